@@ -1,0 +1,105 @@
+//! Expressions, stored in postfix order.
+
+use std::fmt;
+
+use crate::{Fraction, Notation, Op};
+
+/// One word of a postfix expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Token {
+    /// Pushes a tile.
+    Tile(u64),
+    /// Replaces the top two values with their result.
+    Op(Op),
+}
+
+/// A well-formed arithmetic expression. It need not be legal in any game.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Expr(pub(crate) Vec<Token>);
+
+/// One line on the board.
+pub(crate) struct Step {
+    pub(crate) left: Fraction,
+    pub(crate) op: Op,
+    pub(crate) right: Fraction,
+    pub(crate) result: Fraction,
+}
+
+impl Expr {
+    /// A tile alone.
+    pub fn tile(value: u64) -> Self {
+        Self(vec![Token::Tile(value)])
+    }
+
+    /// `left op right`.
+    pub fn join(left: &Expr, op: Op, right: &Expr) -> Self {
+        Self([left.postfix(), right.postfix(), &[Token::Op(op)]].concat())
+    }
+
+    /// The expression that `tokens` spell, if they leave exactly one value.
+    pub fn from_postfix(tokens: impl Into<Vec<Token>>) -> Option<Self> {
+        let tokens = tokens.into();
+        let depth = tokens.iter().try_fold(0usize, |depth, token| match token {
+            Token::Tile(_) => Some(depth + 1),
+            Token::Op(_) => (depth >= 2).then(|| depth - 1),
+        });
+        (depth == Some(1)).then_some(Self(tokens))
+    }
+
+    /// The tokens in postfix order.
+    pub fn postfix(&self) -> &[Token] {
+        &self.0
+    }
+
+    /// How many tiles it uses.
+    pub fn tile_count(&self) -> usize {
+        self.0.len().div_ceil(2)
+    }
+
+    /// The largest result of any step: 0 for a tile alone.
+    ///
+    /// Steps count up to the first that is negative, undefined or too large.
+    pub fn largest_step(&self) -> Fraction {
+        self.steps().map(|step| step.result).max().unwrap_or(0.into())
+    }
+
+    /// Prints the expression in a notation. Plain `Display` uses [`Notation::Expr`].
+    pub fn display(&self, notation: Notation) -> impl fmt::Display {
+        fmt::from_fn(move |f| notation.write(self, f))
+    }
+
+    /// The steps in the order they are worked, for as long as they are possible.
+    pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
+        let mut stack: Vec<Fraction> = Vec::new();
+        let mut tokens = self.0.iter();
+        std::iter::from_fn(move || {
+            loop {
+                match *tokens.next()? {
+                    Token::Tile(tile) => stack.push(tile.into()),
+                    Token::Op(op) => {
+                        let (right, left) = (stack.pop()?, stack.pop()?);
+                        let result = left.apply(op, right)?;
+                        stack.push(result);
+                        return Some(Step { left, op, right, result });
+                    }
+                }
+            }
+        })
+    }
+}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Notation::Expr.write(self, f)
+    }
+}
+
+/// Cuts postfix tokens in two, just before the last complete operand.
+pub(crate) fn split_last_operand(tokens: &[Token]) -> (&[Token], &[Token]) {
+    let mut missing = 1;
+    let start = tokens.iter().rposition(|token| {
+        missing += if matches!(token, Token::Op(_)) { 1 } else { -1 };
+        missing == 0
+    });
+    tokens.split_at(start.unwrap_or(0))
+}

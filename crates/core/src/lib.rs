@@ -1,0 +1,43 @@
+//! The vocabulary of the Countdown numbers game, shared by every algorithm.
+//!
+//! Data goes one way: text becomes a [`Puzzle`], a [`Solver`] pushes each [`Solution`] into a
+//! [`Sink`] while its [`Budget`] lasts, and a [`Notation`] turns solutions back into text.
+//! The pieces that algorithms are built from are in [`search`].
+//!
+//! ```
+//! use countdown_core::{Expr, Notation, Op};
+//!
+//! let sum = Expr::join(&Expr::tile(100), Op::Add, &Expr::tile(6));
+//! let product = Expr::join(&sum, Op::Mul, &Expr::tile(3));
+//! assert_eq!(product.to_string(), "(100 + 6) * 3");
+//! assert_eq!(product.display(Notation::Rpn).to_string(), "100 6 + 3 *");
+//! ```
+
+mod budget;
+mod expr;
+mod fraction;
+mod goal;
+mod normal;
+mod notation;
+mod numerals;
+mod op;
+mod puzzle;
+mod rules;
+pub mod search;
+pub mod sinks;
+mod solution;
+mod solver;
+mod tiles;
+
+pub use budget::{Budget, Halt};
+pub use expr::{Expr, Token};
+pub use fraction::Fraction;
+pub use goal::Goal;
+pub use notation::Notation;
+pub use numerals::{InputError, parse_number, parse_numbers};
+pub use op::Op;
+pub use puzzle::Puzzle;
+pub use rules::Rules;
+pub use solution::Solution;
+pub use solver::{Coverage, Sink, Solver};
+pub use tiles::Tiles;

@@ -1,0 +1,124 @@
+//! Flattening an expression into chains, and writing each back in order.
+
+use std::ops::Range;
+
+use super::number::{Link, Number};
+use super::{padding, regroup};
+use crate::search::Pacer;
+use crate::{Halt, Op, Token};
+
+#[derive(Debug)]
+pub(super) struct Speller<N> {
+    /// For each input token: the value and the first token of the operand that ends there.
+    operands: Vec<(N, usize)>,
+    /// The terms of the chains being gathered, innermost last.
+    open: Vec<Link<N>>,
+    /// The terms of all finished chains.
+    closed: Vec<Link<N>>,
+    /// Each finished chain: its kind, its value and its place in `closed`.
+    chains: Vec<(Op, N, Range<usize>)>,
+    output: Vec<Token>,
+}
+
+impl<N> Default for Speller<N> {
+    fn default() -> Self {
+        Self { operands: vec![], open: vec![], closed: vec![], chains: vec![], output: vec![] }
+    }
+}
+
+impl<N: Number> Speller<N> {
+    /// The normal form of `input`, or `None` if it is not one legal expression.
+    pub(super) fn spell(&mut self, input: &[Token]) -> Option<&[Token]> {
+        self.evaluate(input)?;
+        self.closed.clear();
+        self.chains.clear();
+        self.output.clear();
+        self.write_term(input, input.len() - 1);
+        Some(&self.output)
+    }
+
+    /// Whether the expression last spelled has a padded chain or a step of 0.
+    pub(super) fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
+        for (chain, value, links) in &self.chains {
+            if padding::is_padded(*chain, *value, &self.closed[links.clone()], pacer)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn evaluate(&mut self, input: &[Token]) -> Option<()> {
+        self.operands.clear();
+        for (at, token) in input.iter().enumerate() {
+            let operand = match *token {
+                Token::Tile(tile) => (tile.into(), at),
+                Token::Op(op) => {
+                    let &(right, right_start) = self.operands.last()?;
+                    let (left, start) = self.operands[right_start.checked_sub(1)?];
+                    (left.step(op, right)?, start)
+                }
+            };
+            self.operands.push(operand);
+        }
+        (self.operands.last()?.1 == 0).then_some(())
+    }
+
+    /// Appends the normal form of the operand that ends at `root`.
+    fn write_term(&mut self, input: &[Token], root: usize) {
+        let Token::Op(op) = input[root] else {
+            return self.output.push(input[root]);
+        };
+        let (chain, (value, start)) = (op.chain(), self.operands[root]);
+        let (first_link, first_token) = (self.open.len(), self.output.len());
+        self.gather(input, root, chain, false);
+        let scratch = first_token..self.output.len();
+        if write_chain(chain, &mut self.open[first_link..], &mut self.output).is_none() {
+            self.output.truncate(scratch.end);
+            self.output.extend_from_slice(&input[start..=root]);
+        }
+        self.output.drain(scratch);
+        let first_closed = self.closed.len();
+        self.closed.extend(self.open.drain(first_link..));
+        self.chains.push((chain, value, first_closed..self.closed.len()));
+    }
+
+    /// Writes each term of the chain at `root`, and notes it in `open`.
+    fn gather(&mut self, input: &[Token], root: usize, chain: Op, inverted: bool) {
+        match input[root] {
+            Token::Op(op) if op.chain() == chain => {
+                let right_start = self.operands[root - 1].1;
+                self.gather(input, right_start - 1, chain, inverted);
+                self.gather(input, root - 1, chain, inverted != op.is_inverse());
+            }
+            _ => {
+                let (value, start) = (self.operands[root].0, self.output.len());
+                self.write_term(input, root);
+                let inverted = inverted && value != N::identity(chain);
+                self.open.push(Link { value, inverted, tokens: start..self.output.len() });
+            }
+        }
+    }
+}
+
+/// Appends a chain in normal form. Fails if it overflows and is too long to regroup.
+fn write_chain<N: Number>(chain: Op, links: &mut [Link<N>], out: &mut Vec<Token>) -> Option<()> {
+    links.sort_unstable_by(|a, b| {
+        let by_tokens = || out[b.tokens.clone()].cmp(&out[a.tokens.clone()]);
+        a.inverted.cmp(&b.inverted).then(b.value.cmp(&a.value)).then_with(by_tokens)
+    });
+    let (first, rest) = links.split_first()?;
+    if rest.iter().try_fold(first.value, |sum, link| sum.step(link.op(chain), link.value)).is_some()
+    {
+        out.extend_from_within(first.tokens.clone());
+        for link in rest {
+            out.extend_from_within(link.tokens.clone());
+            out.push(Token::Op(link.op(chain)));
+        }
+    } else {
+        let (mut left, op, mut right) = regroup::last_step(chain, links)?;
+        write_chain(chain, &mut left, out)?;
+        write_chain(chain, &mut right, out)?;
+        out.push(Token::Op(op));
+    }
+    Some(())
+}

@@ -1,0 +1,140 @@
+//! Numbers as people type them.
+
+/// Why some input is not a puzzle. Each message names the value and what is allowed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InputError {
+    /// Not a whole number from 1 to `u64::MAX`.
+    #[error("'{0}' is not a whole number from 1 to {max}", max = u64::MAX)]
+    NotANumber(String),
+    /// One number with thousands separators, or a list?
+    #[error(
+        "'{0}' is ambiguous: write one number without separators, or a list with spaces or in [ ]"
+    )]
+    Ambiguous(String),
+    /// Too few or too many tiles.
+    #[error("{0} numbers were given to play with, but 1 to 64 are allowed")]
+    TileCount(usize),
+    /// A range that is unreadable, empty or includes 0.
+    #[error("'{0}' is not a range A..B of whole numbers with 1 <= A <= B <= {max}", max = u64::MAX)]
+    NotARange(String),
+    /// A square bracket without its partner.
+    #[error("the square brackets in '{0}' do not pair up; a list looks like [25, 50, 75]")]
+    Brackets(String),
+}
+
+/// Reads one whole number from 1 to `u64::MAX`. `952.0` is 952; nothing is rounded.
+///
+/// `1,250` and `1.000` are refused, since they mean different numbers in different countries.
+pub fn parse_number(text: &str) -> Result<u64, InputError> {
+    if let Ok(number @ 1..) = text.parse() {
+        return Ok(number);
+    }
+    let text = text.trim();
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    let is_whole = decimals.bytes().all(|digit| digit == b'0');
+    if is_grouped(text, ',') || (is_whole && is_grouped(text, '.')) {
+        return Err(InputError::Ambiguous(excerpt(text)));
+    }
+    match whole.parse() {
+        Ok(number @ 1..) if is_whole => Ok(number),
+        _ => Err(InputError::NotANumber(excerpt(text))),
+    }
+}
+
+/// Reads numbers separated by spaces, commas or semicolons, and perhaps wrapped in `[ ]`.
+///
+/// ```
+/// use countdown_core::parse_numbers;
+///
+/// assert_eq!(parse_numbers("952 [25,100, 3]"), Ok(vec![952, 25, 100, 3]));
+/// assert!(parse_numbers("952 25,100").is_err(), "this could be 25100");
+/// ```
+pub fn parse_numbers(text: &str) -> Result<Vec<u64>, InputError> {
+    let mut numbers = Vec::with_capacity(8);
+    let mut rest = text;
+    while let Some((before, opened)) = rest.split_once('[') {
+        let (inside, after) =
+            opened.split_once(']').ok_or_else(|| InputError::Brackets(excerpt(text)))?;
+        read_words(before, false, &mut numbers)?;
+        read_words(inside, true, &mut numbers)?;
+        rest = after;
+    }
+    read_words(rest, false, &mut numbers)?;
+    Ok(numbers)
+}
+
+fn read_words(text: &str, bracketed: bool, numbers: &mut Vec<u64>) -> Result<(), InputError> {
+    for word in text.split(|c: char| c.is_whitespace() || c == ';') {
+        if let Ok(number @ 1..) = word.parse() {
+            numbers.push(number);
+            continue;
+        }
+        if word.contains(['[', ']']) {
+            return Err(InputError::Brackets(excerpt(word)));
+        }
+        let before_decimals = word.split('.').next().unwrap_or(word);
+        if !bracketed && is_grouped(before_decimals.trim_matches(','), ',') {
+            return Err(InputError::Ambiguous(excerpt(word)));
+        }
+        for part in word.split(',').filter(|part| !part.is_empty()) {
+            numbers.push(parse_number(part)?);
+        }
+    }
+    Ok(())
+}
+
+/// Whether `word` could be one number with thousands separators.
+fn is_grouped(word: &str, separator: char) -> bool {
+    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    word.split_once(separator).is_some_and(|(head, tail)| {
+        (1..=3).contains(&head.len())
+            && digits(head)
+            && !head.starts_with('0')
+            && tail.split(separator).all(|group| group.len() == 3 && digits(group))
+    })
+}
+
+/// As much of `text` as is useful in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_read_in_every_spelling() {
+        for text in ["25 50 7", "25,50,7", "25, 50, 7", "[25,50,7]", "[ 25.0; 50 ] 7,"] {
+            assert_eq!(parse_numbers(text), Ok(vec![25, 50, 7]), "{text}");
+        }
+    }
+
+    #[test]
+    fn thousands_separators_are_ambiguous_outside_brackets() {
+        for text in ["1,250", "1,250,", "1,250.0", "12,345,678", "1.000"] {
+            assert_eq!(parse_numbers(text), Err(InputError::Ambiguous(text.into())));
+        }
+        assert_eq!(parse_numbers("[1,250]"), Ok(vec![1, 250]));
+        assert_eq!(parse_numbers("1000,250"), Ok(vec![1000, 250]));
+    }
+
+    #[test]
+    fn nothing_is_rounded_or_wrapped() {
+        assert_eq!(parse_number("18446744073709551615.0"), Ok(u64::MAX));
+        for text in ["18446744073709551616", "2.5", "2.0000000000000000001", "0", "-1", "five"] {
+            assert_eq!(parse_number(text), Err(InputError::NotANumber(text.into())));
+        }
+    }
+
+    #[test]
+    fn brackets_must_pair_up() {
+        for text in ["[1 2", "1 2]", "[[1] 2]"] {
+            assert!(matches!(parse_numbers(text), Err(InputError::Brackets(_))), "{text}");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Accounting for memory before it is allocated.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use crate::{Budget, Halt};
+
+/// Leases draw on the meter in blocks, so that threads seldom touch the shared count.
+const BLOCK: usize = 16 << 10;
+
+/// The allowance that all leases of a budget share, in blocks.
+#[derive(Debug)]
+pub(crate) struct Meter {
+    limit: usize,
+    used: AtomicUsize,
+}
+
+impl Meter {
+    pub(crate) fn new(bytes: usize) -> Self {
+        Self { limit: bytes / BLOCK, used: 0.into() }
+    }
+}
+
+/// A share of a budget's memory, given back when dropped. Keep it beside the data it pays for.
+#[derive(Debug)]
+pub struct Lease {
+    meter: Arc<Meter>,
+    bytes: AtomicUsize,
+}
+
+impl Lease {
+    pub(crate) fn new(meter: Arc<Meter>) -> Self {
+        Self { meter, bytes: 0.into() }
+    }
+
+    /// Whether this lease draws on the allowance of `budget`.
+    pub fn belongs_to(&self, budget: &Budget) -> bool {
+        Arc::ptr_eq(&self.meter, &budget.meter)
+    }
+
+    /// Pays for `bytes` more, or fails and pays nothing.
+    pub fn grow(&self, bytes: usize) -> Result<(), Halt> {
+        if bytes / BLOCK > self.meter.limit {
+            return Err(Halt::Memory);
+        }
+        let blocks = blocks_between(self.bytes.fetch_add(bytes, Relaxed), bytes);
+        if blocks > 0 && self.meter.used.fetch_add(blocks, Relaxed) + blocks > self.meter.limit {
+            self.shrink(bytes);
+            return Err(Halt::Memory);
+        }
+        Ok(())
+    }
+
+    /// Gives back `bytes` that [`Lease::grow`] paid for.
+    pub fn shrink(&self, bytes: usize) {
+        let blocks = blocks_between(self.bytes.fetch_sub(bytes, Relaxed) - bytes, bytes);
+        if blocks > 0 {
+            self.meter.used.fetch_sub(blocks, Relaxed);
+        }
+    }
+
+    /// Makes room in `items` for `more`, paying for any new capacity.
+    #[inline]
+    pub fn reserve<T>(&self, items: &mut Vec<T>, more: usize) -> Result<(), Halt> {
+        if items.capacity() - items.len() >= more { Ok(()) } else { self.enlarge(items, more) }
+    }
+
+    #[cold]
+    fn enlarge<T>(&self, items: &mut Vec<T>, more: usize) -> Result<(), Halt> {
+        let before = items.capacity();
+        let after = items.len().saturating_add(more).max(before + before / 2);
+        // The old and the new allocation both exist while the items move.
+        self.grow(after.saturating_mul(size_of::<T>()))?;
+        let moved = items.try_reserve_exact(after - items.len());
+        self.shrink(if moved.is_ok() { before } else { after } * size_of::<T>());
+        moved.map_err(|_| Halt::Memory)
+    }
+}
+
+fn blocks_between(start: usize, bytes: usize) -> usize {
+    (start + bytes).div_ceil(BLOCK) - start.div_ceil(BLOCK)
+}
+
+impl Drop for Lease {
+    fn drop(&mut self) {
+        self.shrink(self.bytes.load(Relaxed));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Budget, Halt};
+
+    #[test]
+    fn leases_share_one_allowance_and_return_it() {
+        let budget = Budget::default().with_max_memory(1 << 20);
+        let (first, second) = (budget.lease(), budget.alone().lease());
+        assert_eq!(first.grow(700 << 10), Ok(()));
+        assert_eq!(second.grow(700 << 10), Err(Halt::Memory));
+        drop(first);
+        assert_eq!(second.grow(1 << 20), Ok(()));
+    }
+
+    #[test]
+    fn an_absurd_reservation_fails_without_allocating() {
+        let mut items = Vec::<u64>::new();
+        assert_eq!(Budget::default().lease().reserve(&mut items, usize::MAX), Err(Halt::Memory));
+        assert_eq!(items.capacity(), 0);
+    }
+}

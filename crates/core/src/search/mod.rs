@@ -1,0 +1,24 @@
+//! The pieces that algorithms are built from.
+
+mod bag;
+mod crew;
+mod inverse;
+mod lease;
+mod pacer;
+mod term;
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+pub use crate::normal::NormalForm;
+pub use bag::{Bag, TileSet};
+pub(crate) use crew::Crew;
+pub use inverse::{Move, Window};
+pub use lease::Lease;
+pub(crate) use lease::Meter;
+pub use pacer::Pacer;
+pub use term::{Term, useful_step};
+
+/// Locks a mutex even if its last holder panicked: that panic is already on its way to the caller.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

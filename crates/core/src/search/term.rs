@@ -1,0 +1,87 @@
+//! The pruning rules. Each removes only padded or repeated solutions.
+
+use crate::Op;
+
+/// `left op right` under the television rules, unless the step is illegal or useless.
+///
+/// - `left < right`: `+` and `*` commute, and `-` and `/` would be illegal.
+/// - A result of 0 adds nothing to a sum and wipes out a product.
+/// - A result equal to an operand (`7 * 1`, `10 - 5`, `25 / 5`) was there without the step.
+#[inline]
+pub fn useful_step(left: u64, op: Op, right: u64) -> Option<u64> {
+    if left < right {
+        return None;
+    }
+    op.apply(left, right).filter(|&result| result != 0 && result != left && result != right)
+}
+
+/// What the pruning rules need to know of an expression.
+///
+/// [`Term::join`] is a quick filter: it keeps every expression in normal form and few others.
+/// [`NormalForm::is_distinct`](super::NormalForm::is_distinct) has the last word.
+#[derive(Clone, Copy, Debug)]
+pub struct Term {
+    value: u64,
+    /// The outermost operation.
+    op: Option<Op>,
+    /// Its right operand.
+    last: u64,
+    /// All terms of the outermost chain added, or multiplied, up to `u64::MAX`.
+    gross: u64,
+}
+
+impl Term {
+    /// A tile alone.
+    #[inline]
+    pub fn tile(value: u64) -> Self {
+        Self { value, op: None, last: value, gross: value }
+    }
+
+    /// The value of the expression.
+    #[inline]
+    pub fn value(&self) -> u64 {
+        self.value
+    }
+
+    /// `self op right`, unless it is no [`useful_step`] or the chain has a better spelling.
+    #[inline]
+    pub fn join(&self, op: Op, right: &Term) -> Option<Term> {
+        let (ours, theirs) = (self.gross_in(op), right.gross_in(op));
+        let gross = if op.is_additive() {
+            ours.saturating_add(theirs)
+        } else {
+            ours.saturating_mul(theirs)
+        };
+        // Where the usual order may overflow, the normal form may be any other.
+        if !self.is_followed_in_order_by(op, right) && gross < u64::MAX {
+            return None;
+        }
+        let value = useful_step(self.value, op, right.value)?;
+        Some(Term { value, op: Some(op), last: right.value, gross })
+    }
+
+    #[inline]
+    fn is_followed_in_order_by(&self, op: Op, right: &Term) -> bool {
+        // `a - (b - c)` is `a + c - b`: chains grow on the left only.
+        if right.continues(op) {
+            return false;
+        }
+        match self.op {
+            // `a + 2 + 3` is `a + 3 + 2`: large terms first.
+            Some(previous) if previous == op => right.value <= self.last,
+            // `a - b + c` is `a + c - b`: subtracted terms last.
+            Some(previous) if previous == op.opposite() => op.is_inverse(),
+            _ => true,
+        }
+    }
+
+    #[inline]
+    fn continues(&self, op: Op) -> bool {
+        self.op.is_some_and(|own| own.is_additive() == op.is_additive())
+    }
+
+    #[inline]
+    fn gross_in(&self, op: Op) -> u64 {
+        if self.continues(op) { self.gross } else { self.value }
+    }
+}

@@ -1,0 +1,48 @@
+//! An expression together with its value.
+
+use std::fmt;
+
+use crate::{Expr, Notation};
+
+/// What a solver finds. Prints as `EXPRESSION = VALUE`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Solution {
+    expr: Expr,
+    value: u64,
+}
+
+impl Solution {
+    /// Pairs an expression with the value that its solver worked out.
+    pub fn new(expr: Expr, value: u64) -> Self {
+        Self { expr, value }
+    }
+
+    /// The expression.
+    pub fn expr(&self) -> &Expr {
+        &self.expr
+    }
+
+    /// The value reached.
+    pub fn value(&self) -> u64 {
+        self.value
+    }
+
+    /// How far the value is from `target`.
+    pub fn distance(&self, target: u64) -> u64 {
+        self.value.abs_diff(target)
+    }
+
+    /// Prints the expression in a notation, ending in `= VALUE`.
+    pub fn display(&self, notation: Notation) -> impl fmt::Display {
+        fmt::from_fn(move |f| match notation {
+            Notation::Steps => write!(f, "{}", self.expr.display(notation)),
+            _ => write!(f, "{} = {}", self.expr.display(notation), self.value),
+        })
+    }
+}
+
+impl fmt::Display for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Notation::Expr).fmt(f)
+    }
+}
