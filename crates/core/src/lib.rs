@@ -13,6 +13,7 @@
 //! assert_eq!(product.display(Notation::Rpn).to_string(), "100 6 + 3 *");
 //! ```
 
+mod answer;
 mod budget;
 mod expr;
 mod fraction;
@@ -21,6 +22,7 @@ mod normal;
 mod notation;
 mod numerals;
 mod op;
+mod pool;
 mod puzzle;
 mod rules;
 pub mod search;
@@ -29,6 +31,7 @@ mod solution;
 mod solver;
 mod tiles;
 
+pub use answer::{Illegal, Miss, Verdict, check};
 pub use budget::{Budget, Halt};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
@@ -36,6 +39,7 @@ pub use goal::Goal;
 pub use notation::Notation;
 pub use numerals::{InputError, parse_number, parse_numbers};
 pub use op::Op;
+pub use pool::Pool;
 pub use puzzle::Puzzle;
 pub use rules::Rules;
 pub use solution::Solution;

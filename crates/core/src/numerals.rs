@@ -21,6 +21,9 @@ pub enum InputError {
     /// A square bracket without its partner.
     #[error("the square brackets in '{0}' do not pair up; a list looks like [25, 50, 75]")]
     Brackets(String),
+    /// A pool that is empty or too large.
+    #[error("the pool '{0}' must have 1 to {max} tiles", max = crate::Pool::MAX)]
+    PoolSize(String),
 }
 
 /// Reads one whole number from 1 to `u64::MAX`. `952.0` is 952; nothing is rounded.

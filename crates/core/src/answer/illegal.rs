@@ -1,0 +1,64 @@
+//! The reasons for refusing an answer, in words that a child could act on.
+
+use super::parser::{MOST_BYTES, MOST_DEPTH};
+
+/// Why an answer does not count.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Illegal {
+    /// No expression at all.
+    #[error("the answer is empty")]
+    Empty,
+    /// Over 64 KiB.
+    #[error("the answer is longer than {} KiB", MOST_BYTES >> 10)]
+    TooLong,
+    /// Over 256 brackets deep.
+    #[error("the answer is more than {MOST_DEPTH} brackets deep")]
+    TooDeep,
+    /// Not an expression. The text says what is wrong, and where.
+    #[error("{0}")]
+    Unreadable(String),
+    /// A number that the puzzle does not have.
+    #[error("{0} is not one of the tiles")]
+    NotATile(String),
+    /// A tile used more often than the puzzle has it.
+    #[error("{tile} is used {}, but there {}", times(*used), only(*given))]
+    Overused {
+        /// The tile.
+        tile: u64,
+        /// How often the answer has it.
+        used: usize,
+        /// How often the puzzle has it.
+        given: usize,
+    },
+    /// The tiles left over when all must be used.
+    #[error("every tile must be used, but {} left over", subject(.0))]
+    Unused(Vec<u64>),
+    /// A step below 0.
+    #[error("{0} is negative")]
+    Negative(String),
+    /// A step with a remainder.
+    #[error("{0} is not a whole number")]
+    Fraction(String),
+    /// A step that divides by 0.
+    #[error("{0} divides by zero")]
+    DivisionByZero(String),
+}
+
+fn times(count: usize) -> String {
+    if count == 2 { "twice".into() } else { format!("{count} times") }
+}
+
+fn only(count: usize) -> String {
+    if count == 1 { "is only one".into() } else { format!("are only {count}") }
+}
+
+/// `5 is`, or `5, 3 and 1 are`.
+fn subject(tiles: &[u64]) -> String {
+    match &tiles.iter().map(u64::to_string).collect::<Vec<_>>()[..] {
+        [others @ .., last] if !others.is_empty() => {
+            format!("{} and {last} are", others.join(", "))
+        }
+        one => format!("{} is", one.concat()),
+    }
+}

@@ -1,0 +1,171 @@
+//! Infix text to postfix words. Waiting signs are kept in a list, so nothing recurses.
+
+use std::str::FromStr;
+
+use super::Illegal;
+use crate::numerals::excerpt;
+use crate::{Expr, Op, Tiles, Token};
+
+pub(super) const MOST_BYTES: usize = 64 << 10;
+pub(super) const MOST_DEPTH: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Word {
+    Number(u64),
+    Op(Op),
+    Negate,
+}
+
+#[derive(Default)]
+struct Parser {
+    output: Vec<Word>,
+    /// Signs that wait for their right operand.
+    waiting: Vec<Word>,
+    /// For each open bracket: its partner, and how many signs were waiting outside it.
+    brackets: Vec<(char, usize)>,
+    /// Whether a whole operand has just been read, so that a sign must follow.
+    after_operand: bool,
+}
+
+/// The words of a well-formed expression, in postfix order.
+pub(super) fn parse(answer: &str, allow_negation: bool) -> Result<Vec<Word>, Illegal> {
+    if answer.len() > MOST_BYTES {
+        return Err(Illegal::TooLong);
+    }
+    let mut parser = Parser::default();
+    let (mut rest, mut previous) = (without_claim(answer)?.trim_start(), "");
+    while let Some(first) = rest.chars().next() {
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let (lexeme, after) = rest.split_at(digits.max(first.len_utf8()));
+        parser.read(first, lexeme, previous, allow_negation)?;
+        (rest, previous) = (after.trim_start(), lexeme);
+    }
+    if previous.is_empty() {
+        return Err(Illegal::Empty);
+    }
+    if !parser.after_operand {
+        return unreadable(format!("a number is missing after the last '{previous}'"));
+    }
+    if let Some((partner, _)) = parser.brackets.last() {
+        return unreadable(format!("a closing '{partner}' is missing"));
+    }
+    parser.release(|_| true);
+    Ok(parser.output)
+}
+
+/// Cuts off a trailing `= 952`. What it claims does not matter: the value is worked out.
+fn without_claim(answer: &str) -> Result<&str, Illegal> {
+    let Some((expression, claim)) = answer.split_once('=') else { return Ok(answer) };
+    let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    if claim.trim().trim_start_matches(['-', '−']).splitn(2, ['.', '/']).all(digits) {
+        Ok(expression)
+    } else {
+        unreadable("only the result may follow '='".into())
+    }
+}
+
+fn unreadable<T>(problem: String) -> Result<T, Illegal> {
+    Err(Illegal::Unreadable(problem))
+}
+
+fn operation(sign: char) -> Option<Op> {
+    match sign {
+        '+' => Some(Op::Add),
+        '-' | '−' => Some(Op::Sub),
+        '*' | '×' | 'x' | 'X' => Some(Op::Mul),
+        '/' | '÷' => Some(Op::Div),
+        _ => None,
+    }
+}
+
+impl Parser {
+    fn read(
+        &mut self,
+        first: char,
+        lexeme: &str,
+        previous: &str,
+        allow_negation: bool,
+    ) -> Result<(), Illegal> {
+        match (first, operation(first), self.after_operand) {
+            ('0'..='9' | '(' | '[', _, true) => {
+                let (before, after) = (excerpt(previous), excerpt(lexeme));
+                return unreadable(format!("a sign is missing between '{before}' and '{after}'"));
+            }
+            ('0'..='9', ..) => {
+                let number = lexeme.parse().map_err(|_| Illegal::NotATile(excerpt(lexeme)))?;
+                self.output.push(Word::Number(number));
+                self.after_operand = true;
+            }
+            ('(' | '[', ..) if self.brackets.len() == MOST_DEPTH => return Err(Illegal::TooDeep),
+            ('(', ..) => self.brackets.push((')', self.waiting.len())),
+            ('[', ..) => self.brackets.push((']', self.waiting.len())),
+            (')' | ']', _, true) => {
+                self.release(|_| true);
+                if self.brackets.pop().is_none_or(|(partner, _)| partner != first) {
+                    return unreadable(format!("'{first}' has no opening bracket to match it"));
+                }
+            }
+            (_, Some(op), true) => {
+                let is_sum = |word| matches!(word, Word::Op(Op::Add | Op::Sub));
+                self.release(|earlier| op.is_additive() || !is_sum(earlier));
+                self.waiting.push(Word::Op(op));
+                self.after_operand = false;
+            }
+            (_, Some(Op::Sub), false) if !allow_negation => {
+                return unreadable(
+                    "negative numbers are not allowed: '-' needs a number before it".into(),
+                );
+            }
+            (_, Some(Op::Sub), false) if !self.was_just_negated() => {
+                self.waiting.push(Word::Negate)
+            }
+            (')' | ']', ..) | (_, Some(_), _) if previous.is_empty() => {
+                return unreadable(format!("a number is missing before '{first}'"));
+            }
+            (')' | ']', ..) | (_, Some(_), _) => {
+                return unreadable(format!(
+                    "a number is missing between '{previous}' and '{first}'"
+                ));
+            }
+            _ => {
+                return unreadable(format!("{first:?} is not a digit, a bracket or one of + - * /"));
+            }
+        }
+        Ok(())
+    }
+
+    /// Where the signs inside the innermost bracket start.
+    fn floor(&self) -> usize {
+        self.brackets.last().map_or(0, |&(_, outside)| outside)
+    }
+
+    fn was_just_negated(&self) -> bool {
+        self.waiting[self.floor()..].last() == Some(&Word::Negate)
+    }
+
+    /// Moves waiting signs inside the innermost bracket to the output, for as long as they are due.
+    fn release(&mut self, is_due: impl Fn(Word) -> bool) {
+        while self.waiting.len() > self.floor()
+            && let Some(word) = self.waiting.pop_if(|word| is_due(*word))
+        {
+            self.output.push(word);
+        }
+    }
+}
+
+impl FromStr for Expr {
+    type Err = Illegal;
+
+    /// Reads an infix expression of at most 64 numbers, as [`check`](crate::check) does.
+    fn from_str(text: &str) -> Result<Self, Illegal> {
+        let tokens = parse(text, false)?.into_iter().filter_map(|word| match word {
+            Word::Number(tile) => Some(Token::Tile(tile)),
+            Word::Op(op) => Some(Token::Op(op)),
+            Word::Negate => None,
+        });
+        match Expr(tokens.collect()) {
+            expr if expr.tile_count() <= Tiles::MAX => Ok(expr),
+            _ => unreadable(format!("an expression has at most {} numbers", Tiles::MAX)),
+        }
+    }
+}
