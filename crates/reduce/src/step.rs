@@ -1,0 +1,49 @@
+//! One reduction of a configuration, whose numbers are sorted from large to small.
+
+use countdown_core::search::useful_step;
+use countdown_core::{Halt, Op};
+
+/// The places of the two numbers taken, and what is done with them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    pub(crate) left: u8,
+    pub(crate) op: Op,
+    pub(crate) right: u8,
+}
+
+/// Visits each step that the pruning rules allow, with its result. Equal pairs come once.
+#[inline(always)]
+pub(crate) fn for_each_step(
+    numbers: &[u64],
+    mut visit: impl FnMut(Step, u64) -> Result<(), Halt>,
+) -> Result<(), Halt> {
+    let is_new = |at: usize, first: usize| at == first || numbers[at] != numbers[at - 1];
+    for left in (0..numbers.len()).filter(|&left| is_new(left, 0)) {
+        for right in (left + 1..numbers.len()).filter(|&right| is_new(right, left + 1)) {
+            for op in Op::ALL {
+                if let Some(result) = useful_step(numbers[left], op, numbers[right]) {
+                    visit(Step { left: left as u8, op, right: right as u8 }, result)?;
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+impl Step {
+    /// Replaces the two operands in `items` with `result`, keeping them sorted by `value`.
+    #[inline]
+    pub(crate) fn replace<T>(self, items: &mut Vec<T>, result: T, value: impl Fn(&T) -> u64) {
+        items.remove(self.right.into());
+        let mut at = usize::from(self.left);
+        items[at] = result;
+        while at > 0 && value(&items[at - 1]) < value(&items[at]) {
+            items.swap(at - 1, at);
+            at -= 1;
+        }
+        while at + 1 < items.len() && value(&items[at + 1]) > value(&items[at]) {
+            items.swap(at, at + 1);
+            at += 1;
+        }
+    }
+}
