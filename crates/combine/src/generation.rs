@@ -1,6 +1,6 @@
 //! Making one generation from those before it.
 
-use countdown_core::search::{Bag, Lease, Pacer, TileSet};
+use countdown_core::search::{Bag, Lease, Pacer, TileSet, sort};
 use countdown_core::{Budget, Halt, Op};
 
 use crate::arena::{Arena, Node};
@@ -44,6 +44,6 @@ fn group(
             }
         }
     }
-    nodes.sort_unstable();
+    sort(&mut nodes, Node::cmp, pacer)?;
     Ok(nodes)
 }

@@ -128,7 +128,9 @@ impl Parser {
                 ));
             }
             _ => {
-                return unreadable(format!("{first:?} is not a digit, a bracket or one of + - * /"));
+                return unreadable(format!(
+                    "{first:?} is not a digit, a bracket or one of + - * /"
+                ));
             }
         }
         Ok(())

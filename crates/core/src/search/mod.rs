@@ -5,6 +5,7 @@ mod crew;
 mod inverse;
 mod lease;
 mod pacer;
+mod sort;
 mod term;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -16,6 +17,7 @@ pub use inverse::{Move, Window};
 pub use lease::Lease;
 pub(crate) use lease::Meter;
 pub use pacer::Pacer;
+pub use sort::sort;
 pub use term::{Term, useful_step};
 
 /// Locks a mutex even if its last holder panicked: that panic is already on its way to the caller.

@@ -1,0 +1,169 @@
+//! Checking a request, and sharing its selections out among threads.
+
+use std::ops::Range;
+use std::sync::Mutex;
+
+use countdown_core::search::{Pacer, Window, lock};
+use countdown_core::{Budget, Goal, Halt, Pool, Tiles};
+
+use crate::last_step::LastStep;
+use crate::multisets::{self, Id, Kind, Multisets, Unpacked, runs};
+use crate::summary::{Group, NEAR, Row, Summary};
+use crate::table::Tables;
+
+const MOST_TARGETS: u64 = 1_000_000;
+const MOST_SELECTIONS: u64 = 1_000_000_000;
+
+/// Selections in one task, and tasks between one delivery of rows and the next.
+const BATCH: usize = 32;
+const WAVE: usize = 256;
+
+/// Why a census is refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CensusError {
+    /// No tiles, or more than a puzzle or the pool has.
+    #[error("{tiles} tiles cannot be drawn: 1 to {most} are allowed with this pool")]
+    TileCount {
+        /// How many were asked for.
+        tiles: usize,
+        /// The most that are allowed.
+        most: usize,
+    },
+    /// Too wide a range.
+    #[error("the range {0} is too wide: a census takes at most {MOST_TARGETS} targets")]
+    TooManyTargets(Goal),
+    /// Too large a pool for so many tiles.
+    #[error(
+        "{0} tiles from this pool make too many selections: at most {MOST_SELECTIONS} are allowed"
+    )]
+    TooManySelections(usize),
+}
+
+/// Every different selection of some tiles from a pool, against every target in a range.
+#[derive(Clone, Debug)]
+pub struct Census {
+    kinds: Vec<Kind>,
+    tiles: usize,
+    most_large: usize,
+    range: Goal,
+    selections: u64,
+}
+
+impl Census {
+    /// Refuses more than a million targets or a billion selections.
+    pub fn new(pool: &Pool, tiles: usize, range: Goal) -> Result<Self, CensusError> {
+        let most = pool.len().min(Tiles::MAX);
+        if !(1..=most).contains(&tiles) {
+            return Err(CensusError::TileCount { tiles, most });
+        }
+        if range.count() > MOST_TARGETS {
+            return Err(CensusError::TooManyTargets(range));
+        }
+        let kind = |equal: &[u64]| Kind { tile: equal[0], copies: equal.len() };
+        let kinds: Vec<_> = pool.chunk_by(u64::eq).map(kind).collect();
+        let selections = multisets::count(&kinds, tiles);
+        if selections > MOST_SELECTIONS {
+            return Err(CensusError::TooManySelections(tiles));
+        }
+        Ok(Self { kinds, tiles, most_large: pool.by_size().1.len().min(tiles), range, selections })
+    }
+
+    /// How many different selections there are.
+    pub fn selections(&self) -> u64 {
+        self.selections
+    }
+
+    /// Takes the census, passing `emit` each selection's row, in the same order on every run.
+    ///
+    /// If the budget runs out or `emit` fails, the summary covers the selections examined so far.
+    pub fn run(&self, budget: &Budget, mut emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
+        let misses = Mutex::new(vec![0; self.range.count() as usize]);
+        let mut summary = Summary {
+            by_large: vec![Group::default(); self.most_large + 1],
+            by_target: lock(&misses).clone(),
+            halt: None,
+        };
+        let outcome = self.examine_all(budget, &misses, |rows| {
+            rows.iter().for_each(|row| summary.add(row));
+            rows.into_iter().try_for_each(&mut emit)
+        });
+        let selections = summary.selections();
+        summary.by_target = lock(&misses).iter().map(|misses| selections - misses).collect();
+        Summary { halt: outcome.err(), ..summary }
+    }
+
+    /// The range, and as far beyond it as distances are counted.
+    fn window(&self) -> Window<u64> {
+        let beyond = |end| Goal::around(end, NEAR as u64);
+        Window { low: beyond(self.range.low()).low(), high: beyond(self.range.high()).high() }
+    }
+
+    fn examine_all(
+        &self,
+        budget: &Budget,
+        misses: &Mutex<Vec<u64>>,
+        mut deliver: impl FnMut(Vec<Row>) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        // Two counts for each target, and each thread's counts and list of missing values.
+        let counts = budget.lease();
+        counts.grow(self.range.count() as usize * (16 + 24 * budget.threads().min(WAVE)))?;
+        let sets = Multisets::new(&self.kinds, self.tiles, budget)?;
+        let largest_tile = sets.tile(self.kinds.len() - 1);
+        let tables = Tables::build(&sets, self.tiles, self.window().high, largest_tile, budget)?;
+        for wave in runs(sets.of_size(self.tiles), WAVE * BATCH) {
+            let done = Mutex::new(Vec::new());
+            let outcome = budget.for_each(runs(wave, BATCH), |batch, pacer| {
+                let mut tally =
+                    Tally { rows: Vec::new(), misses: vec![0; self.range.count() as usize] };
+                let start = batch.start;
+                let outcome = pulp::Arch::new().dispatch(
+                    #[inline(always)]
+                    || self.examine(batch, &sets, &tables, &mut tally, pacer),
+                );
+                lock(misses)
+                    .iter_mut()
+                    .zip(tally.misses)
+                    .for_each(|(all, own)| *all += u64::from(own));
+                lock(&done).push((start, tally.rows));
+                outcome
+            });
+            let mut done = std::mem::take(&mut *lock(&done));
+            done.sort_unstable_by_key(|&(start, _)| start);
+            outcome.and(deliver(done.into_iter().flat_map(|(_, rows)| rows).collect()))?;
+        }
+        Ok(())
+    }
+
+    /// Inlined with all that it calls, so that the shifts use the widest vectors at hand.
+    #[inline(always)]
+    fn examine(
+        &self,
+        batch: Range<Id>,
+        sets: &Multisets<'_>,
+        tables: &Tables,
+        tally: &mut Tally,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let (mut selection, mut last_step) = (Unpacked::default(), LastStep::new(self.window()));
+        for id in batch {
+            pacer.tick(self.range.count() as usize)?;
+            sets.unpack(id, &mut selection);
+            let tiles: Vec<_> = selection.kinds.iter().rev().map(|&kind| sets.tile(kind)).collect();
+            let alone = (tiles.len() == 1).then_some(tiles[0]);
+            let missing = last_step.missing(&selection, alone, &tables.by_id, pacer)?;
+            for &target in missing.iter().filter(|&&value| self.range.contains(value)) {
+                tally.misses[(target - self.range.low()) as usize] += 1;
+            }
+            tally.rows.push(Row::new(tiles, sets.draws(&selection.kinds), self.range, missing));
+        }
+        Ok(())
+    }
+}
+
+/// What one task has found.
+struct Tally {
+    rows: Vec<Row>,
+    /// For each target, how many of the selections miss it.
+    misses: Vec<u32>,
+}

@@ -1,0 +1,28 @@
+//! Every selection against every target, at once.
+//!
+//! Selections share their parts: the values of `100 6 3` serve every selection that holds those
+//! tiles, so each table is built once. A whole selection gets no table, only a bit for each target.
+//! Its last step joins two parts, and adding a value to all of a part is one shift of that part's
+//! bits. Sums and differences reach most targets. Products and quotients are asked only about the
+//! few that are still missing.
+//!
+//! With television's pool, time and memory grow about tenfold with each tile.
+//!
+//! ```
+//! use countdown_census::Census;
+//! use countdown_core::Budget;
+//!
+//! let census = Census::new(&"1..4".parse()?, 2, "1..12".parse()?)?;
+//! let summary = census.run(&Budget::default(), |_row| Ok(()));
+//! assert_eq!((summary.selections(), summary.solvable()), (6, 25));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod census;
+mod last_step;
+mod multisets;
+mod summary;
+mod table;
+
+pub use census::{Census, CensusError};
+pub use summary::{Group, NEAR, Row, Summary};
