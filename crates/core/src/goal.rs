@@ -25,6 +25,9 @@ impl Goal {
     /// Every value.
     pub const ANY: Goal = Goal { low: 1, high: u64::MAX };
 
+    /// The targets that television draws: 100 to 999.
+    pub const TELEVISION: Goal = Goal { low: 100, high: 999 };
+
     /// The values from `low` to `high`, both included.
     pub fn new(low: u64, high: u64) -> Result<Self, InputError> {
         if low == 0 || low > high {

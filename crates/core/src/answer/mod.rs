@@ -12,6 +12,16 @@ use crate::{Op, Puzzle};
 pub use illegal::Illegal;
 use parser::Word;
 
+/// Points as on television: 10 for the target, 7 within 5, 5 within 10, else 0.
+pub fn points(distance: u64) -> u8 {
+    match distance {
+        0 => 10,
+        1..=5 => 7,
+        6..=10 => 5,
+        _ => 0,
+    }
+}
+
 /// What an answer is worth.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -24,10 +34,10 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// Points as on television: 10 for the target, 7 within 5, 5 within 10, else 0.
+    /// The [`points`] that it scores. An illegal answer scores none.
     pub fn points(&self) -> u8 {
         match self {
-            Verdict::Exact => 10,
+            Verdict::Exact => points(0),
             Verdict::Miss(miss) => miss.points,
             Verdict::Illegal(_) => 0,
         }
@@ -76,8 +86,8 @@ pub fn check(puzzle: &Puzzle, answer: &str) -> Verdict {
         Ok(value) if value == whole(puzzle.target()) => Verdict::Exact,
         Ok(value) => {
             let distance = (&value - whole(puzzle.target())).abs();
-            let band = [(5, 7), (10, 5)].into_iter().find(|&(most, _)| distance <= whole(most));
-            Verdict::Miss(Miss { value, points: band.map_or(0, |(_, points)| points) })
+            let rounded_up = distance.ceil().to_integer().try_into().unwrap_or(u64::MAX);
+            Verdict::Miss(Miss { value, points: points(rounded_up) })
         }
     }
 }

@@ -7,6 +7,9 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use super::{Pacer, lock};
 use crate::{Budget, Halt};
 
+/// Small jobs are handed out in runs: few enough to cost nothing, many enough to end together.
+const RUNS_PER_THREAD: usize = 64;
+
 /// A thread pool that is counted and started only when needed: either costs more than solving
 /// a small puzzle.
 #[derive(Debug, Default)]
@@ -93,6 +96,24 @@ impl Budget {
         let mut done = std::mem::take(&mut *lock(&done));
         done.sort_unstable_by_key(|&(index, _)| index);
         Ok(done.into_iter().map(|(_, result)| result).collect())
+    }
+
+    /// The results of many small jobs, in order, with a state from `init` for each thread.
+    pub fn map_with<S, T: Sync, R: Send>(
+        &self,
+        items: &[T],
+        init: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, &T) -> R + Sync,
+    ) -> Vec<R> {
+        let mut results: Vec<Option<R>> = items.iter().map(|_| None).collect();
+        let run = (items.len() / (RUNS_PER_THREAD * self.threads())).max(1);
+        let runs = items.chunks(run).zip(results.chunks_mut(run));
+        // No task fails, so every result is filled in.
+        let _ = self.for_each_with(runs, init, |state, (items, results), _| {
+            items.iter().zip(results).for_each(|(item, result)| *result = Some(work(state, item)));
+            Ok(())
+        });
+        results.into_iter().flatten().collect()
     }
 }
 

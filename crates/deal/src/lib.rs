@@ -1,0 +1,27 @@
+//! Dealing different, solvable puzzles from a seed.
+//!
+//! Tiles and a target are drawn at random, and kept if they have an answer that is hard enough.
+//! Draws are made in order and judged in order, so threads change nothing. When too many in a row
+//! fail, the dealer goes through the selections instead and asks which targets each can reach.
+//! That finds rare puzzles, and shows when there are no more.
+//!
+//! ```
+//! use countdown_core::Budget;
+//! use countdown_deal::Recipe;
+//!
+//! let mut recipe = Recipe::default();
+//! recipe.min_used = 5;
+//! recipe.deal(3, 2024, &Budget::default(), |puzzle, best| {
+//!     assert!(best.value() == puzzle.target() && best.expr().tile_count() >= 5);
+//!     Ok(())
+//! })?;
+//! # Ok::<(), countdown_deal::DealError>(())
+//! ```
+
+mod dealer;
+mod deck;
+mod dice;
+mod recipe;
+mod sweep;
+
+pub use recipe::{DealError, Recipe};

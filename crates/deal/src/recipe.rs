@@ -1,0 +1,113 @@
+//! What kind of puzzle is wanted.
+
+use countdown_core::{Budget, Goal, Halt, InputError, Pool, Puzzle, Rules, Solution, Tiles};
+
+use crate::dealer::Dealer;
+use crate::deck::Deck;
+use crate::sweep::sweep;
+
+/// A request for more puzzles than there can be is refused unseen, if there can be this many.
+const MOST_DEALT_IN_VAIN: u64 = 100_000;
+
+/// Why fewer puzzles were dealt than were asked for.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DealError {
+    /// The recipe is not for puzzles at all.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The request contradicts itself or the pool.
+    #[error("{0}")]
+    Impossible(String),
+    /// This many were dealt, and there are no others.
+    #[error("the number of such puzzles that exist is {0}")]
+    Exhausted(u64),
+    /// This many were dealt, and then a long search found no other.
+    #[error("such puzzles are too rare: {0} found, and a long search gave no other")]
+    TooRare(u64),
+    /// The budget ran out, or the receiver wanted no more.
+    #[error(transparent)]
+    Halted(#[from] Halt),
+}
+
+/// A kind of puzzle. The default is television's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Recipe {
+    /// What the tiles are drawn from, without replacement.
+    pub pool: Pool,
+    /// How many tiles a puzzle has.
+    pub tiles: usize,
+    /// Exactly how many of them are large. `None` leaves it to chance.
+    pub large: Option<usize>,
+    /// What the target is drawn from.
+    pub range: Goal,
+    /// The best answer needs at least this many tiles.
+    pub min_used: usize,
+    /// The rules under which it must be solvable.
+    pub rules: Rules,
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self {
+            pool: Pool::default(),
+            tiles: 6,
+            large: None,
+            range: Goal::TELEVISION,
+            min_used: 1,
+            rules: Rules::default(),
+        }
+    }
+}
+
+impl Recipe {
+    /// Passes `emit` `count` different puzzles, each with its best answer, which is exact.
+    ///
+    /// The same seed gives the same puzzles on every machine and for any thread count.
+    pub fn deal(
+        &self,
+        count: u64,
+        seed: u64,
+        budget: &Budget,
+        mut emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
+    ) -> Result<(), DealError> {
+        let deck = self.deck(count)?;
+        let mut dealer = Dealer::new(self, count, budget, &mut emit);
+        dealer.draw_at_random(deck.clone(), seed)?;
+        if dealer.wanted() > 0 { sweep(&mut dealer, deck, seed) } else { Ok(()) }
+    }
+
+    /// The deck, unless it is plain that `count` such puzzles do not exist.
+    fn deck(&self, count: u64) -> Result<Deck, DealError> {
+        let tiles = self.tiles;
+        if !(1..=Tiles::MAX).contains(&tiles) {
+            return Err(InputError::TileCount(tiles).into());
+        }
+        for (needed, kind) in [(self.min_used, "used"), (self.large.unwrap_or(0), "large")] {
+            if needed > tiles {
+                return Err(DealError::Impossible(format!(
+                    "{needed} of {tiles} tiles cannot be {kind}"
+                )));
+            }
+        }
+        let deck = Deck::new(self)?;
+        if count > MOST_DEALT_IN_VAIN
+            && let Some(selections) = deck.selections()
+            && let most = self.range.count().saturating_mul(selections.len() as u64)
+            && (MOST_DEALT_IN_VAIN..count).contains(&most)
+        {
+            return Err(DealError::Impossible(format!(
+                "there are only {most} such puzzles, solvable or not"
+            )));
+        }
+        Ok(deck)
+    }
+
+    /// Roughly the work of searching sets of `size` tiles. Patience is measured in this and not in
+    /// time, so that every machine gives up at the same draw.
+    pub(crate) fn effort(&self, size: usize) -> u64 {
+        let growth: u64 = if self.rules.fractions { 14 } else { 8 };
+        growth.saturating_pow(size as u32).max(1 << 15)
+    }
+}

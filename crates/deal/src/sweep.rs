@@ -1,0 +1,84 @@
+//! Finding rare puzzles selection by selection.
+
+use countdown_core::search::Lease;
+use countdown_core::{Halt, Tiles};
+use countdown_meet::Engine;
+
+use crate::DealError;
+use crate::dealer::{BLOCK, Dealer};
+use crate::deck::Deck;
+use crate::dice::Dice;
+
+/// The effort that barren selections in a row may waste: more than all of television's.
+const PATIENCE: u64 = 1 << 32;
+
+/// Deals one puzzle from each selection, for variety, and then the others in random order.
+pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
+    tracing::debug!(dealt = dealer.dealt(), "draws keep failing: going through the selections");
+    let (mut dice, mut engine, lease) = (Dice::new(seed, 1), Engine::new(), dealer.budget.lease());
+    let (mut spare, mut wasted) = (Vec::new(), 0u64);
+    let mut listed = deck.selections();
+    listed.iter_mut().for_each(|selections| dice.shuffle(selections));
+    for index in 0..listed.as_ref().map_or(usize::MAX, Vec::len) {
+        let mut tiles =
+            listed.as_ref().map_or_else(|| deck.draw(&mut dice), |all| all[index].clone());
+        dice.shuffle(&mut tiles);
+        let mut targets = fresh_targets(dealer, &mut engine, &Tiles::new(&tiles[..])?)?;
+        dice.shuffle(&mut targets);
+        if let Some(target) = targets.pop() {
+            wasted = 0;
+            dealer.offer(vec![(target, tiles)], u64::MAX)?;
+        } else {
+            wasted = wasted.saturating_add(dealer.recipe.effort(dealer.recipe.tiles));
+        }
+        if dealer.wanted() == 0 {
+            return Ok(());
+        }
+        if listed.is_some() {
+            keep(&mut spare, index, &targets, dealer.wanted(), &lease)?;
+        }
+        if wasted >= PATIENCE && spare.is_empty() {
+            return Err(DealError::TooRare(dealer.dealt()));
+        }
+    }
+    dice.shuffle(&mut spare);
+    spare.truncate(usize::try_from(dealer.wanted()).unwrap_or(usize::MAX));
+    let listed = listed.unwrap_or_default();
+    for block in spare.chunks(BLOCK) {
+        let draw = |&(index, target): &(usize, u64)| {
+            let mut tiles = listed[index].clone();
+            dice.shuffle(&mut tiles);
+            (target, tiles)
+        };
+        dealer.offer(block.iter().map(draw).collect(), u64::MAX)?;
+    }
+    if dealer.wanted() == 0 { Ok(()) } else { Err(DealError::Exhausted(dealer.dealt())) }
+}
+
+/// The targets that make a puzzle as asked, and not yet dealt.
+fn fresh_targets(
+    dealer: &Dealer<'_>,
+    engine: &mut Engine,
+    tiles: &Tiles,
+) -> Result<Vec<u64>, Halt> {
+    let recipe = dealer.recipe;
+    dealer.budget.check()?;
+    let reached = engine.reachable(tiles, recipe.rules, recipe.range, dealer.budget);
+    reached.halt.map_or(Ok(()), Err)?;
+    let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
+    Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.has_dealt(target, tiles)).collect())
+}
+
+/// Sets aside as many of a selection's targets as could be `wanted`.
+fn keep(
+    spare: &mut Vec<(usize, u64)>,
+    index: usize,
+    targets: &[u64],
+    wanted: u64,
+    lease: &Lease,
+) -> Result<(), Halt> {
+    let useful = &targets[..wanted.min(targets.len() as u64) as usize];
+    lease.reserve(spare, useful.len())?;
+    spare.extend(useful.iter().map(|&target| (index, target)));
+    Ok(())
+}

@@ -1,0 +1,65 @@
+//! Dealt puzzles are different, solvable, as hard as asked and repeatable.
+
+use std::collections::HashSet;
+
+use countdown_core::{Budget, Puzzle, Rules, Verdict, check};
+use countdown_deal::{DealError, Recipe};
+
+fn recipe(pool: &str, tiles: usize, range: &str) -> Recipe {
+    let mut recipe = Recipe::default();
+    (recipe.pool, recipe.tiles, recipe.range) =
+        (pool.parse().unwrap(), tiles, range.parse().unwrap());
+    recipe
+}
+
+fn deal(recipe: &Recipe, count: u64, threads: usize) -> (Vec<Puzzle>, Result<(), DealError>) {
+    let (mut puzzles, mut seen) = (Vec::new(), HashSet::new());
+    let outcome =
+        recipe.deal(count, 7, &Budget::default().with_threads(threads), |puzzle, best| {
+            assert_eq!(check(&puzzle, &best.to_string()), Verdict::Exact);
+            assert!(
+                best.expr().tile_count() >= recipe.min_used
+                    && recipe.range.contains(puzzle.target())
+            );
+            let mut tiles = puzzle.tiles().to_vec();
+            tiles.sort_unstable();
+            assert!(seen.insert((puzzle.target(), tiles)), "{puzzle:?} is repeated");
+            puzzles.push(puzzle);
+            Ok(())
+        });
+    (puzzles, outcome)
+}
+
+#[test]
+fn the_seed_alone_decides_the_puzzles() {
+    let mut recipe = Recipe::default();
+    (recipe.large, recipe.min_used) = (Some(2), 6);
+    let (puzzles, outcome) = deal(&recipe, 500, 1);
+    assert_eq!((puzzles.len(), outcome), (500, Ok(())));
+    assert!(puzzles.iter().all(|p| p.tiles().iter().filter(|&&tile| tile > 10).count() == 2));
+    assert_eq!(deal(&recipe, 200, 3).0, puzzles[..200]);
+}
+
+#[test]
+fn all_1362_hands_that_make_24_are_dealt_and_no_more() {
+    let mut recipe = recipe("1..13,1..13,1..13,1..13", 4, "24");
+    recipe.rules = Rules::default().with_use_all(true).with_fractions(true);
+    let (puzzles, outcome) = deal(&recipe, 2000, 2);
+    assert_eq!((puzzles.len(), outcome), (1362, Err(DealError::Exhausted(1362))));
+}
+
+#[test]
+fn rare_puzzles_are_found_alike_on_any_threads() {
+    let recipe = recipe("900..905", 3, "1000000..900000000");
+    let (puzzles, outcome) = deal(&recipe, 50, 1);
+    assert_eq!((puzzles.len(), outcome), (50, Ok(())));
+    assert_eq!(deal(&recipe, 50, 3).0, puzzles);
+}
+
+#[test]
+fn hopeless_requests_end() {
+    assert_eq!(deal(&recipe("1..3", 2, "100..999"), 1, 1).1, Err(DealError::Exhausted(0)));
+    assert_eq!(deal(&recipe("1..200", 6, "999999999999999"), 1, 1).1, Err(DealError::TooRare(0)));
+    assert!(matches!(deal(&recipe("1..3", 4, "5"), 1, 1).1, Err(DealError::Impossible(_))));
+    assert!(matches!(deal(&Recipe::default(), u64::MAX, 1).1, Err(DealError::Impossible(_))));
+}
