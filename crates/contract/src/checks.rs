@@ -17,7 +17,13 @@ pub struct Fault {
 }
 
 impl Fault {
-    fn new(subcommand: &str, goal: impl fmt::Display, puzzle: &Puzzle, problem: String) -> Self {
+    /// A `problem` that `countdown SUBCOMMAND GOAL TILES...` shows under the puzzle's rules.
+    pub fn new(
+        subcommand: &str,
+        goal: impl fmt::Display,
+        puzzle: &Puzzle,
+        problem: String,
+    ) -> Self {
         let mut command = format!("countdown {subcommand}");
         command += if puzzle.rules().use_all { " --use-all" } else { "" };
         command += if puzzle.rules().fractions { " --fractions" } else { "" };

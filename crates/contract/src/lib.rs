@@ -17,6 +17,11 @@ pub use shrink::check_all;
 
 use countdown_core::{Rules, Solver};
 
+/// The four sets of rules.
+pub fn all_rules() -> impl Iterator<Item = Rules> {
+    (0..4).map(|bits| Rules::default().with_use_all(bits & 1 == 1).with_fractions(bits >= 2))
+}
+
 /// Holds `solver` to the reference on awkward and seeded puzzles.
 ///
 /// # Panics

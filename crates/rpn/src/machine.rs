@@ -88,7 +88,7 @@ impl<'a> Machine<'a> {
         match self.values[..] {
             [(only, _)] if self.goal.contains(only.value()) => self.report(only.value(), pacer)?,
             [.., (left, _), (right, _)] if left.value() >= right.value() => {
-                self.apply_each(pacer)?
+                self.apply_each(pacer)?;
             }
             _ => {}
         }

@@ -117,7 +117,7 @@ impl Parser {
                 );
             }
             (_, Some(Op::Sub), false) if !self.was_just_negated() => {
-                self.waiting.push(Word::Negate)
+                self.waiting.push(Word::Negate);
             }
             (')' | ']', ..) | (_, Some(_), _) if previous.is_empty() => {
                 return unreadable(format!("a number is missing before '{first}'"));

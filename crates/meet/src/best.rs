@@ -1,0 +1,69 @@
+//! The search for the closest value with the fewest tiles.
+
+use std::sync::Mutex;
+
+use countdown_core::search::{Pacer, Window, lock};
+use countdown_core::{Budget, Goal, Halt, Solution};
+
+use crate::lattice::{Lattice, join};
+use crate::level::{Level, sizes};
+use crate::search::{Route, Visitor};
+use crate::value::Value;
+
+/// Tiles used, then the task's place in its level. Of two equally close answers the earlier wins,
+/// so it does not matter which thread is first.
+type Turn = (usize, usize);
+
+struct Leader<V> {
+    distance: u64,
+    turn: Turn,
+    found: Option<(u64, Route<V>)>,
+}
+
+struct Contender<'a, V> {
+    target: u64,
+    turn: Turn,
+    leader: &'a Mutex<Leader<V>>,
+}
+
+impl<V: Value> Visitor<V> for Contender<'_, V> {
+    fn wanted(&self) -> Option<Window<u64>> {
+        let leader = lock(self.leader);
+        let distance = leader.distance.checked_sub(u64::from(self.turn >= leader.turn))?;
+        Some(Goal::around(self.target, distance).into())
+    }
+
+    fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
+        let (mut leader, distance) = (lock(self.leader), value.abs_diff(self.target));
+        if (distance, self.turn) < (leader.distance, leader.turn) {
+            *leader = Leader { distance, turn: self.turn, found: Some((value, route.clone())) };
+        }
+        Ok(())
+    }
+}
+
+/// The best answer that is closer than `to_beat`, if any, and what stopped the search, if anything.
+pub(crate) fn search<V: Value>(
+    lattice: &Lattice<V>,
+    target: u64,
+    to_beat: u64,
+    budget: &Budget,
+) -> (Option<Solution>, Option<Halt>) {
+    let leader = Mutex::new(Leader { distance: to_beat, turn: (0, 0), found: None });
+    let contender = |turn| Contender { target, turn, leader: &leader };
+    let least = || Some(contender((usize::MAX, 0)).wanted()?.low);
+    let outcome = sizes(lattice).take_while(|_| least().is_some()).try_for_each(|size| {
+        let level = Level::new(lattice, size);
+        level.for_each(
+            budget,
+            least,
+            || (),
+            |(), task, pacer| level.search(task, &mut contender((size, task.place)), pacer),
+        )
+    });
+    let solution = lock(&leader).found.take().map(|(value, Route { peeled, core })| {
+        let wrap = |inner, &(step, known): &_| join(step, &lattice.explain(known), &inner);
+        Solution::new(peeled.iter().rev().fold(lattice.explain(core), wrap), value)
+    });
+    (solution, outcome.err())
+}

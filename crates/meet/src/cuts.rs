@@ -1,0 +1,42 @@
+//! Searching each chain through one of its cuts, not all of them.
+
+use countdown_core::search::Move;
+
+/// Which splits of a set still need trying, given the move that led to it.
+///
+/// A chain can be cut in many places, and one cut is enough. A sum, or a product without division,
+/// is cut as evenly as its terms allow. If the larger side is still a chain, none of its terms is
+/// then smaller than the difference between the sides, or moving it would have been more even.
+/// A product with division is cut between all its multiplied and all its divided terms.
+#[derive(Clone, Copy)]
+pub(crate) struct Cuts {
+    /// The fewest tiles on the small side of a sum, a product and a quotient.
+    sum: usize,
+    product: usize,
+    quotient: usize,
+}
+
+impl Cuts {
+    pub(crate) const ALL: Cuts = Cuts { sum: 0, product: 0, quotient: 0 };
+
+    #[inline]
+    pub(crate) fn after(step: Move, small: usize, large: usize) -> Cuts {
+        match step {
+            Move::Add | Move::Subtract | Move::SubtractFrom => {
+                Cuts { sum: large - small, ..Cuts::ALL }
+            }
+            Move::Multiply => Cuts { sum: 0, product: large - small, quotient: usize::MAX },
+            Move::Divide | Move::DivideInto => Cuts { quotient: usize::MAX, ..Cuts::ALL },
+        }
+    }
+
+    #[inline]
+    pub(crate) fn allow(self, step: Move, small: usize) -> bool {
+        let fewest = match step {
+            Move::Add | Move::Subtract | Move::SubtractFrom => self.sum,
+            Move::Multiply => self.product,
+            Move::Divide | Move::DivideInto => self.quotient,
+        };
+        small >= fewest
+    }
+}

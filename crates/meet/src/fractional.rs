@@ -1,0 +1,118 @@
+//! Fractions as table values.
+//!
+//! Windows are in floating point and rounded outward, which spares the backward search every
+//! greatest common divisor. Whatever lands in a window is worked forward again exactly.
+
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+
+use countdown_core::search::{Bag, Move, TileSet, Window};
+use countdown_core::{Fraction, Op};
+
+use crate::value::Value;
+
+/// Several times the relative error of a key, or of one operation on keys.
+const MARGIN: f64 = 8.0 * f64::EPSILON;
+
+/// A fraction beside its nearest float.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Keyed {
+    key: f64,
+    exact: Fraction,
+}
+
+impl From<Fraction> for Keyed {
+    #[inline]
+    fn from(exact: Fraction) -> Self {
+        Self { key: exact.approximate(), exact }
+    }
+}
+
+impl PartialEq for Keyed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.exact == other.exact
+    }
+}
+
+impl Eq for Keyed {}
+
+impl Hash for Keyed {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.exact.hash(state);
+    }
+}
+
+#[inline]
+fn widened(low: f64, high: f64) -> Window<f64> {
+    Window { low: low.max(0.0) * (1.0 - MARGIN), high: high * (1.0 + MARGIN) }
+}
+
+impl Value for Keyed {
+    type Key = f64;
+
+    const GROWTH: f64 = 22.0;
+
+    #[inline]
+    fn tile(tile: u64) -> Self {
+        Self { key: tile as f64, exact: tile.into() }
+    }
+
+    #[inline]
+    fn key(self) -> f64 {
+        self.key
+    }
+
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        self.key.to_bits().cmp(&other.key.to_bits()).then_with(|| self.exact.cmp(&other.exact))
+    }
+
+    #[inline]
+    fn rank(key: f64) -> u64 {
+        key.abs().to_bits()
+    }
+
+    #[inline]
+    fn whole(self) -> Option<u64> {
+        self.exact.whole()
+    }
+
+    #[inline]
+    fn apply(self, op: Op, right: Self) -> Option<Self> {
+        self.exact.apply(op, right.exact).map(Self::from)
+    }
+
+    #[inline]
+    fn results(a: Self, b: Self, found: impl FnMut(Self)) {
+        Move::ALL.into_iter().filter_map(|step| Self::play(step, a, b)).for_each(found);
+    }
+
+    /// Numerator plus denominator never passes the product of the tiles, each plus one.
+    fn ceiling(bag: &Bag, set: TileSet) -> u64 {
+        bag.values(set).fold(1, |most, tile| most.saturating_mul(tile.saturating_add(1)))
+    }
+
+    #[inline]
+    fn window(low: Self, high: Self) -> Window<f64> {
+        widened(low.key, high.key)
+    }
+
+    #[inline]
+    fn sought(step: Move, known: Self, wanted: Window<f64>, most: f64) -> Option<Window<f64>> {
+        let (known, Window { low, high }) = (widened(known.key, known.key), wanted);
+        let window = match step {
+            Move::Add => widened(low - known.high, high - known.low),
+            Move::Subtract => widened(low + known.low, high + known.high),
+            Move::SubtractFrom => widened(known.low - high, known.high - low),
+            Move::Multiply | Move::DivideInto if known.high == 0.0 => {
+                Window { low: 0.0, high: if low == 0.0 { f64::INFINITY } else { -1.0 } }
+            }
+            Move::Divide if known.high == 0.0 => return None,
+            Move::Multiply => widened(low / known.high, high / known.low),
+            Move::Divide => widened(low * known.low, high * known.high),
+            Move::DivideInto => widened(known.low / high, known.high / low),
+        };
+        (window.low <= window.high && window.low <= most).then_some(window)
+    }
+}

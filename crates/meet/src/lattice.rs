@@ -1,0 +1,193 @@
+//! The sets of tiles that a search has met, each with its splits and its table made on first use.
+
+use std::sync::{Arc, Mutex, OnceLock};
+
+use ahash::HashMap;
+use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet, lock, sort};
+use countdown_core::{Budget, Expr, Halt};
+
+use crate::table::Table;
+use crate::value::Value;
+
+/// Several maps, so that threads seldom wait for one another.
+const SHARDS: usize = 8;
+
+/// One sub-multiset of the tiles.
+#[derive(Debug)]
+pub(crate) struct Node<V> {
+    pub(crate) set: TileSet,
+    pub(crate) size: usize,
+    pub(crate) ceiling: u64,
+    splits: OnceLock<Box<[Split<V>]>>,
+    table: OnceLock<Table<V>>,
+    /// Held while the table is built, which can fail and so cannot happen inside its cell.
+    building: Mutex<()>,
+}
+
+/// A set cut in two: (fewer tiles, more tiles).
+pub(crate) type Split<V> = (Arc<Node<V>>, Arc<Node<V>>);
+
+/// A value from the table of a set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Part<V> {
+    pub(crate) set: TileSet,
+    pub(crate) value: V,
+}
+
+/// The last step toward a [`Part`]: the known operand, the move and the other operand.
+pub(crate) type Way<V> = (Part<V>, Move, Part<V>);
+
+#[derive(Debug)]
+pub(crate) struct Lattice<V> {
+    pub(crate) bag: Bag,
+    /// Whether steps that change nothing, or give 0, are kept.
+    pub(crate) use_all: bool,
+    nodes: [Mutex<HashMap<TileSet, Arc<Node<V>>>>; SHARDS],
+    lease: Lease,
+    budget_for_scratch: Budget,
+}
+
+impl<V: Value> Lattice<V> {
+    /// The lattice in `slot`, which is kept if it is for the same tiles, rules and memory.
+    pub(crate) fn reuse<'a>(
+        slot: &'a mut Option<Self>,
+        bag: Bag,
+        use_all: bool,
+        budget: &Budget,
+    ) -> &'a Self {
+        slot.take_if(|old| {
+            old.bag != bag || old.use_all != use_all || !old.lease.belongs_to(budget)
+        });
+        slot.get_or_insert_with(|| Self {
+            bag,
+            use_all,
+            nodes: Default::default(),
+            lease: budget.lease(),
+            budget_for_scratch: budget.alone(),
+        })
+    }
+
+    pub(crate) fn node(&self, set: TileSet) -> Result<Arc<Node<V>>, Halt> {
+        let mut shard = lock(&self.nodes[(set % 251) as usize % SHARDS]);
+        if let Some(node) = shard.get(&set) {
+            return Ok(Arc::clone(node));
+        }
+        // The node, its counts, and its slot in a map that may be doubling.
+        self.lease.grow(size_of::<Node<V>>() + 96)?;
+        let node = Node {
+            set,
+            size: set.count_ones() as usize,
+            ceiling: V::ceiling(&self.bag, set),
+            splits: OnceLock::new(),
+            table: OnceLock::new(),
+            building: Mutex::new(()),
+        };
+        Ok(Arc::clone(shard.entry(set).or_insert(Arc::new(node))))
+    }
+
+    #[inline]
+    pub(crate) fn splits<'a>(
+        &self,
+        node: &'a Node<V>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<&'a [Split<V>], Halt> {
+        if let Some(splits) = node.splits.get() {
+            return Ok(splits);
+        }
+        let scratch = self.budget_for_scratch.lease();
+        let mut splits = Vec::with_capacity(0);
+        for (small, large) in self.bag.splits(node.set) {
+            pacer.tick(1)?;
+            scratch.reserve(&mut splits, 8)?;
+            splits.push((self.node(small)?, self.node(large)?));
+        }
+        self.lease.grow(size_of_val(&splits[..]) + 16)?;
+        Ok(node.splits.get_or_init(|| splits.into()))
+    }
+
+    #[inline]
+    pub(crate) fn table<'a>(
+        &self,
+        node: &'a Node<V>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<&'a Table<V>, Halt> {
+        node.table.get().map_or_else(|| self.build_table(node, pacer), Ok)
+    }
+
+    #[cold]
+    fn build_table<'a>(
+        &self,
+        node: &'a Node<V>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<&'a Table<V>, Halt> {
+        let _building = lock(&node.building);
+        if let Some(table) = node.table.get() {
+            return Ok(table);
+        }
+        let (mut values, mut pairs) = (Vec::new(), 0usize);
+        let splits = self.splits(node, pacer)?;
+        for (small, large) in splits {
+            let sizes =
+                [self.table(small, pacer)?, self.table(large, pacer)?].map(|t| t.values().len());
+            pairs = pairs.saturating_add(sizes[0].saturating_mul(sizes[1]));
+        }
+        let scratch = self.budget_for_scratch.lease();
+        scratch.reserve(&mut values, pairs.saturating_mul(Move::ALL.len()).max(1))?;
+        values.extend(self.bag.values(node.set).map(V::tile).take(usize::from(node.size == 1)));
+        for (small, large) in splits {
+            let others = self.table(large, pacer)?.values();
+            for &a in self.table(small, pacer)?.values() {
+                pacer.tick(others.len())?;
+                for &b in others {
+                    V::results(a, b, |result| {
+                        if self.use_all || (result != a && result != b && result != V::tile(0)) {
+                            values.push(result);
+                        }
+                    });
+                }
+            }
+        }
+        sort(&mut values, V::order, pacer)?;
+        values.dedup();
+        self.lease.grow(Table::<V>::bytes(values.len()))?;
+        Ok(node.table.get_or_init(|| Table::new(&values)))
+    }
+
+    /// Each last step that makes a value from a table. The smaller tables are all there already.
+    pub(crate) fn ways(&self, part: Part<V>) -> Vec<Way<V>> {
+        let Ok(node) = self.node(part.set) else { return Vec::new() };
+        let wanted = V::window(part.value, part.value);
+        let mut ways = Vec::new();
+        for (small, large) in node.splits.get().into_iter().flatten() {
+            let Some((knowns, others)) = small.table.get().zip(large.table.get()) else { continue };
+            let most = V::tile(large.ceiling).key();
+            for &known in knowns.values() {
+                for step in Move::ALL {
+                    let Some(window) = V::sought(step, known, wanted, most) else { continue };
+                    let fits = |&other: &V| V::play(step, known, other) == Some(part.value);
+                    ways.extend(others.within(window).filter(fits).map(|value| {
+                        (
+                            Part { set: small.set, value: known },
+                            step,
+                            Part { set: large.set, value },
+                        )
+                    }));
+                }
+            }
+        }
+        ways
+    }
+
+    /// One expression for a value from a table.
+    pub(crate) fn explain(&self, part: Part<V>) -> Expr {
+        match self.ways(part).first() {
+            Some(&(known, step, other)) => join(step, &self.explain(known), &self.explain(other)),
+            None => Expr::tile(self.bag.tiles()[part.set.trailing_zeros() as usize]),
+        }
+    }
+}
+
+pub(crate) fn join(step: Move, known: &Expr, sought: &Expr) -> Expr {
+    let (left, right) = step.order(known, sought);
+    Expr::join(left, step.op(), right)
+}

@@ -1,0 +1,96 @@
+//! All sets of one size: how deep to tabulate, and how to share them out among threads.
+
+use std::ops::RangeInclusive;
+
+use countdown_core::search::{Pacer, TileSet};
+use countdown_core::{Budget, Halt};
+
+use crate::lattice::Lattice;
+use crate::search::{Search, Visitor};
+use crate::value::Value;
+
+/// The splits of a large set are dealt into this many tasks.
+const SHARES: usize = 16;
+
+/// A set with about this many values or more is a large one, and a level worth threads.
+const MANY_VALUES: f64 = 5e6;
+
+/// One share of the splits of one set.
+#[derive(Clone, Copy)]
+pub(crate) struct Task {
+    /// Rises through the level in the order that one thread would work.
+    pub(crate) place: usize,
+    set: TileSet,
+    share: usize,
+}
+
+pub(crate) struct Level<'a, V> {
+    lattice: &'a Lattice<V>,
+    size: usize,
+    depth: usize,
+    shares: usize,
+    worth_threads: bool,
+}
+
+/// The sizes of set that may hold an answer.
+pub(crate) fn sizes<V>(lattice: &Lattice<V>) -> RangeInclusive<usize> {
+    let count = lattice.bag.tiles().len();
+    if lattice.use_all { count..=count } else { 1..=count }
+}
+
+impl<'a, V: Value> Level<'a, V> {
+    /// The plan depends on the puzzle alone, never on threads or limits, and so does the answer.
+    pub(crate) fn new(lattice: &'a Lattice<V>, size: usize) -> Self {
+        let count = lattice.bag.tiles().len();
+        let sets = |size| (0..size).map(|i| (count - i) as f64 / (i + 1) as f64).product::<f64>();
+        let values = |size| V::GROWTH.powi(size as i32);
+        // The small side of every split needs a table. Deeper ones cost more than they save.
+        let depth = size / 2;
+        let shares = if values(size) >= MANY_VALUES { SHARES } else { 1 };
+        Self {
+            lattice,
+            size,
+            depth,
+            shares,
+            worth_threads: sets(size) * values(size) >= MANY_VALUES,
+        }
+    }
+
+    /// The tasks whose sets can make `least()` or more, until that is `None`.
+    pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
+        let bag = &self.lattice.bag;
+        let large_enough = move |set| least().is_some_and(|least| V::ceiling(bag, set) >= least);
+        bag.subsets_where(bag.all(), self.size, large_enough)
+            .flat_map(|set| (0..self.shares).map(move |share| (set, share)))
+            .enumerate()
+            .map(|(place, (set, share))| Task { place, set, share })
+    }
+
+    /// Runs `work` on the [`Level::tasks`], on several threads if there is enough to do.
+    pub(crate) fn for_each<S>(
+        &self,
+        budget: &Budget,
+        least: impl Fn() -> Option<u64> + Sync,
+        init: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, Task, &mut Pacer<'_>) -> Result<(), Halt> + Sync,
+    ) -> Result<(), Halt> {
+        let mut tasks = self.tasks(&least);
+        if self.worth_threads {
+            tracing::debug!(tiles = self.size, depth = self.depth, "searching");
+            budget.for_each_with(tasks, init, work)
+        } else {
+            let (mut state, mut pacer) = (init(), budget.pacer());
+            tasks.try_for_each(|task| work(&mut state, task, &mut pacer))
+        }
+    }
+
+    pub(crate) fn search(
+        &self,
+        task: Task,
+        visitor: &mut impl Visitor<V>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let splits = self.lattice.bag.splits(task.set).skip(task.share).step_by(self.shares);
+        Search::run(self.lattice, self.depth, task.set, splits, visitor, pacer)
+    }
+}

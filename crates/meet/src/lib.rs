@@ -1,0 +1,40 @@
+//! Value tables and backward search: the engine behind `countdown solve`.
+//!
+//! A few tiles make few values, so those are tabulated. A large set of tiles is never enumerated:
+//! its last step joins a small part with the rest, and the target and the small part say what the
+//! rest must be. For 602 from `100 6 2`, the part `2` asks the table of `100 6` for 600, 604, 301
+//! and 1204, and 600 is there.
+//!
+//! Sets are tried from few tiles to many, so the first exact answer uses the fewest. What is asked
+//! for is a window of values, not one value, and it shrinks with every closer answer. So one pass
+//! also proves the closest value, however far away it is.
+//!
+//! Time grows about twelvefold and memory about sixfold with each tile that the answer needs.
+//!
+//! ```
+//! use countdown_core::{Budget, Puzzle};
+//! use countdown_meet::Engine;
+//!
+//! let puzzle = Puzzle::new(602, [25, 100, 9, 6, 2, 5])?;
+//! let best = Engine::new().solve(&puzzle, &Budget::default());
+//! assert_eq!(best.solution.to_string(), "100 * 6 + 2 = 602");
+//! assert_eq!(best.halt, None);
+//! # Ok::<(), countdown_core::InputError>(())
+//! ```
+
+mod best;
+mod cuts;
+mod engine;
+mod fold;
+mod fractional;
+mod lattice;
+mod level;
+mod listing;
+mod quick;
+mod reachable;
+mod search;
+mod table;
+mod value;
+
+pub use engine::{Best, Engine};
+pub use reachable::Reachable;

@@ -1,0 +1,115 @@
+//! What the tables hold, and how the whole numbers fill that role.
+
+use std::cmp::Ordering;
+use std::hash::Hash;
+
+use countdown_core::Op;
+use countdown_core::search::{Bag, Move, TileSet, Window};
+
+/// An exact value with a sortable key. Windows of keys may hold too much, but never too little.
+pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
+    type Key: Copy + PartialOrd + Send + Sync;
+
+    /// About how many times more values one more tile makes.
+    const GROWTH: f64;
+
+    fn tile(tile: u64) -> Self;
+
+    fn key(self) -> Self::Key;
+
+    /// Orders by key.
+    fn order(&self, other: &Self) -> Ordering;
+
+    /// Roughly the logarithm of a key, never falling as the key rises.
+    fn rank(key: Self::Key) -> u64;
+
+    fn whole(self) -> Option<u64>;
+
+    fn apply(self, op: Op, right: Self) -> Option<Self>;
+
+    /// Each legal result of one step on `a` and `b`, in either order.
+    fn results(a: Self, b: Self, found: impl FnMut(Self));
+
+    /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
+    fn ceiling(bag: &Bag, set: TileSet) -> u64;
+
+    /// The keys of the values from `low` to `high`.
+    fn window(low: Self, high: Self) -> Window<Self::Key>;
+
+    /// Where the other operand lies, for a result in `wanted` and an operand of at most `most`.
+    fn sought(
+        step: Move,
+        known: Self,
+        wanted: Window<Self::Key>,
+        most: Self::Key,
+    ) -> Option<Window<Self::Key>>;
+
+    /// The result of a move, if it is legal.
+    #[inline]
+    fn play(step: Move, known: Self, sought: Self) -> Option<Self> {
+        let (left, right) = step.order(known, sought);
+        left.apply(step.op(), right)
+    }
+}
+
+impl Value for u64 {
+    type Key = u64;
+
+    const GROWTH: f64 = 8.0;
+
+    #[inline]
+    fn tile(tile: u64) -> Self {
+        tile
+    }
+
+    #[inline]
+    fn key(self) -> u64 {
+        self
+    }
+
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+
+    #[inline]
+    fn rank(key: u64) -> u64 {
+        // Halved, because the signed conversion is a single instruction.
+        ((key >> 1 | 1) as i64 as f64).to_bits()
+    }
+
+    #[inline]
+    fn whole(self) -> Option<u64> {
+        Some(self)
+    }
+
+    #[inline]
+    fn apply(self, op: Op, right: Self) -> Option<Self> {
+        op.apply(self, right)
+    }
+
+    #[inline]
+    fn results(a: Self, b: Self, mut found: impl FnMut(Self)) {
+        let (large, small) = (a.max(b), a.min(b));
+        // `0 / large` is left out: it equals `large * 0`.
+        Op::ALL.into_iter().filter_map(|op| op.apply(large, small)).for_each(&mut found);
+    }
+
+    fn ceiling(bag: &Bag, set: TileSet) -> u64 {
+        bag.ceiling(set)
+    }
+
+    #[inline]
+    fn window(low: Self, high: Self) -> Window<u64> {
+        Window { low, high }
+    }
+
+    #[inline]
+    fn sought(step: Move, known: Self, wanted: Window<u64>, most: u64) -> Option<Window<u64>> {
+        // A multiplication is far cheaper than the division that it saves.
+        if step == Move::Multiply && known.saturating_mul(most) < wanted.low {
+            return None;
+        }
+        step.sought(known, wanted).filter(|window| window.low <= most)
+    }
+}
