@@ -6,10 +6,10 @@ use std::sync::Mutex;
 use countdown_core::search::{Pacer, Window, lock};
 use countdown_core::{Budget, Goal, Halt, Pool, Tiles};
 
+use crate::builder::Tables;
 use crate::last_step::LastStep;
 use crate::multisets::{self, Id, Kind, Multisets, Unpacked, runs};
 use crate::summary::{Group, NEAR, Row, Summary};
-use crate::table::Tables;
 
 const MOST_TARGETS: u64 = 1_000_000;
 const MOST_SELECTIONS: u64 = 1_000_000_000;

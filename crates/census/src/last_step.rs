@@ -1,26 +1,23 @@
 //! Which values in a window a whole selection cannot make.
 
-use countdown_core::Halt;
 use countdown_core::search::{Move, Pacer, Window};
+use countdown_core::{Halt, Op};
 
 use crate::multisets::Unpacked;
-use crate::table::{Table, ones};
-
-/// Asking about one missing value costs about as much as trying this many operands.
-const OPERANDS_PER_QUESTION: usize = 2;
+use crate::reached::{Reached, Slider};
+use crate::table::Table;
 
 /// One thread's buffers.
 pub(crate) struct LastStep {
-    window: Window<u64>,
-    /// Bit `i` stands for `window.low + i`. Bits beyond the window are always set.
-    reached: Vec<u64>,
+    reached: Reached,
+    slider: Slider,
     missing: Vec<u64>,
 }
 
 impl LastStep {
     pub(crate) fn new(window: Window<u64>) -> Self {
-        let words = (window.high - window.low) as usize / 64 + 1;
-        Self { window, reached: vec![0; words], missing: Vec::new() }
+        let reached = Reached::new(window);
+        Self { slider: Slider::new(&reached), reached, missing: Vec::new() }
     }
 
     /// The values out of reach, from small to large.
@@ -32,116 +29,115 @@ impl LastStep {
         tables: &[Table],
         pacer: &mut Pacer<'_>,
     ) -> Result<&[u64], Halt> {
-        let last = self.reached.len() - 1;
-        self.reached.fill(0);
-        self.reached[last] = !1 << ((self.window.high - self.window.low) % 64);
-        alone.into_iter().for_each(|tile| self.mark(tile));
-        let sides = || selection.splits().map(|(a, b)| (&tables[a.min(b)], &tables[a.max(b)]));
-        for (few, many) in sides() {
-            self.slide(Move::Add, 0, few);
-            self.slide(Move::Add, 0, many);
-            for &known in &few.values {
-                pacer.tick(self.reached.len())?;
-                self.slide(Move::Add, known, many);
-                self.slide(Move::Subtract, known, many);
-            }
+        self.reached.clear();
+        alone.into_iter().for_each(|tile| self.reached.mark(tile));
+        for (few, many) in selection.splits(tables) {
+            self.add_and_subtract(few, many, pacer)?;
         }
-        self.missing.clear();
-        for (index, word) in self.reached.iter().enumerate() {
-            self.missing.extend(ones(!word).map(|bit| self.window.low + 64 * index as u64 + bit));
-        }
-        for (few, many) in sides() {
+        self.reached.list_missing(&mut self.missing);
+        for (few, many) in selection.splits(tables) {
             let Some((&low, &high)) = self.missing.first().zip(self.missing.last()) else { break };
-            let open = Window { low, high };
-            for &known in &few.values {
-                pacer.tick(self.missing.len())?;
-                // The tests before each move save its divisions when it cannot help.
-                if known > low {
-                    self.ask(Move::SubtractFrom, known, many, open);
-                    self.ask(Move::DivideInto, known, many, open);
-                }
-                if known > 1 && known <= high / 2 {
-                    self.ask(Move::Multiply, known, many, open);
-                }
-                if known > 1 && known.saturating_mul(low) <= many.largest() {
-                    self.ask(Move::Divide, known, many, open);
-                }
+            self.multiply_and_divide(few, many, Window { low, high }, pacer)?;
+            // A list that is a little too long costs less than making it again.
+            if 4 * self.reached.count_missing() < 3 * self.missing.len() {
+                self.reached.list_missing(&mut self.missing);
             }
-            let (reached, low) = (&self.reached, self.window.low);
-            self.missing.retain(|value| {
-                reached[(value - low) as usize / 64] >> ((value - low) % 64) & 1 == 0
-            });
         }
+        self.reached.list_missing(&mut self.missing);
         Ok(&self.missing)
     }
 
     #[inline(always)]
-    fn mark(&mut self, value: u64) {
-        let place = value.wrapping_sub(self.window.low);
-        if place <= self.window.high - self.window.low {
-            self.reached[place as usize / 64] |= 1 << (place % 64);
+    fn add_and_subtract(
+        &mut self,
+        few: &Table,
+        many: &Table,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let window = self.reached.window();
+        few.within(window).iter().for_each(|&value| self.reached.mark(value));
+        self.slider.load(&many.bits, few.largest() >= window.low);
+        // Adding 0 marks the part's own values.
+        self.slide(Move::Add, 0, many);
+        for &known in few.terms.as_ref().unwrap_or(&few.values) {
+            pacer.tick(self.reached.words())?;
+            self.slide(Move::Add, known, many);
+            self.slide(Move::Subtract, known, many);
+            self.slide(Move::SubtractFrom, known, many);
         }
+        Ok(())
     }
 
-    /// Marks each of `table` plus or minus `known`.
+    /// Marks what `known` makes with each value of the table that is in the slider.
     #[inline(always)]
     fn slide(&mut self, step: Move, known: u64, table: &Table) {
-        let Some(sought) = step.sought(known, self.window) else { return };
+        let Some(sought) = step.sought(known, self.reached.window()) else { return };
         if sought.low > table.largest() {
             return;
         }
         if table.has_bits_to(sought.high) {
-            let known = i128::from(known);
-            let start =
-                i128::from(self.window.low) + if step == Move::Add { -known } else { known };
-            or_shifted(&mut self.reached, &table.bits, start as i64);
+            self.slider.slide(step, known, &mut self.reached);
         } else {
-            self.try_each(step, known, table.within(sought));
+            self.try_each(step, known, table.within(sought).iter());
         }
     }
 
-    /// Marks what `known` makes with `table`, from the operands or from the missing values,
-    /// whichever are fewer.
+    /// Marks the products and quotients that may lie in `open`.
     #[inline(always)]
-    fn ask(&mut self, step: Move, known: u64, table: &Table, open: Window<u64>) {
-        let Some(sought) = step.sought(known, open) else { return };
-        let operands = table.within(sought);
-        if operands.len() <= OPERANDS_PER_QUESTION * self.missing.len() {
-            return self.try_each(step, known, operands);
+    fn multiply_and_divide(
+        &mut self,
+        few: &Table,
+        many: &Table,
+        open: Window<u64>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        // The useful operands lie at one end of the table. They are tried if they are few;
+        // otherwise each missing value is asked about.
+        let (operands, few_enough) = (many.values.iter(), self.missing.len());
+        for &known in few.factors.as_ref().unwrap_or(&few.values).iter().filter(|&&known| known > 1)
+        {
+            pacer.tick(few_enough)?;
+            let is_factor = |x: &&u64| x.saturating_mul(known) <= open.high;
+            match operands.clone().nth(few_enough).filter(is_factor) {
+                None => {
+                    self.try_each(Move::Multiply, known, operands.clone().take_while(is_factor));
+                }
+                Some(_) => self.ask(Op::Div, known, many),
+            }
         }
-        for at in 0..self.missing.len() {
-            let value = self.missing[at];
-            let exactly = step.sought(known, Window { low: value, high: value });
-            if exactly.is_some_and(|operand| table.contains(operand.low)) {
-                self.mark(value);
+        for &known in few.values.iter().filter(|&&known| known > 1) {
+            pacer.tick(few_enough)?;
+            let is_dividend = |x: &&u64| **x >= known.saturating_mul(open.low);
+            match operands.clone().nth_back(few_enough / 2).filter(is_dividend) {
+                None => self.try_each(
+                    Move::Divide,
+                    known,
+                    operands.clone().rev().take_while(is_dividend),
+                ),
+                Some(_) => self.ask(Op::Mul, known, many),
+            }
+            let is_divisor = |x: &&u64| x.saturating_mul(open.low) <= known;
+            self.try_each(Move::DivideInto, known, operands.clone().take_while(is_divisor));
+        }
+        Ok(())
+    }
+
+    /// Marks each missing value for which `value undo known` is in the table.
+    #[inline(always)]
+    fn ask(&mut self, undo: Op, known: u64, table: &Table) {
+        for &value in &self.missing {
+            if undo.apply(value, known).is_some_and(|operand| table.contains(operand)) {
+                self.reached.mark(value);
             }
         }
     }
 
     #[inline(always)]
-    fn try_each(&mut self, step: Move, known: u64, operands: &[u64]) {
+    fn try_each<'a>(&mut self, step: Move, known: u64, operands: impl Iterator<Item = &'a u64>) {
         for &operand in operands {
             let (left, right) = step.order(known, operand);
-            if let Some(value) = step.op().apply(left, right) {
-                self.mark(value);
-            }
+            // No window holds 0.
+            self.reached.mark(step.op().apply(left, right).unwrap_or(0));
         }
     }
-}
-
-/// Sets each bit `i` of `target` for which bit `start + i` of `source` is set.
-#[inline(always)]
-fn or_shifted(target: &mut [u64], source: &[u64], start: i64) {
-    let (offset, shift) = (start.div_euclid(64), start.rem_euclid(64) as u32);
-    // A word of the target takes the top of one word of the source, and the bottom of the next.
-    for_each_pair(target, source, offset, |word| word >> shift);
-    for_each_pair(target, source, offset + 1, |word| word << 1 << (63 - shift));
-}
-
-/// Adds `part` of word `offset + i` of `source` to word `i` of `target`, where both exist.
-#[inline(always)]
-fn for_each_pair(target: &mut [u64], source: &[u64], offset: i64, part: impl Fn(u64) -> u64) {
-    let target = target.get_mut((-offset).max(0) as usize..).unwrap_or_default();
-    let source = source.get(offset.max(0) as usize..).unwrap_or_default();
-    target.iter_mut().zip(source).for_each(|(target, &word)| *target |= part(word));
 }

@@ -18,9 +18,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod builder;
 mod census;
 mod last_step;
 mod multisets;
+mod reached;
 mod summary;
 mod table;
 

@@ -88,8 +88,19 @@ fn apply((above, below): (u32, u32), op: Op, card: u32) -> (u32, u32) {
 }
 
 impl<const W: usize> Lanes<W> {
+    /// Branches once, outside the loop over the lanes.
     #[inline(always)]
     fn apply(&self, op: Op, cards: &[u32; W]) -> Self {
+        match op {
+            Op::Add => self.apply_to_each(Op::Add, cards),
+            Op::Sub => self.apply_to_each(Op::Sub, cards),
+            Op::Mul => self.apply_to_each(Op::Mul, cards),
+            Op::Div => self.apply_to_each(Op::Div, cards),
+        }
+    }
+
+    #[inline(always)]
+    fn apply_to_each(&self, op: Op, cards: &[u32; W]) -> Self {
         let mut next = *self;
         for (lane, &card) in cards.iter().enumerate() {
             (next.above[lane], next.below[lane]) =
@@ -102,15 +113,18 @@ impl<const W: usize> Lanes<W> {
     #[inline(always)]
     fn hits(&self, [second_last, last]: &[[u32; W]; 2], target: u32) -> [u32; W] {
         let mut hits = [0; W];
-        for (lane, hits) in hits.iter_mut().enumerate() {
-            for first in Op::ALL {
-                let before = apply((self.above[lane], self.below[lane]), first, second_last[lane]);
-                for second in Op::ALL {
-                    let (above, below) = apply(before, second, last[lane]);
-                    let bit = 1 << (4 * first as u32 + second as u32);
-                    *hits |= if above == below.wrapping_mul(target) { bit } else { 0 };
-                }
-            }
+        for lane in 0..W {
+            // Spelled out, so that the compiler sees one straight run of code for all lanes.
+            let test = |before, op: Op| {
+                let (above, below) = apply(before, op, last[lane]);
+                u32::from(above == below.wrapping_mul(target)) << op as u32
+            };
+            let four = |op: Op| {
+                let x = apply((self.above[lane], self.below[lane]), op, second_last[lane]);
+                (test(x, Op::Add) | test(x, Op::Sub) | test(x, Op::Mul) | test(x, Op::Div))
+                    << (4 * op as u32)
+            };
+            hits[lane] = four(Op::Add) | four(Op::Sub) | four(Op::Mul) | four(Op::Div);
         }
         hits
     }
@@ -152,12 +166,10 @@ fn try_every_op<const W: usize>(
         let mut hits = value.hits(tail, judge.target() as u32);
         hits.iter_mut().zip(in_use).for_each(|(hits, mask)| *hits &= mask);
         judge.pacer.tick(16 * orders.len())?;
-        if hits.iter().fold(0, |any, hits| any | hits) != 0 {
-            if judge.takes_on_trust() {
-                judge.count_on_trust(hits.iter().map(|hits| hits.count_ones()).sum());
-            } else {
-                confirm(&hits, orders, &ops, judge)?;
-            }
+        if judge.takes_on_trust() {
+            judge.count_on_trust(hits.iter().map(|hits| hits.count_ones()).sum());
+        } else if hits != [0; W] {
+            confirm(&hits, orders, &ops, judge)?;
         }
         changed = next_ops(&mut ops);
     }

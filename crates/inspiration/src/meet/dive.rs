@@ -75,6 +75,9 @@ impl Round<'_> {
         if unused.is_power_of_two() {
             return Ok(self.bag.values(unused).find(|&card| Small::card(card) == need));
         }
+        if !need.has_denominator_from(self.bag.values(unused)) {
+            return Ok(None);
+        }
         // With two cards left, trying is cheaper than remembering.
         let is_remembered = unused.count_ones() > 2;
         if is_remembered && self.dead_ends.contains_key(&(used, need)) {
@@ -82,11 +85,11 @@ impl Round<'_> {
         }
         for (used, card) in self.bag.extensions(used) {
             let mut options = Op::ALL.map(|op| (need.apply(op.opposite(), card), op));
-            options.sort_by_key(|(before, _)| before.height());
+            options.sort_by_key(|(before, _)| (!before.is_whole(), before.height()));
             for (before, op) in options {
                 if is_remembered && (before.height() > self.height || self.states_left == 0) {
                     self.is_complete = false;
-                    break;
+                    continue;
                 }
                 if let Some(first) = self.reach(used, before, pacer)? {
                     self.plays.push((op, card));

@@ -108,7 +108,7 @@ impl<'a, V: Value> Half<'a, V> {
         set: TileSet,
         value: &V,
         trail: &mut Vec<Play>,
-        visit: &mut dyn FnMut(TileSet, &[Play]) -> Result<(), Halt>,
+        visit: &mut impl FnMut(TileSet, &[Play]) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
         if set.count_ones() == self.start {
             return visit(set, trail);

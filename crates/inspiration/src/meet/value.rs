@@ -34,6 +34,23 @@ impl Small {
     pub(super) fn height(self) -> u64 {
         self.above.unsigned_abs() + self.below.unsigned_abs()
     }
+
+    #[inline]
+    pub(super) fn is_whole(self) -> bool {
+        self.below == 1
+    }
+
+    /// Whether the denominator divides the product of `cards`, as that of any line of them does.
+    #[inline]
+    pub(super) fn has_denominator_from(self, mut cards: impl Iterator<Item = u64>) -> bool {
+        let mut left = self.below;
+        while left > 1
+            && let Some(card) = cards.next()
+        {
+            left = cancel(left, card as i64).0;
+        }
+        left == 1
+    }
 }
 
 /// Cancels what `number` and `card` have in common.
