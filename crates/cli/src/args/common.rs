@@ -1,0 +1,82 @@
+//! The options of every subcommand.
+
+use std::time::Duration;
+
+use clap::{ArgAction, Args};
+
+const MOST_THREADS: usize = 1024;
+
+#[derive(Args)]
+#[command(next_help_heading = "Every command")]
+pub(crate) struct Common {
+    /// Print each result as a JSON object
+    #[arg(long, global = true)]
+    pub(crate) json: bool,
+    /// A count, 'cpus', or 'numbers' for one for each tile
+    #[arg(short, long, global = true, default_value = "cpus", value_parser = threads, allow_negative_numbers = true)]
+    pub(crate) threads: Threads,
+    /// Stop after this long, printing what was found
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) timeout: Option<Duration>,
+    /// Stop before using more memory, as 512M
+    #[arg(long, global = true, value_name = "SIZE", default_value = "4G", value_parser = size)]
+    pub(crate) max_memory: usize,
+    /// Report the work done on standard error
+    #[arg(long, global = true)]
+    pub(crate) stats: bool,
+    /// Log to standard error; RUST_LOG works too
+    #[arg(short, long, global = true, action = ArgAction::Count)]
+    pub(crate) verbose: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Threads {
+    Count(usize),
+    Cpus,
+    Numbers,
+}
+
+fn threads(text: &str) -> Result<Threads, String> {
+    match (text, text.parse()) {
+        ("cpus", _) => Ok(Threads::Cpus),
+        ("numbers", _) => Ok(Threads::Numbers),
+        (_, Ok(count @ 1..=MOST_THREADS)) => Ok(Threads::Count(count)),
+        _ => Err(format!("expected a count from 1 to {MOST_THREADS}, 'cpus' or 'numbers'")),
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("expected a number of seconds, such as 10 or 0.5")
+}
+
+/// Bytes, or K, M, G or T in powers of 1024, perhaps followed by B or iB.
+fn size(text: &str) -> Result<usize, &'static str> {
+    let upper = text.to_ascii_uppercase();
+    let (number, unit) = upper.split_at(upper.find(char::is_alphabetic).unwrap_or(upper.len()));
+    let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(unit);
+    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit);
+    let bytes = number
+        .trim()
+        .parse::<f64>()
+        .ok()
+        .zip(power)
+        .map(|(n, power)| n * 1024f64.powi(power as i32));
+    let bytes = bytes.filter(|&bytes| bytes >= f64::from(1 << 20));
+    bytes.map(|bytes| bytes as usize).ok_or("expected a size of at least 1M, such as 512M or 4G")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_read_as_people_write_them() {
+        for text in ["512M", "512mb", "512 MiB", "0.5G", "524288K", "536870912"] {
+            assert_eq!(size(text), Ok(512 << 20), "{text}");
+        }
+        for text in ["", "512", "0M", "-1G", "5X", "M", "1é"] {
+            assert!(size(text).is_err(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Options that several subcommands share.
+
+mod common;
+mod numbers;
+
+use clap::Args;
+use countdown_core::{Goal, Notation, Pool, Rules};
+
+pub(crate) use common::{Common, Threads};
+pub(crate) use numbers::NumberArgs;
+
+#[derive(Args)]
+#[command(next_help_heading = "Rules")]
+pub(crate) struct RuleArgs {
+    /// Use every tile exactly once
+    #[arg(long)]
+    use_all: bool,
+    /// Allow fractions and negative steps
+    #[arg(long)]
+    fractions: bool,
+}
+
+impl RuleArgs {
+    pub(crate) fn get(&self) -> Rules {
+        Rules::default().with_use_all(self.use_all).with_fractions(self.fractions)
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Notation")]
+#[group(multiple = false)]
+pub(crate) struct NotationArgs {
+    /// Only the brackets needed (default)
+    #[arg(short, long)]
+    expr: bool,
+    /// Every inner step in brackets
+    #[arg(short, long)]
+    paren: bool,
+    /// Postfix
+    #[arg(short, long)]
+    rpn: bool,
+    /// One step a line, as on the board
+    #[arg(long)]
+    steps: bool,
+}
+
+impl NotationArgs {
+    pub(crate) fn get(&self) -> Notation {
+        match self {
+            Self { paren: true, .. } => Notation::Paren,
+            Self { rpn: true, .. } => Notation::Rpn,
+            Self { steps: true, .. } => Notation::Steps,
+            _ => Notation::Expr,
+        }
+    }
+}
+
+/// Where selections and targets come from.
+#[derive(Args)]
+pub(crate) struct DrawArgs {
+    /// How many tiles a selection has
+    #[arg(long, default_value_t = 6, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=64))]
+    pub(crate) tiles: u8,
+    /// The tiles to draw from, without replacement
+    #[arg(long, default_value = "1..10,1..10,25,50,75,100")]
+    pub(crate) pool: Pool,
+    /// The targets, both ends included
+    #[arg(long, default_value_t = Goal::TELEVISION, value_name = "A..B")]
+    pub(crate) range: Goal,
+}

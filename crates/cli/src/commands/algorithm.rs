@@ -1,0 +1,102 @@
+//! `countdown rpn`, `combine`, `reduce`, and any other registered algorithm.
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use anyhow::{Context, Result};
+use clap::Args;
+use countdown_core::sinks::{Closest, Counted};
+use countdown_core::{Goal, Halt, Rules, Sink, Solution, Solver};
+
+use crate::args::{Common, NotationArgs, NumberArgs};
+use crate::console::Console;
+use crate::job::{Job, Measure};
+use crate::report::{Answer, Printer, print_count};
+use crate::status::Status;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    #[command(flatten)]
+    numbers: NumberArgs,
+    /// Print each solution that is at least as close as all before it
+    #[arg(long)]
+    closest: bool,
+    /// Stop after this many solutions
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    limit: Option<u64>,
+    /// Print only the number of solutions
+    #[arg(long)]
+    count: bool,
+    #[command(flatten)]
+    notation: NotationArgs,
+}
+
+pub(crate) fn definition(solver: &dyn Solver) -> clap::Command {
+    let name = solver.name();
+    Options::augment_args(clap::Command::new(name)).about(solver.about()).after_help(format!(
+        "The target may be a number, a range A..B, or 'any'.\n\n\
+         Example:\n  countdown {name} 952 25 50 75 100 3 6"
+    ))
+}
+
+impl Options {
+    pub(crate) fn run(
+        self,
+        solver: &dyn Solver,
+        common: &Common,
+        console: &Console,
+    ) -> Result<Status> {
+        let (goal, tiles) = self.numbers.goal_and_tiles()?;
+        let one_target =
+            || goal.single().with_context(|| format!("--closest needs one target, not '{goal}'"));
+        let closest_to = self.closest.then(one_target).transpose()?;
+        let job = Job::new(common, console, Measure::Work(solver.work_unit()), Some(tiles.len()))?;
+        job.watch(!self.count);
+
+        let printer = Printer { console, notation: self.notation.get(), as_json: common.json };
+        let output = Output {
+            printer: (!self.count).then_some(printer),
+            goal,
+            numbers: &tiles,
+            has_exact: false.into(),
+        };
+        let counted = Counted::new(self.limit, &output);
+        let closest = closest_to.map(|target| Closest::new(target, &counted));
+        let sink: &dyn Sink = closest.as_ref().map_or(&counted, |closest| closest);
+        let halt = solver.search(&tiles, sink, &job.budget()).err();
+
+        if self.count {
+            print_count(console, common.json, counted.count(), halt);
+        }
+        let is_exact = output.has_exact.load(Relaxed);
+        if !is_exact && halt.is_none() {
+            console.say("no exact answer");
+            job.mention_overflow(&tiles, Rules::default());
+        }
+        job.statistic(format_args!("solutions: {}", counted.count()));
+        Ok(job.finish(Status::exact(is_exact), halt))
+    }
+}
+
+/// The last sink in the chain.
+struct Output<'a> {
+    printer: Option<Printer<'a>>,
+    goal: Goal,
+    numbers: &'a [u64],
+    has_exact: AtomicBool,
+}
+
+impl Sink for Output<'_> {
+    fn goal(&self) -> Goal {
+        self.goal
+    }
+
+    fn accept(&self, solution: Solution) -> Result<(), Halt> {
+        if self.goal.contains(solution.value()) {
+            self.has_exact.store(true, Relaxed);
+        }
+        let Some(printer) = &self.printer else { return Ok(()) };
+        let target = self.goal.single().unwrap_or(solution.value());
+        let answer = Answer { target, numbers: self.numbers, solution: &solution, proven: true };
+        printer.answer(answer)
+    }
+}

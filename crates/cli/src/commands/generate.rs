@@ -1,0 +1,74 @@
+//! `countdown generate`.
+
+use std::hash::{BuildHasher, RandomState};
+
+use anyhow::Result;
+use clap::Args;
+use countdown_deal::{DealError, Recipe};
+
+use crate::args::{Common, DrawArgs, NotationArgs, RuleArgs};
+use crate::console::Console;
+use crate::job::{Job, Measure};
+use crate::report::{Answer, Printer};
+use crate::status::Status;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// How many puzzles
+    #[arg(default_value_t = 1, allow_negative_numbers = true)]
+    count: u64,
+    /// The same seed gives the same puzzles [default: random, shown by --stats]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    #[command(flatten)]
+    draw: DrawArgs,
+    /// Exactly this many tiles above 10
+    #[arg(long, value_name = "K")]
+    large: Option<usize>,
+    /// The best answer needs at least this many tiles
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    min_used: usize,
+    #[command(flatten)]
+    rules: RuleArgs,
+    #[command(flatten)]
+    notation: NotationArgs,
+}
+
+impl Options {
+    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+        let mut recipe = Recipe::default();
+        (recipe.pool, recipe.tiles, recipe.range) =
+            (self.draw.pool, self.draw.tiles.into(), self.draw.range);
+        (recipe.large, recipe.min_used, recipe.rules) =
+            (self.large, self.min_used, self.rules.get());
+        let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(0));
+        let job = Job::new(
+            common,
+            console,
+            Measure::Items("puzzles", Some(self.count)),
+            Some(recipe.tiles),
+        )?;
+        job.statistic(format_args!("seed: {seed}"));
+        job.watch(true);
+
+        let printer = Printer { console, notation: self.notation.get(), as_json: true };
+        let outcome = recipe.deal(self.count, seed, &job.budget(), |puzzle, best| {
+            job.advance(1);
+            if common.json {
+                return printer.answer(Answer::to(&puzzle, &best, None));
+            }
+            let tiles = std::fmt::from_fn(|f| {
+                puzzle.tiles().iter().try_for_each(|tile| write!(f, " {tile}"))
+            });
+            console.print(format_args!("{}{tiles}", puzzle.target()))
+        });
+        Ok(match outcome {
+            Ok(()) => job.finish(Status::Done, None),
+            Err(DealError::Halted(halt)) => job.finish(Status::Done, Some(halt)),
+            Err(error) => {
+                console.say(format_args!("cannot fill the request for {}: {error}", self.count));
+                job.finish(Status::NoExactAnswer, None)
+            }
+        })
+    }
+}

@@ -1,0 +1,174 @@
+//! `countdown inspiration`.
+
+use std::io::IsTerminal;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use anyhow::{Context, Result};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use countdown_core::{Halt, parse_number, parse_numbers};
+use countdown_inspiration::{Algorithm, Hand, Line};
+use countdown_records::Lines;
+use serde::Serialize;
+
+use crate::args::Common;
+use crate::console::Console;
+use crate::input::{Event, Input};
+use crate::job::{Job, Measure};
+use crate::report::{Located, Text, error_record, is_true, json, print_count};
+use crate::status::Status;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// 1 to 64 cards, then the target [default: one hand a line from standard input]
+    #[arg(value_name = "NUMBER", allow_negative_numbers = true)]
+    numbers: Vec<String>,
+    /// The target, in place of the last number
+    #[arg(long, value_parser = parse_number, allow_negative_numbers = true)]
+    target: Option<u64>,
+    /// How to search
+    #[arg(long, default_value = Algorithm::default().name(), value_parser = algorithms())]
+    algorithm: Algorithm,
+    /// Print every different line
+    #[arg(long)]
+    all: bool,
+    /// Print how many candidates work, equal cards counted apart
+    #[arg(long)]
+    count: bool,
+}
+
+fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
+    let all = || Algorithm::ALL.iter().copied();
+    let named = move |name: String| all().find(|known| known.name() == name).unwrap_or_default();
+    PossibleValuesParser::new(all().map(Algorithm::name)).map(named)
+}
+
+impl Options {
+    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+        let hand =
+            (!self.numbers.is_empty()).then(|| self.hand(&self.numbers.join(" "))).transpose()?;
+        let unit =
+            if self.algorithm == Algorithm::Meet { "states tried" } else { "candidates tried" };
+        let job = Job::new(
+            common,
+            console,
+            Measure::Work(unit),
+            hand.as_ref().map(|hand| hand.cards().len()),
+        )?;
+        // A progress bar would write over what somebody is typing.
+        if hand.is_some() || !std::io::stdin().is_terminal() {
+            job.watch(self.all || hand.is_none());
+        }
+        let game = Game { options: &self, job: &job, as_json: common.json };
+        let status = match hand {
+            Some(hand) => game.play(&hand),
+            None => game.play_input()?,
+        };
+        job.statistic(format_args!("algorithm: {}", self.algorithm.name()));
+        self.algorithm
+            .vectors()
+            .inspect(|vectors| job.statistic(format_args!("vectors: {vectors}")));
+        Ok(job.finish(status, None))
+    }
+
+    fn hand(&self, text: &str) -> Result<Hand> {
+        let mut cards = parse_numbers(text)?;
+        let target =
+            self.target.or_else(|| cards.pop()).context("cards and a target are needed")?;
+        Ok(Hand::new(cards, target)?)
+    }
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    cards: &'a [u64],
+    target: u64,
+    expression: Option<Text<&'a Line>>,
+    tried: u64,
+    #[serde(skip_serializing_if = "is_true")]
+    proven: bool,
+}
+
+struct Game<'a> {
+    options: &'a Options,
+    job: &'a Job<'a>,
+    as_json: bool,
+}
+
+impl Game<'_> {
+    fn play(&self, hand: &Hand) -> Status {
+        let (algorithm, budget, console) =
+            (self.options.algorithm, self.job.budget(), self.job.console);
+        let (work_before, is_solved) = (budget.work(), AtomicBool::new(false));
+        let print = |line: Option<&Line>, proven: bool| {
+            is_solved.fetch_or(line.is_some(), Relaxed);
+            let (cards, target, tried) = (hand.cards(), hand.target(), budget.work() - work_before);
+            match line {
+                _ if self.as_json => console.print_bytes(&json(&Record {
+                    cards,
+                    target,
+                    expression: line.map(Text),
+                    tried,
+                    proven,
+                })),
+                Some(line) => console.print(line),
+                None if proven => console.print("Invalid"),
+                None => Ok(()),
+            }
+        };
+        if self.options.count {
+            let count = algorithm.count(hand, &budget);
+            print_count(console, self.as_json, &count, count.halt());
+            return Status::exact(!count.is_zero()).max(self.job.explain(count.halt()));
+        }
+        let outcome: Result<(), Halt> = if self.options.all {
+            algorithm.list(hand, &budget, |line| print(Some(&line), true))
+        } else {
+            algorithm
+                .first(hand, &budget)
+                .and_then(|line| line.map_or(Ok(()), |line| print(Some(&line), true)))
+        };
+        if !is_solved.load(Relaxed) {
+            // A failure is kept by the console.
+            let _ = print(None, outcome.is_ok());
+        }
+        Status::exact(is_solved.into_inner()).max(self.job.explain(outcome.err()))
+    }
+
+    /// Answers each line of standard input as it comes.
+    fn play_input(&self) -> Result<Status> {
+        let (input, mut lines, mut status) = (Input::open(None)?, Lines::default(), Status::Done);
+        let mut is_last = false;
+        while !is_last && self.job.untimed.check().is_ok() {
+            let event = input.next()?;
+            is_last = matches!(event, Event::End);
+            let bytes = if let Event::Bytes(bytes) = event { bytes } else { Vec::new() };
+            lines.feed(&bytes, is_last, &mut |line, text| {
+                let text = text.map(|text| text.split('#').next().unwrap_or(text).trim());
+                if text != Ok("") && self.job.untimed.check().is_ok() {
+                    let hand = text.map_err(Into::into).and_then(|text| self.options.hand(text));
+                    status =
+                        status.max(hand.map_or_else(
+                            |error| self.refuse(line, &error),
+                            |hand| self.play(&hand),
+                        ));
+                }
+            });
+            self.job.console.flush();
+        }
+        let unreported = self.job.untimed.check().err().filter(|_| status != Status::Interrupted);
+        Ok(status.max(self.job.explain(unreported)))
+    }
+
+    fn refuse(&self, line: u64, error: &anyhow::Error) -> Status {
+        if self.as_json {
+            let _ = self.job.console.print_bytes(&json(&Located {
+                line,
+                id: None,
+                record: error_record(error),
+            }));
+        }
+        self.job.console.say(format_args!("error: line {line}: {error}"));
+        Status::BadInput
+    }
+}

@@ -1,0 +1,132 @@
+//! What every search command has around it: a budget, progress, statistics and an exit code.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use countdown_core::{Budget, Halt, Rules, Tiles};
+
+use crate::args::{Common, Threads};
+use crate::console::{Console, Progress};
+use crate::status::Status;
+
+/// What the program needs besides its searches' data: code, buffers and each thread's stack.
+const BASE_MEMORY: usize = 8 << 20;
+const THREAD_MEMORY: usize = 128 << 10;
+
+/// What a job's progress and statistics count.
+#[derive(Clone, Copy)]
+pub(crate) enum Measure {
+    /// The work that a search reports to its budget.
+    Work(&'static str),
+    /// What is passed to [`Job::advance`], and how many there will be, if that is known.
+    Items(&'static str, Option<u64>),
+}
+
+pub(crate) struct Job<'a> {
+    pub(crate) console: &'a Console,
+    /// The limits, without the time limit.
+    pub(crate) untimed: Budget,
+    common: &'a Common,
+    measure: Measure,
+    items: Arc<AtomicU64>,
+    started: Instant,
+}
+
+impl<'a> Job<'a> {
+    /// `tiles` is what `--threads numbers` means, if the job has one count of tiles.
+    pub(crate) fn new(
+        common: &'a Common,
+        console: &'a Console,
+        measure: Measure,
+        tiles: Option<usize>,
+    ) -> anyhow::Result<Self> {
+        let threads = match common.threads {
+            Threads::Count(count) => Some(count),
+            Threads::Numbers => tiles,
+            Threads::Cpus => None,
+        };
+        // The allocator keeps some freed memory too.
+        let cap = common.max_memory;
+        let overhead = BASE_MEMORY + cap / 16 + threads.unwrap_or(0) * THREAD_MEMORY;
+        let untimed = threads
+            .map_or_else(Budget::default, |threads| Budget::default().with_threads(threads))
+            .with_max_memory(cap.saturating_sub(overhead).max(cap / 4))
+            .with_cancel(console.cancel_flag()?);
+        Ok(Self {
+            console,
+            untimed,
+            common,
+            measure,
+            items: Arc::default(),
+            started: Instant::now(),
+        })
+    }
+
+    /// Shows progress on a terminal. If results `stream`, they are written out as they come.
+    pub(crate) fn watch(&self, streams: bool) {
+        self.console.watch(self.progress(), streams);
+    }
+
+    pub(crate) fn timeout(&self) -> Option<Duration> {
+        self.common.timeout
+    }
+
+    /// The limits, with the time counted from now.
+    pub(crate) fn budget(&self) -> Budget {
+        self.timeout().into_iter().fold(self.untimed.clone(), Budget::with_timeout)
+    }
+
+    pub(crate) fn advance(&self, items: usize) {
+        self.items.fetch_add(items as u64, Relaxed);
+    }
+
+    /// Adds a line to what `--stats` prints.
+    pub(crate) fn statistic(&self, line: impl std::fmt::Display) {
+        if self.common.stats {
+            self.console.say(line);
+        }
+    }
+
+    /// Says so if a search that found no exact answer had to skip steps.
+    pub(crate) fn mention_overflow(&self, tiles: &Tiles, rules: Rules) {
+        if tiles.can_overflow(rules) {
+            self.console.say("note: steps that overflow 2^64 - 1 were skipped");
+        }
+    }
+
+    /// Says what stopped a search, and gives the status for that.
+    pub(crate) fn explain(&self, halt: Option<Halt>) -> Status {
+        let (status, advice) = match halt {
+            None | Some(Halt::Enough) => return Status::Done,
+            Some(_) if self.console.has_failed() => return Status::Done,
+            Some(Halt::Timeout) => (Status::Stopped, " (--timeout)"),
+            Some(Halt::Memory) => (Status::Stopped, " (--max-memory)"),
+            Some(_) => (Status::Interrupted, ""),
+        };
+        halt.inspect(|halt| self.console.say(format_args!("stopped: {halt}{advice}")));
+        status
+    }
+
+    /// Prints the statistics, and gives the status of the whole job.
+    pub(crate) fn finish(&self, status: Status, halt: Option<Halt>) -> Status {
+        if self.common.stats {
+            let (Progress { unit, done, .. }, time) = (self.progress(), self.started.elapsed());
+            self.statistic(format_args!("{unit}: {}\ntime: {time:.3?}", done()));
+            self.statistic(format_args!("threads: {}", self.untimed.threads()));
+        }
+        status.max(self.explain(halt))
+    }
+
+    fn progress(&self) -> Progress {
+        let (budget, items) = (self.untimed.clone(), Arc::clone(&self.items));
+        match self.measure {
+            Measure::Work(unit) => {
+                Progress { unit, total: None, done: Box::new(move || budget.work()) }
+            }
+            Measure::Items(unit, total) => {
+                Progress { unit, total, done: Box::new(move || items.load(Relaxed)) }
+            }
+        }
+    }
+}

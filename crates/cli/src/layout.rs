@@ -1,0 +1,48 @@
+//! Fitting text for people into 80 columns.
+
+use anstyle::Style;
+
+pub(crate) const WIDTH: usize = 80;
+
+pub(crate) fn heading(text: &str) -> String {
+    let bold = Style::new().bold();
+    format!("{bold}{text}{bold:#}")
+}
+
+/// Joins items with `gap` between them, starting a new indented line whenever one is full.
+pub(crate) fn wrap(
+    indent: &str,
+    gap: &str,
+    items: impl IntoIterator<Item = impl ToString>,
+) -> String {
+    let (mut text, mut column) = (String::new(), 0);
+    for item in items.into_iter().map(|item| item.to_string()) {
+        let width = anstream::adapter::strip_str(&item).to_string().chars().count();
+        if column > 0 && column + gap.len() + width > WIDTH {
+            text.push('\n');
+            column = 0;
+        }
+        let before = if column == 0 { indent } else { gap };
+        text.extend([before, &item]);
+        column += before.len() + width;
+    }
+    text
+}
+
+/// `1234567` as `1,234,567`.
+pub(crate) fn grouped(count: u64) -> String {
+    indicatif::HumanCount(count).to_string()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_is_filled_but_never_overfilled() {
+        let text = wrap("  ", " ", ["x".repeat(38), heading(&"y".repeat(39)), "z".into()]);
+        let widths: Vec<_> =
+            anstream::adapter::strip_str(&text).to_string().lines().map(str::len).collect();
+        assert_eq!(widths, [80, 3]);
+    }
+}

@@ -1,0 +1,175 @@
+//! Output and exit codes, as scripts see them.
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::{Value, json};
+
+struct Outcome {
+    code: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn feed(arguments: &str, input: &str) -> Outcome {
+    let mut command = cargo_bin_cmd!("countdown");
+    command.args(arguments.split(' ')).env_remove("CLICOLOR_FORCE").write_stdin(input);
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome {
+        code: output.status.code().unwrap(),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
+}
+
+fn run(arguments: &str) -> Outcome {
+    feed(arguments, "")
+}
+
+impl Outcome {
+    fn records(&self) -> Vec<Value> {
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+#[test]
+fn results_and_exit_codes() {
+    for (arguments, stdout, code) in [
+        ("solve 602 25 100 9 6 2 5", "100 * 6 + 2 = 602\n", 0),
+        ("solve [100, 6, 2] --target 602 -p", "(100 * 6) + 2 = 602\n", 0),
+        ("solve 602 100,6,2 -r", "100 6 * 2 + = 602\n", 0),
+        ("solve 9 1 2", "2 + 1 = 3 (6 away)\n", 1),
+        ("solve --all --steps 4 2 2", "2 + 2 = 4\n\n2 * 2 = 4\n", 0),
+        ("solve --count --json 100 5 5 4 4", "{\"count\":2}\n", 0),
+        ("solve --count --use-all --fractions 24 1 2 3 4", "3\n", 0),
+        ("rpn --count 100..999 3 7 8 10 25 50", "20759\n", 0),
+        ("combine --limit 1 any 7 3", "7 = 7\n", 0),
+        ("reduce 9 1 2", "", 1),
+        ("combine --closest -t 1 9 1 2", "2 = 2 (7 away)\n2 + 1 = 3 (6 away)\n", 1),
+        ("check 3 7 2 --answer 7/2", "illegal: 7 / 2 is not a whole number (0 points)\n", 1),
+        ("check 5 7 2 --fractions --answer -2+7", "exact: 5 (10 points)\n", 0),
+        ("inspiration 1 1 1 6", "Invalid\n", 1),
+        ("inspiration --count --target 4 1 2 3", "5\n", 0),
+        ("generate --tiles 2 --pool 1..3", "", 1),
+    ] {
+        let outcome = run(arguments);
+        assert_eq!((outcome.stdout.as_str(), outcome.code), (stdout, code), "{arguments}");
+    }
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause() {
+    for (arguments, cause) in [
+        ("solve 10 0 5", "'0' is not a whole number"),
+        ("solve 10 -5", "'-5' is not a whole number"),
+        ("solve 10 1,250", "'1,250' is ambiguous"),
+        ("solve 10", "1 to 64"),
+        ("solve 1..9 5", "not one target"),
+        ("rpn --closest any 5", "needs one target"),
+        ("solve -t 1000000 10 5", "1 to 1024"),
+        ("solve --timeout -1 10 5", "seconds"),
+        ("census --range 1..18446744073709551615", "too wide"),
+        ("targets --range any 5", "too wide"),
+        ("generate --pool 1..1000000000", "1 to 1000000 tiles"),
+        ("batch no-such-file", "cannot open 'no-such-file'"),
+        ("952 25 50", "countdown solve 952 25 50"),
+    ] {
+        let outcome = run(arguments);
+        assert_eq!((outcome.stdout.as_str(), outcome.code), ("", 2), "{arguments}");
+        assert!(outcome.stderr.contains(cause), "{arguments}: {}", outcome.stderr);
+    }
+}
+
+#[test]
+fn skipped_steps_are_mentioned_only_without_an_exact_answer() {
+    for command in ["solve", "rpn"] {
+        assert!(run(&format!("{command} 5 4294967296 4294967296 1")).stderr.contains("skipped"));
+        assert_eq!(run(&format!("{command} 2 4294967296 4294967296 1")).stderr, "");
+    }
+}
+
+#[test]
+fn statistics_name_their_unit() {
+    assert!(
+        run("reduce --stats 937 15 10 53 2 41 19").stderr.contains("configurations explored: ")
+    );
+    assert!(run("inspiration --stats --algorithm simd 4 6 3 2").stderr.contains(" lanes"));
+}
+
+#[test]
+fn batch_keeps_order_ids_and_bad_records() {
+    let outcome =
+        feed("batch --check --fractions", "id,target,nums,answer\na,3,7 2,7/2\nb,x,1,1\n");
+    let miss = json!({"line": 2, "id": "a", "target": 3, "numbers": [7, 2], "verdict": "miss", "points": 7, "value": "7/2"});
+    let records = outcome.records();
+    assert_eq!((&records[0], &records[1]["id"], outcome.code), (&miss, &json!("b"), 2));
+    assert!(records[1]["error"].is_string());
+}
+
+#[test]
+fn generated_puzzles_are_read_back_and_solved_alike() {
+    let dealt = run("generate 3000 --seed 5 -t 3 --json").records();
+    let solved = feed("batch -t 3", &run("generate 3000 --seed 5 -t 1").stdout).records();
+    assert_eq!(solved.len(), 3000);
+    for ((mut dealt, solved), line) in dealt.into_iter().zip(solved).zip(1..) {
+        dealt["line"] = line.into();
+        assert_eq!(dealt, solved);
+    }
+}
+
+#[test]
+fn inspiration_answers_each_line_of_its_input() {
+    let outcome = feed("inspiration --algorithm naive", "\u{FEFF}4 6 3 2\r\n\r\n1 1 1 6");
+    assert_eq!((outcome.stdout.as_str(), outcome.code), ("4 / 6 * 3\nInvalid\n", 1));
+    let outcome = feed("inspiration --json --algorithm naive", "1 x\n1 1 9\n");
+    let invalid = json!({"cards": [1, 1], "target": 9, "expression": null, "tried": 8});
+    assert_eq!((&outcome.records()[1], outcome.code), (&invalid, 2));
+}
+
+#[test]
+fn the_grid_agrees_with_the_records() {
+    let arguments = "targets --range 100..299 1 1 2 2 3 25";
+    let cell = |record: &Value| {
+        if record["distance"] == 0 { record["used"].to_string() } else { ".".into() }
+    };
+    let wanted: String = run(&format!("{arguments} --json")).records().iter().map(cell).collect();
+    let picture = run(arguments).stdout;
+    let cells: String =
+        picture.lines().skip(3).take(4).flat_map(|row| row.split_whitespace().skip(1)).collect();
+    assert_eq!(cells, wanted);
+}
+
+#[test]
+fn pictures_fit_80_columns_and_have_no_colour_in_a_pipe() {
+    let top = "--range 18446744073709551500..18446744073709551615";
+    for arguments in
+        ["census --tiles 4".into(), format!("census --tiles 2 {top}"), format!("targets 7 9 {top}")]
+    {
+        let Outcome { stdout, code, .. } = run(&arguments);
+        assert_eq!((code, stdout.lines().count() > 8, stdout.contains('\x1B')), (0, true, false));
+        assert!(stdout.lines().all(|line| line.chars().count() <= 80), "{stdout}");
+    }
+}
+
+#[test]
+fn a_limit_gives_the_best_so_far_and_exit_3() {
+    let puzzle = "98765432109877 15 10 53 2 41 19 20 7 97 61 83 29 71 37";
+    for limit in ["--timeout 0", "--max-memory 2M"] {
+        for outcome in [
+            run(&format!("solve --json {limit} {puzzle}")),
+            feed(&format!("batch {limit}"), puzzle),
+        ] {
+            assert_eq!((&outcome.records()[0]["proven"], outcome.code), (&json!(false), 3));
+        }
+        assert_eq!(
+            run(&format!("census --json --tiles 8 {limit}")).records()[0]["complete"],
+            false
+        );
+    }
+}
+
+#[test]
+fn completions_know_the_registered_algorithms() {
+    for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
+        assert!(run(&format!("completions {shell}")).stdout.contains("combine"), "{shell}");
+    }
+}
