@@ -1,0 +1,105 @@
+//! `cargo xtask bench`. It prints Markdown tables, and fails if a target is missed.
+
+mod growth;
+mod library;
+mod measure;
+mod peers;
+mod rows;
+mod scaling;
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use clap::{Args, ValueEnum};
+
+use peers::Peers;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// What to measure [default: everything]
+    sections: Vec<Section>,
+    /// How many runs each median is taken over
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
+    runs: u16,
+    #[command(flatten)]
+    peers: Peers,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Section {
+    /// The named puzzles, beside the peers
+    Peers,
+    /// Threads, vectors, long inputs and start-up
+    Scaling,
+    /// How cost grows with the tiles and the cards
+    Growth,
+    /// Calls of the libraries, with no process around them
+    Library,
+}
+
+/// What every section works with.
+struct Bench {
+    binary: PathBuf,
+    /// Where generated inputs go.
+    scratch: PathBuf,
+    runs: usize,
+    missed: Vec<String>,
+}
+
+impl Bench {
+    /// Notes a target, and gives the text for its cell.
+    fn target(&mut self, work: &str, wanted: String, is_met: bool) -> String {
+        if is_met {
+            return wanted;
+        }
+        self.missed.push(format!("{work}: {wanted}"));
+        format!("{wanted} MISSED")
+    }
+}
+
+impl Options {
+    pub(crate) fn run(&self) -> Result<()> {
+        if cfg!(debug_assertions) {
+            // The library is timed inside this program, which must then be a release build too.
+            let again = ["run", "--quiet", "--release", "--package", "xtask", "--"];
+            let mut cargo = crate::cargo();
+            cargo
+                .current_dir(std::env::current_dir()?)
+                .args(again)
+                .args(std::env::args_os().skip(1));
+            std::process::exit(cargo.status()?.code().unwrap_or(1));
+        }
+        let built = crate::cargo()
+            .args(["build", "--release", "--locked", "-p", "countdown-cli"])
+            .status()?;
+        ensure!(built.success(), "the release build failed");
+        let target = PathBuf::from(
+            crate::metadata()?["target_directory"].as_str().context("no target directory")?,
+        );
+        let binary =
+            target.join("release/countdown").with_extension(std::env::consts::EXE_EXTENSION);
+        let mut bench = Bench {
+            binary,
+            scratch: target.join("bench"),
+            runs: self.runs.into(),
+            missed: Vec::new(),
+        };
+        std::fs::create_dir_all(&bench.scratch)?;
+        // The library comes last, because a child's peak memory starts from that of its parent.
+        for section in Section::value_variants() {
+            match section {
+                _ if !self.sections.is_empty() && !self.sections.contains(section) => {}
+                Section::Peers => rows::run(&mut bench, &self.peers)?,
+                Section::Scaling => scaling::run(&mut bench)?,
+                Section::Growth => growth::run(&bench)?,
+                Section::Library => library::run(&mut bench)?,
+            }
+        }
+        ensure!(bench.missed.is_empty(), "targets missed:\n{}", bench.missed.join("\n"));
+        Ok(())
+    }
+}
+
+fn table_head(titles: &[&str]) {
+    println!("\n| {} |\n|{}", titles.join(" | "), "---|".repeat(titles.len()));
+}

@@ -1,0 +1,104 @@
+//! The named puzzles, beside the peers.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+
+use super::measure::{Cost, Run, medians};
+use super::peers::{Peer, Peers};
+use super::{Bench, table_head};
+use crate::samples::{spaced, television};
+
+const P7: &str = "937 15 10 53 2 41 19 20";
+pub(super) const P8: &str = "9371 15 10 53 2 41 19 20 7";
+const U8: &str = "98765431 15 10 53 2 41 19 20 7";
+const U9: &str = "987654321 15 10 53 2 41 19 20 7 97";
+const U10: &str = "98765432101 15 10 53 2 41 19 20 7 97 61";
+const U11: &str = "9876543210123 15 10 53 2 41 19 20 7 97 61 83";
+const SEVEN_ONES: &str = "1 1 1 1 1 1 1 9";
+
+const PUZZLES: [(&str, &str); 6] =
+    [("P7", P7), ("P8", P8), ("U8", U8), ("U9", U9), ("U10", U10), ("U11", U11)];
+
+#[derive(Clone, Copy)]
+enum Target {
+    TimesFaster(f64),
+    TimesSmaller(f64),
+    Seconds(f64),
+    Megabytes(f64),
+}
+
+use Target::{Megabytes, Seconds, TimesFaster, TimesSmaller};
+
+const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
+    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(20.0)]),
+    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(20.0)]),
+    ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(100.0)]),
+    ("solve U10", None, &[Seconds(10.0), Megabytes(1073.0)]),
+    ("solve U11", None, &[]),
+    ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(30.0)]),
+    ("solve --all --use-all --fractions P7", Some(Peer::Inrust(P7)), &[TimesFaster(10.0)]),
+    ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(3.0), Megabytes(10.0)]),
+    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(10.0), TimesSmaller(5.0)]),
+    ("combine U9", None, &[Megabytes(4294.0)]),
+    ("reduce P7", Some(Peer::Laifs(P7)), &[TimesFaster(20.0)]),
+    ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(20.0)]),
+    ("census --tiles 7", None, &[]),
+    ("inspiration 1 1 1 1 1 1 1 9", Some(Peer::Script(SEVEN_ONES)), &[]),
+    ("inspiration --count 1 2 3 4 5 6 7 8 9 10 9", None, &[Seconds(1.0)]),
+    ("generate 100000 --seed 1", None, &[Seconds(3.0)]),
+    ("targets 25 50 75 100 3 6", None, &[]),
+];
+
+pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
+    let television = write_television(bench)?;
+    table_head(&["`countdown -t 1 ...`", "ours", "peer", "its cost", "ratio", "target"]);
+    for &(work, peer, targets) in ROWS {
+        let expand = |word: &'static str| {
+            PUZZLES.iter().find(|(name, _)| *name == word).map_or(word, |(_, puzzle)| puzzle)
+        };
+        let ours = match work.strip_suffix(" TV") {
+            Some(command) => {
+                Run::new(&bench.binary, &format!("-t 1 {command}")).with_file(&television)
+            }
+            None => {
+                Run::new(&bench.binary, &format!("-t 1 {}", spaced(work.split(' ').map(expand))))
+            }
+        };
+        let peer = peer.and_then(|peer| peers.run(peer));
+        let runs: Vec<_> = [&ours].into_iter().chain(peer.as_ref().map(|(_, run)| run)).collect();
+        let costs = medians(&runs, bench.runs)?;
+        let (ours, theirs) = (costs[0], costs.get(1).copied());
+        ensure!(!ours.is_stopped, "a limit stopped {work}");
+        let judged = targets.iter().filter_map(|target| target.judge(ours, theirs));
+        let targets: Vec<_> =
+            judged.map(|(wanted, is_met)| bench.target(work, wanted, is_met)).collect();
+        let beside = peer.zip(theirs).map_or("| |".into(), |((name, _), theirs)| {
+            format!("{name} | {theirs} | {:.1}x", theirs.time.div_duration_f64(ours.time))
+        });
+        println!("| `{work}` | {ours} | {beside} | {} |", targets.join(", "));
+    }
+    Ok(())
+}
+
+impl Target {
+    /// What is wanted, and whether it is met. `None` if that takes a peer that was not run.
+    fn judge(self, ours: Cost, theirs: Option<Cost>) -> Option<(String, bool)> {
+        Some(match self {
+            TimesFaster(ratio) => (format!("{ratio}x"), ours.time.mul_f64(ratio) <= theirs?.time),
+            TimesSmaller(ratio) => {
+                (format!("1/{ratio} of the memory"), ours.megabytes * ratio <= theirs?.megabytes)
+            }
+            Seconds(most) => (format!("{most} s"), ours.time.as_secs_f64() <= most),
+            Megabytes(most) => (format!("{most} MB"), ours.megabytes <= most),
+        })
+    }
+}
+
+/// Saves every television selection with a seeded target.
+pub(super) fn write_television(bench: &Bench) -> Result<PathBuf> {
+    let path = bench.scratch.join("television.txt");
+    let line = |(target, tiles): (u64, Vec<u64>)| format!("{target} {}\n", spaced(tiles));
+    std::fs::write(&path, television().map(line).collect::<String>())?;
+    Ok(path)
+}

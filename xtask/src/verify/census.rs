@@ -1,0 +1,52 @@
+//! Rows of a census against `solve`, target by target.
+
+use anyhow::{Result, ensure};
+use countdown_census::{Census, NEAR, Row};
+use countdown_core::{Budget, Goal, Pool, Puzzle};
+use countdown_meet::Engine;
+
+use super::Options;
+use crate::samples::{dice, spaced};
+
+pub(super) fn check(options: &Options) -> Result<usize> {
+    let mut roll = dice(options.seed);
+    let mut count = compare(&Pool::default(), 6, Goal::TELEVISION, options.cases(200), &mut roll)?;
+    for tiles in (2..=7).cycle().take(options.cases(6)) {
+        let (pool, low) = (
+            spaced((0..tiles + 3).map(|at| roll([10, 10, 300][at % 3]))).parse()?,
+            roll(5u64.pow(tiles as u32)),
+        );
+        count += compare(&pool, tiles, Goal::new(low, low + roll(300))?, 5, &mut roll)?;
+    }
+    Ok(count)
+}
+
+/// Compares `samples` random rows, and returns their number.
+fn compare(
+    pool: &Pool,
+    tiles: usize,
+    range: Goal,
+    samples: usize,
+    roll: &mut impl FnMut(u64) -> u64,
+) -> Result<usize> {
+    let (budget, mut rows, mut engine) = (Budget::default(), Vec::<Row>::new(), Engine::new());
+    let summary = Census::new(pool, tiles, range)?.run(&budget, |row| {
+        rows.push(row);
+        Ok(())
+    });
+    summary.halt.map_or(Ok(()), Err)?;
+    for row in (0..samples).map(|_| &rows[roll(rows.len() as u64) as usize - 1]) {
+        let mut wanted = [0; NEAR + 2];
+        for target in range.values() {
+            let best = engine.solve(&Puzzle::new(target, &row.tiles[..])?, &budget).solution;
+            wanted[best.distance(target).min(NEAR as u64 + 1) as usize] += 1;
+        }
+        ensure!(
+            row.by_distance == wanted,
+            "the distances are {:?}, but solve gives {wanted:?}\n    countdown census --csv --tiles {tiles} --range {range} --pool '{}'",
+            row.by_distance,
+            spaced(&row.tiles),
+        );
+    }
+    Ok(samples)
+}

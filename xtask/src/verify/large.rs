@@ -1,0 +1,87 @@
+//! Puzzles too large for the reference, where the algorithms judge one another.
+
+use std::collections::BTreeSet;
+
+use anyhow::Result;
+use countdown_contract::{Case, Fault, check_all};
+use countdown_core::sinks::Collect;
+use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
+use countdown_meet::Engine;
+
+use super::Options;
+use super::reference::list;
+
+pub(super) fn check(options: &Options) -> Result<usize> {
+    let cases = |tiles, count| {
+        Case::random(options.seed, tiles, Rules::default()).take(options.cases(count))
+    };
+    let compared = check_all(cases(7, 30), |case| algorithms_agree(case.puzzle()))?;
+    Ok(compared + check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?)
+}
+
+fn budget(threads: usize) -> Budget {
+    Budget::default().with_threads(threads)
+}
+
+/// `solve` gives one answer, whatever the thread count.
+fn threads_agree(puzzle: &Puzzle) -> Result<(), Fault> {
+    match [1, 4].map(|threads| Engine::new().solve(puzzle, &budget(threads))) {
+        [one, several] if one == several => Ok(()),
+        [one, several] => {
+            let problem = format!("{}, but one thread gives {}", several.solution, one.solution);
+            Err(Fault::new("solve -t 4", puzzle.target(), puzzle, problem))
+        }
+    }
+}
+
+/// Nothing is closer than the answer of `solve`, and all find the same solutions that close.
+fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
+    let fault = |command: &str, goal, problem| Fault::new(command, goal, puzzle, problem);
+    let (mut engine, target) = (Engine::new(), Goal::around(puzzle.target(), 0));
+    let best = engine.solve(puzzle, &budget(1)).solution;
+    let listed = list(&mut engine, puzzle, &budget(4))
+        .map_err(|problem| fault("solve --all", target, problem))?;
+    if listed.first().map(|first| first.expr().tile_count()) != Some(best.expr().tile_count()) {
+        return Err(fault(
+            "solve --all",
+            target,
+            format!("the first does not use as many tiles as {best}"),
+        ));
+    }
+    let (goal, listed) = (
+        Goal::around(puzzle.target(), best.distance(puzzle.target())),
+        BTreeSet::from_iter(listed),
+    );
+    for &solver in countdown_solvers::ALL {
+        for threads in [1, 4] {
+            matches(solver, puzzle, goal, &listed, threads).map_err(|problem| {
+                fault(&format!("{} -t {threads}", solver.name()), goal, problem)
+            })?;
+        }
+    }
+    Ok(())
+}
+
+fn matches(
+    solver: &dyn Solver,
+    puzzle: &Puzzle,
+    goal: Goal,
+    listed: &BTreeSet<Solution>,
+    threads: usize,
+) -> Result<(), String> {
+    let found = Collect::new(goal);
+    solver.search(puzzle.tiles(), &found, &budget(threads)).map_err(|halt| halt.to_string())?;
+    let mut found = found.take();
+    found.sort();
+    let agrees = match solver.coverage() {
+        Coverage::Distinct => found.iter().eq(listed),
+        _ => {
+            BTreeSet::from_iter(found.iter().map(Solution::value))
+                == listed.iter().map(Solution::value).collect()
+        }
+    };
+    let problem = || {
+        format!("its {} solutions do not match the {} of solve --all", found.len(), listed.len())
+    };
+    if agrees { Ok(()) } else { Err(problem()) }
+}

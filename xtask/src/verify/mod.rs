@@ -1,0 +1,53 @@
+//! `cargo xtask verify`.
+
+mod cards;
+mod census;
+mod large;
+mod layers;
+mod reference;
+
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use clap::Args;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// Chooses the random puzzles
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+    /// Try twenty times as many
+    #[arg(long)]
+    deep: bool,
+}
+
+/// A check gives the number of cases that it passed.
+type Check = fn(&Options) -> Result<usize>;
+
+const CHECKS: [(&str, Check); 6] = [
+    ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
+    ("each algorithm matches the reference", |options| {
+        reference::solvers(countdown_solvers::ALL, options)
+    }),
+    ("solve matches the reference under all four rule sets", reference::engine),
+    ("all agree on larger puzzles, on one thread and several", large::check),
+    ("the Inspiration algorithms agree", cards::check),
+    ("the census matches solve", census::check),
+];
+
+impl Options {
+    pub(crate) fn run(&self) -> Result<()> {
+        for (claim, check) in CHECKS {
+            let started = Instant::now();
+            let cases = check(self)
+                .with_context(|| format!("failed with --seed {}: {claim}", self.seed))?;
+            println!("ok  {claim} ({cases} cases, {:.1?})", started.elapsed());
+        }
+        Ok(())
+    }
+
+    /// How many random cases to try where `usual` are enough for every commit.
+    fn cases(&self, usual: usize) -> usize {
+        if self.deep { 20 * usual } else { usual }
+    }
+}
