@@ -7,7 +7,6 @@ use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
-use countdown_core::Halt;
 use countdown_core::search::lock;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -59,55 +58,52 @@ impl Console {
         Ok(Arc::clone(&self.0.cancel))
     }
 
-    /// Prints one result. An error means that nobody is reading any more.
-    pub(crate) fn print(&self, line: impl Display) -> Result<(), Halt> {
-        self.print_bytes(line.to_string().as_bytes())
+    /// Prints one result. A failure to write sets the cancel flag, and is kept for `close`.
+    pub(crate) fn print(&self, line: impl Display) {
+        self.print_bytes(line.to_string().as_bytes());
     }
 
-    pub(crate) fn print_bytes(&self, line: &[u8]) -> Result<(), Halt> {
-        self.append(&mut lock(&self.0.output), line)
+    pub(crate) fn print_bytes(&self, line: &[u8]) {
+        self.append(&mut lock(&self.0.output), line);
     }
 
     /// Prints a result of several lines, with an empty line between it and any before.
-    pub(crate) fn print_paragraph(&self, text: &str) -> Result<(), Halt> {
+    pub(crate) fn print_paragraph(&self, text: &str) {
         let mut output = lock(&self.0.output);
         if std::mem::replace(&mut output.has_paragraphs, true) {
             output.pending.push(b'\n');
         }
-        self.append(&mut output, text.as_bytes())
+        self.append(&mut output, text.as_bytes());
     }
 
-    fn append(&self, output: &mut Output, line: &[u8]) -> Result<(), Halt> {
+    fn append(&self, output: &mut Output, line: &[u8]) {
         output.pending.extend_from_slice(line);
         output.pending.push(b'\n');
         if output.pending.len() >= BUFFER {
             self.write(output);
         }
-        if output.failure.is_some() { Err(Halt::Enough) } else { Ok(()) }
     }
 
-    /// Prints a last result, with its colours only where they are wanted.
+    /// Prints a result, with its colours only where they are wanted.
     pub(crate) fn print_styled(&self, text: &str) {
-        // A failure is kept for `close`.
-        let _ = match AutoStream::choice(&io::stdout()) {
+        match AutoStream::choice(&io::stdout()) {
             ColorChoice::Never => self.print(anstream::adapter::strip_str(text)),
             _ => self.print(text),
-        };
+        }
     }
 
     pub(crate) fn flush(&self) {
         self.write(&mut lock(&self.0.output));
     }
 
-    pub(crate) fn has_failed(&self) -> bool {
-        lock(&self.0.output).failure.is_some()
-    }
-
-    /// Writes a message to standard error, after the results so far.
+    /// Writes a message to standard error, after the results so far, if those could be written.
     pub(crate) fn say(&self, message: impl Display) {
-        self.flush();
-        // If standard error is closed there is nobody to tell.
-        let _ = self.behind_bar(|| writeln!(io::stderr(), "{message}"));
+        let mut output = lock(&self.0.output);
+        self.write(&mut output);
+        if output.failure.is_none() {
+            // If standard error is closed there is nobody to tell.
+            let _ = self.behind_bar(|| writeln!(io::stderr(), "{message}"));
+        }
     }
 
     /// Starts the thread that shows progress, and writes results out while a search `streams`.

@@ -99,7 +99,6 @@ impl<'a> Job<'a> {
     pub(crate) fn explain(&self, halt: Option<Halt>) -> Status {
         let (status, advice) = match halt {
             None | Some(Halt::Enough) => return Status::Done,
-            Some(_) if self.console.has_failed() => return Status::Done,
             Some(Halt::Timeout) => (Status::Stopped, " (--timeout)"),
             Some(Halt::Memory) => (Status::Stopped, " (--max-memory)"),
             Some(_) => (Status::Interrupted, ""),

@@ -1,4 +1,4 @@
-//! Fitting text for people into 80 columns.
+//! Laying text out: lists of numbers, and pictures that fit 80 columns.
 
 use anstyle::Style;
 
@@ -27,6 +27,10 @@ pub(crate) fn wrap(
         column += before.len() + width;
     }
     text
+}
+
+pub(crate) fn joined(numbers: &[u64], gap: &str) -> String {
+    numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(gap)
 }
 
 /// `1234567` as `1,234,567`.

@@ -28,7 +28,8 @@ fn main() -> ExitCode {
 }
 
 fn run(console: &Console) -> anyhow::Result<Status> {
-    let matches = match commands::definition().try_get_matches() {
+    let first_word = std::env::args_os().nth(1).and_then(|word| word.into_string().ok());
+    let matches = match commands::definition(first_word.as_deref()).try_get_matches() {
         Ok(matches) => matches,
         Err(error) => return usage(&error, console),
     };

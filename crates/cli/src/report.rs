@@ -76,7 +76,7 @@ pub(crate) struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    pub(crate) fn answer(&self, answer: Answer<'_>) -> Result<(), Halt> {
+    pub(crate) fn answer(&self, answer: Answer<'_>) {
         if self.as_json {
             return self.console.print_bytes(&json(&answer.record(self.notation)));
         }
@@ -99,8 +99,7 @@ pub(crate) fn print_count(
     count: impl Display,
     halt: Option<Halt>,
 ) {
-    // A failure is kept by the console.
-    let _ = match (as_json, halt.filter(|&halt| halt != Halt::Enough)) {
+    match (as_json, halt.filter(|&halt| halt != Halt::Enough)) {
         (false, _) => console.print(count),
         (true, None) => console.print(format_args!(r#"{{"count":{count}}}"#)),
         (true, Some(_)) => console.print(format_args!(r#"{{"count":{count},"complete":false}}"#)),

@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
-use clap::Args;
+use clap::{ArgMatches, Args, Command, FromArgMatches};
 use countdown_core::sinks::{Closest, Counted};
 use countdown_core::{Goal, Halt, Rules, Sink, Solution, Solver};
 
@@ -30,21 +30,26 @@ pub(crate) struct Options {
     notation: NotationArgs,
 }
 
-pub(crate) fn definition(solver: &dyn Solver) -> clap::Command {
-    let name = solver.name();
-    Options::augment_args(clap::Command::new(name)).about(solver.about()).after_help(format!(
-        "The target may be a number, a range A..B, or 'any'.\n\n\
-         Example:\n  countdown {name} 952 25 50 75 100 3 6"
-    ))
+pub(super) fn definition(solver: &dyn Solver) -> Command {
+    let command = Options::augment_args(Command::new(solver.name()))
+        .about(solver.about())
+        .mut_arg("numbers", |numbers| {
+            numbers.help("The target (a number, a range A..B, or 'any'), then 1 to 64 tiles")
+        });
+    super::with_example(command, &format!("countdown {} 952 25 50 75 100 3 6", solver.name()))
+}
+
+pub(super) fn run(
+    solver: &dyn Solver,
+    matches: &ArgMatches,
+    common: &Common,
+    console: &Console,
+) -> Result<Status> {
+    Options::from_arg_matches(matches)?.run(solver, common, console)
 }
 
 impl Options {
-    pub(crate) fn run(
-        self,
-        solver: &dyn Solver,
-        common: &Common,
-        console: &Console,
-    ) -> Result<Status> {
+    fn run(self, solver: &dyn Solver, common: &Common, console: &Console) -> Result<Status> {
         let (goal, tiles) = self.numbers.goal_and_tiles()?;
         let one_target =
             || goal.single().with_context(|| format!("--closest needs one target, not '{goal}'"));
@@ -97,6 +102,7 @@ impl Sink for Output<'_> {
         let Some(printer) = &self.printer else { return Ok(()) };
         let target = self.goal.single().unwrap_or(solution.value());
         let answer = Answer { target, numbers: self.numbers, solution: &solution, proven: true };
-        printer.answer(answer)
+        printer.answer(answer);
+        Ok(())
     }
 }

@@ -10,6 +10,7 @@ use countdown_meet::Engine;
 use countdown_records::{Reader, Record, RecordError};
 use serde::Serialize;
 
+use super::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs};
 use crate::console::Console;
 use crate::input::{Event, Input};
@@ -37,8 +38,12 @@ pub(crate) struct Options {
     notation: NotationArgs,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "batch";
+    const ABOUT: &str = "Solve or judge a file of puzzles: text, JSON Lines, CSV or TSV";
+    const EXAMPLE: &str = "echo '602 100 6 2' | countdown batch";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let input = Input::open(self.file.as_deref())?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         job.watch(false);
@@ -102,7 +107,7 @@ impl Batch<'_> {
                     Some(Remark::Overflow) => self.tally.overflows += 1,
                     None => {}
                 }
-                job.console.print_bytes(&line)?;
+                job.console.print_bytes(&line);
                 job.advance(1);
             }
             job.console.flush();
@@ -168,7 +173,7 @@ impl Batch<'_> {
         ];
         let mut status = Status::Done;
         for (count, what, consequence) in remarks {
-            if count > 0 && !self.job.console.has_failed() {
+            if count > 0 {
                 self.job.console.say(format_args!("{what}: {count}"));
                 status = consequence;
             }

@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::Args;
 use countdown_core::{Verdict, check};
 
+use super::Subcommand;
 use crate::args::{Common, NumberArgs, RuleArgs};
 use crate::console::Console;
 use crate::report::{Judgement, json};
@@ -20,21 +21,24 @@ pub(crate) struct Options {
     rules: RuleArgs,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "check";
+    const ABOUT: &str = "Judge an answer";
+    const EXAMPLE: &str = "countdown check 602 100 6 2 --answer '100 x 6 + 2'";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let puzzle = self.numbers.puzzle(self.rules.get())?;
         // An answer that is not even text is illegal, like any other that cannot be read.
         let verdict = check(&puzzle, &self.answer.to_string_lossy());
         let (target, points) = (puzzle.target(), verdict.points());
-        // A failure is kept by the console.
-        let _ = match &verdict {
+        match &verdict {
             _ if common.json => console.print_bytes(&json(&Judgement::new(&puzzle, &verdict))),
             Verdict::Exact => console.print(format_args!("exact: {target} ({points} points)")),
             Verdict::Miss(value) => {
-                console.print(format_args!("miss: {value} is not {target} ({points} points)"))
+                console.print(format_args!("miss: {value} is not {target} ({points} points)"));
             }
             Verdict::Illegal(reason) => {
-                console.print(format_args!("illegal: {reason} ({points} points)"))
+                console.print(format_args!("illegal: {reason} ({points} points)"));
             }
         };
         Ok(Status::exact(verdict == Verdict::Exact))

@@ -6,9 +6,11 @@ use anyhow::Result;
 use clap::Args;
 use countdown_deal::{DealError, Recipe};
 
+use super::Subcommand;
 use crate::args::{Common, DrawArgs, NotationArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
+use crate::layout::joined;
 use crate::report::{Answer, Printer};
 use crate::status::Status;
 
@@ -34,8 +36,12 @@ pub(crate) struct Options {
     notation: NotationArgs,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "generate";
+    const ABOUT: &str = "Deal different, solvable puzzles";
+    const EXAMPLE: &str = "countdown generate 10 --seed 1 --large 2 --min-used 5";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut recipe = Recipe::default();
         (recipe.pool, recipe.tiles, recipe.range) =
             (self.draw.pool, self.draw.tiles.into(), self.draw.range);
@@ -55,12 +61,11 @@ impl Options {
         let outcome = recipe.deal(self.count, seed, &job.budget(), |puzzle, best| {
             job.advance(1);
             if common.json {
-                return printer.answer(Answer::to(&puzzle, &best, None));
+                printer.answer(Answer::to(&puzzle, &best, None));
+            } else {
+                console.print(format_args!("{} {}", puzzle.target(), joined(puzzle.tiles(), " ")));
             }
-            let tiles = std::fmt::from_fn(|f| {
-                puzzle.tiles().iter().try_for_each(|tile| write!(f, " {tile}"))
-            });
-            console.print(format_args!("{}{tiles}", puzzle.target()))
+            Ok(())
         });
         Ok(match outcome {
             Ok(()) => job.finish(Status::Done, None),

@@ -6,11 +6,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use anyhow::{Context, Result};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use countdown_core::{Halt, parse_number, parse_numbers};
+use countdown_core::{parse_number, parse_numbers};
 use countdown_inspiration::{Algorithm, Hand, Line};
 use countdown_records::Lines;
 use serde::Serialize;
 
+use super::Subcommand;
 use crate::args::Common;
 use crate::console::Console;
 use crate::input::{Event, Input};
@@ -43,8 +44,12 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
     PossibleValuesParser::new(all().map(Algorithm::name)).map(named)
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "inspiration";
+    const ABOUT: &str = "Play the card game: every card once, strictly left to right";
+    const EXAMPLE: &str = "countdown inspiration 4 6 3 2";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let hand =
             (!self.numbers.is_empty()).then(|| self.hand(&self.numbers.join(" "))).transpose()?;
         let unit =
@@ -70,7 +75,9 @@ impl Options {
             .inspect(|vectors| job.statistic(format_args!("vectors: {vectors}")));
         Ok(job.finish(status, None))
     }
+}
 
+impl Options {
     fn hand(&self, text: &str) -> Result<Hand> {
         let mut cards = parse_numbers(text)?;
         let target =
@@ -113,7 +120,7 @@ impl Game<'_> {
                 })),
                 Some(line) => console.print(line),
                 None if proven => console.print("Invalid"),
-                None => Ok(()),
+                None => {}
             }
         };
         if self.options.count {
@@ -121,16 +128,18 @@ impl Game<'_> {
             print_count(console, self.as_json, &count, count.halt());
             return Status::exact(!count.is_zero()).max(self.job.explain(count.halt()));
         }
-        let outcome: Result<(), Halt> = if self.options.all {
-            algorithm.list(hand, &budget, |line| print(Some(&line), true))
+        let outcome = if self.options.all {
+            algorithm.list(hand, &budget, |line| {
+                print(Some(&line), true);
+                Ok(())
+            })
         } else {
             algorithm
                 .first(hand, &budget)
-                .and_then(|line| line.map_or(Ok(()), |line| print(Some(&line), true)))
+                .map(|line| line.iter().for_each(|line| print(Some(line), true)))
         };
         if !is_solved.load(Relaxed) {
-            // A failure is kept by the console.
-            let _ = print(None, outcome.is_ok());
+            print(None, outcome.is_ok());
         }
         Status::exact(is_solved.into_inner()).max(self.job.explain(outcome.err()))
     }
@@ -162,7 +171,7 @@ impl Game<'_> {
 
     fn refuse(&self, line: u64, error: &anyhow::Error) -> Status {
         if self.as_json {
-            let _ = self.job.console.print_bytes(&json(&Located {
+            self.job.console.print_bytes(&json(&Located {
                 line,
                 id: None,
                 record: error_record(error),

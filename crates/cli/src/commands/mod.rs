@@ -4,82 +4,104 @@ mod algorithm;
 mod batch;
 mod census;
 mod check;
+mod completions;
 mod generate;
 mod inspiration;
 mod solve;
 mod targets;
 
-use anyhow::Result;
-use clap::{ArgMatches, Args, FromArgMatches, Subcommand};
-use clap_complete::Shell;
+use anyhow::{Context, Result};
+use clap::{ArgMatches, Args, Command};
+use countdown_core::Solver;
 
 use crate::args::Common;
 use crate::console::Console;
 use crate::status::Status;
 
-#[derive(Subcommand)]
-enum Command {
-    /// Print the best answer: the closest, with the fewest tiles
-    #[command(after_help = "Example:\n  countdown solve 952 25 50 75 100 3 6")]
-    Solve(solve::Options),
-    /// Judge an answer
-    #[command(after_help = "Example:\n  countdown check 602 100 6 2 --answer '100 x 6 + 2'")]
-    Check(check::Options),
-    /// Solve or judge a file of puzzles: text, JSON Lines, CSV or TSV
-    #[command(after_help = "Example:\n  echo '602 100 6 2' | countdown batch")]
-    Batch(batch::Options),
-    /// Deal different, solvable puzzles
-    #[command(after_help = "Example:\n  countdown generate 10 --seed 1 --large 2 --min-used 5")]
-    Generate(generate::Options),
-    /// Show which targets a selection reaches
-    #[command(after_help = "Example:\n  countdown targets 25 50 75 100 3 6")]
-    Targets(targets::Options),
-    /// Analyse every selection against every target
-    #[command(after_help = "Example:\n  countdown census --tiles 5")]
-    Census(census::Options),
-    /// Play the card game: every card once, strictly left to right
-    #[command(
-        after_help = "Example, for 2 from the cards 4, 6 and 3:\n  countdown inspiration 4 6 3 2"
-    )]
-    Inspiration(inspiration::Options),
-    /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  countdown completions bash")]
-    Completions { shell: Shell },
+/// The options of a subcommand, and what it does with them.
+trait Subcommand: Args {
+    const NAME: &str;
+    const ABOUT: &str;
+    const EXAMPLE: &str;
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status>;
 }
 
-/// The whole command line.
-pub(crate) fn definition() -> clap::Command {
-    let program = clap::Command::new("countdown").version(env!("CARGO_PKG_VERSION"));
-    let program = Command::augment_subcommands(program)
-        .subcommands(countdown_solvers::ALL.iter().map(|&solver| algorithm::definition(solver)));
-    Common::augment_args(program)
+#[derive(Clone, Copy)]
+enum Entry {
+    Fixed {
+        name: &'static str,
+        define: fn() -> Command,
+        run: fn(&ArgMatches, &Common, &Console) -> Result<Status>,
+    },
+    Algorithm(&'static dyn Solver),
+}
+
+impl Entry {
+    fn of<S: Subcommand>() -> Self {
+        Entry::Fixed {
+            name: S::NAME,
+            define: || {
+                with_example(S::augment_args(Command::new(S::NAME)).about(S::ABOUT), S::EXAMPLE)
+            },
+            run: |matches, common, console| S::from_arg_matches(matches)?.run(common, console),
+        }
+    }
+
+    fn all() -> impl Iterator<Item = Entry> {
+        let first = [
+            Self::of::<solve::Options>(),
+            Self::of::<check::Options>(),
+            Self::of::<batch::Options>(),
+            Self::of::<generate::Options>(),
+            Self::of::<targets::Options>(),
+            Self::of::<census::Options>(),
+        ];
+        let algorithms = countdown_solvers::ALL.iter().map(|&solver| Entry::Algorithm(solver));
+        let last = [Self::of::<inspiration::Options>(), Self::of::<completions::Options>()];
+        first.into_iter().chain(algorithms).chain(last)
+    }
+
+    fn named(wanted: &str) -> Option<Self> {
+        Self::all().find(|entry| match entry {
+            Entry::Fixed { name, .. } => *name == wanted,
+            Entry::Algorithm(solver) => solver.name() == wanted,
+        })
+    }
+
+    fn define(self) -> Command {
+        match self {
+            Entry::Fixed { define, .. } => define(),
+            Entry::Algorithm(solver) => algorithm::definition(solver),
+        }
+    }
+}
+
+fn with_example(command: Command, example: &str) -> Command {
+    command.after_help(format!("Example:\n  {example}"))
+}
+
+/// The command line. If the `first_word` names a subcommand the others are left out, since
+/// defining them all takes longer than solving a puzzle.
+pub(crate) fn definition(first_word: Option<&str>) -> Command {
+    let program = Common::augment_args(Command::new("countdown"))
+        .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .after_help("Example:\n  countdown solve 952 25 50 75 100 3 6")
         .subcommand_required(true)
-        .arg_required_else_help(true)
+        .arg_required_else_help(true);
+    match first_word.and_then(Entry::named) {
+        Some(entry) => program.subcommand(entry.define()),
+        None => with_example(program, solve::Options::EXAMPLE)
+            .subcommands(Entry::all().map(Entry::define)),
+    }
 }
 
 pub(crate) fn run(matches: &ArgMatches, common: &Common, console: &Console) -> Result<Status> {
-    for &solver in countdown_solvers::ALL {
-        if let Some(matches) = matches.subcommand_matches(solver.name()) {
-            return algorithm::Options::from_arg_matches(matches)?.run(solver, common, console);
-        }
-    }
-    match Command::from_arg_matches(matches)? {
-        Command::Solve(options) => options.run(common, console),
-        Command::Check(options) => options.run(common, console),
-        Command::Batch(options) => options.run(common, console),
-        Command::Generate(options) => options.run(common, console),
-        Command::Targets(options) => options.run(common, console),
-        Command::Census(options) => options.run(common, console),
-        Command::Inspiration(options) => options.run(common, console),
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut definition(), "countdown", &mut script);
-            // A failure is kept by the console.
-            let _ = console.print_bytes(script.trim_ascii_end());
-            Ok(Status::Done)
-        }
+    let chosen =
+        matches.subcommand().and_then(|(name, matches)| Some((Entry::named(name)?, matches)));
+    match chosen.context("a subcommand is needed")? {
+        (Entry::Fixed { run, .. }, matches) => run(matches, common, console),
+        (Entry::Algorithm(solver), matches) => algorithm::run(solver, matches, common, console),
     }
 }
 
@@ -87,6 +109,6 @@ pub(crate) fn run(matches: &ArgMatches, common: &Common, console: &Console) -> R
 mod tests {
     #[test]
     fn the_command_line_is_consistent() {
-        super::definition().debug_assert();
+        super::definition(None).debug_assert();
     }
 }

@@ -5,6 +5,7 @@ use clap::Args;
 use countdown_core::Halt;
 use countdown_meet::Engine;
 
+use super::Subcommand;
 use crate::args::{Common, NotationArgs, NumberArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
@@ -30,8 +31,12 @@ pub(crate) struct Options {
     notation: NotationArgs,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "solve";
+    const ABOUT: &str = "Print the best answer: the closest, with the fewest tiles";
+    const EXAMPLE: &str = "countdown solve 952 25 50 75 100 3 6";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let puzzle = self.numbers.puzzle(self.rules.get())?;
         let job =
             Job::new(common, console, Measure::Work("operands tried"), Some(puzzle.tiles().len()))?;
@@ -47,7 +52,7 @@ impl Options {
             let listing = engine.list(&puzzle, distance, &budget, |solution| {
                 count += 1;
                 if streams {
-                    printer.answer(Answer::to(&puzzle, &solution, None))?;
+                    printer.answer(Answer::to(&puzzle, &solution, None));
                 }
                 simplest.get_or_insert(solution);
                 if self.simplest { Err(Halt::Enough) } else { Ok(()) }
@@ -61,12 +66,7 @@ impl Options {
         if self.count {
             print_count(console, common.json, count, halt);
         } else if !is_all_padded && (count == 0 || !streams) {
-            // A failure is kept by the console.
-            let _ = printer.answer(Answer::to(
-                &puzzle,
-                simplest.as_ref().unwrap_or(&best.solution),
-                halt,
-            ));
+            printer.answer(Answer::to(&puzzle, simplest.as_ref().unwrap_or(&best.solution), halt));
         }
         if is_all_padded {
             let best = best.solution;

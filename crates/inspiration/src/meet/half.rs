@@ -5,9 +5,10 @@
 
 use std::collections::HashMap;
 use std::hash::BuildHasherDefault;
+use std::sync::Mutex;
 
 use ahash::AHasher;
-use countdown_core::search::{Bag, Lease, Pacer, TileSet};
+use countdown_core::search::{Bag, Lease, Pacer, TileSet, lock};
 use countdown_core::{Budget, Halt, Op};
 
 use super::value::Value;
@@ -19,8 +20,9 @@ pub(super) type Map<K, V> = HashMap<K, V, BuildHasherDefault<AHasher>>;
 /// Each value that a set of cards leads to, with the number of different ways.
 pub(super) type States<V> = Map<V, u128>;
 
-pub(super) struct Half<'a, V> {
+pub(super) struct Half<'a, V: Value> {
     bag: &'a Bag,
+    budget: &'a Budget,
     /// The size of the sets that it starts from.
     start: u32,
     states: Map<TileSet, States<V>>,
@@ -34,7 +36,7 @@ pub(super) fn table_bytes<T>(count: usize) -> usize {
 
 impl<'a, V: Value> Half<'a, V> {
     /// The values of the first `size` cards.
-    pub(super) fn forward(bag: &'a Bag, size: u32, budget: &Budget) -> Result<Self, Halt> {
+    pub(super) fn forward(bag: &'a Bag, size: u32, budget: &'a Budget) -> Result<Self, Halt> {
         Self::grow(bag, bag.extensions(0), 1, size, budget)
     }
 
@@ -43,7 +45,7 @@ impl<'a, V: Value> Half<'a, V> {
         bag: &'a Bag,
         target: u64,
         size: u32,
-        budget: &Budget,
+        budget: &'a Budget,
     ) -> Result<Self, Halt> {
         Self::grow(bag, [(0, target)].into_iter(), 0, size, budget)
     }
@@ -53,14 +55,20 @@ impl<'a, V: Value> Half<'a, V> {
         starts: impl Iterator<Item = (TileSet, u64)>,
         start: u32,
         size: u32,
-        budget: &Budget,
+        budget: &'a Budget,
     ) -> Result<Self, Halt> {
         let states = starts.map(|(set, value)| (set, States::from_iter([(V::card(value), 1)])));
-        let mut half = Self { bag, start, states: states.collect(), lease: budget.lease() };
+        let mut half = Self { bag, budget, start, states: states.collect(), lease: budget.lease() };
         for size in start + 1..=size {
             let sets = bag.subsets(bag.all(), size as usize);
-            let layer = budget.map(sets, |set, pacer| Ok((set, half.merge(set, pacer)?)))?;
-            half.states.extend(layer);
+            let layer = Mutex::new(Vec::new());
+            let outcome = budget.for_each(sets, |set, pacer| {
+                let states = half.merge(set, pacer)?;
+                lock(&layer).push((set, states));
+                Ok(())
+            });
+            half.states.extend(lock(&layer).drain(..));
+            outcome?;
         }
         Ok(half)
     }
@@ -124,5 +132,17 @@ impl<'a, V: Value> Half<'a, V> {
             }
         }
         Ok(())
+    }
+}
+
+impl<V: Value> Drop for Half<'_, V> {
+    /// Freeing millions of large numbers takes seconds, which a search that is out of time lacks.
+    fn drop(&mut self) {
+        if self.budget.check().is_err() {
+            let states = std::mem::take(&mut self.states);
+            let lease = std::mem::replace(&mut self.lease, self.budget.lease());
+            // If no thread starts, they are freed here after all.
+            let _ = std::thread::Builder::new().spawn(move || drop((states, lease)));
+        }
     }
 }

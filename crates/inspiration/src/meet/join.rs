@@ -47,7 +47,7 @@ pub(super) fn run<V: Value>(
         .for_each(bag.subsets(bag.all(), front_size as usize), |set, pacer| join.across(set, pacer))
 }
 
-struct Join<'a, V> {
+struct Join<'a, V: Value> {
     bag: &'a Bag,
     front: Half<'a, V>,
     back: Half<'a, V>,

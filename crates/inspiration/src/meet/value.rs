@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 
-pub(super) trait Value: Clone + Eq + Hash + Send + Sync {
+pub(super) trait Value: Clone + Eq + Hash + Send + Sync + 'static {
     fn card(card: u64) -> Self;
 
     fn apply(&self, op: Op, card: u64) -> Self;

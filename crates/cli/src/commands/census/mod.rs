@@ -8,9 +8,11 @@ use countdown_census::{Census, NEAR, Row, Summary};
 use countdown_core::Goal;
 use serde::{Serialize, Serializer};
 
+use super::Subcommand;
 use crate::args::{Common, DrawArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
+use crate::layout::joined;
 use crate::report::{is_true, json};
 use crate::status::Status;
 use overview::{Extremes, Overview};
@@ -24,8 +26,12 @@ pub(crate) struct Options {
     csv: bool,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "census";
+    const ABOUT: &str = "Analyse every selection against every target";
+    const EXAMPLE: &str = "countdown census --tiles 5";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let (tiles, range) = (usize::from(self.draw.tiles), self.draw.range);
         let census = Census::new(&self.draw.pool, tiles, range)?;
         let job = Job::new(
@@ -38,20 +44,20 @@ impl Options {
         if self.csv {
             let distances: String =
                 (1..=NEAR).map(|distance| format!("away_{distance},")).collect();
-            // A failure is kept by the console.
-            let _ = console.print(format_args!("numbers,large,draws,solvable,{distances}further"));
+            console.print(format_args!("numbers,large,draws,solvable,{distances}further"));
         }
         let mut extremes = Extremes::default();
         let summary = census.run(&job.budget(), |row| {
             job.advance(1);
             if self.csv {
-                return console.print(csv_row(&row));
+                console.print(csv_row(&row));
+            } else {
+                extremes.consider(&row);
             }
-            extremes.consider(&row);
             Ok(())
         });
         if common.json && !self.csv {
-            let _ = console.print_bytes(&json(&Record::new(&summary, range)));
+            console.print_bytes(&json(&Record::new(&summary, range)));
         } else if !self.csv && summary.selections() > 0 {
             let overview =
                 Overview { summary: &summary, extremes: &extremes, range, of: census.selections() };
@@ -62,8 +68,6 @@ impl Options {
 }
 
 fn csv_row(row: &Row) -> String {
-    let joined =
-        |numbers: &[u64], gap| numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(gap);
     format!(
         "{},{},{:.0},{}",
         joined(&row.tiles, " "),

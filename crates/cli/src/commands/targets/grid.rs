@@ -1,6 +1,6 @@
 //! A selection's range as a picture.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::{Ansi256Color, Style};
@@ -67,23 +67,23 @@ impl Grid<'_> {
     }
 
     fn legend(&self) -> String {
-        let used =
-            || self.range.values().map(|target| self.fewest.get(&target).map(|&used| used.min(10)));
-        let mut kinds = Vec::from_iter(BTreeSet::from_iter(used()));
-        kinds.sort_by_key(Option::is_none);
-        let entry = |kind: Option<usize>| {
+        let mut counts = BTreeMap::new();
+        for target in self.range.values() {
+            let kind = self.fewest.get(&target).map(|&used| used.min(10));
+            *counts.entry((kind.is_none(), kind)).or_default() += 1;
+        }
+        let entry = |((_, kind), count)| {
             let (style, sign) = self.cell(kind);
             let meaning = match kind {
                 Some(1) => "one tile".into(),
                 Some(10) => "10 or more".into(),
                 Some(count) => format!("{count} tiles"),
                 None if self.is_complete => "missed".into(),
-                None => "not found in time".into(),
+                None => "not found yet".into(),
             };
-            let count = grouped(used().filter(|&other| other == kind).count() as u64);
-            format!("{style}[{sign}]{style:#} {meaning}: {count}")
+            format!("{style}[{sign}]{style:#} {meaning}: {}", grouped(count))
         };
-        wrap("", "   ", kinds.into_iter().map(entry))
+        wrap("", "   ", counts.into_iter().map(entry))
     }
 
     /// Each run of misses that share a closest value.

@@ -7,6 +7,7 @@ use clap::Args;
 use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Tiles, parse_numbers};
 use countdown_meet::Engine;
 
+use super::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
@@ -14,7 +15,8 @@ use crate::report::{Answer, Printer};
 use crate::status::Status;
 use grid::Grid;
 
-const MOST_TARGETS: u64 = 1_000_000;
+const MOST_RECORDS: u64 = 1_000_000;
+const MOST_CELLS: u64 = 100_000;
 
 #[derive(Args)]
 pub(crate) struct Options {
@@ -30,12 +32,16 @@ pub(crate) struct Options {
     notation: NotationArgs,
 }
 
-impl Options {
-    pub(crate) fn run(self, common: &Common, console: &Console) -> Result<Status> {
+impl Subcommand for Options {
+    const NAME: &str = "targets";
+    const ABOUT: &str = "Show which targets a selection reaches";
+    const EXAMPLE: &str = "countdown targets 25 50 75 100 3 6";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let (tiles, range) = (Tiles::new(parse_numbers(&self.numbers.join(" "))?)?, self.range);
         ensure!(
-            range.count() <= MOST_TARGETS,
-            "the range {range} is too wide: at most {MOST_TARGETS} targets are allowed"
+            range.count() <= if common.json { MOST_RECORDS } else { MOST_CELLS },
+            "the range {range} is too wide: {MOST_CELLS} targets are allowed, or {MOST_RECORDS} with --json"
         );
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         job.watch(common.json);
@@ -79,9 +85,9 @@ impl Selection<'_> {
             let puzzle = self.puzzle(target)?;
             let best = self.engine.solve(&puzzle, &self.budget);
             has_misses |= best.solution.value() != target;
-            let printed = printer.answer(Answer::to(&puzzle, &best.solution, best.halt));
+            printer.answer(Answer::to(&puzzle, &best.solution, best.halt));
             let is_late = if target < range.high() { self.budget.check().err() } else { None };
-            if let Some(halt) = best.halt.or(printed.err()).or(is_late) {
+            if let Some(halt) = best.halt.or(is_late) {
                 return Ok((has_misses, Some(halt)));
             }
         }
