@@ -25,3 +25,7 @@ mod recipe;
 mod sweep;
 
 pub use recipe::{DealError, Recipe};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct LibraryGuide;

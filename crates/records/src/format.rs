@@ -37,7 +37,10 @@ impl Format {
             return table.read(line, text, out);
         }
         let content = text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
-        let is_comment = content.starts_with('#');
+        let is_comment = match &self.kind {
+            Kind::Table(table) => table.may_be_comment(text),
+            _ => content.starts_with('#'),
+        };
         if content.is_empty() || matches!(self.kind, Kind::Unsupported) {
             return;
         }

@@ -26,6 +26,13 @@ impl Table {
         !self.open.is_empty()
     }
 
+    /// Whether a line that is no good row is a comment, and not a row that starts with `#N/A`.
+    pub(crate) fn may_be_comment(&self, text: &str) -> bool {
+        let is_remark =
+            |rest: &str| rest.starts_with(' ') || !rest.contains(char::from(self.header.delimiter));
+        text.trim_start().strip_prefix('#').is_some_and(is_remark)
+    }
+
     pub(crate) fn read(&mut self, line: u64, text: &str, out: &mut Vec<Record>) {
         if self.cells.read(text) {
             out.extend(self.record(self.open.first().map_or(line, |first| first.0)));

@@ -88,6 +88,7 @@ fn a_doubtful_file_is_never_guessed_at() {
     for (file, cause) in [
         ("n1,n2,goal\n5,2,10\n", "has no column 'target'"),
         ("target,nums,n1\n10,5,2\n", "gives the numbers twice"),
+        ("target,n1\n#N/A,5\n", "'#N/A' is not a whole number"),
         ("target,numbers\n10,5,2\n", "more cells"),
         ("target;n1\n1.250;5\n", "not a whole number"),
         ("target;n1\n1.000;5\n", "ambiguous"),

@@ -8,3 +8,7 @@ use countdown_core::Solver;
 /// Every algorithm that lists solutions.
 pub const ALL: &[&dyn Solver] =
     &[&countdown_rpn::Rpn, &countdown_combine::Combine, &countdown_reduce::Reduce];
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/adding-an-algorithm.md")]
+struct HowTo;
