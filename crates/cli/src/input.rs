@@ -1,7 +1,7 @@
 //! Input that can be waited for without missing Ctrl-C.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
 use std::time::Duration;
@@ -24,6 +24,8 @@ pub(crate) enum Event {
 pub(crate) struct Input {
     chunks: Receiver<io::Result<Vec<u8>>>,
     name: String,
+    /// Somebody is typing it, and a progress bar would write over that.
+    pub(crate) is_typed: bool,
 }
 
 impl Input {
@@ -52,7 +54,7 @@ impl Input {
                 }
             }
         })?;
-        Ok(Self { chunks, name })
+        Ok(Self { chunks, name, is_typed: path.is_none() && io::stdin().is_terminal() })
     }
 
     pub(crate) fn next(&self) -> anyhow::Result<Event> {

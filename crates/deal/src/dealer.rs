@@ -9,7 +9,7 @@ use crate::deck::Deck;
 use crate::dice::Dice;
 use crate::{DealError, Recipe};
 
-/// The [`Recipe::effort`] that failures in a row may waste: some thousands of six-tile draws.
+/// The [`effort`] that failures in a row may waste: some thousands of six-tile draws.
 const PATIENCE: u64 = 1 << 30;
 
 /// The most puzzles that are solved before any is passed on.
@@ -72,53 +72,62 @@ impl<'a> Dealer<'a> {
     /// Deals until there are enough, or patience runs out.
     pub(crate) fn draw_at_random(&mut self, mut deck: Deck, seed: u64) -> Result<(), DealError> {
         let (mut dice, range) = (Dice::new(seed, 0), self.recipe.range);
+        let full_search = effort(self.recipe, self.recipe.tiles);
         while self.wanted() > 0 && self.wasted < PATIENCE {
             // Draw more at a time when many fail, but not far beyond the end of patience.
-            let failures = self.wasted / self.recipe.effort(self.recipe.tiles);
-            let bearable = PATIENCE / self.recipe.effort(self.recipe.tiles) + self.dealt() + 1;
+            let (failures, bearable) =
+                (self.wasted / full_search, PATIENCE / full_search + self.dealt());
             let size = self.wanted().max(failures).min(bearable).min(BLOCK as u64);
             let draw = |_| (range.low() + dice.below(range.count()), deck.draw(&mut dice));
-            self.offer((0..size).map(draw).collect(), PATIENCE)?;
+            self.offer((0..size).map(draw).collect())?;
         }
         Ok(())
     }
 
-    /// Solves the draws, and deals the good ones in order until `patience` runs out.
-    pub(crate) fn offer(
-        &mut self,
-        draws: Vec<(u64, Vec<u64>)>,
-        patience: u64,
-    ) -> Result<(), DealError> {
-        let (recipe, alone) = (self.recipe, self.budget.alone());
+    /// Deals draws that are known to be good.
+    pub(crate) fn deal(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
+        self.wasted = 0;
+        self.offer(draws)
+    }
+
+    /// Solves the draws, and deals the good ones in order until patience runs out.
+    fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
+        let (recipe, dealt, alone) = (self.recipe, &self.dealt, self.budget.alone());
         let puzzle = |(target, tiles)| Ok(Puzzle::new(target, tiles)?.with_rules(recipe.rules));
         let puzzles = draws.into_iter().map(puzzle).collect::<Result<Vec<_>, DealError>>()?;
         alone.check()?;
-        let answers = self
-            .budget
-            .map_with(&puzzles, Engine::new, |engine, puzzle| engine.solve(puzzle, &alone));
-        for (puzzle, best) in puzzles.into_iter().zip(answers) {
-            if self.wanted() == 0 || self.wasted >= patience {
+        let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
+            let key = key(puzzle.target(), puzzle.tiles());
+            let answer =
+                if dealt.contains(&key) { Ok(None) } else { engine.solve_exactly(puzzle, &alone) };
+            (key, answer)
+        });
+        for (puzzle, (key, answer)) in puzzles.into_iter().zip(answers) {
+            if self.wanted() == 0 || self.wasted >= PATIENCE {
                 break;
             }
-            best.halt.map_or(Ok(()), Err)?;
-            let is_exact = best.solution.value() == puzzle.target();
-            let searched = if is_exact { best.solution.expr().tile_count() } else { recipe.tiles };
-            if is_exact && searched >= recipe.min_used && self.remember(&puzzle)? {
-                self.wasted = 0;
-                (self.emit)(puzzle, best.solution)?;
-            } else {
-                self.wasted = self.wasted.saturating_add(recipe.effort(searched));
+            match answer? {
+                _ if self.dealt.contains(&key) => self.wasted += effort(recipe, 0),
+                None => self.wasted += effort(recipe, recipe.tiles),
+                Some(easy) if easy.expr().tile_count() < recipe.min_used => {
+                    self.wasted += effort(recipe, easy.expr().tile_count());
+                }
+                Some(best) => {
+                    // The key's allocation, and its slots in a set that may be doubling.
+                    self.lease.grow(key.len() + 24 + 4 * size_of_val(&key))?;
+                    self.dealt.insert(key);
+                    self.wasted = 0;
+                    (self.emit)(puzzle, best)?;
+                }
             }
         }
         Ok(())
     }
+}
 
-    /// Whether the puzzle is new.
-    fn remember(&mut self, puzzle: &Puzzle) -> Result<bool, Halt> {
-        let key = key(puzzle.target(), puzzle.tiles());
-        // Its allocation, and its slots in a set that may be doubling.
-        let bytes = key.len() + 24 + 4 * size_of_val(&key);
-        let is_new = self.dealt.insert(key);
-        self.lease.grow(if is_new { bytes } else { 0 }).map(|()| is_new)
-    }
+/// Roughly the work of searching sets of `size` tiles. Patience is measured in this and not in
+/// time, so that every machine gives up at the same draw.
+fn effort(recipe: &Recipe, size: usize) -> u64 {
+    let growth: u64 = if recipe.rules.fractions { 14 } else { 8 };
+    growth.saturating_pow(size as u32).clamp(1 << 15, PATIENCE / 32)
 }

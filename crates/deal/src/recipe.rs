@@ -103,11 +103,4 @@ impl Recipe {
         }
         Ok(deck)
     }
-
-    /// Roughly the work of searching sets of `size` tiles. Patience is measured in this and not in
-    /// time, so that every machine gives up at the same draw.
-    pub(crate) fn effort(&self, size: usize) -> u64 {
-        let growth: u64 = if self.rules.fractions { 14 } else { 8 };
-        growth.saturating_pow(size as u32).max(1 << 15)
-    }
 }

@@ -9,8 +9,11 @@ use crate::dealer::{BLOCK, Dealer};
 use crate::deck::Deck;
 use crate::dice::Dice;
 
-/// The effort that barren selections in a row may waste: more than all of television's.
-const PATIENCE: u64 = 1 << 32;
+/// The work that barren selections in a row may waste: a few seconds, on any machine the same.
+const PATIENCE: u64 = 400_000_000;
+
+/// What a selection costs before its search begins, in the same unit.
+const SETTING_UP: u64 = 2000;
 
 /// Deals one puzzle from each selection, for variety, and then the others in random order.
 pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
@@ -23,13 +26,14 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
         let mut tiles =
             listed.as_ref().map_or_else(|| deck.draw(&mut dice), |all| all[index].clone());
         dice.shuffle(&mut tiles);
+        let work_before = dealer.budget.work();
         let mut targets = fresh_targets(dealer, &mut engine, &Tiles::new(&tiles[..])?)?;
         dice.shuffle(&mut targets);
         if let Some(target) = targets.pop() {
             wasted = 0;
-            dealer.offer(vec![(target, tiles)], u64::MAX)?;
+            dealer.deal(vec![(target, tiles)])?;
         } else {
-            wasted = wasted.saturating_add(dealer.recipe.effort(dealer.recipe.tiles));
+            wasted += SETTING_UP + dealer.budget.work() - work_before;
         }
         if dealer.wanted() == 0 {
             return Ok(());
@@ -50,7 +54,7 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
             dice.shuffle(&mut tiles);
             (target, tiles)
         };
-        dealer.offer(block.iter().map(draw).collect(), u64::MAX)?;
+        dealer.deal(block.iter().map(draw).collect())?;
     }
     if dealer.wanted() == 0 { Ok(()) } else { Err(DealError::Exhausted(dealer.dealt())) }
 }

@@ -57,6 +57,13 @@ fn rare_puzzles_are_found_alike_on_any_threads() {
 }
 
 #[test]
+fn repeated_draws_of_many_tiles_do_not_end_the_dealing() {
+    let mut recipe = recipe("1..24", 24, "100..199");
+    recipe.rules = Rules::default().with_use_all(true);
+    assert_eq!(deal(&recipe, 60, 2).1, Ok(()));
+}
+
+#[test]
 fn hopeless_requests_end() {
     assert_eq!(deal(&recipe("1..3", 2, "100..999"), 1, 1).1, Err(DealError::Exhausted(0)));
     assert_eq!(deal(&recipe("1..200", 6, "999999999999999"), 1, 1).1, Err(DealError::TooRare(0)));

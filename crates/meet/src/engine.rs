@@ -3,14 +3,13 @@
 use countdown_core::search::{Bag, NormalForm};
 use countdown_core::{Budget, Expr, Goal, Halt, Puzzle, Rules, Solution, Tiles};
 
-use crate::fold::{fold, unfold};
 use crate::fractional::Keyed;
 use crate::lattice::Lattice;
 use crate::quick::Quick;
-use crate::{Reachable, best, listing, reachable};
+use crate::{Reachable, best, fold, listing, reachable, tiny};
 
-/// When all of more tiles than this must be used, the surplus is first folded into one.
-const MOST_TILES_UNFOLDED: usize = 7;
+/// How far from the target the quick search looks, before the general one takes over.
+const MOST_QUICK_DISTANCE: u64 = 6;
 
 /// The answer to a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,22 +57,27 @@ impl Engine {
     ///
     /// If the budget runs out, this is the best found so far.
     pub fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Best {
-        let (found, halt) = match self.quick.solve(puzzle, budget) {
+        let (found, halt) = match self.shortcut(puzzle, MOST_QUICK_DISTANCE, budget).flatten() {
             Some(solution) => (solution, None),
-            None if puzzle.rules().use_all => self.solve_with_all(puzzle, budget),
-            None => {
-                let distance = |tile: &u64| tile.abs_diff(puzzle.target());
-                let tiles = puzzle.tiles().iter().copied();
-                let tile = tiles.min_by_key(|tile| (distance(tile), *tile)).unwrap_or(1);
-                let to_beat = Solution::new(Expr::tile(tile), tile);
-                let (better, halt) = self.improve(puzzle, puzzle.tiles(), &to_beat, budget);
-                (better.unwrap_or(to_beat), halt)
-            }
+            None => self.search(puzzle, u64::MAX, budget),
         };
-        if self.normal.0 != puzzle.rules() {
-            self.normal = (puzzle.rules(), NormalForm::new(puzzle.rules()));
-        }
-        Best { solution: Solution::new(self.normal.1.respell(found.expr()), found.value()), halt }
+        Best { solution: self.respell(&found, puzzle.rules()), halt }
+    }
+
+    /// The answer of [`Engine::solve`] if that is exact. Not looking for near misses is quicker.
+    pub fn solve_exactly(
+        &mut self,
+        puzzle: &Puzzle,
+        budget: &Budget,
+    ) -> Result<Option<Solution>, Halt> {
+        let found = if let Some(found) = self.shortcut(puzzle, 0, budget) {
+            found
+        } else {
+            let (found, halt) = self.search(puzzle, 1, budget);
+            halt.map_or(Ok(()), Err)?;
+            Some(found).filter(|found| found.value() == puzzle.target())
+        };
+        Ok(found.map(|found| self.respell(&found, puzzle.rules())))
     }
 
     /// Passes `emit` each distinct solution at most `distance` from the target: those with fewer
@@ -119,38 +123,47 @@ impl Engine {
         ))
     }
 
-    /// Any exact answer that uses every tile is a best one, and most puzzles with many tiles have
-    /// one in which the small tiles merely cancel out. So those are folded, fewer each round.
-    fn solve_with_all(&mut self, puzzle: &Puzzle, budget: &Budget) -> (Solution, Option<Halt>) {
-        let bag = Bag::new(puzzle.tiles());
-        let count = bag.tiles().len();
-        let mut best = fold(bag.tiles());
-        for kept in count.min(MOST_TILES_UNFOLDED) - 1..count {
-            let (large, small) = bag.tiles().split_at(kept);
-            let folded = fold(small);
-            let Ok(tiles) = Tiles::new([large, &[folded.value()]].concat()) else { continue };
-            let (better, halt) = self.improve(puzzle, &tiles, &best, budget);
-            best = better.and_then(|outer| unfold(&outer, &folded)).unwrap_or(best);
-            if best.value() == puzzle.target() {
-                break;
-            }
-            if halt.is_some() {
-                return (best, halt);
-            }
-        }
-        (best, None)
-    }
-
-    fn improve(
+    /// What a search for small puzzles finds, if one suits. None of them misses an exact answer.
+    fn shortcut(
         &mut self,
         puzzle: &Puzzle,
-        tiles: &Tiles,
-        to_beat: &Solution,
+        most_distance: u64,
         budget: &Budget,
-    ) -> (Option<Solution>, Option<Halt>) {
-        let target = puzzle.target();
-        with_lattice!(self, tiles, puzzle.rules(), budget, |lattice| {
-            best::search(lattice, target, to_beat.distance(target), budget)
-        })
+    ) -> Option<Option<Solution>> {
+        if Quick::suits(puzzle) {
+            Some(self.quick.solve(puzzle, most_distance, budget))
+        } else {
+            tiny::suits(puzzle).then(|| tiny::solve(puzzle))
+        }
+    }
+
+    fn respell(&mut self, solution: &Solution, rules: Rules) -> Solution {
+        if self.normal.0 != rules {
+            self.normal = (rules, NormalForm::new(rules));
+        }
+        Solution::new(self.normal.1.respell(solution.expr()), solution.value())
+    }
+
+    /// The best answer that is closer than `too_far`, or else some legal answer.
+    fn search(
+        &mut self,
+        puzzle: &Puzzle,
+        too_far: u64,
+        budget: &Budget,
+    ) -> (Solution, Option<Halt>) {
+        let (target, tiles, rules) = (puzzle.target(), puzzle.tiles(), puzzle.rules());
+        let mut improve = |tiles: &Tiles, to_beat: &Solution| {
+            with_lattice!(self, tiles, rules, budget, |lattice| {
+                best::search(lattice, target, to_beat.distance(target).min(too_far), budget)
+            })
+        };
+        if rules.use_all {
+            return fold::use_all(puzzle, improve);
+        }
+        let tile =
+            tiles.iter().copied().min_by_key(|&tile| (tile.abs_diff(target), tile)).unwrap_or(1);
+        let to_beat = Solution::new(Expr::tile(tile), tile);
+        let (better, halt) = improve(tiles, &to_beat);
+        (better.unwrap_or(to_beat), halt)
     }
 }

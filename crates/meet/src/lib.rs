@@ -34,6 +34,7 @@ mod quick;
 mod reachable;
 mod search;
 mod table;
+mod tiny;
 mod value;
 
 pub use engine::{Best, Engine};

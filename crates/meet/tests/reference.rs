@@ -26,7 +26,13 @@ fn the_answer_is_closest_with_the_fewest_tiles() {
     for rules in all_rules() {
         let count = if rules.fractions { 12 } else { 100 };
         let cases = cases(rules, 6, count).chain(Case::random(8, 7, rules).take(count / 20));
-        let mut solve = |puzzle: &Puzzle| Ok(engine.solve(puzzle, &budget).solution);
+        let cases = cases.chain(Case::random(9, 4, rules).take(200));
+        let mut solve = |puzzle: &Puzzle| {
+            let best = engine.solve(puzzle, &budget).solution;
+            let exact = (best.value() == puzzle.target()).then(|| best.clone());
+            assert_eq!(engine.solve_exactly(puzzle, &budget), Ok(exact));
+            Ok(best)
+        };
         check_all(cases, |case| check_best(case, &mut solve)).unwrap();
     }
 }

@@ -26,6 +26,9 @@ pub(crate) enum TileColumns {
 impl Header {
     /// `None` if no cell is a known name. An error says why the known names make no header.
     pub(crate) fn read(line: &str) -> Option<Result<Self, String>> {
+        // Every bad line comes here, and making a CSV parser is slow.
+        let text = plain(line);
+        ["target", "num", "n1"].iter().find(|&name| text.contains(name))?;
         let delimiters =
             DELIMITERS.into_iter().filter(|delimiter| line.as_bytes().contains(delimiter));
         let headers = delimiters.filter_map(|delimiter| Self::read_with(line, delimiter));
@@ -42,8 +45,6 @@ impl Header {
     fn read_with(line: &str, delimiter: u8) -> Option<Result<Self, String>> {
         let mut cells = Cells::new(delimiter);
         cells.read(line);
-        let plain =
-            |name: &str| name.replace(|c: char| c.is_whitespace() || c == '_', "").to_lowercase();
         let names: Vec<String> = cells.iter().map(plain).collect();
         let columns = |wanted: &[&str]| -> Vec<usize> {
             (0..names.len()).filter(|&column| wanted.contains(&names[column].as_str())).collect()
@@ -72,4 +73,9 @@ impl Header {
         let (id, answer) = (id.first().copied(), answer.first().copied());
         Some(Ok(Self { delimiter, width: names.len(), target: target[0], tiles, id, answer }))
     }
+}
+
+/// Without letter case or spacing.
+fn plain(text: &str) -> String {
+    text.replace(|c: char| c.is_whitespace() || c == '_', "").to_lowercase()
 }

@@ -47,6 +47,11 @@ const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
     ("inspiration 1 1 1 1 1 1 1 9", Some(Peer::Script(SEVEN_ONES)), &[]),
     ("inspiration --count 1 2 3 4 5 6 7 8 9 10 9", None, &[Seconds(1.0)]),
     ("generate 100000 --seed 1", None, &[Seconds(3.0)]),
+    (
+        "generate 100000 --seed 1 --tiles 4 --pool 1..99 --range 1..100 --use-all --fractions",
+        None,
+        &[],
+    ),
     ("targets 25 50 75 100 3 6", None, &[]),
 ];
 

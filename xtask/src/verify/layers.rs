@@ -10,8 +10,9 @@ const ENGINES: [&str; 3] = ["countdown-meet", "countdown-census", "countdown-ins
 
 /// Takes the output of `cargo metadata`, and returns the number of crates checked.
 pub(super) fn check(metadata: &Value) -> Result<usize> {
-    let registered = dependencies(metadata, "countdown-solvers").map(|(name, _)| name);
-    let algorithms: Vec<&str> = registered.filter(|&name| name != CORE).chain(ENGINES).collect();
+    let registered = dependencies(metadata, "countdown-solvers")
+        .filter(|&(name, is_for_tests)| name != CORE && !is_for_tests);
+    let algorithms: Vec<&str> = registered.map(|(name, _)| name).chain(ENGINES).collect();
     for algorithm in &algorithms {
         for (name, is_for_tests) in dependencies(metadata, algorithm) {
             if name != CORE && !(is_for_tests && name == "countdown-contract") {

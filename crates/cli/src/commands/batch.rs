@@ -46,7 +46,9 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let input = Input::open(self.file.as_deref())?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
-        job.watch(false);
+        if !input.is_typed {
+            job.watch(false);
+        }
         let mut batch = Batch { options: &self, job: &job, block: 0, tally: Tally::default() };
         let mut reader = Reader::new();
         let halt = loop {

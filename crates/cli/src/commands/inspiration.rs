@@ -1,6 +1,5 @@
 //! `countdown inspiration`.
 
-use std::io::IsTerminal;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
@@ -60,13 +59,12 @@ impl Subcommand for Options {
             Measure::Work(unit),
             hand.as_ref().map(|hand| hand.cards().len()),
         )?;
-        // A progress bar would write over what somebody is typing.
-        if hand.is_some() || !std::io::stdin().is_terminal() {
-            job.watch(self.all || hand.is_none());
-        }
         let game = Game { options: &self, job: &job, as_json: common.json };
         let status = match hand {
-            Some(hand) => game.play(&hand),
+            Some(hand) => {
+                job.watch(self.all);
+                game.play(&hand)
+            }
             None => game.play_input()?,
         };
         job.statistic(format_args!("algorithm: {}", self.algorithm.name()));
@@ -147,6 +145,9 @@ impl Game<'_> {
     /// Answers each line of standard input as it comes.
     fn play_input(&self) -> Result<Status> {
         let (input, mut lines, mut status) = (Input::open(None)?, Lines::default(), Status::Done);
+        if !input.is_typed {
+            self.job.watch(true);
+        }
         let mut is_last = false;
         while !is_last && self.job.untimed.check().is_ok() {
             let event = input.next()?;

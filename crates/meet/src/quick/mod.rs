@@ -19,9 +19,6 @@ use tables::{Tables, results};
 /// Sets of up to this many tiles are tabulated.
 const DEPTH: usize = 3;
 
-/// How far from the target to look before leaving the puzzle to the general search.
-const MOST_DISTANCE: u64 = 6;
-
 /// A last step: the small part, its value, and the value of the rest.
 type Step = (usize, u64, u64);
 
@@ -32,14 +29,22 @@ pub(crate) struct Quick {
 }
 
 impl Quick {
-    /// The best answer, if the puzzle is of this kind and has one near its target.
-    pub(crate) fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Option<Solution> {
+    /// Tiles of ten bits keep every value, and every sum of two, within a word.
+    pub(crate) fn suits(puzzle: &Puzzle) -> bool {
+        puzzle.tiles().len() <= MOST_TILES
+            && puzzle.tiles().iter().all(|&tile| tile < 1 << 10)
+            && puzzle.target() < 1 << 60
+            && puzzle.rules() == Rules::default()
+    }
+
+    /// The best answer to a puzzle that [`Quick::suits`], if that is at most `most_distance` away.
+    pub(crate) fn solve(
+        &mut self,
+        puzzle: &Puzzle,
+        most_distance: u64,
+        budget: &Budget,
+    ) -> Option<Solution> {
         let (count, target) = (puzzle.tiles().len(), puzzle.target());
-        // Tiles of ten bits keep every value, and every sum of two, within a word.
-        let fits = count <= MOST_TILES && puzzle.tiles().iter().all(|&tile| tile < 1 << 10);
-        if !fits || target >= 1 << 60 || puzzle.rules() != Rules::default() {
-            return None;
-        }
         let mut tiles = [0; MOST_TILES];
         tiles[..count].copy_from_slice(puzzle.tiles());
         tiles.sort_unstable_by(|a, b| b.cmp(a));
@@ -48,7 +53,7 @@ impl Quick {
             self.fours.clear();
         }
         let mut search = Search { tables: &self.tables, fours: &mut self.fours, tried: 0 };
-        let found = (0..=MOST_DISTANCE).find_map(|distance| {
+        let found = (0..=most_distance).find_map(|distance| {
             let both = [target + distance, target.saturating_sub(distance)];
             search.fewest_tiles(count, &both[..if distance == 0 { 1 } else { 2 }])
         });

@@ -42,8 +42,9 @@ pub(super) struct Overview<'a> {
     pub(super) of: u64,
 }
 
+/// Only the whole is 100.0%.
 fn percent(part: f64, whole: f64) -> String {
-    format!("{:.1}%", 100.0 * part / whole)
+    format!("{:.1}%", if part < whole { (100.0 * part / whole).min(99.9) } else { 100.0 })
 }
 
 /// The share that is solvable, and the mean points for perfect play.
