@@ -125,7 +125,7 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
         }
         let most = V::tile(large.ceiling).key();
         let skip_one = !self.lattice.use_all && matches!(step, Move::Multiply | Move::Divide);
-        for &value in sides.knowns {
+        for &value in V::useful(step, sides.knowns, window, most) {
             let Some(sought) = V::sought(step, value, window, most) else { continue };
             if skip_one && value == V::tile(1) {
                 continue;

@@ -44,6 +44,12 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
         most: Self::Key,
     ) -> Option<Window<Self::Key>>;
 
+    /// Cuts off the ends of sorted `knowns` for which nothing is [`Value::sought`].
+    #[inline]
+    fn useful(_: Move, knowns: &[Self], _wanted: Window<Self::Key>, _most: Self::Key) -> &[Self] {
+        knowns
+    }
+
     /// The result of a move, if it is legal.
     #[inline]
     fn play(step: Move, known: Self, sought: Self) -> Option<Self> {
@@ -106,10 +112,36 @@ impl Value for u64 {
 
     #[inline]
     fn sought(step: Move, known: Self, wanted: Window<u64>, most: u64) -> Option<Window<u64>> {
-        // A multiplication is far cheaper than the division that it saves.
-        if step == Move::Multiply && known.saturating_mul(most) < wanted.low {
-            return None;
-        }
         step.sought(known, wanted).filter(|window| window.low <= most)
+    }
+
+    #[inline(always)]
+    fn useful(step: Move, knowns: &[u64], wanted: Window<u64>, most: u64) -> &[u64] {
+        let Window { low, high } = wanted;
+        let is_too_small = |&known: &u64| match step {
+            Move::Add => known.saturating_add(most) < low,
+            Move::Multiply => known.saturating_mul(most) < low,
+            Move::SubtractFrom | Move::DivideInto => known < low,
+            Move::Subtract | Move::Divide => false,
+        };
+        let is_too_large = |&known: &u64| match step {
+            Move::Add => known > high,
+            Move::Multiply => known > high && low > 0,
+            Move::Subtract => known.saturating_add(low) > most,
+            Move::Divide => known.saturating_mul(low) > most,
+            Move::SubtractFrom | Move::DivideInto => false,
+        };
+        // Usually all or none are cut off, which one look at each end shows.
+        let (Some(first), Some(last)) = (knowns.first(), knowns.last()) else { return &[] };
+        if is_too_small(last) || is_too_large(first) {
+            return &[];
+        }
+        let start = if is_too_small(first) { knowns.partition_point(is_too_small) } else { 0 };
+        let end = if is_too_large(last) {
+            knowns.partition_point(|k| !is_too_large(k))
+        } else {
+            knowns.len()
+        };
+        knowns.get(start..end).unwrap_or_default()
     }
 }
