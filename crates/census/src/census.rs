@@ -109,8 +109,7 @@ impl Census {
         let counts = budget.lease();
         counts.grow(self.range.count() as usize * (16 + 24 * budget.threads().min(WAVE)))?;
         let sets = Multisets::new(&self.kinds, self.tiles, budget)?;
-        let largest_tile = sets.tile(self.kinds.len() - 1);
-        let tables = Tables::build(&sets, self.tiles, self.window().high, largest_tile, budget)?;
+        let tables = Tables::build(&sets, self.tiles, self.window().high, budget)?;
         for wave in runs(sets.of_size(self.tiles), WAVE * BATCH) {
             let done = Mutex::new(Vec::new());
             let outcome = budget.for_each(runs(wave, BATCH), |batch, pacer| {

@@ -55,11 +55,15 @@ impl LastStep {
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let window = self.reached.window();
-        few.within(window).iter().for_each(|&value| self.reached.mark(value));
-        self.slider.load(&many.bits, few.largest() >= window.low);
+        let is_few_large = few.largest >= window.low;
+        if is_few_large {
+            let own = few.values.iter().take_while(|&&value| value <= window.high);
+            own.for_each(|&value| self.reached.mark(value));
+        }
+        self.slider.load(many.bits_to(window.high.saturating_add(few.largest)), is_few_large);
         // Adding 0 marks the part's own values.
         self.slide(Move::Add, 0, many);
-        for &known in few.terms.as_ref().unwrap_or(&few.values) {
+        for &known in few.terms() {
             pacer.tick(self.reached.words())?;
             self.slide(Move::Add, known, many);
             self.slide(Move::Subtract, known, many);
@@ -72,7 +76,7 @@ impl LastStep {
     #[inline(always)]
     fn slide(&mut self, step: Move, known: u64, table: &Table) {
         let Some(sought) = step.sought(known, self.reached.window()) else { return };
-        if sought.low > table.largest() {
+        if sought.low > table.largest {
             return;
         }
         if table.has_bits_to(sought.high) {
@@ -93,31 +97,34 @@ impl LastStep {
     ) -> Result<(), Halt> {
         // The useful operands lie at one end of the table. They are tried if they are few;
         // otherwise each missing value is asked about.
-        let (operands, few_enough) = (many.values.iter(), self.missing.len());
-        for &known in few.factors.as_ref().unwrap_or(&few.values).iter().filter(|&&known| known > 1)
-        {
+        let few_enough = self.missing.len();
+        // Only a part of half the tiles has its factors listed, so both sides are then small.
+        let (factors, dividends) = (many.factors().iter(), many.values.iter().rev());
+        for &known in few.factors().iter().take_while(|&&known| known <= open.high / 2) {
             pacer.tick(few_enough)?;
-            let is_factor = |x: &&u64| x.saturating_mul(known) <= open.high;
-            match operands.clone().nth(few_enough).filter(is_factor) {
+            let most = open.high / known;
+            let is_factor = |x: &&u64| **x <= most;
+            match factors.clone().nth(few_enough).filter(is_factor) {
                 None => {
-                    self.try_each(Move::Multiply, known, operands.clone().take_while(is_factor));
+                    factors.clone().take_while(is_factor).for_each(|x| self.reached.mark(x * known))
                 }
                 Some(_) => self.ask(Op::Div, known, many),
             }
         }
-        for &known in few.values.iter().filter(|&&known| known > 1) {
+        for &known in few.factors() {
             pacer.tick(few_enough)?;
             let is_dividend = |x: &&u64| **x >= known.saturating_mul(open.low);
-            match operands.clone().nth_back(few_enough / 2).filter(is_dividend) {
-                None => self.try_each(
-                    Move::Divide,
-                    known,
-                    operands.clone().rev().take_while(is_dividend),
-                ),
+            match dividends.clone().nth(few_enough / 2).filter(is_dividend) {
+                None => {
+                    self.try_each(Move::Divide, known, dividends.clone().take_while(is_dividend))
+                }
                 Some(_) => self.ask(Op::Mul, known, many),
             }
+        }
+        for &known in few.values.iter().rev().take_while(|&&known| known / 2 >= open.low) {
+            pacer.tick(few_enough)?;
             let is_divisor = |x: &&u64| x.saturating_mul(open.low) <= known;
-            self.try_each(Move::DivideInto, known, operands.clone().take_while(is_divisor));
+            self.try_each(Move::DivideInto, known, factors.clone().take_while(is_divisor));
         }
         Ok(())
     }

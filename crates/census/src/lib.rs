@@ -23,6 +23,7 @@ mod census;
 mod last_step;
 mod multisets;
 mod reached;
+mod sieve;
 mod summary;
 mod table;
 

@@ -30,6 +30,7 @@ pub(crate) fn count(kinds: &[Kind], size: usize) -> u64 {
 
 /// A multiset's children add one tile that is at least as large as its own.
 struct Node {
+    parent: Id,
     first_child: Id,
     /// The kind of tile that the first child adds.
     first_kind: usize,
@@ -67,7 +68,7 @@ impl Unpacked {
 impl<'a> Multisets<'a> {
     pub(crate) fn new(kinds: &'a [Kind], size: usize, budget: &Budget) -> Result<Self, Halt> {
         let (lease, mut pacer) = (budget.lease(), budget.pacer());
-        let mut nodes = vec![Node { first_child: 1, first_kind: 0, held: 0 }];
+        let mut nodes = vec![Node { parent: 0, first_child: 1, first_kind: 0, held: 0 }];
         let mut starts = vec![0, 1, 1 + kinds.len()];
         for parent_size in 0..size - 1 {
             let mut next_child = starts[parent_size + 2];
@@ -79,7 +80,7 @@ impl<'a> Multisets<'a> {
                         if held < kinds[kind].copies { (kind, held) } else { (kind + 1, 0) };
                     pacer.tick(1)?;
                     lease.reserve(&mut nodes, 1)?;
-                    nodes.push(Node { first_child: next_child, first_kind, held });
+                    nodes.push(Node { parent, first_child: next_child, first_kind, held });
                     next_child += kinds.len() - first_kind;
                 }
             }
@@ -96,6 +97,11 @@ impl<'a> Multisets<'a> {
         self.kinds[kind].tile
     }
 
+    /// One tile of each kind, from small to large.
+    pub(crate) fn tiles(&self) -> impl DoubleEndedIterator<Item = u64> {
+        self.kinds.iter().map(|kind| kind.tile)
+    }
+
     /// In how many ways the pool yields these kinds, equal tiles counted apart.
     pub(crate) fn draws(&self, kinds: &[usize]) -> f64 {
         let choices = |run: &[usize]| {
@@ -108,7 +114,9 @@ impl<'a> Multisets<'a> {
     pub(crate) fn unpack(&self, mut id: Id, Unpacked { kinds, parts }: &mut Unpacked) {
         kinds.clear();
         while id > 0 {
-            let parent = self.nodes.partition_point(|node| node.first_child <= id) - 1;
+            // A selection has no node to name its parent.
+            let search = || self.nodes.partition_point(|node| node.first_child <= id) - 1;
+            let parent = self.nodes.get(id).map_or_else(search, |node| node.parent);
             kinds.push(self.nodes[parent].first_kind + id - self.nodes[parent].first_child);
             id = parent;
         }

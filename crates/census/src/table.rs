@@ -3,21 +3,23 @@
 use countdown_core::Halt;
 use countdown_core::search::{Lease, Window};
 
-/// The values that use exactly the tiles of one multiset.
+/// Values made from one multiset, among them all that need every tile of it.
 ///
-/// A sum can always be cut so that its term with the fewest tiles stands alone, and so can a
-/// product without division. On the small side of a cut, only values that can be such a term or
-/// factor need to be added or multiplied.
+/// A chain can be cut so that its term with the fewest tiles stands alone: `x + (a - b)` is also
+/// `(x + a) - b`, and `x / (a * b)` is `(x / a) / b`. So on the small side of a cut no sum needs to
+/// be added or subtracted, and no product or quotient needs to multiply or divide.
 #[derive(Default)]
 pub(crate) struct Table {
     /// From small to large.
     pub(crate) values: Box<[u64]>,
-    /// The values that are a tile, a product or a quotient. `None` stands for all values.
+    /// The last of them, or 0. A copy here saves a cache miss.
+    pub(crate) largest: u64,
+    /// The values that are no sum or difference. `None` stands for all values.
     pub(crate) terms: Option<Box<[u64]>>,
-    /// The values that are a tile, a sum or a difference. `None` stands for all values.
+    /// The values that are no product or quotient. `None` stands for all values.
     pub(crate) factors: Option<Box<[u64]>>,
     /// A bit for each of the small values.
-    pub(crate) bits: Box<[u64]>,
+    bits: Box<[u64]>,
     /// The bits of the other values, wrapped around a power of two. It saves most searches.
     filter: Box<[u64]>,
 }
@@ -43,18 +45,33 @@ impl Table {
             as_bits(small, bit_words, usize::MAX),
             as_bits(others, filter_words, filter_words - 1),
         );
-        Ok(Self { values, terms: None, factors: None, bits, filter })
+        let largest = values.last().copied().unwrap_or(0);
+        Ok(Self { values, largest, terms: None, factors: None, bits, filter })
+    }
+
+    /// What is worth adding or subtracting, unless the other side of the cut has fewer tiles.
+    #[inline]
+    pub(crate) fn terms(&self) -> &[u64] {
+        self.terms.as_ref().unwrap_or(&self.values)
+    }
+
+    /// The same for multiplying and dividing by.
+    #[inline]
+    pub(crate) fn factors(&self) -> &[u64] {
+        let factors = self.factors.as_ref().unwrap_or(&self.values);
+        &factors[usize::from(factors.first() == Some(&1))..]
+    }
+
+    /// The bits of the small values, with no whole word beyond `value`.
+    #[inline]
+    pub(crate) fn bits_to(&self, value: u64) -> &[u64] {
+        &self.bits[..(value / 64 + 1).min(self.bits.len() as u64) as usize]
     }
 
     /// Whether `bits` hold every value up to `value`.
     #[inline]
     pub(crate) fn has_bits_to(&self, value: u64) -> bool {
-        value.min(self.largest()) / 64 < self.bits.len() as u64
-    }
-
-    #[inline]
-    pub(crate) fn largest(&self) -> u64 {
-        self.values.last().copied().unwrap_or(0)
+        value.min(self.largest) / 64 < self.bits.len() as u64
     }
 
     #[inline]
