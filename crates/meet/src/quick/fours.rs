@@ -25,11 +25,13 @@ pub(super) struct Fours {
     /// Where each set's results are, once it has been asked about.
     places: [Option<u8>; SETS],
     results: Vec<Results>,
+    /// How many of the results belong to the present tiles. The rest wait to be overwritten.
+    filled: usize,
 }
 
 impl Default for Fours {
     fn default() -> Self {
-        Self { arch: Arch::new(), places: [None; SETS], results: Vec::new() }
+        Self { arch: Arch::new(), places: [None; SETS], results: Vec::new(), filled: 0 }
     }
 }
 
@@ -37,7 +39,7 @@ impl Fours {
     /// Forgets the tiles.
     pub(super) fn clear(&mut self) {
         self.places.fill(None);
-        self.results.clear();
+        self.filled = 0;
     }
 
     /// `false` only if the four tiles of `set` cannot make `value`.
@@ -53,9 +55,12 @@ impl Fours {
 
     #[inline(never)]
     fn add(&mut self, tables: &Tables, set: usize) -> u8 {
-        let place = self.results.len();
+        let place = self.filled;
+        self.filled += 1;
         self.places[set] = Some(place as u8);
-        self.results.push(Results([[0; PAIRS]; 4]));
+        if place == self.results.len() {
+            self.results.push(Results([[0; PAIRS]; 4]));
+        }
         self.arch.dispatch(Fill { results: &mut self.results[place], tables, set });
         place as u8
     }
@@ -103,5 +108,33 @@ fn fill(
         differences[at] = (large - small) as u16;
         products[at] = large.wrapping_mul(small) as u16;
         quotients[at] = if nearest.wrapping_mul(small) == large { nearest as u16 } else { 0 };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::tables::results;
+    use super::*;
+
+    #[test]
+    fn no_value_of_four_tiles_is_filtered_out() {
+        for first in (700..1024).step_by(107) {
+            for last in 1..700 {
+                let (mut tables, mut fours) = (Tables::default(), Fours::default());
+                tables.fill([first, first - 1, 699, last, 0, 0], 4);
+                for part in 1..0b1111 {
+                    let rest = || tables.values(0b1111 ^ part);
+                    let made =
+                        tables.values(part).flat_map(|a| rest().flat_map(move |b| results(a, b)));
+                    for value in made.filter(|&value| value > 0) {
+                        assert!(
+                            fours.may_make(&tables, 0b1111, value),
+                            "{value} from {:?}",
+                            tables.tiles
+                        );
+                    }
+                }
+            }
+        }
     }
 }
