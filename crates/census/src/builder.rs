@@ -9,6 +9,9 @@ use crate::multisets::{Id, Multisets, Unpacked, runs};
 use crate::sieve::{MOST_SIEVED, Mesh, Sieve};
 use crate::table::Table;
 
+/// With targets and tiles this small, asking about each missing value beats going through a table.
+const MOST_DENSE: u64 = 2048;
+
 /// Tables in one task.
 const BATCH: usize = 16;
 
@@ -30,17 +33,21 @@ impl Tables {
         let largest_tile = sets.tiles().next_back().unwrap_or(0);
         // Near 2^64, one way to cut a chain may overflow where another does not.
         let may_overflow = largest_tile.saturating_add(1).checked_pow(size as u32).is_none();
+        let is_dense = largest_tile <= highest && highest <= MOST_DENSE;
         for part in 1..size {
             // The largest parts meet just one more tile.
             let is_last = part + 1 == size;
+            let is_abridged = is_last && part > 1 && is_dense;
+            // Bits enough to subtract most values by a shift, or to look up most dividends.
+            let spread = if is_abridged { 10 } else { 4 };
             let plan = Plan {
                 mesh: if is_last {
                     Mesh::one_step_from(highest, sets.tiles())
                 } else {
                     Mesh::finest()
                 },
-                // Enough to subtract most values by a shift.
-                bit_words: (highest.saturating_mul(4).min(MOST_SIEVED) / 64 + 1) as usize,
+                bit_words: (highest.saturating_mul(spread).min(MOST_SIEVED) / 64 + 1) as usize,
+                is_abridged,
                 has_terms_and_factors: (2..=size / 2).contains(&part) && !may_overflow,
             };
             let ids = sets.of_size(part);
@@ -64,6 +71,7 @@ impl Tables {
 struct Plan {
     mesh: Mesh,
     bit_words: usize,
+    is_abridged: bool,
     has_terms_and_factors: bool,
 }
 
@@ -97,8 +105,12 @@ impl<'a> Builder<'a> {
             }
             self.add_and_subtract(pacer)?;
             self.multiply_and_divide(pacer)?;
-            let mut table =
-                Table::new(self.sieve.drain(lease, pacer)?, self.plan.bit_words, lease)?;
+            let mut table = if self.plan.is_abridged {
+                let bits = self.sieve.take_bits(self.plan.bit_words, lease)?;
+                Table::abridged(bits, self.sieve.drain(lease, pacer)?, lease)?
+            } else {
+                Table::new(self.sieve.drain(lease, pacer)?, self.plan.bit_words, lease)?
+            };
             if self.plan.has_terms_and_factors {
                 self.add_and_subtract(pacer)?;
                 table.terms = Some(self.rest_of(&table, pacer)?);

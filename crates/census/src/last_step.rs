@@ -35,7 +35,16 @@ impl LastStep {
             self.add_and_subtract(few, many, pacer)?;
         }
         self.reached.list_missing(&mut self.missing);
+        // The largest parts come first: they leave the least for the others.
+        for (tile, rest) in selection.splits(tables) {
+            if rest.is_abridged {
+                self.strike_out(tile.largest, rest);
+            }
+        }
         for (few, many) in selection.splits(tables) {
+            if many.is_abridged {
+                continue;
+            }
             let Some((&low, &high)) = self.missing.first().zip(self.missing.last()) else { break };
             self.multiply_and_divide(few, many, Window { low, high }, pacer)?;
             // A list that is a little too long costs less than making it again.
@@ -84,6 +93,24 @@ impl LastStep {
         } else {
             self.try_each(step, known, table.within(sought).iter());
         }
+    }
+
+    /// Marks each missing value that is a product or quotient of `tile` and a value of the table,
+    /// and takes it off the list. All of them are small.
+    #[inline(always)]
+    fn strike_out(&mut self, tile: u64, table: &Table) {
+        let mut kept = 0;
+        for at in 0..self.missing.len() {
+            let value = self.missing[at];
+            let (large, small) = (value.max(tile) as u32, value.min(tile) as u32);
+            // Whether a value is made is hard to predict, so nothing branches on it.
+            let is_made = (large % small == 0) & table.contains((large / small).into())
+                | table.contains(value * tile);
+            self.reached.mark(if is_made { value } else { 0 });
+            self.missing[kept] = value;
+            kept += usize::from(!is_made);
+        }
+        self.missing.truncate(kept);
     }
 
     /// Marks the products and quotients that may lie in `open`.

@@ -59,9 +59,10 @@ pub(crate) struct Unpacked {
 impl Unpacked {
     /// Each way to cut it in two, as the entries for (fewer tiles, more tiles).
     pub(crate) fn splits<'a, T>(&'a self, by_id: &'a [T]) -> impl Iterator<Item = (&'a T, &'a T)> {
-        let pairs = self.parts.iter().zip(self.parts.iter().rev());
-        let different = pairs.take(self.parts.len().div_ceil(2)).skip(1);
-        different.map(|(&a, &b)| (&by_id[a.min(b)], &by_id[a.max(b)]))
+        (1..self.parts.len().div_ceil(2)).map(move |at| {
+            let (a, b) = (self.parts[at], self.parts[self.parts.len() - 1 - at]);
+            (&by_id[a.min(b)], &by_id[a.max(b)])
+        })
     }
 }
 

@@ -72,6 +72,14 @@ impl<'a> Sieve<'a> {
         }
     }
 
+    /// Moves out the values in the first `words` as bits, at the cost of `lease`.
+    #[inline(always)]
+    pub(crate) fn take_bits(&mut self, words: usize, lease: &Lease) -> Result<Box<[u64]>, Halt> {
+        lease.grow((words + 2) * size_of::<u64>())?;
+        let first = self.bits[..words].iter_mut().zip(self.mesh.bits.iter());
+        Ok(first.map(|(word, held)| std::mem::take(word) & held).collect())
+    }
+
     /// Moves the values out, at the cost of `lease`.
     #[inline(always)]
     pub(crate) fn drain(

@@ -12,7 +12,9 @@ use countdown_core::search::{Lease, Window};
 pub(crate) struct Table {
     /// From small to large.
     pub(crate) values: Box<[u64]>,
-    /// The last of them, or 0. A copy here saves a cache miss.
+    /// Whether `values` leaves out those that have a bit, so that they can only be asked about.
+    pub(crate) is_abridged: bool,
+    /// No value is larger.
     pub(crate) largest: u64,
     /// The values that are no sum or difference. `None` stands for all values.
     pub(crate) terms: Option<Box<[u64]>>,
@@ -34,19 +36,21 @@ impl Table {
         } else {
             bit_words
         };
-        let filter_words = (others.len() / 4).next_power_of_two();
-        lease.grow((bit_words + filter_words + 4) * size_of::<u64>())?;
-        let as_bits = |values: &[u64], words: usize, mask: usize| {
-            let mut bits = vec![0; words];
-            values.iter().for_each(|value| bits[(value / 64) as usize & mask] |= 1 << (value % 64));
-            bits.into()
-        };
-        let (bits, filter) = (
-            as_bits(small, bit_words, usize::MAX),
-            as_bits(others, filter_words, filter_words - 1),
-        );
+        let (bits, filter) =
+            (as_bits(small, bit_words, usize::MAX, lease)?, filter(others, lease)?);
         let largest = values.last().copied().unwrap_or(0);
-        Ok(Self { values, largest, terms: None, factors: None, bits, filter })
+        Ok(Self { values, largest, bits, filter, ..Self::default() })
+    }
+
+    /// Joins the bits of the small values and a sorted list of the others.
+    pub(crate) fn abridged(
+        bits: Box<[u64]>,
+        values: Box<[u64]>,
+        lease: &Lease,
+    ) -> Result<Self, Halt> {
+        let largest = values.last().copied().unwrap_or(64 * bits.len() as u64 - 1);
+        let filter = filter(&values, lease)?;
+        Ok(Self { values, is_abridged: true, largest, bits, filter, ..Self::default() })
     }
 
     /// What is worth adding or subtracting, unless the other side of the cut has fewer tiles.
@@ -89,6 +93,19 @@ impl Table {
         let upper = &self.values[self.values.partition_point(|&value| value < window.low)..];
         &upper[..upper.partition_point(|&value| value <= window.high)]
     }
+}
+
+fn filter(values: &[u64], lease: &Lease) -> Result<Box<[u64]>, Halt> {
+    let words = (values.len() / 4).next_power_of_two();
+    as_bits(values, words, words - 1, lease)
+}
+
+/// A bit for each value, in the word that `mask` leaves of its index.
+fn as_bits(values: &[u64], words: usize, mask: usize, lease: &Lease) -> Result<Box<[u64]>, Halt> {
+    lease.grow((words + 2) * size_of::<u64>())?;
+    let mut bits = vec![0; words];
+    values.iter().for_each(|value| bits[(value / 64) as usize & mask] |= 1 << (value % 64));
+    Ok(bits.into())
 }
 
 /// The places of the set bits.
