@@ -9,8 +9,10 @@ use crate::multisets::{Id, Multisets, Unpacked, runs};
 use crate::sieve::{MOST_SIEVED, Mesh, Sieve};
 use crate::table::Table;
 
-/// With targets and tiles this small, asking about each missing value beats going through a table.
-const MOST_DENSE: u64 = 2048;
+/// With many tiles and small targets, few values go missing.
+/// Asking about each then beats going through a table.
+const FEWEST_DENSE_TILES: usize = 5;
+const MOST_DENSE_VALUE: u64 = 2048;
 
 /// Tables in one task.
 const BATCH: usize = 16;
@@ -30,26 +32,8 @@ impl Tables {
         budget: &Budget,
     ) -> Result<Self, Halt> {
         let mut tables = Self { by_id: vec![Table::default()], lease: budget.lease() };
-        let largest_tile = sets.tiles().next_back().unwrap_or(0);
-        // Near 2^64, one way to cut a chain may overflow where another does not.
-        let may_overflow = largest_tile.saturating_add(1).checked_pow(size as u32).is_none();
-        let is_dense = largest_tile <= highest && highest <= MOST_DENSE;
         for part in 1..size {
-            // The largest parts meet just one more tile.
-            let is_last = part + 1 == size;
-            let is_abridged = is_last && part > 1 && is_dense;
-            // Bits enough to subtract most values by a shift, or to look up most dividends.
-            let spread = if is_abridged { 10 } else { 4 };
-            let plan = Plan {
-                mesh: if is_last {
-                    Mesh::one_step_from(highest, sets.tiles())
-                } else {
-                    Mesh::finest()
-                },
-                bit_words: (highest.saturating_mul(spread).min(MOST_SIEVED) / 64 + 1) as usize,
-                is_abridged,
-                has_terms_and_factors: (2..=size / 2).contains(&part) && !may_overflow,
-            };
+            let plan = Plan::new(sets, part, size, highest);
             let ids = sets.of_size(part);
             tables.lease.grow(ids.len().saturating_mul(size_of::<Table>()))?;
             tables.lease.reserve(&mut tables.by_id, ids.len())?;
@@ -73,6 +57,28 @@ struct Plan {
     bit_words: usize,
     is_abridged: bool,
     has_terms_and_factors: bool,
+}
+
+impl Plan {
+    /// For the parts with `part` tiles, of selections with `size`.
+    fn new(sets: &Multisets<'_>, part: usize, size: usize, highest: u64) -> Self {
+        let largest_tile = sets.tiles().next_back().unwrap_or(0);
+        // Near 2^64, one way to cut a chain may overflow where another does not.
+        let may_overflow = largest_tile.saturating_add(1).checked_pow(size as u32).is_none();
+        // The largest parts meet just one more tile.
+        let is_last = part + 1 == size;
+        let is_dense =
+            part >= FEWEST_DENSE_TILES && (largest_tile..=MOST_DENSE_VALUE).contains(&highest);
+        let is_abridged = is_last && is_dense;
+        // Bits enough to look up most dividends, or else to subtract most values by a shift.
+        let spread = if is_abridged { 10 } else { 4 };
+        Self {
+            mesh: if is_last { Mesh::one_step_from(highest, sets.tiles()) } else { Mesh::finest() },
+            bit_words: (highest.saturating_mul(spread).min(MOST_SIEVED) / 64 + 1) as usize,
+            is_abridged,
+            has_terms_and_factors: (2..=size / 2).contains(&part) && !may_overflow,
+        }
+    }
 }
 
 struct Builder<'a> {

@@ -8,7 +8,7 @@
 //! ones are looked up: the goal and one operand say what the other must be, and groups are sorted
 //! by value.
 //!
-//! Time grows about fifteenfold and memory about sixfold with each tile.
+//! Time grows about tenfold and memory about fivefold with each tile, in uneven steps.
 //!
 //! ```
 //! use countdown_combine::Combine;

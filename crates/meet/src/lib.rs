@@ -9,7 +9,8 @@
 //! for is a window of values, not one value, and it shrinks with every closer answer. So one pass
 //! also proves the closest value, however far away it is.
 //!
-//! Time grows about twelvefold and memory about sixfold with each tile that the answer needs.
+//! Each tile that the answer needs takes five to fifteen times as long. Memory grows with every
+//! second tile, when the tables deepen.
 //!
 //! ```
 //! use countdown_core::{Budget, Puzzle};

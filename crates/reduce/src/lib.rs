@@ -8,7 +8,7 @@
 //! The search goes level by level, from many numbers to few, so nothing recurses. A configuration
 //! remembers only the step that first made it, and expressions are replayed from those steps.
 //!
-//! Time and memory grow about twenty-fivefold with each tile.
+//! Time grows twentyfold or more with each tile, and memory tenfold or more.
 //!
 //! ```
 //! use countdown_core::{Budget, Solver, Tiles, sinks::Collect};

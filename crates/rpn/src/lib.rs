@@ -8,7 +8,7 @@
 //! Nearly all nodes lie in the last levels. With a single target, a stack is first tested backward
 //! from the target, and those levels are entered only if they can hold a solution.
 //!
-//! Memory is O(n) for each thread. Time grows about fortyfold with each tile.
+//! Memory is O(n) for each thread. Time grows about twentyfold with each tile.
 //!
 //! ```
 //! use countdown_core::{Budget, Solver, Tiles, sinks::Collect};
