@@ -6,7 +6,7 @@
 //! bits. Sums and differences reach most targets. Products and quotients are asked only about the
 //! few that are still missing.
 //!
-//! With television's pool, time and memory grow about sevenfold with each tile from six on.
+//! With television's pool, time and memory grow about sixfold with each tile from six on.
 //!
 //! ```
 //! use countdown_census::Census;
