@@ -133,7 +133,10 @@ impl LastStep {
             let is_factor = |x: &&u64| **x <= most;
             match factors.clone().nth(few_enough).filter(is_factor) {
                 None => {
-                    factors.clone().take_while(is_factor).for_each(|x| self.reached.mark(x * known))
+                    factors
+                        .clone()
+                        .take_while(is_factor)
+                        .for_each(|x| self.reached.mark(x * known));
                 }
                 Some(_) => self.ask(Op::Div, known, many),
             }
@@ -143,7 +146,7 @@ impl LastStep {
             let is_dividend = |x: &&u64| **x >= known.saturating_mul(open.low);
             match dividends.clone().nth(few_enough / 2).filter(is_dividend) {
                 None => {
-                    self.try_each(Move::Divide, known, dividends.clone().take_while(is_dividend))
+                    self.try_each(Move::Divide, known, dividends.clone().take_while(is_dividend));
                 }
                 Some(_) => self.ask(Op::Mul, known, many),
             }

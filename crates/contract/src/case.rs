@@ -29,7 +29,7 @@ impl Case {
     /// Repeats, ones, terms of equal value, a tile equal to the target, and values near 2^64.
     pub fn awkward() -> Vec<Case> {
         const TOP: u64 = u64::MAX;
-        let puzzles: [(u64, &[u64]); 17] = [
+        let puzzles: [(u64, &[u64]); 18] = [
             (7, &[7]),
             (100, &[5, 5, 4, 4]),
             (6, &[1, 1, 1, 1, 1]),
@@ -47,6 +47,7 @@ impl Case {
             (TOP - 2, &[TOP, TOP - 1, 5, 7]),
             (TOP, &[TOP, TOP, TOP, 2]),
             (15 << 57, &[1 << 62, 3 << 30, 5 << 20, 1 << 31, 1 << 24]),
+            (6272, &[1792, 8, 8, 1 << 52, 7 << 51]),
         ];
         puzzles
             .iter()
@@ -111,9 +112,17 @@ impl Case {
         std::iter::once(self.puzzle.target()).chain(spread.chain(reachable.keys().last()).copied())
     }
 
+    /// How close a distinct solution comes. Padding that avoids an overflow may come closer.
+    pub(crate) fn distinct_distance(&self) -> Option<u64> {
+        self.by_value().keys().map(|value| value.abs_diff(self.puzzle.target())).min()
+    }
+
     pub(crate) fn solutions(&self, goal: Goal) -> HashSet<Rc<Shape>> {
-        let all = || reference::solutions(self.puzzle.tiles(), self.puzzle.rules());
-        let by_value = self.solutions.get_or_init(all);
-        by_value.range(goal.values()).flat_map(|(_, shapes)| shapes).cloned().collect()
+        self.by_value().range(goal.values()).flat_map(|(_, shapes)| shapes).cloned().collect()
+    }
+
+    fn by_value(&self) -> &BTreeMap<u64, HashSet<Rc<Shape>>> {
+        self.solutions
+            .get_or_init(|| reference::solutions(self.puzzle.tiles(), self.puzzle.rules()))
     }
 }

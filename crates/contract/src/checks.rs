@@ -109,7 +109,7 @@ fn covers(solver: &dyn Solver, case: &Case, goal: Goal, budget: &Budget) -> Resu
         require(run().as_ref() == Ok(&solutions), || "a second run differs".into())?;
     }
     if solver.coverage() == Coverage::Distinct {
-        same_solutions(&solutions, &judged, case, goal)?;
+        return same_solutions(&solutions, &judged, case, goal);
     }
     let reached: BTreeSet<_> = solutions.iter().map(Solution::value).collect();
     let reachable = case.fewest_tiles().range(goal.values()).map(|(&value, _)| value).collect();
@@ -127,7 +127,11 @@ fn closes_in(solver: &dyn Solver, case: &Case, budget: &Budget) -> Result<(), St
     let solutions = found.take();
     judge_all(&solutions, puzzle)?;
     let got = solutions.last().map(|last| last.distance(puzzle.target()));
-    let wanted = case.best(puzzle.target()).map(|(distance, _)| distance);
+    let wanted = if solver.coverage() == Coverage::Distinct {
+        case.distinct_distance()
+    } else {
+        case.best(puzzle.target()).map(|(distance, _)| distance)
+    };
     require(got == wanted, || format!("the closest is {wanted:?} away, not {got:?}"))
 }
 

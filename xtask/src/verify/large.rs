@@ -41,7 +41,10 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
     let best = engine.solve(puzzle, &budget(1)).solution;
     let listed = list(&mut engine, puzzle, &budget(4))
         .map_err(|problem| fault("solve --all", target, problem))?;
-    if listed.first().map(|first| first.expr().tile_count()) != Some(best.expr().tile_count()) {
+    let fewest = listed.first().map(|first| first.expr().tile_count());
+    // An answer that needs padding to avoid an overflow is not listed.
+    let may_be_padded = puzzle.tiles().can_overflow(puzzle.rules());
+    if !may_be_padded && fewest != Some(best.expr().tile_count()) {
         return Err(fault(
             "solve --all",
             target,
