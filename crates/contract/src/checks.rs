@@ -109,7 +109,11 @@ fn covers(solver: &dyn Solver, case: &Case, goal: Goal, budget: &Budget) -> Resu
         require(run().as_ref() == Ok(&solutions), || "a second run differs".into())?;
     }
     if solver.coverage() == Coverage::Distinct {
-        return same_solutions(&solutions, &judged, case, goal);
+        same_solutions(&solutions, &judged, case, goal)?;
+        // Only where padding avoids an overflow can a reachable value lack a distinct solution.
+        if case.puzzle().tiles().can_overflow(case.puzzle().rules()) {
+            return Ok(());
+        }
     }
     let reached: BTreeSet<_> = solutions.iter().map(Solution::value).collect();
     let reachable = case.fewest_tiles().range(goal.values()).map(|(&value, _)| value).collect();

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 use countdown_contract::{Case, Fault, check_all};
+use countdown_core::search::NormalForm;
 use countdown_core::sinks::Collect;
 use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
 use countdown_meet::Engine;
@@ -43,8 +44,10 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
         .map_err(|problem| fault("solve --all", target, problem))?;
     let fewest = listed.first().map(|first| first.expr().tile_count());
     // An answer that needs padding to avoid an overflow is not listed.
-    let may_be_padded = puzzle.tiles().can_overflow(puzzle.rules());
-    if !may_be_padded && fewest != Some(best.expr().tile_count()) {
+    let is_unlisted = puzzle.tiles().can_overflow(puzzle.rules())
+        && NormalForm::new(puzzle.rules()).distinct(best.expr(), &mut budget(1).pacer())
+            == Ok(None);
+    if !is_unlisted && fewest != Some(best.expr().tile_count()) {
         return Err(fault(
             "solve --all",
             target,
