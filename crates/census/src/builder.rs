@@ -131,13 +131,9 @@ impl<'a> Builder<'a> {
     #[inline(always)]
     fn add_and_subtract(&mut self, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         for (few, many) in self.unpacked.splits(&self.tables.by_id) {
-            for &term in few.terms() {
-                self.sieve.expect(2 * many.values.len(), pacer)?;
-                for &value in &many.values {
-                    self.sieve.keep(Op::Add.apply(value, term).unwrap_or(0));
-                    self.sieve.keep(value.abs_diff(term));
-                }
-            }
+            self.sieve.keep_results(few.terms(), &many.values, pacer, |term, value| {
+                [Op::Add.apply(value, term).unwrap_or(0), value.abs_diff(term)]
+            })?;
         }
         Ok(())
     }
@@ -145,13 +141,12 @@ impl<'a> Builder<'a> {
     #[inline(always)]
     fn multiply_and_divide(&mut self, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         for (few, many) in self.unpacked.splits(&self.tables.by_id) {
-            for &factor in few.factors() {
-                self.sieve.expect(2 * many.values.len(), pacer)?;
-                for &value in &many.values {
-                    self.sieve.keep(Op::Mul.apply(value, factor).unwrap_or(0));
-                    self.sieve.keep(Op::Div.apply(value, factor).unwrap_or(0));
-                }
-            }
+            self.sieve.keep_results(few.factors(), &many.values, pacer, |factor, value| {
+                [
+                    Op::Mul.apply(value, factor).unwrap_or(0),
+                    Op::Div.apply(value, factor).unwrap_or(0),
+                ]
+            })?;
             for &dividend in &few.values {
                 self.sieve.expect(many.values.len(), pacer)?;
                 for &value in many.values.iter().take_while(|&&value| value <= dividend) {

@@ -111,9 +111,10 @@ impl Slider {
         let (source, shift) = (&source[start as usize / 64..], start % 64);
         for (at, block) in reached.words.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
             let source = &source[at * BLOCK..][..=BLOCK];
+            // `array::from_fn` would be compiled apart, without the vector instructions.
             let mut shifted = [0; BLOCK];
-            for at in 0..BLOCK {
-                shifted[at] = source[at] >> shift | source[at + 1] << 1 << (63 - shift);
+            for lane in 0..BLOCK {
+                shifted[lane] = source[lane] >> shift | source[lane + 1] << 1 << (63 - shift);
             }
             block.iter_mut().zip(shifted).for_each(|(word, bits)| *word |= bits);
         }

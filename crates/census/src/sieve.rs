@@ -72,6 +72,26 @@ impl<'a> Sieve<'a> {
         }
     }
 
+    /// Keeps both `results` of each known operand with each value.
+    #[inline(always)]
+    pub(crate) fn keep_results(
+        &mut self,
+        knowns: &[u64],
+        values: &[u64],
+        pacer: &mut Pacer<'_>,
+        results: impl Fn(u64, u64) -> [u64; 2],
+    ) -> Result<(), Halt> {
+        for &known in knowns {
+            self.expect(2 * values.len(), pacer)?;
+            for &value in values {
+                let [first, second] = results(known, value);
+                self.keep(first);
+                self.keep(second);
+            }
+        }
+        Ok(())
+    }
+
     /// Moves out the values in the first `words` as bits, at the cost of `lease`.
     #[inline(always)]
     pub(crate) fn take_bits(&mut self, words: usize, lease: &Lease) -> Result<Box<[u64]>, Halt> {
