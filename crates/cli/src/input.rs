@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
 use std::time::Duration;
 
@@ -23,7 +23,9 @@ pub(crate) enum Event {
 /// Reads a little ahead on a thread of its own.
 pub(crate) struct Input {
     chunks: Receiver<io::Result<Vec<u8>>>,
-    name: String,
+    pub(crate) name: String,
+    /// Its path, if it can be read again from any place.
+    regular_file: Option<PathBuf>,
     /// Somebody is typing it, and a progress bar would write over that.
     pub(crate) is_typed: bool,
 }
@@ -54,7 +56,17 @@ impl Input {
                 }
             }
         })?;
-        Ok(Self { chunks, name, is_typed: path.is_none() && io::stdin().is_terminal() })
+        let regular_file = path.filter(|path| path.is_file()).map(Path::to_owned);
+        Ok(Self {
+            chunks,
+            name,
+            regular_file,
+            is_typed: path.is_none() && io::stdin().is_terminal(),
+        })
+    }
+
+    pub(crate) fn reopen(&self) -> Option<File> {
+        File::open(self.regular_file.as_ref()?).ok()
     }
 
     pub(crate) fn next(&self) -> anyhow::Result<Event> {
@@ -62,8 +74,19 @@ impl Input {
             Ok(chunk) => {
                 chunk.map(Event::Bytes).with_context(|| format!("cannot read {}", self.name))
             }
+            // A slow disk is not waiting for a reply.
+            Err(RecvTimeoutError::Timeout) if self.regular_file.is_some() => {
+                Ok(Event::Bytes(Vec::new()))
+            }
             Err(RecvTimeoutError::Timeout) => Ok(Event::Pause),
             Err(RecvTimeoutError::Disconnected) => Ok(Event::End),
         }
     }
+}
+
+pub(crate) fn check_exists(path: &Path) -> anyhow::Result<()> {
+    if path.as_os_str() != "-" {
+        path.metadata().with_context(|| format!("cannot open '{}'", path.display()))?;
+    }
+    Ok(())
 }

@@ -29,6 +29,14 @@ pub(crate) fn wrap(
     text
 }
 
+/// A user's text with its control characters escaped, so that it cannot command a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    let shown = |sign: char| {
+        if sign.is_control() { sign.escape_default().collect() } else { String::from(sign) }
+    };
+    text.chars().map(shown).collect()
+}
+
 pub(crate) fn joined(numbers: &[u64], gap: &str) -> String {
     numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(gap)
 }

@@ -1,12 +1,14 @@
 //! The `countdown` program: a module for each subcommand, around a shared console and limits.
 
 mod args;
+mod blocks;
 mod commands;
 mod console;
 mod input;
 mod job;
 mod layout;
 mod report;
+mod source;
 mod status;
 
 use std::process::ExitCode;

@@ -106,6 +106,54 @@ fn batch_keeps_order_ids_and_bad_records() {
 }
 
 #[test]
+fn batch_counts_and_finds_the_simplest() {
+    let records =
+        feed("batch --count --simplest", "602 25 100 9 6 2 5\n952 25 50 75 100 3 6").records();
+    assert_eq!([&records[0]["solutions"], &records[1]["solutions"]], [19, 2]);
+    assert_eq!(
+        records[1]["expression"],
+        run("solve --simplest --json 952 25 50 75 100 3 6").records()[0]["expression"]
+    );
+    assert!(feed("batch", "\n").stderr.contains("has no records"));
+}
+
+fn saved(name: &str, content: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, content).unwrap();
+    path
+}
+
+#[test]
+fn audit_counts_each_finding_and_shows_where() {
+    let train = saved("train.txt", "50 7 3 5\n999 1 2\n50 5 7 3\nten 1\n999 2 1\n");
+    let test = "nums,target\n17 3,51\n3 5 7,50\n";
+    let outcome = feed(&format!("audit --json {train} -"), test);
+    let wanted = [
+        json!({"file": train, "records": 5, "bad": 1, "repeats": 2, "unsolvable": 2, "shared": {"-": 2}}),
+        json!({"file": "-", "records": 2, "bad": 0, "repeats": 0, "unsolvable": 0, "shared": {&train: 1}}),
+    ];
+    assert_eq!((outcome.records(), outcome.code), (wanted.into(), 1));
+    let table = feed(&format!("audit {train} -"), test).stdout;
+    for line in ["line 3: 50 from 5 7 3, as on line 1", "line 4: 'ten'", "line 1: its line 3"] {
+        assert!(table.contains(line), "{table}");
+    }
+    assert_eq!(feed("audit -", test).code, 0);
+}
+
+#[test]
+fn excluded_puzzles_are_never_dealt() {
+    let options = "--tiles 2 --pool 1..9 --range 1..20";
+    let all = run(&format!("generate 1000 {options}")).stdout;
+    let (last, others) = all.split_once('\n').unwrap();
+    let outcome = feed(&format!("generate 2 {options} --exclude -"), others);
+    let sorted = |line: &str| {
+        std::collections::BTreeSet::from_iter(line.split_whitespace().map(String::from))
+    };
+    assert_eq!((sorted(&outcome.stdout), outcome.code), (sorted(last), 1));
+    assert!(feed("generate --exclude -", "ten 1").stderr.contains("line 1: 'ten'"));
+}
+
+#[test]
 fn generated_puzzles_are_read_back_and_solved_alike() {
     let dealt = run("generate 3000 --seed 5 -t 3 --json").records();
     let solved = feed("batch -t 3", &run("generate 3000 --seed 5 -t 1").stdout).records();

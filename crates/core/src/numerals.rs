@@ -30,19 +30,7 @@ pub enum InputError {
 ///
 /// `1,250` and `1.000` are refused, since they mean different numbers in different countries.
 pub fn parse_number(text: &str) -> Result<u64, InputError> {
-    if let Ok(number @ 1..) = text.parse() {
-        return Ok(number);
-    }
-    let text = text.trim();
-    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-    let is_whole = decimals.bytes().all(|digit| digit == b'0');
-    if is_grouped(text, ',') || (is_whole && is_grouped(text, '.')) {
-        return Err(InputError::Ambiguous(excerpt(text)));
-    }
-    match whole.parse() {
-        Ok(number @ 1..) if is_whole => Ok(number),
-        _ => Err(InputError::NotANumber(excerpt(text))),
-    }
+    read_number(text)
 }
 
 /// Reads numbers separated by spaces, commas or semicolons, and perhaps wrapped in `[ ]`.
@@ -54,7 +42,61 @@ pub fn parse_number(text: &str) -> Result<u64, InputError> {
 /// assert!(parse_numbers("952 25,100").is_err(), "this could be 25100");
 /// ```
 pub fn parse_numbers(text: &str) -> Result<Vec<u64>, InputError> {
+    read_list(text)
+}
+
+/// Like [`parse_number`], but the number may be 0 or negative, as in a puzzle that is only judged.
+pub fn parse_integer(text: &str) -> Result<i128, InputError> {
+    read_number(text)
+}
+
+/// Like [`parse_numbers`], but the numbers may be 0 or negative.
+pub fn parse_integers(text: &str) -> Result<Vec<i128>, InputError> {
+    read_list(text)
+}
+
+/// A kind of number, which settles the values that are allowed.
+trait Numeral: Sized {
+    fn read(digits: &str) -> Option<Self>;
+}
+
+impl Numeral for u64 {
+    fn read(digits: &str) -> Option<Self> {
+        digits.parse().ok().filter(|&number| number > 0)
+    }
+}
+
+impl Numeral for i128 {
+    fn read(digits: &str) -> Option<Self> {
+        match digits.strip_prefix('-') {
+            Some(size) if !size.starts_with('+') => {
+                size.parse::<u64>().ok().map(|n| -i128::from(n))
+            }
+            _ => digits.parse::<u64>().ok().map(i128::from),
+        }
+    }
+}
+
+fn read_number<N: Numeral>(text: &str) -> Result<N, InputError> {
+    if let Some(number) = N::read(text) {
+        return Ok(number);
+    }
+    let text = text.trim();
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    let is_whole = decimals.bytes().all(|digit| digit == b'0');
+    if is_grouped(text, ',') || (is_whole && is_grouped(text, '.')) {
+        return Err(InputError::Ambiguous(excerpt(text)));
+    }
+    N::read(whole).filter(|_| is_whole).ok_or_else(|| InputError::NotANumber(excerpt(text)))
+}
+
+fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
     let mut numbers = Vec::with_capacity(8);
+    // Most lists are bare numbers with spaces between them.
+    if text.split_ascii_whitespace().all(|word| N::read(word).map(|n| numbers.push(n)).is_some()) {
+        return Ok(numbers);
+    }
+    numbers.clear();
     let mut rest = text;
     while let Some((before, opened)) = rest.split_once('[') {
         let (inside, after) =
@@ -67,12 +109,12 @@ pub fn parse_numbers(text: &str) -> Result<Vec<u64>, InputError> {
     Ok(numbers)
 }
 
-fn read_words(text: &str, bracketed: bool, numbers: &mut Vec<u64>) -> Result<(), InputError> {
+fn read_words<N: Numeral>(
+    text: &str,
+    bracketed: bool,
+    numbers: &mut Vec<N>,
+) -> Result<(), InputError> {
     for word in text.split(|c: char| c.is_whitespace() || c == ';') {
-        if let Ok(number @ 1..) = word.parse() {
-            numbers.push(number);
-            continue;
-        }
         if word.contains(['[', ']']) {
             return Err(InputError::Brackets(excerpt(word)));
         }
@@ -81,7 +123,7 @@ fn read_words(text: &str, bracketed: bool, numbers: &mut Vec<u64>) -> Result<(),
             return Err(InputError::Ambiguous(excerpt(word)));
         }
         for part in word.split(',').filter(|part| !part.is_empty()) {
-            numbers.push(parse_number(part)?);
+            numbers.push(read_number(part)?);
         }
     }
     Ok(())
@@ -90,7 +132,7 @@ fn read_words(text: &str, bracketed: bool, numbers: &mut Vec<u64>) -> Result<(),
 /// Whether `word` could be one number with thousands separators.
 fn is_grouped(word: &str, separator: char) -> bool {
     let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    word.split_once(separator).is_some_and(|(head, tail)| {
+    word.trim_start_matches('-').split_once(separator).is_some_and(|(head, tail)| {
         (1..=3).contains(&head.len())
             && digits(head)
             && !head.starts_with('0')
@@ -131,6 +173,14 @@ mod tests {
         assert_eq!(parse_number("18446744073709551615.0"), Ok(u64::MAX));
         for text in ["18446744073709551616", "2.5", "2.0000000000000000001", "0", "-1", "five"] {
             assert_eq!(parse_number(text), Err(InputError::NotANumber(text.into())));
+        }
+    }
+
+    #[test]
+    fn integers_may_be_zero_or_negative() {
+        assert_eq!(parse_integers("-5 [0, 7.0]"), Ok(vec![-5, 0, 7]));
+        for text in ["--5", "-+5", "-1,250", "-18446744073709551616"] {
+            assert!(parse_integers(text).is_err(), "{text}");
         }
     }
 

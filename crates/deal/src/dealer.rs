@@ -1,13 +1,11 @@
 //! Drawing puzzles, judging them in order, and remembering which were dealt.
 
-use ahash::HashSet;
-use countdown_core::search::Lease;
-use countdown_core::{Budget, Halt, Puzzle, Solution};
+use countdown_core::{Budget, Halt, Puzzle, Solution, Tiles};
 use countdown_meet::Engine;
 
 use crate::deck::Deck;
 use crate::dice::Dice;
-use crate::{DealError, Recipe};
+use crate::{DealError, PuzzleSet, Recipe};
 
 /// The [`effort`] that failures in a row may waste: some thousands of six-tile draws.
 const PATIENCE: u64 = 1 << 30;
@@ -22,38 +20,21 @@ pub(crate) struct Dealer<'a> {
     pub(crate) budget: &'a Budget,
     count: u64,
     emit: Emit<'a>,
-    dealt: HashSet<Box<[u8]>>,
-    lease: Lease,
+    dealt: PuzzleSet,
+    excluded: &'a PuzzleSet,
     /// The effort spent since the last success.
     wasted: u64,
 }
 
-/// The target and the sorted tiles, seven bits to a byte.
-fn key(target: u64, tiles: &[u64]) -> Box<[u8]> {
-    let mut numbers = [&[target], tiles].concat();
-    numbers[1..].sort_unstable();
-    let mut bytes = Vec::with_capacity(numbers.len() + 1);
-    for mut number in numbers {
-        while number > 127 {
-            bytes.push(number as u8 | 128);
-            number >>= 7;
-        }
-        bytes.push(number as u8);
-    }
-    bytes.into()
-}
-
 impl<'a> Dealer<'a> {
-    pub(crate) fn new(recipe: &'a Recipe, count: u64, budget: &'a Budget, emit: Emit<'a>) -> Self {
-        Self {
-            recipe,
-            budget,
-            count,
-            emit,
-            dealt: HashSet::default(),
-            lease: budget.lease(),
-            wasted: 0,
-        }
+    pub(crate) fn new(
+        recipe: &'a Recipe,
+        count: u64,
+        excluded: &'a PuzzleSet,
+        budget: &'a Budget,
+        emit: Emit<'a>,
+    ) -> Self {
+        Self { recipe, budget, count, emit, dealt: PuzzleSet::new(budget), excluded, wasted: 0 }
     }
 
     pub(crate) fn dealt(&self) -> u64 {
@@ -65,8 +46,9 @@ impl<'a> Dealer<'a> {
         self.count - self.dealt()
     }
 
-    pub(crate) fn has_dealt(&self, target: u64, tiles: &[u64]) -> bool {
-        self.dealt.contains(&key(target, tiles))
+    /// Whether a puzzle was dealt already, or must not be.
+    pub(crate) fn is_taken(&self, target: u64, tiles: &Tiles) -> bool {
+        self.dealt.contains(target, tiles) || self.excluded.contains(target, tiles)
     }
 
     /// Deals until there are enough, or patience runs out.
@@ -92,30 +74,29 @@ impl<'a> Dealer<'a> {
 
     /// Solves the draws, and deals the good ones in order until patience runs out.
     fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
-        let (recipe, dealt, alone) = (self.recipe, &self.dealt, self.budget.alone());
+        let (recipe, alone) = (self.recipe, self.budget.alone());
+        let taken = [&self.dealt, self.excluded];
         let puzzle = |(target, tiles)| Ok(Puzzle::new(target, tiles)?.with_rules(recipe.rules));
         let puzzles = draws.into_iter().map(puzzle).collect::<Result<Vec<_>, DealError>>()?;
         alone.check()?;
         let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
-            let key = key(puzzle.target(), puzzle.tiles());
-            let answer =
-                if dealt.contains(&key) { Ok(None) } else { engine.solve_exactly(puzzle, &alone) };
-            (key, answer)
+            let is_taken = taken.iter().any(|set| set.contains(puzzle.target(), puzzle.tiles()));
+            if is_taken { Ok(None) } else { engine.solve_exactly(puzzle, &alone) }
         });
-        for (puzzle, (key, answer)) in puzzles.into_iter().zip(answers) {
+        for (puzzle, answer) in puzzles.into_iter().zip(answers) {
             if self.wanted() == 0 || self.wasted >= PATIENCE {
                 break;
             }
             match answer? {
-                _ if self.dealt.contains(&key) => self.wasted += effort(recipe, 0),
+                _ if self.is_taken(puzzle.target(), puzzle.tiles()) => {
+                    self.wasted += effort(recipe, 0);
+                }
                 None => self.wasted += effort(recipe, recipe.tiles),
                 Some(easy) if easy.expr().tile_count() < recipe.min_used => {
                     self.wasted += effort(recipe, easy.expr().tile_count());
                 }
                 Some(best) => {
-                    // The key's allocation, and its slots in a set that may be doubling.
-                    self.lease.grow(key.len() + 24 + 4 * size_of_val(&key))?;
-                    self.dealt.insert(key);
+                    self.dealt.insert(&puzzle)?;
                     self.wasted = 0;
                     (self.emit)(puzzle, best)?;
                 }

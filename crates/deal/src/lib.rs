@@ -22,9 +22,11 @@ mod dealer;
 mod deck;
 mod dice;
 mod recipe;
+mod set;
 mod sweep;
 
 pub use recipe::{DealError, Recipe};
+pub use set::PuzzleSet;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]

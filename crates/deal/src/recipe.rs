@@ -2,6 +2,7 @@
 
 use countdown_core::{Budget, Goal, Halt, InputError, Pool, Puzzle, Rules, Solution, Tiles};
 
+use crate::PuzzleSet;
 use crate::dealer::Dealer;
 use crate::deck::Deck;
 use crate::sweep::sweep;
@@ -70,10 +71,22 @@ impl Recipe {
         count: u64,
         seed: u64,
         budget: &Budget,
+        emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
+    ) -> Result<(), DealError> {
+        self.deal_excluding(&PuzzleSet::new(budget), count, seed, budget, emit)
+    }
+
+    /// Like [`Recipe::deal`], with none of the `excluded` puzzles.
+    pub fn deal_excluding(
+        &self,
+        excluded: &PuzzleSet,
+        count: u64,
+        seed: u64,
+        budget: &Budget,
         mut emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
     ) -> Result<(), DealError> {
         let deck = self.deck(count)?;
-        let mut dealer = Dealer::new(self, count, budget, &mut emit);
+        let mut dealer = Dealer::new(self, count, excluded, budget, &mut emit);
         dealer.draw_at_random(deck.clone(), seed)?;
         if dealer.wanted() > 0 { sweep(&mut dealer, deck, seed) } else { Ok(()) }
     }

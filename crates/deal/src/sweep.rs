@@ -70,7 +70,7 @@ fn fresh_targets(
     let reached = engine.reachable(tiles, recipe.rules, recipe.range, dealer.budget);
     reached.halt.map_or(Ok(()), Err)?;
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
-    Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.has_dealt(target, tiles)).collect())
+    Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.is_taken(target, tiles)).collect())
 }
 
 /// Sets aside as many of a selection's targets as could be `wanted`.

@@ -1,14 +1,34 @@
 //! The public face: bytes in, records out.
 
-use crate::Record;
-use crate::format::Format;
-use crate::lines::Lines;
+use crate::decode::Text;
+use crate::format::{Format, Headers, Opening};
+use crate::split::{Stream, Table};
+use crate::{Fields, Record};
+
+enum Stage {
+    Opening(Opening),
+    Stream(Stream),
+    Table(Table),
+    /// Below a header that lacks a field.
+    Unusable,
+    Ended,
+}
 
 /// Turns the bytes of a file into [`Record`]s, however they are cut into pieces.
-#[derive(Default)]
+///
+/// The format is decided once. The only way out of it is a header that names every field, where a
+/// table was joined to the file.
 pub struct Reader {
-    lines: Lines,
-    format: Format,
+    fields: Fields,
+    text: Text,
+    headers: Headers,
+    stage: Stage,
+}
+
+impl Default for Reader {
+    fn default() -> Self {
+        Self::with_fields(Fields::default())
+    }
 }
 
 impl Reader {
@@ -17,37 +37,91 @@ impl Reader {
         Self::default()
     }
 
+    /// A reader for a file whose fields are not the usual ones.
+    pub fn with_fields(fields: Fields) -> Self {
+        let stage = match fields.records {
+            Some(_) => Stage::Stream(Stream::new(true, &fields)),
+            None => Stage::Opening(Opening::default()),
+        };
+        Self { fields, text: Text::default(), headers: Headers::default(), stage }
+    }
+
     /// The records that `bytes` complete.
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Record> {
         self.read(bytes, false)
     }
 
-    /// Whether unreadable first lines are held back, because a header may yet make them a title.
+    /// Whether unreadable lines are held back, because a header may yet make them a title, or a
+    /// later line may close their JSON.
     pub fn is_holding(&self) -> bool {
-        !self.format.held.is_empty()
+        match &self.stage {
+            Stage::Opening(opening) => opening.is_holding(),
+            Stage::Stream(stream) => stream.is_holding(),
+            _ => false,
+        }
     }
 
     /// The lines held back, as bad records. Call it when whoever writes seems to wait for a reply.
     pub fn release(&mut self) -> Vec<Record> {
-        std::mem::take(&mut self.format.held)
+        let mut records = Vec::new();
+        match &mut self.stage {
+            Stage::Opening(opening) => opening.release(&mut records),
+            Stage::Stream(stream) => stream.release(&mut self.text, &self.fields, &mut records),
+            _ => {}
+        }
+        self.split(&mut records);
+        records
     }
 
     /// The records that the end of the file completes.
     pub fn finish(mut self) -> Vec<Record> {
-        let mut records = self.read(&[], true);
-        self.format.close(&mut records);
-        records
+        self.read(&[], true)
     }
 
     fn read(&mut self, bytes: &[u8], is_last: bool) -> Vec<Record> {
         let mut records = Vec::new();
-        self.lines.feed(bytes, is_last, &mut |line, text| match text {
-            Ok(text) => self.format.read(line, text, &mut records),
-            Err(error) => {
-                self.format.close(&mut records);
-                records.push(Record::bare(line, Err(error)));
-            }
-        });
+        if let Stage::Ended = self.stage {
+            return records;
+        }
+        match self.text.push(bytes, is_last) {
+            Ok(()) => self.split(&mut records),
+            Err(error) => (self.stage, records) = (Stage::Ended, vec![Record::bad(1, error)]),
+        }
         records
+    }
+
+    fn split(&mut self, out: &mut Vec<Record>) {
+        while let Some(stage) = self.read_stage(out) {
+            self.stage = stage;
+        }
+    }
+
+    /// Reads as far as the text goes, or until the next stage.
+    fn read_stage(&mut self, out: &mut Vec<Record>) -> Option<Stage> {
+        let Self { fields, text, headers, stage } = self;
+        match stage {
+            Stage::Opening(opening) => Some(match opening.read(text, fields, headers, out)? {
+                Format::Text => Stage::Stream(Stream::new(false, fields)),
+                Format::Json => Stage::Stream(Stream::new(true, fields)),
+                Format::Table(table) => Stage::Table(*table),
+                Format::Unusable => Stage::Unusable,
+                Format::Binary => Stage::Ended,
+            }),
+            Stage::Stream(stream) => stream
+                .read(text, fields, &mut |row| headers.table(row, fields), out)
+                .map(Stage::Table),
+            Stage::Table(table) => {
+                table.read(text, fields, &mut |row| headers.table(row, fields), out);
+                None
+            }
+            Stage::Unusable => loop {
+                if let Some(table) =
+                    text.take_line()?.1.ok().and_then(|row| headers.table(row, fields))
+                {
+                    return Some(Stage::Table(table));
+                }
+            },
+            Stage::Ended => None,
+        }
     }
 }

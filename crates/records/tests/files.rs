@@ -41,6 +41,12 @@ fn every_ordinary_form_gives_the_same_puzzles() {
         "sep=;\nClass 4;;;\n\n N 2 ;Note;N_1;TARGET\n2;\"a;\n\nb\";5;10,0\n;;;\n4;;3;12.0;\n",
         "Targets, numbers\nNumbers, Target\n\"[5, 2]\",10\n \"(3, 4)\" , 12\n",
         "#,target,n1,n2,n3\n#1,10,5,2,\n# a \"remark, \"unclosed\n2,12,3,4\n",
+        "id,\"Round\nno.\",target,n1,n2\na,4,10,5,2\nb,4,12,3,4\n",
+        "{\n \"target\": 10,\n \"nums\": [\n  5, 2\n ],\n \"score\": NaN\n}\n12 3 4\n",
+        "[\"10 5 2\", [12, 3, 4]]",
+        "[\n 10,\n 5, 2\n]\n[12, [3, 4]]",
+        "10 5 2\nn1;n2;target\n３;４;１２\n",
+        ",reward_model.ground_truth.target,ground_truth,n1\n0,10,\"{'nums': [5, 2]}\",\n1,12,\"{'nums': [3, 4]}\",\n",
         "n1  n2  target\n5   2   10\n 3  4   12 \n",
         "# n1,n2,target\n5,2,10\n3,4,12\n",
         "\"target\",\"nums\"\n\"10\",\"5,2\"\n\"\",\"\"\n\"12\",\"['3', '4']\"",
@@ -80,25 +86,84 @@ fn a_bad_record_does_not_stop_the_rest() {
     ];
     assert_eq!(shown(file), wanted);
     let unclosed = shown("target,nums\n10,\"5 2\n12,3 4\n");
-    assert_eq!(unclosed, ["2: a quote opens here and is not closed within 1 MiB", "3: 12 [3, 4]"]);
+    assert_eq!(unclosed, ["2: a quote opens here and is not closed", "3: 12 [3, 4]"]);
+}
+
+/// The target of each record, or 0 for a bad one.
+fn targets(file: impl AsRef<[u8]>) -> Vec<i128> {
+    read(file).iter().map(|record| record.numbers().map_or(0, |(target, _)| target)).collect()
+}
+
+#[test]
+fn no_row_is_lost_behind_a_stray_quote() {
+    for (answers, wanted) in [
+        (["\"a", "b", "c"], [0, 2, 3]),
+        (["\"a", "b", "\"c\""], [0, 2, 3]),
+        (["\"a", "b", "c\""], [0, 2, 3]),
+        (["\"a", "\"b", "\"c"], [0, 0, 0]),
+        (["\"a", "\"b\nb\"", "c"], [0, 2, 3]),
+        (["\"a\n7,3,5\na\"", "b", "c"], [1, 2, 3]),
+    ] {
+        let rows: String =
+            answers.iter().zip(1..).map(|(answer, n)| format!("{n},5 2,{answer}\n")).collect();
+        assert_eq!(targets(format!("target,nums,answer\n{rows}")), wanted, "{rows}");
+    }
+    let rows = "2,5 2,b\n".repeat(150_000);
+    assert_eq!(targets(format!("target,nums,answer\n1,5 2,\"a\n{rows}")).len(), 150_001);
+    let long = "so\n".repeat(400_000);
+    assert_eq!(targets(format!("target,nums,answer\n1,5 2,\"{long}\"\n2,5 2,b")), [0, 2]);
+}
+
+#[test]
+fn broken_json_is_one_error_and_its_pieces_are_no_puzzles() {
+    let indented = "{\n \"target\": 50,\n \"nums\": [\n  7, 3, 5\n ]\n}";
+    let line = r#"{"target": 50, "nums": [7, 3, 5]}"#;
+    for good in [indented, line] {
+        let without = |at: usize| format!("{}{}", &good[..at], &good[at + 1..]);
+        let signs = good.match_indices(['"', '}', '[', ']', ':']).map(|(at, _)| without(at));
+        let cuts = (1..good.len()).map(|at| good[..at].to_owned());
+        for bad in signs.chain(cuts) {
+            assert_eq!(targets(format!("{good}\n{bad}\n{good}\n{good}")), [50, 0, 50, 50], "{bad}");
+            let array = [good, &bad, good, good].join(",\n").replace('\n', "\n  ");
+            assert_eq!(targets(format!("[\n  {array}\n]")), [50, 0, 50, 50], "{array}");
+        }
+    }
+    assert!(
+        targets(format!("{line}\n{}", &indented[1..])).iter().skip(1).all(|&target| target == 0)
+    );
+    assert_eq!(targets(format!("[{line},")), [50, 0]);
+    let long = format!("{{\"x\":\"{}\"}}", "7 ".repeat(600_000));
+    assert_eq!(targets(format!("[{line},{long},{line}]")), [50, 0, 50]);
+}
+
+#[test]
+fn a_bad_byte_in_json_spoils_no_other_character() {
+    let records = read(b"{\"id\":\"\xFF\",\"target\":10,\"nums\":[5,2],\"answer\":\"5\xC3\x972\"}");
+    assert_eq!(records[0].answer.as_deref(), Some("5×2"));
 }
 
 #[test]
 fn a_doubtful_file_is_never_guessed_at() {
     for (file, cause) in [
-        ("n1,n2,goal\n5,2,10\n", "has no column 'target'"),
+        ("n1,n2,goal\n5,2,10\n", "no field 'target'"),
         ("target,nums,n1\n10,5,2\n", "gives the numbers twice"),
         ("target,n1\n#N/A,5\n", "'#N/A' is not a whole number"),
         ("target,numbers\n10,5,2\n", "more cells"),
         ("target;n1\n1.250;5\n", "not a whole number"),
         ("target;n1\n1.000;5\n", "ambiguous"),
         ("target,n1\n1.23457E+11,5\n", "rounded"),
-        ("{\"target\":10,\"nums\":[5,2],\"numbers\":[1]}", "duplicate field"),
-        ("[\n {\"target\":10,\"nums\":[5,2]}\n]", "one JSON array"),
+        ("{\"target\":10,\"nums\":[5,2],\"numbers\":[1]}", "gives the numbers twice"),
+        ("Rank,Cards\n7,2 3 4 6\n", "'Rank', 'Cards'; use --field target=PATH, --target N"),
+        (",0,1,2\n1,10,5,2\n", "no field 'target'"),
+        ("numbers target\n5 10\n", "spaces cannot part"),
+        ("{\"rows\":[{\"target\":10,\"nums\":[5,2]}]}", "--records"),
+        ("[[[5,2],10]]", "not a whole number"),
+        ("BZh91AY&SY\n10 5 2\n", "compressed"),
+        ("version https://git-lfs.github.com/spec/v1\nsize 10\n", "Git LFS"),
         ("PK\x03\x04\n10 5 2\n", "spreadsheet"),
     ] {
         let lines = shown(file);
-        assert!(!lines.is_empty() && lines.iter().all(|line| line.contains(cause)), "{lines:?}");
+        assert!(lines.len() == 1 && lines[0].contains(cause), "{lines:?}");
     }
 }
 
@@ -109,6 +174,10 @@ fn a_line_is_answered_without_waiting_for_the_next() {
     assert_eq!(reader.release().len(), 1);
     assert_eq!(reader.feed(b"10 5 2\r").len(), 1);
     assert_eq!(reader.feed(b"\ny\n")[0].line, 3);
+    assert_eq!(reader.feed(b"{\"target\":10,\"nums\":[5,2]}").len(), 1);
+    assert!(reader.feed(b"\n{\"target\":10\n").is_empty() && reader.is_holding());
+    assert_eq!(reader.release().len(), 1);
+    assert!(reader.feed(b"{\"target\":10,\n").is_empty() && reader.release().is_empty());
 }
 
 proptest! {
@@ -121,6 +190,9 @@ proptest! {
 
     #[test]
     fn records_of_any_file_come_in_order(file in "(target|n1|nums|id|[,;\"#{}\\[ é\r\n\n]|[0-9]{1,3}|\\.0){0,40}") {
-        prop_assert!(read(file).is_sorted_by(|a, b| a.line < b.line));
+        let records = read(&file);
+        // Items of an array are numbered by their position, and objects may share a line.
+        let has_json = file.contains(['[', '{']);
+        prop_assert!(has_json || records.is_sorted_by(|a, b| a.line < b.line));
     }
 }

@@ -1,12 +1,14 @@
 //! Options that several subcommands share.
 
 mod common;
+mod fields;
 mod numbers;
 
 use clap::Args;
 use countdown_core::{Goal, Notation, Pool, Rules};
 
 pub(crate) use common::{Common, Threads};
+pub(crate) use fields::FieldArgs;
 pub(crate) use numbers::NumberArgs;
 
 #[derive(Args)]

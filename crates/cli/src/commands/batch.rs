@@ -1,37 +1,38 @@
 //! `countdown batch`.
 
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use clap::Args;
 use countdown_core::{Budget, Halt, Puzzle, check};
 use countdown_meet::Engine;
-use countdown_records::{Reader, Record, RecordError};
+use countdown_records::{Answers, Record};
 use serde::Serialize;
 
 use super::Subcommand;
-use crate::args::{Common, NotationArgs, RuleArgs};
+use crate::args::{Common, FieldArgs, NotationArgs, RuleArgs};
+use crate::blocks::{Blocks, MOST_TILES_KEPT};
 use crate::console::Console;
-use crate::input::{Event, Input};
 use crate::job::{Job, Measure};
 use crate::report::{Answer, Judgement, Located, error_record, json};
+use crate::source::Source;
 use crate::status::Status;
-
-/// Records are answered in blocks, sized so that results appear about this often.
-const BLOCK_TIME: Duration = Duration::from_millis(100);
-const LARGEST_BLOCK: usize = 4096;
-
-/// The tables of a puzzle with more tiles are freed at once: other threads may need the memory.
-const MOST_TILES_KEPT: usize = 8;
 
 #[derive(Args)]
 pub(crate) struct Options {
     /// The puzzles [default: standard input]
     file: Option<PathBuf>,
     /// Judge each record's 'answer' instead of solving
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["simplest", "count"])]
     check: bool,
+    /// Give the simplest of the best answers
+    #[arg(long)]
+    simplest: bool,
+    /// Add 'solutions', the number of distinct ones
+    #[arg(long)]
+    count: bool,
+    #[command(flatten)]
+    fields: FieldArgs,
     #[command(flatten)]
     rules: RuleArgs,
     #[command(flatten)]
@@ -40,103 +41,59 @@ pub(crate) struct Options {
 
 impl Subcommand for Options {
     const NAME: &str = "batch";
-    const ABOUT: &str = "Solve or judge a file of puzzles: text, JSON Lines, CSV or TSV";
+    const ABOUT: &str = "Solve or judge a file of puzzles: text, JSON, CSV, TSV or Parquet";
     const EXAMPLE: &str = "echo '602 100 6 2' | countdown batch";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let input = Input::open(self.file.as_deref())?;
+        let fields =
+            self.fields.get(if self.check { Answers::Required } else { Answers::Ignored })?;
+        let mut source = Source::open(self.file.as_deref(), fields)?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
-        if !input.is_typed {
+        if !source.input.is_typed {
             job.watch(false);
         }
-        let mut batch = Batch { options: &self, job: &job, block: 0, tally: Tally::default() };
-        let mut reader = Reader::new();
-        let halt = loop {
-            let records = match input.next()? {
-                Event::Bytes(bytes) => reader.feed(&bytes),
-                Event::Pause => reader.release(),
-                Event::End => break batch.answer_all(&reader.finish()).err(),
+        let (mut blocks, mut tally) = (Blocks::default(), Tally::default());
+        while let Some(records) = source.next(&job.untimed)? {
+            let answer =
+                |engine: &mut _, record: &_, budget: &_| self.answer(record, engine, budget);
+            let print = |(line, outcome): (Vec<u8>, _)| {
+                tally.add(outcome);
+                console.print_bytes(&line);
+                job.advance(1);
             };
-            if let Err(halt) = batch.answer_all(&records) {
-                break Some(halt);
+            if blocks.run(&job, &records, answer, print).is_err() {
+                break;
             }
-        };
-        Ok(job.finish(batch.conclude(), halt))
+        }
+        source.mention_if_empty(&job);
+        Ok(job.finish(tally.conclude(&job), job.untimed.check().err()))
     }
 }
 
-/// What is worth mentioning about a record's answer.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Remark {
-    Bad,
+#[derive(Clone, Copy)]
+enum Outcome {
+    Exact,
+    Inexact,
     Overflow,
-    Halted(Halt),
+    Halted,
+    Bad,
+    Judged,
 }
 
 #[derive(Default)]
-struct Tally {
-    bad: u64,
-    overflows: u64,
-    halted: u64,
-}
+struct Tally([u64; 6]);
 
-struct Batch<'a> {
-    options: &'a Options,
-    job: &'a Job<'a>,
-    block: usize,
-    tally: Tally,
-}
-
-impl Batch<'_> {
-    /// Prints the answers in order, and writes them out.
-    fn answer_all(&mut self, mut records: &[Record]) -> Result<(), Halt> {
-        let (job, alone) = (self.job, self.job.untimed.alone());
-        while !records.is_empty() {
-            self.block = self.block.min(LARGEST_BLOCK).max(4 * job.untimed.threads());
-            let (block, rest) = records.split_at(self.block.min(records.len()));
-            let budget = if block.len() == 1 { &job.untimed } else { &alone };
-            let started = Instant::now();
-            let answers = job
-                .untimed
-                .map_with(block, Engine::new, |engine, record| self.answer(record, engine, budget));
-            self.block =
-                if started.elapsed() < BLOCK_TIME { self.block * 2 } else { self.block / 2 };
-            for (line, remark) in answers {
-                match remark {
-                    Some(Remark::Halted(Halt::Cancelled)) if line.is_empty() => continue,
-                    Some(Remark::Halted(_)) => self.tally.halted += 1,
-                    Some(Remark::Bad) => self.tally.bad += 1,
-                    Some(Remark::Overflow) => self.tally.overflows += 1,
-                    None => {}
-                }
-                job.console.print_bytes(&line);
-                job.advance(1);
-            }
-            job.console.flush();
-            job.untimed.check()?;
-            records = rest;
-        }
-        job.untimed.check()
-    }
-
-    /// The JSON record. It is empty for a puzzle that was not begun before Ctrl-C.
-    fn answer(
-        &self,
-        record: &Record,
-        engine: &mut Engine,
-        budget: &Budget,
-    ) -> (Vec<u8>, Option<Remark>) {
-        let bad = |error: &RecordError| (locate(record, error_record(error)), Some(Remark::Bad));
+impl Options {
+    fn answer(&self, record: &Record, engine: &mut Engine, budget: &Budget) -> (Vec<u8>, Outcome) {
         let puzzle = match &record.puzzle {
-            Ok(puzzle) => puzzle.clone().with_rules(self.options.rules.get()),
-            Err(error) => return bad(error),
+            Ok(puzzle) => puzzle.clone().with_rules(self.rules.get()),
+            Err(error) => return (locate(record, error_record(error)), Outcome::Bad),
         };
-        match (&record.answer, self.options.check) {
-            (_, false) => self.solve(record, &puzzle, engine, budget),
-            (Some(answer), true) => {
-                (locate(record, Judgement::new(&puzzle, &check(&puzzle, answer))), None)
+        match &record.answer {
+            Some(answer) => {
+                (locate(record, Judgement::new(&puzzle, &check(&puzzle, answer))), Outcome::Judged)
             }
-            (None, true) => bad(&RecordError::Missing("answer")),
+            None => self.solve(record, &puzzle, engine, budget),
         }
     }
 
@@ -146,24 +103,48 @@ impl Batch<'_> {
         puzzle: &Puzzle,
         engine: &mut Engine,
         budget: &Budget,
-    ) -> (Vec<u8>, Option<Remark>) {
-        if let Err(halt) = budget.check() {
-            return (Vec::new(), Some(Remark::Halted(halt)));
+    ) -> (Vec<u8>, Outcome) {
+        #[derive(Serialize)]
+        struct Counted<T> {
+            #[serde(flatten)]
+            answer: T,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            solutions: Option<u64>,
         }
-        let timed = self.job.timeout().map(|timeout| budget.clone().with_timeout(timeout));
-        let best = engine.solve(puzzle, timed.as_ref().unwrap_or(budget));
+        let best = engine.solve(puzzle, budget);
+        let distance = best.solution.distance(puzzle.target());
+        let (mut count, mut simplest, mut halt) = (0, None, best.halt);
+        if (self.simplest || self.count) && halt.is_none() {
+            let listing = engine.list(puzzle, distance, budget, |solution| {
+                count += 1;
+                simplest.get_or_insert(solution);
+                if self.count { Ok(()) } else { Err(Halt::Enough) }
+            });
+            halt = listing.err().filter(|&halt| halt != Halt::Enough);
+        }
         if puzzle.tiles().len() > MOST_TILES_KEPT {
             *engine = Engine::new();
         }
-        let notation = self.options.notation.get();
-        let line = locate(record, Answer::to(puzzle, &best.solution, best.halt).record(notation));
-        let overflows =
-            best.solution.value() != puzzle.target() && puzzle.tiles().can_overflow(puzzle.rules());
-        (line, best.halt.map(Remark::Halted).or(overflows.then_some(Remark::Overflow)))
+        let solution = simplest.filter(|_| self.simplest).unwrap_or(best.solution);
+        let answer = Answer::to(puzzle, &solution, halt).record(self.notation.get());
+        let outcome = match (halt, distance) {
+            (Some(_), _) => Outcome::Halted,
+            (None, 0) => Outcome::Exact,
+            _ if puzzle.tiles().can_overflow(puzzle.rules()) => Outcome::Overflow,
+            _ => Outcome::Inexact,
+        };
+        (locate(record, Counted { answer, solutions: self.count.then_some(count) }), outcome)
+    }
+}
+
+impl Tally {
+    fn add(&mut self, outcome: Outcome) {
+        self.0[outcome as usize] += 1;
     }
 
-    fn conclude(&self) -> Status {
-        let Tally { bad, overflows, halted } = self.tally;
+    fn conclude(&self, job: &Job<'_>) -> Status {
+        let [exact, inexact, overflows, halted, bad, _] = self.0;
+        job.statistic(format_args!("exact: {exact}\nnot exact: {}", inexact + overflows));
         let remarks = [
             (
                 overflows,
@@ -176,7 +157,7 @@ impl Batch<'_> {
         let mut status = Status::Done;
         for (count, what, consequence) in remarks {
             if count > 0 {
-                self.job.console.say(format_args!("{what}: {count}"));
+                job.console.say(format_args!("{what}: {count}"));
                 status = consequence;
             }
         }

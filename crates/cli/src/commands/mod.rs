@@ -1,6 +1,7 @@
 //! The subcommands. Those of the listing algorithms come from the registry.
 
 mod algorithm;
+mod audit;
 mod batch;
 mod census;
 mod check;
@@ -53,6 +54,7 @@ impl Entry {
             Self::of::<solve::Options>(),
             Self::of::<check::Options>(),
             Self::of::<batch::Options>(),
+            Self::of::<audit::Options>(),
             Self::of::<generate::Options>(),
             Self::of::<targets::Options>(),
             Self::of::<census::Options>(),

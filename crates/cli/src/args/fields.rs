@@ -1,0 +1,57 @@
+//! The options that say where a file keeps its puzzles.
+
+use anyhow::{Result, ensure};
+use clap::Args;
+use countdown_core::parse_integer;
+use countdown_records::{Answers, Field, Fields, Target};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading files")]
+pub(crate) struct FieldArgs {
+    /// Where 'target', 'numbers', 'answer' or 'id' is: a column, or a path such as info.tiles
+    #[arg(long = "field", value_name = "NAME=PATH", value_parser = field)]
+    fields: Vec<(Field, String)>,
+    /// The target of every record, or 'last' for the last of its numbers
+    #[arg(long, value_name = "N|last", value_parser = target, allow_negative_numbers = true)]
+    target: Option<Target>,
+    /// The file is one JSON object, and the records are the array at PATH
+    #[arg(long, value_name = "PATH")]
+    records: Option<String>,
+}
+
+impl FieldArgs {
+    pub(crate) fn get(&self, answers: Answers) -> Result<Fields> {
+        let mut fields =
+            Fields::default().with_answers(answers).with_target(self.target.unwrap_or_default());
+        for (at, (field, path)) in self.fields.iter().enumerate() {
+            ensure!(
+                self.fields[..at].iter().all(|(earlier, _)| earlier != field),
+                "--field {field} is given twice"
+            );
+            ensure!(
+                *field != Field::Target || self.target.is_none(),
+                "--field target and --target both say what the target is"
+            );
+            fields = fields.with_path(*field, path);
+        }
+        Ok(self.records.iter().fold(fields, |fields, path| fields.with_records(path)))
+    }
+}
+
+fn field(text: &str) -> Result<(Field, String), &'static str> {
+    let (name, path) = text.split_once('=').unwrap_or_default();
+    let name = if name == "nums" { "numbers" } else { name };
+    let field =
+        Field::ALL.iter().find(|field| field.name().eq_ignore_ascii_case(name) && !path.is_empty());
+    field
+        .map(|&field| (field, path.to_owned()))
+        .ok_or("expected target, numbers, answer or id, then '=' and a path, as numbers=cards")
+}
+
+fn target(text: &str) -> Result<Target, &'static str> {
+    match parse_integer(text) {
+        Ok(target) => Ok(Target::Fixed(target)),
+        _ if text.eq_ignore_ascii_case("last") => Ok(Target::Last),
+        _ => Err("expected a whole number, or 'last'"),
+    }
+}

@@ -1,0 +1,158 @@
+//! `countdown audit`.
+
+mod ledger;
+mod report;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+use countdown_core::{Halt, Puzzle, Rules};
+use countdown_meet::Engine;
+use countdown_records::{Answers, Record};
+
+use super::Subcommand;
+use crate::args::{Common, FieldArgs, RuleArgs};
+use crate::blocks::{Blocks, MOST_TILES_KEPT};
+use crate::console::Console;
+use crate::job::{Job, Measure};
+use crate::layout::joined;
+use crate::report::json;
+use crate::source::Source;
+use crate::status::Status;
+use ledger::{Ledger, Seen, Solvable};
+use report::Report;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// The data sets, read as 'batch' reads them; '-' is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    fields: FieldArgs,
+    #[command(flatten)]
+    rules: RuleArgs,
+}
+
+impl Subcommand for Options {
+    const NAME: &str = "audit";
+    const ABOUT: &str = "Find bad records, repeats, unsolvable puzzles and leaks between data sets";
+    const EXAMPLE: &str = "countdown generate 1000 | countdown audit -";
+
+    fn run(self, common: &Common, console: &Console) -> Result<Status> {
+        let fields = self.fields.get(Answers::Ignored)?;
+        // A mistyped name should not wait for the files before it.
+        self.files.iter().try_for_each(|path| crate::input::check_exists(path))?;
+        let job = Job::new(common, console, Measure::Items("records", None), None)?;
+        job.watch(false);
+        let mut audit = Audit {
+            job: &job,
+            rules: self.rules.get(),
+            ledger: Ledger::new(&job.untimed),
+            blocks: Blocks::default(),
+        };
+        let (mut reports, mut halt) = (Vec::new(), None);
+        for (file, path) in self.files.iter().enumerate() {
+            let mut source = Source::open(Some(path), fields.clone())?;
+            let mut report = Report { file: path.display().to_string(), ..Report::default() };
+            while halt.is_none()
+                && let Some(records) = source.next(&job.untimed)?
+            {
+                halt = audit.examine(records, file, &mut report).err();
+            }
+            halt = halt.or(job.untimed.check().err());
+            report.is_complete = halt.is_none();
+            source.mention_if_empty(&job);
+            reports.push(report);
+            if halt.is_some() {
+                break;
+            }
+        }
+
+        let names: Vec<_> = reports.iter().map(|report| report.file.clone()).collect();
+        let mut status = Status::Done;
+        for (file, (mut report, shared)) in
+            reports.into_iter().zip(audit.ledger.shared(names.len())).enumerate()
+        {
+            report.shared = names.iter().cloned().zip(shared).collect();
+            report.shared.remove(file);
+            match (common.json, file) {
+                (true, _) => console.print_bytes(&json(&report)),
+                (false, 0) => console.print_styled(&report.table()),
+                (false, _) => console.print_styled(&format!("\n{}", report.table())),
+            }
+            status = status.max(if report.undecided.count > 0 {
+                Status::Stopped
+            } else {
+                Status::exact(report.is_clean())
+            });
+        }
+        Ok(job.finish(status, halt))
+    }
+}
+
+struct Audit<'a> {
+    job: &'a Job<'a>,
+    rules: Rules,
+    ledger: Ledger,
+    blocks: Blocks,
+}
+
+impl Audit<'_> {
+    /// Adds some records to the report. Each different puzzle is solved once.
+    fn examine(
+        &mut self,
+        records: Vec<Record>,
+        file: usize,
+        report: &mut Report,
+    ) -> Result<(), Halt> {
+        let (mut puzzles, mut fresh) = (Vec::new(), Vec::new());
+        let describe =
+            |puzzle: &Puzzle| format!("{} from {}", puzzle.target(), joined(puzzle.tiles(), " "));
+        self.job.advance(records.len());
+        for Record { line, puzzle, .. } in records {
+            report.records += 1;
+            let puzzle = match puzzle {
+                Ok(puzzle) => puzzle.with_rules(self.rules),
+                Err(error) => {
+                    report.bad.add(line, || error.to_string());
+                    continue;
+                }
+            };
+            let (number, seen) = self.ledger.note(&puzzle, file, line)?;
+            match seen {
+                Seen::Never => fresh.push(puzzles.len()),
+                Seen::InAnotherFile => {}
+                Seen::OnLine(first) => report
+                    .repeats
+                    .add(line, || format!("{}, as on line {first}", describe(&puzzle))),
+            }
+            puzzles.push((line, number, puzzle));
+        }
+
+        let solve = |engine: &mut Engine, &at: &usize, budget: &_| {
+            let (_, number, puzzle) = &puzzles[at];
+            let answer = engine.solve_exactly(puzzle, budget);
+            if puzzle.tiles().len() > MOST_TILES_KEPT {
+                *engine = Engine::new();
+            }
+            (
+                *number,
+                answer.map_or(Solvable::Unknown, |answer| {
+                    answer.map_or(Solvable::No, |_| Solvable::Yes)
+                }),
+            )
+        };
+        let solvable = &mut self.ledger.solvable;
+        let outcome =
+            self.blocks.run(self.job, &fresh, solve, |(number, answer)| solvable[number] = answer);
+        for (line, number, puzzle) in &puzzles {
+            match solvable[*number] {
+                Solvable::Yes => {}
+                Solvable::No => report.unsolvable.add(*line, || describe(puzzle)),
+                Solvable::Unknown => report.undecided.add(*line, || describe(puzzle)),
+            }
+        }
+        outcome
+    }
+}

@@ -1,0 +1,127 @@
+//! Recognising the header of a table.
+
+use crate::pick::is_number;
+use crate::row::Value;
+use crate::split::{Cells, Table};
+use crate::{Fields, RecordError};
+
+/// Stands for the delimiter of a table with one column.
+const NO_DELIMITER: u8 = 0x1F;
+const DELIMITERS: [u8; 6] = [b'\t', b';', b',', b'|', b' ', NO_DELIMITER];
+
+/// A line of words, cut into names at one delimiter.
+pub(super) struct Header {
+    names: Vec<String>,
+    pub(super) delimiter: u8,
+    /// Why the names make no records.
+    pub(super) fault: Option<RecordError>,
+    pub(super) has_known_name: bool,
+}
+
+impl Header {
+    pub(super) fn table(self) -> Table {
+        Table::new(self.names, self.delimiter)
+    }
+
+    pub(super) fn first_name(&self) -> &str {
+        self.names.first().map_or("", String::as_str)
+    }
+}
+
+/// Keeps a parser for each delimiter, because making one is slow.
+#[derive(Default)]
+pub(crate) struct Headers([Option<Cells>; DELIMITERS.len()]);
+
+impl Headers {
+    /// The table below `row`, if that names every field needed.
+    pub(crate) fn table(&mut self, row: &str, fields: &Fields) -> Option<Table> {
+        self.read(row, fields).into_iter().find(|header| header.fault.is_none()).map(Header::table)
+    }
+
+    /// Each way in which `row` is a line of names.
+    pub(super) fn read(&mut self, row: &str, fields: &Fields) -> Vec<Header> {
+        let occurs = |delimiter: &u8| row.trim_matches(' ').as_bytes().contains(delimiter);
+        let is_one_column = !DELIMITERS[..4].iter().any(occurs);
+        let delimiters =
+            DELIMITERS.into_iter().filter(|d| occurs(d) || (*d == NO_DELIMITER && is_one_column));
+        delimiters.filter_map(|delimiter| self.read_with(row, delimiter, fields)).collect()
+    }
+
+    fn read_with(&mut self, row: &str, delimiter: u8, fields: &Fields) -> Option<Header> {
+        let cells = self.cells(delimiter);
+        cells.read_alone(row);
+        let names = cells.iter().enumerate().map(|(at, name)| (name.into(), Value::Column(at)));
+        let shape = Value::Object(names.collect());
+        let has_known_name = fields.knows_a_name(&shape);
+        if !has_known_name && !are_words(cells) {
+            return None;
+        }
+        let mut fault = fields.columns(&shape).err();
+        // With spaces between the cells a list has no edges, and a title may have any words in it.
+        let is_series = |name: &str| name.ends_with(|c: char| c.is_ascii_digit());
+        let has_known_name = has_known_name && (delimiter != b' ' || cells.iter().any(is_series));
+        if delimiter == b' ' && !has_known_name && fault.is_none() {
+            let problem =
+                "spaces cannot part the columns when one holds a list; use commas or tabs";
+            fault = Some(RecordError::Malformed(problem.into()));
+        }
+        let names = cells.iter().map(str::to_owned).collect();
+        Some(Header { names, delimiter, fault, has_known_name })
+    }
+
+    /// Whether `row` has as many cells as `header`.
+    pub(super) fn is_below(&mut self, header: &Header, row: &str) -> bool {
+        let named =
+            header.names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
+        let cells = self.cells(header.delimiter);
+        cells.read_alone(row);
+        named > 1 && (cells.filled() == named || cells.len() == header.names.len())
+    }
+
+    /// Whether `row` leaves a quoted cell open, so that the next line may belong to it.
+    pub(super) fn is_open(&mut self, row: &str) -> bool {
+        row.contains('"')
+            && DELIMITERS[..4].iter().any(|&delimiter| !self.cells(delimiter).read_alone(row))
+    }
+
+    fn cells(&mut self, delimiter: u8) -> &mut Cells {
+        let place = DELIMITERS.iter().position(|&known| known == delimiter).unwrap_or(0);
+        self.0[place].get_or_insert_with(|| Cells::new(delimiter))
+    }
+}
+
+/// Whether the cells are names: mostly words, or 0, 1, 2 as a data frame without names has them.
+fn are_words(cells: &Cells) -> bool {
+    let filled = || cells.iter().filter(|cell| !cell.is_empty());
+    let are_places =
+        cells.delimiter != b' ' && filled().zip(0..).all(|(cell, place)| cell.parse() == Ok(place));
+    let numbers = filled().filter(|cell| is_number(cell)).count();
+    let starts_with_word = filled().next().is_some_and(|first| !is_number(first));
+    (starts_with_word && 2 * numbers < filled().count()) || (are_places && numbers > 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_are_names_and_a_row_with_a_typo_is_not() {
+        let delimiters = |row| {
+            let headers = Headers::default().read(row, &Fields::default());
+            String::from_iter(headers.iter().map(|header| char::from(header.delimiter)))
+        };
+        assert_eq!(
+            ["Rank,Cards", ",0,1,2", "a;b c", "ten,5,2", "10,five,two"].map(delimiters),
+            [",", ",", "; ", "", ""]
+        );
+    }
+
+    #[test]
+    fn only_a_header_with_every_field_starts_a_table() {
+        let starts = |row| Headers::default().table(row, &Fields::default()).is_some();
+        assert_eq!(
+            ["N 1;TARGET", "n1  target", "target,cards", "Target numbers today"].map(starts),
+            [true, true, false, false]
+        );
+    }
+}

@@ -1,0 +1,162 @@
+//! What is asked of each row, and where to look for it.
+
+use std::fmt;
+
+use super::path::Path;
+
+/// Where the target and the numbers are looked for, in order.
+const PLACES: [&str; 4] = ["", "reward_model.ground_truth.", "ground_truth.", "metadata."];
+
+/// One of the things that a record holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Field {
+    /// The number to reach.
+    Target,
+    /// The tiles.
+    Numbers,
+    /// A written answer.
+    Answer,
+    /// What the record is called.
+    Id,
+}
+
+impl Field {
+    /// Every field.
+    pub const ALL: &[Field] = &[Field::Target, Field::Numbers, Field::Answer, Field::Id];
+
+    /// Its usual name in a file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Field::Target => "target",
+            Field::Numbers => "numbers",
+            Field::Answer => "answer",
+            Field::Id => "id",
+        }
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// Where a record's target comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Target {
+    /// Its own field, or the first number of a line.
+    #[default]
+    Own,
+    /// The last of its numbers.
+    Last,
+    /// It is the same for every record.
+    Fixed(i128),
+}
+
+/// Whether answers are wanted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answers {
+    /// They are not read, which saves much when they are long.
+    Ignored,
+    /// They are read where there are any.
+    #[default]
+    Optional,
+    /// A record without the field is a bad record.
+    Required,
+}
+
+/// Where the fields of a file are. The default finds them by their usual names.
+///
+/// ```
+/// use countdown_records::{Field, Fields, Reader, Target};
+///
+/// let fields = Fields::default().with_path(Field::Numbers, "cards").with_target(Target::Fixed(24));
+/// let records = Reader::with_fields(fields).feed(b"Rank,Cards\n7,2 3 4 6\n");
+/// assert_eq!(records[0].numbers(), Ok((24, &[2, 3, 4, 6][..])));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fields {
+    /// For each field, the places to try in turn, each with the names that it may have there.
+    places: [Vec<Vec<Path>>; 4],
+    is_chosen: [bool; 4],
+    pub(super) target: Target,
+    answers: Answers,
+    pub(crate) records: Option<Path>,
+}
+
+impl Default for Fields {
+    fn default() -> Self {
+        let under = |places: &[&str], names: &[&str]| {
+            let paths =
+                |place| names.iter().map(move |name| Path::usual(&format!("{place}{name}")));
+            places.iter().map(|place| paths(place).collect()).collect()
+        };
+        Self {
+            places: [
+                under(&PLACES, &["target"]),
+                under(&PLACES, &["numbers", "nums"]),
+                under(&[""], &["answer"]),
+                under(&[""], &["id"]),
+            ],
+            is_chosen: [false; 4],
+            target: Target::Own,
+            answers: Answers::Optional,
+            records: None,
+        }
+    }
+}
+
+impl Fields {
+    /// Looks for `field` in one place alone: a column, or a path such as `info.tiles` or `truth.0`.
+    #[must_use]
+    pub fn with_path(mut self, field: Field, path: &str) -> Self {
+        self.places[field as usize] = vec![vec![Path::chosen(path)]];
+        self.is_chosen[field as usize] = true;
+        self
+    }
+
+    /// Sets where the target comes from.
+    #[must_use]
+    pub fn with_target(self, target: Target) -> Self {
+        Self { target, ..self }
+    }
+
+    /// Sets whether answers are wanted.
+    #[must_use]
+    pub fn with_answers(self, answers: Answers) -> Self {
+        Self { answers, ..self }
+    }
+
+    /// Reads a file that is one JSON object, whose records are the array at `path`.
+    #[must_use]
+    pub fn with_records(self, path: &str) -> Self {
+        Self { records: Some(Path::chosen(path)), ..self }
+    }
+
+    /// Where to look for a field: nowhere, if it is not wanted.
+    pub(super) fn places(&self, field: Field) -> &[Vec<Path>] {
+        match field {
+            Field::Target if self.target != Target::Own => &[],
+            Field::Answer if self.answers == Answers::Ignored => &[],
+            _ => &self.places[field as usize],
+        }
+    }
+
+    pub(super) fn chosen_path(&self, field: Field) -> Option<&Path> {
+        self.places(field).first()?.first().filter(|_| self.is_chosen[field as usize])
+    }
+
+    /// Whether a row without this field is a bad record.
+    pub(super) fn needs(&self, field: Field) -> bool {
+        match field {
+            _ if self.chosen_path(field).is_some() => true,
+            Field::Target => self.target == Target::Own,
+            Field::Numbers => true,
+            Field::Answer => self.answers == Answers::Required,
+            Field::Id => false,
+        }
+    }
+}

@@ -1,0 +1,214 @@
+//! Numbers as programs and spreadsheets write them. Nothing is rounded.
+
+use std::borrow::Cow;
+
+use countdown_core::{InputError, parse_integer, parse_integers};
+
+use super::fields::Target;
+use crate::RecordError;
+use crate::row::{Dialect, Value};
+
+/// What may stand between the thousands of one number.
+const SEPARATORS: [char; 7] = [',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
+
+/// Reads a field that holds one number.
+pub(super) fn one(value: &Value<'_>) -> Result<i128, RecordError> {
+    let refusal = || InputError::NotANumber(format!("{:.40}", value.to_json())).into();
+    match value {
+        Value::Integer(number) if number.unsigned_abs() <= u64::MAX.into() => Ok(*number),
+        Value::Text(text, dialect) => cell(text, *dialect),
+        Value::Json(json) => match value.text() {
+            Some(text) => cell(&text, Dialect::Unknown),
+            None => parse_integer(json)
+                .ok()
+                .or_else(|| Decimal::read(json)?.value())
+                .ok_or_else(refusal),
+        },
+        _ => Err(refusal()),
+    }
+}
+
+/// Whether a cell is a number of any kind, and so no name.
+pub(crate) fn is_number(text: &str) -> bool {
+    let text = narrow(text);
+    text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic)
+}
+
+/// Whether a line is numbers and nothing else.
+pub(crate) fn is_numbers(text: &str) -> bool {
+    line(text).is_ok_and(|numbers| !numbers.is_empty())
+}
+
+/// Reads a field that holds the tiles, and perhaps the target after them.
+pub(super) fn list(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, RecordError> {
+    match (value, value.text()) {
+        (_, Some(text)) => words(&text, has_target),
+        (Value::List(items), _) => items.iter().map(one).collect(),
+        (Value::Json(json), _) if json.starts_with('[') => match parse_integers(json) {
+            Ok(numbers) => Ok(numbers),
+            Err(_) => list(&value.opened().unwrap_or(Value::Null), has_target),
+        },
+        _ => Ok(vec![one(value)?]),
+    }
+}
+
+/// Reads a row without names: a line of text, or a list that is read like one.
+pub(super) fn bare(row: &Value<'_>, target: Target) -> Result<Vec<i128>, RecordError> {
+    let is_list = |value: &Value<'_>| matches!(value, Value::Json(json) if json.starts_with('['));
+    match (row, target) {
+        (Value::Line(text), _) => line(text),
+        (Value::Text(text, _), _) => line(text),
+        (Value::List(items), Target::Own) if items.len() == 2 && is_list(&items[1]) => {
+            Ok([vec![one(&items[0])?], list(&items[1], false)?].concat())
+        }
+        (Value::List(items), Target::Last) if items.len() == 2 && is_list(&items[0]) => {
+            Ok([list(&items[0], false)?, vec![one(&items[1])?]].concat())
+        }
+        _ => list(row, false),
+    }
+}
+
+/// Reads a line of text, up to any comment.
+fn line(text: &str) -> Result<Vec<i128>, RecordError> {
+    let end = memchr::memchr(b'#', text.as_bytes()).unwrap_or(text.len());
+    Ok(parse_integers(&narrow(&text[..end]))?)
+}
+
+/// Reads the numbers in one cell, also as other languages print lists: `(25, 50)`, `['25', '50']`.
+fn words(text: &str, has_target: bool) -> Result<Vec<i128>, RecordError> {
+    let text = narrow(text);
+    let plain = |sign| match sign {
+        '(' | '{' => '[',
+        ')' | '}' => ']',
+        '\'' | '"' | '|' => ' ',
+        other => other,
+    };
+    match parse_integers(&text.chars().map(plain).collect::<String>()) {
+        // A tile and a target cannot be one number with thousands separators.
+        Err(InputError::Ambiguous(word)) if has_target && word == text.trim() => {
+            Ok(parse_integers(&format!("[{word}]"))?)
+        }
+        outcome => Ok(outcome?),
+    }
+}
+
+/// Reads one number: `952`, `952.0`, `952,0`, `1,250`, `1 250` or `9.52e2`.
+fn cell(written: &str, dialect: Dialect) -> Result<i128, RecordError> {
+    let refusal = match parse_integer(written) {
+        Ok(number) => return Ok(number),
+        Err(refusal) => refusal,
+    };
+    let text = narrow(written.trim());
+    let is_doubtful = match parse_integer(&text) {
+        Err(InputError::Ambiguous(_)) if text.contains('.') => dialect != Dialect::Commas,
+        Err(InputError::Ambiguous(_)) => {
+            dialect == Dialect::Semicolons
+                && text.split_once(',').is_some_and(|(_, end)| end == "000")
+        }
+        _ => false,
+    };
+    let decimal = Decimal::read(&ungrouped(&text)).filter(|_| !is_doubtful);
+    if decimal.as_ref().is_some_and(|decimal| decimal.may_be_rounded(text.contains('E'))) {
+        let problem =
+            format!("'{text:.40}' may have been rounded by a spreadsheet; save all its digits");
+        return Err(RecordError::Malformed(problem));
+    }
+    decimal.and_then(|decimal| decimal.value()).ok_or(refusal.into())
+}
+
+/// The number without its thousands separators, if they are all in the right places.
+fn ungrouped(text: &str) -> String {
+    let (whole, decimals) = text.split_at(text.find('.').unwrap_or(text.len()));
+    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let is_grouped_by = |separator: char| {
+        whole.trim_start_matches('-').split_once(separator).is_some_and(|(head, tail)| {
+            let is_head = (1..=3).contains(&head.len()) && digits(head) && !head.starts_with('0');
+            is_head && tail.split(separator).all(|group| group.len() == 3 && digits(group))
+        })
+    };
+    match SEPARATORS.into_iter().find(|&separator| is_grouped_by(separator)) {
+        Some(separator) => whole.replace(separator, "") + decimals,
+        None => text.to_owned(),
+    }
+}
+
+/// Full-width digits and signs as their usual forms.
+fn narrow(text: &str) -> Cow<'_, str> {
+    let usual = |sign: char| match sign {
+        '！'..='～' => char::from_u32(sign as u32 - '！' as u32 + '!' as u32).unwrap_or(sign),
+        '、' => ',',
+        '−' => '-',
+        _ => sign,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(usual).collect() }
+}
+
+/// A whole number as its written digits, and the zeros that its exponent adds to them.
+struct Decimal {
+    digits: i128,
+    zeros: u32,
+}
+
+impl Decimal {
+    fn read(text: &str) -> Option<Self> {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+        let digits = [whole, decimals].concat();
+        let shift = i64::from(exponent.parse::<i32>().ok()?) - decimals.len() as i64;
+        let (kept, dropped) =
+            digits.split_at_checked(digits.len().checked_sub((-shift).max(0) as usize)?)?;
+        let is_whole = dropped.bytes().all(|digit| digit == b'0');
+        Some(Self { digits: kept.parse().ok().filter(|_| is_whole)?, zeros: shift.max(0) as u32 })
+    }
+
+    fn value(&self) -> Option<i128> {
+        let value = self.digits.checked_mul(10i128.checked_pow(self.zeros)?)?;
+        (value.unsigned_abs() <= u64::MAX.into()).then_some(value)
+    }
+
+    /// Spreadsheets write `E` and keep as few as three digits. Programs write `e` and keep six.
+    fn may_be_rounded(&self, is_from_spreadsheet: bool) -> bool {
+        let significant = self.digits.unsigned_abs().to_string().trim_end_matches('0').len();
+        self.zeros > 0 && significant >= if is_from_spreadsheet { 3 } else { 6 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn json(text: &str) -> Result<i128, RecordError> {
+        one(&Value::Json(text.into()))
+    }
+
+    #[test]
+    fn whole_numbers_read_in_every_spelling() {
+        let spellings = "1250| 1250.0|1250,0|1250,00|1.25e3|1.250000000000000000E+03|12500e-1|1,250|1 250|1\u{A0}250|1,250.00|１２５０";
+        for text in spellings.split('|') {
+            assert_eq!(cell(text, Dialect::Semicolons), Ok(1250), "{text}");
+        }
+        assert_eq!(cell("1e+05", Dialect::Unknown), Ok(100_000));
+        assert_eq!(cell("952.000", Dialect::Commas), Ok(952));
+        assert_eq!(cell("1,000", Dialect::Commas), Ok(1000));
+        assert_eq!(json("1.23457e11"), Ok(123_457_000_000));
+        assert_eq!(json("9007199254740993.0"), Ok((1 << 53) + 1));
+    }
+
+    #[test]
+    fn doubtful_numbers_are_refused() {
+        let spellings =
+            "952.000|1,000|1.23457E+11|1.23E+11|9.525e2|952,5|1e-2147483648|é.é|1 25|1,250 000";
+        for text in spellings.split('|') {
+            assert!(cell(text, Dialect::Semicolons).is_err(), "{text}");
+        }
+        for text in ["1e20", "1e2147483647", "2.5", "true", "[1]"] {
+            assert!(json(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_list_that_could_be_one_number_is_refused_unless_it_holds_the_target_too() {
+        assert!(words("30,100,100", false).is_err());
+        assert_eq!(words("30,100,100", true), Ok(vec![30, 100, 100]));
+    }
+}

@@ -1,0 +1,259 @@
+//! From a row to a record.
+
+use countdown_core::{InputError, Puzzle, Tiles};
+
+use super::fields::{Field, Fields, Target};
+use super::path::{Path, plain};
+use super::{missing, numbers};
+use crate::row::Value;
+use crate::{Record, RecordError};
+
+type Outcome<T> = Result<T, RecordError>;
+
+/// What a row has for one field.
+enum Found<T> {
+    Absent,
+    Null,
+    Value(T),
+}
+
+impl Fields {
+    /// The record for a row.
+    pub(crate) fn pick(&self, line: u64, row: &Value<'_>) -> Record {
+        let mut record = Record::bad(line, RecordError::Missing("target"));
+        record.puzzle =
+            self.fill(&mut record, row).and_then(|(target, tiles)| match u64::try_from(target) {
+                Ok(target @ 1..) if !tiles.contains(&0) => Ok(Puzzle::new(target, tiles)?),
+                _ => {
+                    let is_counted = (1..=Tiles::MAX).contains(&tiles.len());
+                    record.unsolvable = is_counted.then(|| Box::new((target, tiles)));
+                    Err(InputError::NotANumber(target.min(0).to_string()).into())
+                }
+            });
+        record
+    }
+
+    /// The columns to read, given a row of [`Value::Column`], or why they make no records.
+    pub(crate) fn columns(&self, shape: &Value<'_>) -> Outcome<Vec<usize>> {
+        let mut columns = Vec::new();
+        for &field in Field::ALL {
+            let before = columns.len();
+            for (rank, paths) in self.places(field).iter().enumerate() {
+                let mut count = 0;
+                for path in paths {
+                    path.find(shape, &mut |value| {
+                        count += 1;
+                        value.add_columns(&mut columns);
+                    });
+                }
+                if field == Field::Numbers && rank == 0 {
+                    let series = self.series(shape)?;
+                    count += usize::from(!series.is_empty());
+                    series.iter().for_each(|value| value.add_columns(&mut columns));
+                }
+                if rank == 0 && count > 1 {
+                    return Err(missing::twice(field, shape));
+                }
+            }
+            if columns.len() == before && self.needs(field) {
+                return Err(missing::absent(self, field, shape));
+            }
+        }
+        Ok(columns)
+    }
+
+    /// Whether any of a header's names is one that is looked for.
+    pub(crate) fn knows_a_name(&self, shape: &Value<'_>) -> bool {
+        let has = |field| !matches!(self.find(field, shape, |_| Ok(())), Ok(Found::Absent));
+        has(Field::Target) || has(Field::Numbers) || self.series(shape) != Ok(Vec::new())
+    }
+
+    /// Sets the id and the answer, which a bad record keeps too, and gives the target and tiles.
+    fn fill(&self, record: &mut Record, row: &Value<'_>) -> Outcome<(i128, Vec<u64>)> {
+        let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
+        let id = id.map(|id| record.id = id.flatten());
+        let answer = self.optional(Field::Answer, row, |answer| Ok(written(answer)));
+        let answer = answer.map(|answer| record.answer = answer.map(Option::unwrap_or_default));
+        let numbers = self.numbers(row)?;
+        id.and(answer).map(|()| numbers)
+    }
+
+    fn numbers(&self, row: &Value<'_>) -> Outcome<(i128, Vec<u64>)> {
+        let is_last = self.target == Target::Last;
+        let is_bare =
+            !matches!(row, Value::Object(_)) && self.chosen_path(Field::Numbers).is_none();
+        let target = match self.target {
+            Target::Fixed(target) => Some(target),
+            Target::Own if !is_bare || self.chosen_path(Field::Target).is_some() => {
+                Some(self.required(Field::Target, row, numbers::one)?)
+            }
+            _ => None,
+        };
+        let all = if is_bare && self.chosen_path(Field::Target).is_none() {
+            numbers::bare(row, self.target)?
+        } else {
+            self.tiles(row, is_last)?
+        };
+        let (target, tiles) = match (target, &all[..]) {
+            (Some(target), tiles) => (target, tiles),
+            (None, [tiles @ .., target]) if is_last => (*target, tiles),
+            (None, [target, tiles @ ..]) => (*target, tiles),
+            (None, []) => return Err(RecordError::Missing("target")),
+        };
+        if let Some(negative) = tiles.iter().find(|&&tile| u64::try_from(tile).is_err()) {
+            return Err(InputError::NotANumber(negative.to_string()).into());
+        }
+        Ok((target, tiles.iter().map(|&tile| tile as u64).collect()))
+    }
+
+    /// The numbers, from one field or from `n1`, `n2` and so on.
+    fn tiles(&self, row: &Value<'_>, has_target: bool) -> Outcome<Vec<i128>> {
+        let read = |value: &Value<'_>| numbers::list(value, has_target);
+        let series = self.series(row);
+        if series.as_ref().is_ok_and(Vec::is_empty)
+            || matches!(
+                self.find_in(&self.places(Field::Numbers)[..1], Field::Numbers, row, |_| Ok(()))?,
+                Found::Value(())
+            )
+        {
+            return self.required(Field::Numbers, row, read);
+        }
+        let filled = series?.into_iter().filter(|&value| *value != Value::Null);
+        match filled.map(numbers::one).collect::<Outcome<Vec<_>>>()? {
+            none if none.is_empty() => self.required(Field::Numbers, row, read).or(Ok(none)),
+            tiles => Ok(tiles),
+        }
+    }
+
+    /// The fields `n1`, `n2` and so on, in that order.
+    fn series<'a, 'v>(&self, row: &'a Value<'v>) -> Outcome<Vec<&'a Value<'v>>> {
+        let (Value::Object(entries), None) = (row, self.chosen_path(Field::Numbers)) else {
+            return Ok(Vec::new());
+        };
+        let mut ranked: Vec<_> =
+            entries.iter().filter_map(|(name, value)| Some((rank(name)?, value))).collect();
+        ranked.sort_unstable_by_key(|&(rank, _)| rank);
+        if ranked.windows(2).any(|pair| pair[0].0 == pair[1].0) {
+            return Err(missing::twice(Field::Numbers, row));
+        }
+        Ok(ranked.into_iter().map(|(_, value)| value).collect())
+    }
+
+    fn required<T: PartialEq>(
+        &self,
+        field: Field,
+        row: &Value<'_>,
+        read: impl Fn(&Value<'_>) -> Outcome<T>,
+    ) -> Outcome<T> {
+        self.optional(field, row, read)?.flatten().ok_or(RecordError::Missing(field.name()))
+    }
+
+    /// `None` if the field may be absent and is, and `Some(None)` if it is null.
+    fn optional<T: PartialEq>(
+        &self,
+        field: Field,
+        row: &Value<'_>,
+        read: impl Fn(&Value<'_>) -> Outcome<T>,
+    ) -> Outcome<Option<Option<T>>> {
+        match self.find(field, row, read)? {
+            Found::Absent if self.needs(field) => Err(missing::absent(self, field, row)),
+            Found::Absent => Ok(None),
+            Found::Null => Ok(Some(None)),
+            Found::Value(value) => Ok(Some(Some(value))),
+        }
+    }
+
+    fn find<T: PartialEq>(
+        &self,
+        field: Field,
+        row: &Value<'_>,
+        read: impl Fn(&Value<'_>) -> Outcome<T>,
+    ) -> Outcome<Found<T>> {
+        self.find_in(self.places(field), field, row, read)
+    }
+
+    /// The value in the first place that has one. Two there must agree.
+    fn find_in<T: PartialEq>(
+        &self,
+        places: &[Vec<Path>],
+        field: Field,
+        row: &Value<'_>,
+        read: impl Fn(&Value<'_>) -> Outcome<T>,
+    ) -> Outcome<Found<T>> {
+        let mut found = Ok(Found::Absent);
+        for paths in places {
+            for path in paths {
+                path.find(row, &mut |value| match (&found, value) {
+                    (Ok(Found::Absent), Value::Null) => found = Ok(Found::Null),
+                    (Err(_), _) | (_, Value::Null) => {}
+                    (Ok(Found::Value(first)), _) if read(value).as_ref() == Ok(first) => {}
+                    (Ok(Found::Value(_)), _) => found = Err(missing::twice(field, row)),
+                    _ => found = read(value).map(Found::Value),
+                });
+            }
+            if !matches!(found, Ok(Found::Absent | Found::Null)) {
+                break;
+            }
+        }
+        found
+    }
+}
+
+/// The 2 of `n2`.
+fn rank(name: &str) -> Option<u32> {
+    if !name.trim_end().ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let mut letters = plain(name);
+    letters.next().filter(|&first| first == 'n')?;
+    letters.try_fold(0u32, |rank, digit| rank.checked_mul(10)?.checked_add(digit.to_digit(10)?))
+}
+
+/// An answer as text. A list of strings is working, one step on each line.
+fn written(answer: &Value<'_>) -> String {
+    let steps = |list: &Value<'_>| match list {
+        Value::List(items) => {
+            Some(items.iter().map(Value::text).collect::<Option<Vec<_>>>()?.join("\n"))
+        }
+        _ => None,
+    };
+    let is_list = match answer {
+        Value::Json(text) => text.starts_with('['),
+        Value::Text(text, _) => text.starts_with("[\"") || text.starts_with("['"),
+        _ => false,
+    };
+    let working = if is_list { answer.opened().as_ref().and_then(steps) } else { steps(answer) };
+    working.or_else(|| answer.text().map(Into::into)).unwrap_or_else(|| answer.to_json())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn picked(json: &str) -> Record {
+        Fields::default().pick(1, &Value::parse(json).unwrap())
+    }
+
+    #[test]
+    fn the_usual_places_are_tried_in_turn() {
+        for json in [
+            r#"{"target":10,"nums":[5,2],"metadata":{"target":1}}"#,
+            r#"{"target":null,"nums":[5,2],"numbers":"5 2","ground_truth":{"target":10}}"#,
+            r#"{"reward_model":{"ground_truth":"{\"target\":10,\"numbers\":[5,2]}"}}"#,
+            r#"{"n2":2,"n1":5,"n3":NaN,"target":10}"#,
+            r#"{"n1":9,"nums":[5,2],"target":10}"#,
+            "[10,[5,2]]",
+        ] {
+            assert_eq!(picked(json).numbers(), Ok((10, &[5, 2][..])), "{json}");
+        }
+    }
+
+    #[test]
+    fn zero_and_a_negative_target_can_be_judged_but_not_solved() {
+        let record = picked(r#"{"target":-5,"nums":[0,5],"answer":["0-5=-5","done"]}"#);
+        assert_eq!(record.puzzle, Err(InputError::NotANumber("-5".into()).into()));
+        assert_eq!(record.numbers(), Ok((-5, &[0, 5][..])));
+        assert_eq!(record.answer.as_deref(), Some("0-5=-5\ndone"));
+        assert!(picked(r#"{"target":5,"nums":[-5]}"#).numbers().is_err());
+    }
+}

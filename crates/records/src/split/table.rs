@@ -1,0 +1,212 @@
+//! The rows below a header.
+//!
+//! A quoted cell may span lines, so a stray quote could swallow the rows below it. The lines are
+//! kept until the quote is closed properly. If it is not, they are read again as rows of their own.
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+
+use super::cells::Cells;
+use super::is_blank;
+use crate::decode::Text;
+use crate::record::MOST_BYTES;
+use crate::row::{Dialect, Value};
+use crate::{Fields, Record, RecordError};
+
+pub(crate) struct Table {
+    names: Vec<String>,
+    cells: Cells,
+    /// The lines of a row whose quotes are still open, and their total length.
+    open: Vec<(u64, String)>,
+    open_bytes: usize,
+    /// Lines that a stray quote had swallowed.
+    again: VecDeque<(u64, String)>,
+    /// Inside a quoted cell that is too long to keep.
+    is_passing: bool,
+}
+
+impl Table {
+    pub(crate) fn new(names: Vec<String>, delimiter: u8) -> Self {
+        let (open, again) = Default::default();
+        Self { names, cells: Cells::new(delimiter), open, open_bytes: 0, again, is_passing: false }
+    }
+
+    /// Reads all the rows that are complete. A bad row that `as_header` makes sense of starts a
+    /// table that was joined to this one.
+    pub(crate) fn read(
+        &mut self,
+        text: &mut Text,
+        fields: &Fields,
+        as_header: &mut impl FnMut(&str) -> Option<Table>,
+        out: &mut Vec<Record>,
+    ) {
+        loop {
+            if let Some((number, line)) = self.again.pop_front() {
+                self.line(number, &line, fields, as_header, out);
+            } else if !self.open.is_empty() && text.is_complete() && text.rest().is_empty() {
+                self.give_up(out);
+            } else {
+                match text.take_line() {
+                    Some((number, Ok(line))) => self.line(number, line, fields, as_header, out),
+                    Some((number, Err(error))) => {
+                        self.overlong(number, error, fields, as_header, out);
+                    }
+                    None => return,
+                }
+            }
+        }
+    }
+
+    /// Puts back a line that was taken before the table was known.
+    pub(crate) fn put_back(&mut self, number: u64, line: String) {
+        self.again.push_back((number, line));
+    }
+
+    fn line(
+        &mut self,
+        number: u64,
+        line: &str,
+        fields: &Fields,
+        as_header: &mut impl FnMut(&str) -> Option<Table>,
+        out: &mut Vec<Record>,
+    ) {
+        if self.is_passing && !self.is_row(line, fields) {
+            self.is_passing = line.matches('"').count().is_multiple_of(2);
+            return;
+        }
+        self.is_passing = false;
+        let is_first = self.open.is_empty();
+        if is_first && is_blank(line) {
+            return;
+        }
+        // A row may start with `#`, but only a good one, or one like `#N/A,5`.
+        let is_remark =
+            |rest: &str| rest.starts_with(' ') || !rest.contains(char::from(self.cells.delimiter));
+        let may_be_comment = is_first && line.trim_start().strip_prefix('#').is_some_and(is_remark);
+        let is_proper = is_first || self.cells.goes_on_properly(line);
+        let is_closed =
+            if may_be_comment { self.cells.read_alone(line) } else { self.cells.read(line) };
+        if !(is_first && (is_closed || may_be_comment)) {
+            self.open.push((number, line.to_owned()));
+            self.open_bytes += line.len() + 1;
+            return self.go_on(is_proper, is_closed, fields, as_header, out);
+        }
+        let record = self.record(number, fields);
+        self.give(
+            record.filter(|record| !may_be_comment || record.numbers().is_ok()),
+            line,
+            as_header,
+            out,
+        );
+    }
+
+    /// Decides about a row of several lines, after each of them.
+    fn go_on(
+        &mut self,
+        is_proper: bool,
+        is_closed: bool,
+        fields: &Fields,
+        as_header: &mut impl FnMut(&str) -> Option<Table>,
+        out: &mut Vec<Record>,
+    ) {
+        if !is_proper || (!is_closed && self.cells.len() > self.names.len()) {
+            return self.give_up(out);
+        }
+        if !is_closed && self.open_bytes <= MOST_BYTES {
+            return;
+        }
+        let (record, lines) = (self.record(self.open[0].0, fields), std::mem::take(&mut self.open));
+        let is_too_long = self.open_bytes > MOST_BYTES;
+        // Two stray quotes make a proper cell, but of lines that are all rows.
+        let mut below = lines[1..].iter().filter(|(_, line)| !is_blank(line)).map(|(_, line)| line);
+        let is_stray = if is_too_long {
+            below.take(4).filter(|line| self.is_row(line, fields)).count() > 2
+        } else {
+            below.all(|line| self.is_row(line, fields)) && self.is_row(&lines[0].1, fields)
+        };
+        if is_stray {
+            self.open = lines;
+            return self.give_up(out);
+        }
+        self.cells.abandon();
+        (self.open_bytes, self.is_passing) = (0, !is_closed);
+        let record =
+            if is_too_long { Some(Record::bad(lines[0].0, RecordError::TooLong)) } else { record };
+        let row: Vec<_> = lines.into_iter().map(|(_, line)| line).collect();
+        self.give(record, &row.join("\n"), as_header, out);
+    }
+
+    fn overlong(
+        &mut self,
+        number: u64,
+        error: RecordError,
+        fields: &Fields,
+        as_header: &mut impl FnMut(&str) -> Option<Table>,
+        out: &mut Vec<Record>,
+    ) {
+        while !self.open.is_empty() {
+            self.give_up(out);
+            while let Some((number, line)) = self.again.pop_front() {
+                self.line(number, &line, fields, as_header, out);
+            }
+        }
+        out.extend((!self.is_passing).then(|| Record::bad(number, error)));
+    }
+
+    fn give(
+        &mut self,
+        record: Option<Record>,
+        row: &str,
+        as_header: &mut impl FnMut(&str) -> Option<Table>,
+        out: &mut Vec<Record>,
+    ) {
+        let is_bad = record.as_ref().is_some_and(|record| record.numbers().is_err());
+        match is_bad.then(|| as_header(row)).flatten() {
+            Some(next) => (self.names, self.cells) = (next.names, next.cells),
+            None => out.extend(record),
+        }
+    }
+
+    /// Blames the row with the open quote, and puts back the lines that it swallowed.
+    fn give_up(&mut self, out: &mut Vec<Record>) {
+        let mut lines = std::mem::take(&mut self.open).into_iter();
+        let problem = RecordError::Malformed("a quote opens here and is not closed".into());
+        out.extend(lines.next().map(|(number, _)| Record::bad(number, problem)));
+        lines.rev().for_each(|line| self.again.push_front(line));
+        self.cells.abandon();
+        self.open_bytes = 0;
+    }
+
+    /// Whether a line alone has a cell for each column, and a puzzle in them.
+    fn is_row(&mut self, line: &str, fields: &Fields) -> bool {
+        self.cells.read_alone(line);
+        self.cells.len() == self.names.len()
+            && self.record(0, fields).is_some_and(|record| record.numbers().is_ok())
+    }
+
+    /// The row last read, unless it is empty.
+    fn record(&self, number: u64, fields: &Fields) -> Option<Record> {
+        let (width, filled, delimiter) =
+            (self.names.len(), self.cells.filled(), self.cells.delimiter);
+        let dialect = match delimiter {
+            b',' => Dialect::Commas,
+            b';' => Dialect::Semicolons,
+            _ => Dialect::Unknown,
+        };
+        let cell = |column| match self.cells.get(column) {
+            "" | "NaN" | "nan" => Value::Null,
+            text => Value::Text(text.into(), dialect),
+        };
+        let names = self.names.iter().map(|name| Cow::from(name.as_str()));
+        let row = Value::Object(names.zip((0..width).map(cell)).collect());
+        let mut record = (filled > 0).then(|| fields.pick(number, &row))?;
+        if filled > width {
+            record.unsolvable = None;
+            record.puzzle = Err(RecordError::Malformed(format!(
+                "the row has more cells than the {width} of the header; quote any cell that holds {:?}",
+                char::from(delimiter)
+            )));
+        }
+        Some(record)
+    }
+}
