@@ -52,7 +52,7 @@ impl Headers {
         cells.read_alone(row);
         let names = cells.iter().enumerate().map(|(at, name)| (name.into(), Value::Column(at)));
         let shape = Value::Object(names.collect());
-        let has_known_name = fields.knows_a_name(&shape);
+        let has_known_name = row.contains(char::is_alphabetic) && fields.knows_a_name(&shape);
         if !has_known_name && !are_words(cells) {
             return None;
         }
