@@ -15,7 +15,7 @@ enum Task {
     /// Check that the algorithms agree with each other and with a brute-force reference
     Verify(verify::Options),
     /// Time the release build, beside any peers whose paths are given
-    Bench(bench::Options),
+    Bench(Box<bench::Options>),
 }
 
 fn main() -> anyhow::Result<()> {

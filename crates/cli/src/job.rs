@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use countdown_core::{Budget, Halt, Rules, Tiles};
+use countdown_api::{Budget, Error, Halt, Options};
 
 use crate::args::{Common, Threads};
 use crate::console::{Console, Progress};
@@ -68,13 +68,15 @@ impl<'a> Job<'a> {
         self.console.watch(self.progress(), streams);
     }
 
-    pub(crate) fn timeout(&self) -> Option<Duration> {
-        self.common.timeout
+    /// The options, with this job's limits.
+    pub(crate) fn limit(&self, mut options: Options) -> Options {
+        (options.budget, options.timeout) = (Some(self.untimed.clone()), self.common.timeout);
+        options
     }
 
     /// The limits, with the time counted from now.
     pub(crate) fn budget(&self) -> Budget {
-        self.timeout().into_iter().fold(self.untimed.clone(), Budget::with_timeout)
+        self.common.timeout.into_iter().fold(self.untimed.clone(), Budget::with_timeout)
     }
 
     pub(crate) fn advance(&self, items: usize) {
@@ -88,9 +90,8 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Says so if a search that found no exact answer had to skip steps.
-    pub(crate) fn mention_overflow(&self, tiles: &Tiles, rules: Rules) {
-        if tiles.can_overflow(rules) {
+    pub(crate) fn mention_overflow(&self, may_have_overflowed: bool) {
+        if may_have_overflowed {
             self.console.say("note: steps that overflow 2^64 - 1 were skipped");
         }
     }
@@ -127,5 +128,13 @@ impl<'a> Job<'a> {
                 Progress { unit, total, done: Box::new(move || items.load(Relaxed)) }
             }
         }
+    }
+}
+
+/// Tells a limit, after which the job still ends in good order, from bad input.
+pub(crate) fn halt_of(outcome: Result<(), Error>) -> Result<Option<Halt>, Error> {
+    match outcome {
+        Err(Error::Stopped(halt)) => Ok(Some(halt)),
+        other => other.map(|()| None),
     }
 }

@@ -47,6 +47,17 @@ fn results_and_exit_codes() {
         ("combine --closest -t 1 9 1 2", "2 = 2 (7 away)\n2 + 1 = 3 (6 away)\n", 1),
         ("check 3 7 2 --answer 7/2", "illegal: 7 / 2 is not a whole number (0 points)\n", 1),
         ("check 5 7 2 --fractions --answer -2+7", "exact: 5 (10 points)\n", 0),
+        ("check -5 5 0 --fractions --answer 0-5", "exact: -5 (10 points)\n", 0),
+        (
+            "check 50 7 3 5 --extract --answer <answer>5(7+3)</answer>!",
+            "exact: 50 (10 points)\n",
+            0,
+        ),
+        (
+            "check 50 7 3 5 --strict --answer 5(7+3)",
+            "illegal: a sign is missing between '5' and '(' (0 points)\n",
+            1,
+        ),
         ("inspiration 1 1 1 6", "Invalid\n", 1),
         ("inspiration --count --target 4 1 2 3", "5\n", 0),
         ("generate --tiles 2 --pool 1..3", "", 1),
@@ -103,6 +114,15 @@ fn batch_keeps_order_ids_and_bad_records() {
     let records = outcome.records();
     assert_eq!((&records[0], &records[1]["id"], outcome.code), (&miss, &json!("b"), 2));
     assert!(records[1]["error"].is_string());
+}
+
+#[test]
+fn statistics_give_the_share_of_each_verdict_and_reason() {
+    let stderr =
+        feed("batch --check --stats", "target,nums,answer\n7,5 2,5+2\n7,5 2,5\n7,5 2,7\n7,5 2,9")
+            .stderr;
+    let wanted = "exact: 1 (25.0%)\nmiss: 1 (25.0%)\nillegal: 2 (50.0%)\n  a number that is not a tile: 2 (50.0%)";
+    assert!(stderr.starts_with(wanted), "{stderr}");
 }
 
 #[test]

@@ -29,7 +29,7 @@ impl Case {
     /// Repeats, ones, terms of equal value, a tile equal to the target, and values near 2^64.
     pub fn awkward() -> Vec<Case> {
         const TOP: u64 = u64::MAX;
-        let puzzles: [(u64, &[u64]); 18] = [
+        let puzzles: [(u64, &[u64]); 19] = [
             (7, &[7]),
             (100, &[5, 5, 4, 4]),
             (6, &[1, 1, 1, 1, 1]),
@@ -39,6 +39,7 @@ impl Case {
             (9, &[3, 9, 27, 6, 1]),
             (24, &[3, 3, 8, 8]),
             (24, &[1, 5, 5, 5]),
+            (38, &[1, 5, 10, 4]),
             (81, &[1, 81, 1, 1]),
             (7, &[7, 5, 5, 93]),
             (1, &[1 << 32, 1 << 32, 1]),

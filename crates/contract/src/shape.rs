@@ -70,19 +70,22 @@ impl Shape {
         }
     }
 
-    /// Tries every choice of fewer terms, each of them both ways round.
+    /// Tries every choice of fewer terms, each of them both ways round, and at least one upright.
     fn is_padded(&self) -> bool {
         let big =
             |value: Value| BigRational::new_raw((*value.numer()).into(), (*value.denom()).into());
-        let mut results = HashSet::from([(0, big(u128::from(!self.is_sum).into()))]);
+        let mut results = HashSet::from([(0, false, big(u128::from(!self.is_sum).into()))]);
         for (_, term) in &self.terms {
             let term = big(term.value);
-            for (used, r) in results.clone().into_iter().filter(|r| r.0 + 1 < self.terms.len()) {
+            for (used, is_upright, r) in
+                results.clone().into_iter().filter(|r| r.0 + 1 < self.terms.len())
+            {
                 let both =
                     if self.is_sum { [&r + &term, &r - &term] } else { [&r * &term, &r / &term] };
-                results.extend(both.map(|result| (used + 1, result)));
+                let [upright, turned] = both;
+                results.extend([(used + 1, true, upright), (used + 1, is_upright, turned)]);
             }
         }
-        (1..self.terms.len()).any(|used| results.contains(&(used, big(self.value))))
+        (1..self.terms.len()).any(|used| results.contains(&(used, true, big(self.value))))
     }
 }

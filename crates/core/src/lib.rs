@@ -31,7 +31,7 @@ mod solution;
 mod solver;
 mod tiles;
 
-pub use answer::{Illegal, Miss, Verdict, check, points};
+pub use answer::{Illegal, Miss, Question, Verdict, check, points, written};
 pub use budget::{Budget, Halt};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;

@@ -5,6 +5,8 @@ use std::fmt::{self, Display, Formatter};
 use crate::expr::{Step, split_last_operand};
 use crate::{Expr, Fraction, Op, Token};
 
+type Text = smallvec::SmallVec<[u8; 64]>;
+
 /// How to print an [`Expr`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -26,35 +28,38 @@ impl Notation {
             (Notation::Steps, [Token::Tile(tile)]) => write!(f, "{tile} = {tile}"),
             (Notation::Steps, _) => separated(expr.steps(), "\n", f),
             (Notation::Rpn, tokens) => separated(tokens.iter(), " ", f),
-            (Notation::Expr | Notation::Paren, tokens) => self.infix(tokens, f),
+            (Notation::Expr | Notation::Paren, tokens) => {
+                // One write of the whole costs less than one for each sign.
+                let mut text = Text::new();
+                self.infix(tokens, &mut text);
+                f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
+            }
         }
     }
 
-    fn infix(self, tokens: &[Token], f: &mut Formatter<'_>) -> fmt::Result {
-        let [operands @ .., Token::Op(op)] = tokens else {
-            return separated(tokens.iter(), " ", f);
-        };
-        let (left, right) = split_last_operand(operands);
-        self.operand(left, |inner| inner.is_additive() && !op.is_additive(), f)?;
-        f.write_str(" ")?;
-        op.fmt(f)?;
-        f.write_str(" ")?;
-        self.operand(right, |inner| inner.is_additive() || !op.is_additive(), f)
+    fn infix(self, tokens: &[Token], text: &mut Text) {
+        match tokens {
+            [operands @ .., Token::Op(op)] => {
+                let (left, right) = split_last_operand(operands);
+                self.operand(left, |inner| inner.is_additive() && !op.is_additive(), text);
+                text.extend_from_slice(&[b' ', b"+-*/"[*op as usize], b' ']);
+                self.operand(right, |inner| inner.is_additive() || !op.is_additive(), text);
+            }
+            [.., Token::Tile(tile)] => {
+                text.extend_from_slice(itoa::Buffer::new().format(*tile).as_bytes());
+            }
+            [] => {}
+        }
     }
 
-    fn operand(
-        self,
-        tokens: &[Token],
-        needs_brackets: impl Fn(Op) -> bool,
-        f: &mut Formatter<'_>,
-    ) -> fmt::Result {
+    fn operand(self, tokens: &[Token], needs_brackets: impl Fn(Op) -> bool, text: &mut Text) {
         match tokens {
             [.., Token::Op(op)] if self == Notation::Paren || needs_brackets(*op) => {
-                f.write_str("(")?;
-                self.infix(tokens, f)?;
-                f.write_str(")")
+                text.push(b'(');
+                self.infix(tokens, text);
+                text.push(b')');
             }
-            _ => self.infix(tokens, f),
+            _ => self.infix(tokens, text),
         }
     }
 }

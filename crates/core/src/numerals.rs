@@ -24,6 +24,9 @@ pub enum InputError {
     /// A pool that is empty or too large.
     #[error("the pool '{0}' must have 1 to {max} tiles", max = crate::Pool::MAX)]
     PoolSize(String),
+    /// A target below 0, under rules that allow no negative step.
+    #[error("the target {0} is negative, which needs the fractions rule")]
+    NegativeTarget(String),
 }
 
 /// Reads one whole number from 1 to `u64::MAX`. `952.0` is 952; nothing is rounded.

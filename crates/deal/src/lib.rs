@@ -27,7 +27,3 @@ mod sweep;
 
 pub use recipe::{DealError, Recipe};
 pub use set::PuzzleSet;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/library.md")]
-struct LibraryGuide;

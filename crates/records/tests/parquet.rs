@@ -55,7 +55,14 @@ fn column<T: DataType>(
     repetitions: &[i16],
 ) {
     let mut column = group.next_column().unwrap().unwrap();
-    column.typed::<T>().write_batch(values, Some(definitions).filter(|l| !l.is_empty()), Some(repetitions).filter(|l| !l.is_empty())).unwrap();
+    column
+        .typed::<T>()
+        .write_batch(
+            values,
+            Some(definitions).filter(|l| !l.is_empty()),
+            Some(repetitions).filter(|l| !l.is_empty()),
+        )
+        .unwrap();
     column.close().unwrap();
 }
 

@@ -4,6 +4,7 @@ mod growth;
 mod library;
 mod measure;
 mod peers;
+mod python;
 mod rows;
 mod scaling;
 
@@ -23,12 +24,16 @@ pub(crate) struct Options {
     runs: u16,
     #[command(flatten)]
     peers: Peers,
+    #[command(flatten)]
+    python: python::Python,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Section {
     /// The named puzzles, beside the peers
     Peers,
+    /// The Python package, beside what trainers use
+    Python,
     /// Threads, vectors, long inputs and start-up
     Scaling,
     /// How cost grows with the tiles and the cards
@@ -90,6 +95,7 @@ impl Options {
             match section {
                 _ if !self.sections.is_empty() && !self.sections.contains(section) => {}
                 Section::Peers => rows::run(&mut bench, &self.peers)?,
+                Section::Python => self.python.run(&mut bench)?,
                 Section::Scaling => scaling::run(&mut bench)?,
                 Section::Growth => growth::run(&bench)?,
                 Section::Library => library::run(&mut bench)?,

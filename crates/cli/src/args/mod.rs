@@ -5,7 +5,7 @@ mod fields;
 mod numbers;
 
 use clap::Args;
-use countdown_core::{Goal, Notation, Pool, Rules};
+use countdown_api::{Goal, Notation, Options, Pool, Reading};
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
@@ -23,8 +23,29 @@ pub(crate) struct RuleArgs {
 }
 
 impl RuleArgs {
-    pub(crate) fn get(&self) -> Rules {
-        Rules::default().with_use_all(self.use_all).with_fractions(self.fractions)
+    pub(crate) fn options(&self) -> anyhow::Result<Options> {
+        let mut options = Options::default();
+        (options.rules.use_all, options.rules.fractions) = (self.use_all, self.fractions);
+        Ok(options)
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading answers")]
+pub(crate) struct ReadingArgs {
+    /// Read only a plain expression: no wrappers, LaTeX or working
+    #[arg(long)]
+    strict: bool,
+    /// Find the answer in a longer text: in answer tags, in a LaTeX box, or after 'Answer:'
+    #[arg(long)]
+    extract: bool,
+}
+
+impl ReadingArgs {
+    pub(crate) fn get(&self) -> Reading {
+        let mut reading = Reading::default();
+        (reading.strict, reading.extract) = (self.strict, self.extract);
+        reading
     }
 }
 

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_core::{Goal, Puzzle, Rules, Tiles, parse_numbers};
+use countdown_core::{Goal, Tiles, parse_numbers};
 
 #[derive(Args)]
 pub(crate) struct NumberArgs {
@@ -34,11 +34,11 @@ impl NumberArgs {
         Ok((goal, Tiles::new(tiles)?))
     }
 
-    pub(crate) fn puzzle(&self, rules: Rules) -> Result<Puzzle> {
+    pub(crate) fn target_and_tiles(&self) -> Result<(u64, Tiles)> {
         let (goal, tiles) = self.goal_and_tiles()?;
         let target = goal.single().with_context(|| {
             format!("'{goal}' is not one target; for a range, use 'countdown targets' or 'countdown rpn'")
         })?;
-        Ok(Puzzle::new(target, &tiles[..])?.with_rules(rules))
+        Ok((target, tiles))
     }
 }

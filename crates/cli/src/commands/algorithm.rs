@@ -4,13 +4,14 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Args, Command, FromArgMatches};
+use countdown_api::Answer;
 use countdown_core::sinks::{Closest, Counted};
-use countdown_core::{Goal, Halt, Rules, Sink, Solution, Solver};
+use countdown_core::{Goal, Halt, Notation, Puzzle, Rules, Sink, Solution, Solver};
 
 use crate::args::{Common, NotationArgs, NumberArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
-use crate::report::{Answer, Printer, print_count};
+use crate::report::{Printer, print_count};
 use crate::status::Status;
 
 #[derive(Args)]
@@ -57,9 +58,10 @@ impl Options {
         let job = Job::new(common, console, Measure::Work(solver.work_unit()), Some(tiles.len()))?;
         job.watch(!self.count);
 
-        let printer = Printer { console, notation: self.notation.get(), as_json: common.json };
+        let printer = Printer { console, as_json: common.json };
         let output = Output {
             printer: (!self.count).then_some(printer),
+            notation: self.notation.get(),
             goal,
             numbers: &tiles,
             has_exact: false.into(),
@@ -75,7 +77,7 @@ impl Options {
         let is_exact = output.has_exact.load(Relaxed);
         if !is_exact && halt.is_none() {
             console.say("no exact answer");
-            job.mention_overflow(&tiles, Rules::default());
+            job.mention_overflow(tiles.can_overflow(Rules::default()));
         }
         job.statistic(format_args!("solutions: {}", counted.count()));
         Ok(job.finish(Status::exact(is_exact), halt))
@@ -85,6 +87,7 @@ impl Options {
 /// The last sink in the chain.
 struct Output<'a> {
     printer: Option<Printer<'a>>,
+    notation: Notation,
     goal: Goal,
     numbers: &'a [u64],
     has_exact: AtomicBool,
@@ -101,8 +104,9 @@ impl Sink for Output<'_> {
         }
         let Some(printer) = &self.printer else { return Ok(()) };
         let target = self.goal.single().unwrap_or(solution.value());
-        let answer = Answer { target, numbers: self.numbers, solution: &solution, proven: true };
-        printer.answer(answer);
+        if let Ok(puzzle) = Puzzle::new(target, self.numbers) {
+            printer.answer(&Answer::new(puzzle, solution, self.notation));
+        }
         Ok(())
     }
 }

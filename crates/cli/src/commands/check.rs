@@ -1,22 +1,29 @@
 //! `countdown check`.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::Args;
-use countdown_core::{Verdict, check};
+use countdown_api::{Verdict, check};
+use countdown_core::{InputError, parse_integer, parse_integers};
 
 use super::Subcommand;
-use crate::args::{Common, NumberArgs, RuleArgs};
+use crate::args::{Common, ReadingArgs, RuleArgs};
 use crate::console::Console;
-use crate::report::{Judgement, json};
+use crate::report::json;
 use crate::status::Status;
 
 #[derive(Args)]
 pub(crate) struct Options {
-    #[command(flatten)]
-    numbers: NumberArgs,
-    /// The expression to judge
-    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
+    /// The target, then 1 to 64 tiles, separated by spaces or commas
+    #[arg(required = true, value_name = "NUMBER", allow_negative_numbers = true)]
+    numbers: Vec<String>,
+    /// The target, in place of the first number
+    #[arg(long, value_parser = parse_integer, allow_negative_numbers = true)]
+    target: Option<i128>,
+    /// The expression or the working to judge
+    #[arg(long, allow_hyphen_values = true)]
     answer: std::ffi::OsString,
+    #[command(flatten)]
+    reading: ReadingArgs,
     #[command(flatten)]
     rules: RuleArgs,
 }
@@ -27,20 +34,21 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown check 602 100 6 2 --answer '100 x 6 + 2'";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let puzzle = self.numbers.puzzle(self.rules.get())?;
+        let mut numbers = parse_integers(&self.numbers.join(" "))?.into_iter();
+        let target =
+            self.target.or_else(|| numbers.next()).context("a target and its tiles are needed")?;
+        let tile =
+            |tile: i128| u64::try_from(tile).map_err(|_| InputError::NotANumber(tile.to_string()));
+        let tiles = numbers.map(tile).collect::<Result<Vec<_>, _>>()?;
+        let mut options = self.rules.options()?;
+        options.reading = self.reading.get();
         // An answer that is not even text is illegal, like any other that cannot be read.
-        let verdict = check(&puzzle, &self.answer.to_string_lossy());
-        let (target, points) = (puzzle.target(), verdict.points());
-        match &verdict {
-            _ if common.json => console.print_bytes(&json(&Judgement::new(&puzzle, &verdict))),
-            Verdict::Exact => console.print(format_args!("exact: {target} ({points} points)")),
-            Verdict::Miss(value) => {
-                console.print(format_args!("miss: {value} is not {target} ({points} points)"));
-            }
-            Verdict::Illegal(reason) => {
-                console.print(format_args!("illegal: {reason} ({points} points)"));
-            }
-        };
-        Ok(Status::exact(verdict == Verdict::Exact))
+        let judgement = check(target, &tiles, &self.answer.to_string_lossy(), &options)?;
+        if common.json {
+            console.print_bytes(&json(&judgement));
+        } else {
+            console.print(&judgement);
+        }
+        Ok(Status::exact(judgement.verdict == Verdict::Exact))
     }
 }

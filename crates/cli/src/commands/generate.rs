@@ -1,20 +1,18 @@
 //! `countdown generate`.
 
-use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use countdown_core::Halt;
-use countdown_deal::{DealError, PuzzleSet, Recipe};
+use countdown_api::{Error, Halt, PuzzleSet, Recipe, generate, random_seed};
 use countdown_records::Answers;
 
 use super::Subcommand;
 use crate::args::{Common, DrawArgs, FieldArgs, NotationArgs, RuleArgs};
 use crate::console::Console;
-use crate::job::{Job, Measure};
+use crate::job::{Job, Measure, halt_of};
 use crate::layout::joined;
-use crate::report::{Answer, Printer};
+use crate::report::Printer;
 use crate::source::Source;
 use crate::status::Status;
 
@@ -54,9 +52,8 @@ impl Subcommand for Options {
         let mut recipe = Recipe::default();
         (recipe.pool, recipe.tiles, recipe.range) =
             (self.draw.pool.clone(), self.draw.tiles.into(), self.draw.range);
-        (recipe.large, recipe.min_used, recipe.rules) =
-            (self.large, self.min_used, self.rules.get());
-        let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(0));
+        (recipe.large, recipe.min_used) = (self.large, self.min_used);
+        let seed = self.seed.unwrap_or_else(random_seed);
         let job = Job::new(
             common,
             console,
@@ -70,28 +67,26 @@ impl Subcommand for Options {
         job.statistic(format_args!("seed: {seed}"));
         job.watch(true);
 
-        let printer = Printer { console, notation: self.notation.get(), as_json: true };
-        let outcome =
-            recipe.deal_excluding(&excluded, self.count, seed, &job.budget(), |puzzle, best| {
-                job.advance(1);
-                if common.json {
-                    printer.answer(Answer::to(&puzzle, &best, None));
-                } else {
-                    console.print(format_args!(
-                        "{} {}",
-                        puzzle.target(),
-                        joined(puzzle.tiles(), " ")
-                    ));
-                }
-                Ok(())
-            });
+        let mut options = job.limit(self.rules.options()?);
+        options.notation = self.notation.get();
+        let outcome = generate(self.count, seed, recipe, Some(&excluded), &options, |answer| {
+            job.advance(1);
+            if common.json {
+                Printer { console, as_json: true }.answer(&answer);
+            } else {
+                console.print(format_args!(
+                    "{} {}",
+                    answer.puzzle.target(),
+                    joined(answer.puzzle.tiles(), " ")
+                ));
+            }
+        });
         Ok(match outcome {
-            Ok(()) => job.finish(Status::Done, None),
-            Err(DealError::Halted(halt)) => job.finish(Status::Done, Some(halt)),
-            Err(error) => {
+            Err(Error::Unfilled(error)) => {
                 console.say(format_args!("cannot fill the request for {}: {error}", self.count));
                 job.finish(Status::NoExactAnswer, None)
             }
+            outcome => job.finish(Status::Done, halt_of(outcome)?),
         })
     }
 }

@@ -2,14 +2,13 @@
 
 use anyhow::Result;
 use clap::Args;
-use countdown_core::Halt;
-use countdown_meet::Engine;
+use countdown_api::{list, solve};
 
 use super::Subcommand;
 use crate::args::{Common, NotationArgs, NumberArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
-use crate::report::{Answer, Printer, print_count};
+use crate::report::{Printer, print_count};
 use crate::status::Status;
 
 #[derive(Args)]
@@ -37,46 +36,31 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown solve 952 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let puzzle = self.numbers.puzzle(self.rules.get())?;
-        let job =
-            Job::new(common, console, Measure::Work("operands tried"), Some(puzzle.tiles().len()))?;
-        let (streams, lists) = (self.all && !self.count, self.all || self.count || self.simplest);
-        job.watch(streams);
-        let printer = Printer { console, notation: self.notation.get(), as_json: common.json };
-        let (mut engine, budget) = (Engine::new(), job.budget());
+        let (target, tiles) = self.numbers.target_and_tiles()?;
+        let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
+        let mut options = job.limit(self.rules.options()?);
+        (options.notation, options.simplest) = (self.notation.get(), self.simplest);
+        job.watch(self.all && !self.count);
+        let printer = Printer { console, as_json: common.json };
 
-        let best = engine.solve(&puzzle, &budget);
-        let distance = best.solution.distance(puzzle.target());
-        let (mut count, mut simplest, mut halt) = (0u64, None, best.halt);
-        if lists && halt.is_none() {
-            let listing = engine.list(&puzzle, distance, &budget, |solution| {
-                count += 1;
-                if streams {
-                    printer.answer(Answer::to(&puzzle, &solution, None));
-                }
-                simplest.get_or_insert(solution);
-                if self.simplest { Err(Halt::Enough) } else { Ok(()) }
-            });
-            halt = listing.err().filter(|&halt| halt != Halt::Enough);
-        }
-        // Freeing gigabytes takes a while, and the process is about to end.
-        std::mem::forget(engine);
-
-        let is_all_padded = lists && count == 0 && halt.is_none();
+        let mut best = match (self.count, self.all) {
+            (true, _) => list(target, &tiles, &options, drop)?,
+            (_, true) => list(target, &tiles, &options, |answer| printer.answer(&answer))?,
+            _ => solve(target, &tiles, &options)?,
+        };
+        let listed = best.solutions.take();
         if self.count {
-            print_count(console, common.json, count, halt);
-        } else if !is_all_padded && (count == 0 || !streams) {
-            printer.answer(Answer::to(&puzzle, simplest.as_ref().unwrap_or(&best.solution), halt));
+            print_count(console, common.json, listed.unwrap_or(0), best.halt);
+        } else if listed.is_none() || (listed == Some(0) && best.halt.is_some()) {
+            printer.answer(&best);
         }
-        if is_all_padded {
-            let best = best.solution;
+        if listed == Some(0) && best.halt.is_none() {
+            let one = &best.solution;
             console.say(format_args!(
-                "note: every best answer is padded, so none is listed; one is {best}"
+                "note: every best answer is padded, so none is listed; one is {one}"
             ));
         }
-        if distance > 0 && halt.is_none() {
-            job.mention_overflow(puzzle.tiles(), puzzle.rules());
-        }
-        Ok(job.finish(Status::exact(distance == 0), halt))
+        job.mention_overflow(best.may_have_overflowed());
+        Ok(job.finish(Status::exact(best.distance() == 0), best.halt))
     }
 }

@@ -1,6 +1,10 @@
 //! The reasons for refusing an answer, in words that a child could act on.
 
-use super::parser::{MOST_BYTES, MOST_DEPTH};
+/// The longest answer that is read.
+pub const MOST_BYTES: usize = 64 << 10;
+
+/// The most brackets that may be open at once.
+pub const MOST_DEPTH: usize = 256;
 
 /// Why an answer does not count.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,6 +47,42 @@ pub enum Illegal {
     /// A step that divides by 0.
     #[error("{0} divides by zero")]
     DivisionByZero(String),
+    /// A longer text has no answer that can be found. The text says what was looked for.
+    #[error("{0}")]
+    NotFound(String),
+    /// It could be read in two ways. The text says how to write it.
+    #[error("{0}")]
+    Ambiguous(String),
+    /// A step or a restatement with the wrong result. The text gives the right one.
+    #[error("{0}")]
+    FalseStep(String),
+    /// A step of working with a number that is not on the table. The text says which are.
+    #[error("{0}")]
+    NotOnTable(String),
+    /// What working leaves on the table when all must be used.
+    #[error("every tile must be used, but the last step leaves {0} on the table too")]
+    LeftOver(String),
+}
+
+impl Illegal {
+    /// A few words for this kind of reason, the same whatever the numbers.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Illegal::Empty => "an empty answer",
+            Illegal::TooLong | Illegal::TooDeep => "too long or too deep",
+            Illegal::Unreadable(_) => "unreadable",
+            Illegal::NotATile(_) => "a number that is not a tile",
+            Illegal::Overused { .. } => "a tile used too often",
+            Illegal::Unused(_) | Illegal::LeftOver(_) => "tiles left over",
+            Illegal::Negative(_) => "a negative step",
+            Illegal::Fraction(_) => "a step that is not whole",
+            Illegal::DivisionByZero(_) => "division by zero",
+            Illegal::NotFound(_) => "no answer found",
+            Illegal::Ambiguous(_) => "ambiguous",
+            Illegal::FalseStep(_) => "a false step",
+            Illegal::NotOnTable(_) => "a number that is not on the table",
+        }
+    }
 }
 
 fn times(count: usize) -> String {

@@ -2,33 +2,39 @@
 
 use std::str::FromStr;
 
-use super::Illegal;
+use smallvec::SmallVec;
+
+use super::illegal::{Illegal, MOST_BYTES, MOST_DEPTH};
 use crate::numerals::excerpt;
 use crate::{Expr, Op, Tiles, Token};
 
-pub(super) const MOST_BYTES: usize = 64 << 10;
-pub(super) const MOST_DEPTH: usize = 256;
+/// An expression in postfix order. One of ordinary length needs no allocation.
+pub type Words = SmallVec<[Word; 16]>;
 
+/// One word of a written expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Word {
-    Number(u64),
+pub enum Word {
+    /// Pushes a number.
+    Number(i128),
+    /// Replaces the top two values with their result.
     Op(Op),
+    /// Changes the sign of the top value.
     Negate,
 }
 
 #[derive(Default)]
 struct Parser {
-    output: Vec<Word>,
+    output: Words,
     /// Signs that wait for their right operand.
-    waiting: Vec<Word>,
+    waiting: SmallVec<[Word; 8]>,
     /// For each open bracket: its partner, and how many signs were waiting outside it.
-    brackets: Vec<(char, usize)>,
+    brackets: SmallVec<[(char, usize); 8]>,
     /// Whether a whole operand has just been read, so that a sign must follow.
     after_operand: bool,
 }
 
-/// The words of a well-formed expression, in postfix order.
-pub(super) fn parse(answer: &str, allow_negation: bool) -> Result<Vec<Word>, Illegal> {
+/// The words of a plain answer.
+pub fn parse(answer: &str, allow_negation: bool) -> Result<Words, Illegal> {
     if answer.len() > MOST_BYTES {
         return Err(Illegal::TooLong);
     }
@@ -68,6 +74,10 @@ fn unreadable<T>(problem: String) -> Result<T, Illegal> {
     Err(Illegal::Unreadable(problem))
 }
 
+pub(super) fn no_negation() -> Illegal {
+    Illegal::Unreadable("negative numbers are not allowed: '-' needs a number before it".into())
+}
+
 fn operation(sign: char) -> Option<Op> {
     match sign {
         '+' => Some(Op::Add),
@@ -92,8 +102,8 @@ impl Parser {
                 return unreadable(format!("a sign is missing between '{before}' and '{after}'"));
             }
             ('0'..='9', ..) => {
-                let number = lexeme.parse().map_err(|_| Illegal::NotATile(excerpt(lexeme)))?;
-                self.output.push(Word::Number(number));
+                let number: u64 = lexeme.parse().map_err(|_| Illegal::NotATile(excerpt(lexeme)))?;
+                self.output.push(Word::Number(number.into()));
                 self.after_operand = true;
             }
             ('(' | '[', ..) if self.brackets.len() == MOST_DEPTH => return Err(Illegal::TooDeep),
@@ -112,9 +122,7 @@ impl Parser {
                 self.after_operand = false;
             }
             (_, Some(Op::Sub), false) if !allow_negation => {
-                return unreadable(
-                    "negative numbers are not allowed: '-' needs a number before it".into(),
-                );
+                return Err(no_negation());
             }
             (_, Some(Op::Sub), false) if !self.was_just_negated() => {
                 self.waiting.push(Word::Negate);
@@ -148,8 +156,9 @@ impl Parser {
     /// Moves waiting signs inside the innermost bracket to the output, for as long as they are due.
     fn release(&mut self, is_due: impl Fn(Word) -> bool) {
         while self.waiting.len() > self.floor()
-            && let Some(word) = self.waiting.pop_if(|word| is_due(*word))
+            && let Some(&word) = self.waiting.last().filter(|&&word| is_due(word))
         {
+            self.waiting.pop();
             self.output.push(word);
         }
     }
@@ -161,7 +170,7 @@ impl FromStr for Expr {
     /// Reads an infix expression of at most 64 numbers, as [`check`](crate::check) does.
     fn from_str(text: &str) -> Result<Self, Illegal> {
         let tokens = parse(text, false)?.into_iter().filter_map(|word| match word {
-            Word::Number(tile) => Some(Token::Tile(tile)),
+            Word::Number(tile) => Some(Token::Tile(tile as u64)),
             Word::Op(op) => Some(Token::Op(op)),
             Word::Negate => None,
         });

@@ -20,8 +20,9 @@ pub(super) fn is_padded<N: Number>(
     pacer: &mut Pacer<'_>,
 ) -> Result<bool, Halt> {
     let identity = N::identity(chain);
-    if value == 0.into() || links.iter().any(|link| link.value == identity) {
-        // `1 / 1` and `1 * 1` are padded too: one of the ones is enough.
+    // The 1 of `1 / 5` is needed, since no other term is multiplied. Those come first.
+    let has_other_start = links.get(1).is_some_and(|second| !second.inverted);
+    if value == 0.into() || (has_other_start && links.iter().any(|link| link.value == identity)) {
         return Ok(true);
     }
     // When every term raises the value, leaving one out lowers it.
@@ -29,8 +30,7 @@ pub(super) fn is_padded<N: Number>(
         return Ok(false);
     }
     if let [first, second] = links {
-        let alone = |term: N| term == value || term.step(chain, value) == Some(identity);
-        return Ok(alone(first.value) || alone(second.value));
+        return Ok(first.value == value || second.value == value);
     }
     let search = Search { chain, value, links };
     let total: f64 = links.iter().map(|link| search.weight(link.value).abs()).sum();
@@ -71,7 +71,9 @@ impl<N: Number> Search<'_, N> {
         }
         let Some(link) = self.links.get(next) else {
             let kept = (choice.added | choice.subtracted).count_ones() as usize;
-            return Ok((1..self.links.len()).contains(&kept) && self.gives_the_value(choice));
+            return Ok(choice.added != 0
+                && kept < self.links.len()
+                && self.gives_the_value(choice));
         };
         pacer.tick(1)?;
         let (weight, bit) = (self.weight(link.value), 1 << (next % 64));

@@ -70,6 +70,9 @@ impl Fields {
 
     /// Sets the id and the answer, which a bad record keeps too, and gives the target and tiles.
     fn fill(&self, record: &mut Record, row: &Value<'_>) -> Outcome<(i128, Vec<u64>)> {
+        if matches!(row, Value::Line(_)) && !self.needs(Field::Id) && !self.needs(Field::Answer) {
+            return self.numbers(row);
+        }
         let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
         let id = id.map(|id| record.id = id.flatten());
         let answer = self.optional(Field::Answer, row, |answer| Ok(written(answer)));

@@ -135,6 +135,9 @@ impl Stream {
         out: &mut Vec<Record>,
     ) -> Option<bool> {
         let rest = text.rest();
+        if !self.in_array && rest.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+            return Some(false);
+        }
         let takes_commas = self.in_array || !self.is_line_start;
         let is_gap =
             |byte: &u8| matches!(byte, b' ' | b'\t' | b'\n') || (*byte == b',' && takes_commas);

@@ -1,8 +1,8 @@
 //! What is known of each different puzzle: whether it is solvable, and where it was seen.
 
+use countdown_api::PuzzleSet;
 use countdown_core::search::Lease;
 use countdown_core::{Budget, Halt, Puzzle};
-use countdown_deal::PuzzleSet;
 
 /// How many records of each finding are shown.
 const MOST_EXAMPLES: usize = 3;

@@ -7,13 +7,13 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use countdown_core::{Halt, Puzzle, Rules};
-use countdown_meet::Engine;
+use countdown_api::Solver;
+use countdown_core::{Halt, Puzzle};
 use countdown_records::{Answers, Record};
 
 use super::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
-use crate::blocks::{Blocks, MOST_TILES_KEPT};
+use crate::blocks::Blocks;
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::joined;
@@ -47,7 +47,7 @@ impl Subcommand for Options {
         job.watch(false);
         let mut audit = Audit {
             job: &job,
-            rules: self.rules.get(),
+            options: job.limit(self.rules.options()?),
             ledger: Ledger::new(&job.untimed),
             blocks: Blocks::default(),
         };
@@ -93,7 +93,7 @@ impl Subcommand for Options {
 
 struct Audit<'a> {
     job: &'a Job<'a>,
-    rules: Rules,
+    options: countdown_api::Options,
     ledger: Ledger,
     blocks: Blocks,
 }
@@ -113,7 +113,7 @@ impl Audit<'_> {
         for Record { line, puzzle, .. } in records {
             report.records += 1;
             let puzzle = match puzzle {
-                Ok(puzzle) => puzzle.with_rules(self.rules),
+                Ok(puzzle) => puzzle,
                 Err(error) => {
                     report.bad.add(line, || error.to_string());
                     continue;
@@ -130,22 +130,22 @@ impl Audit<'_> {
             puzzles.push((line, number, puzzle));
         }
 
-        let solve = |engine: &mut Engine, &at: &usize, budget: &_| {
+        let solve = |solver: &mut Solver, &at: &usize, options: &_| {
             let (_, number, puzzle) = &puzzles[at];
-            let answer = engine.solve_exactly(puzzle, budget);
-            if puzzle.tiles().len() > MOST_TILES_KEPT {
-                *engine = Engine::new();
-            }
             (
                 *number,
-                answer.map_or(Solvable::Unknown, |answer| {
-                    answer.map_or(Solvable::No, |_| Solvable::Yes)
-                }),
+                match solver.is_solvable(puzzle.target(), puzzle.tiles(), options) {
+                    Ok(true) => Solvable::Yes,
+                    Ok(false) => Solvable::No,
+                    Err(_) => Solvable::Unknown,
+                },
             )
         };
         let solvable = &mut self.ledger.solvable;
         let outcome =
-            self.blocks.run(self.job, &fresh, solve, |(number, answer)| solvable[number] = answer);
+            self.blocks.run(self.job, &self.options, &fresh, solve, |(number, answer)| {
+                solvable[number] = answer;
+            });
         for (line, number, puzzle) in &puzzles {
             match solvable[*number] {
                 Solvable::Yes => {}

@@ -1,0 +1,34 @@
+//! Making puzzles.
+
+use std::hash::{BuildHasher, RandomState};
+
+use countdown_deal::{PuzzleSet, Recipe};
+
+use crate::{Answer, Error, Options};
+
+/// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
+///
+/// The rules are those of the `options`. The same seed gives the same puzzles on every machine,
+/// thread count and release.
+pub fn generate(
+    count: u64,
+    seed: u64,
+    mut recipe: Recipe,
+    excluded: Option<&PuzzleSet>,
+    options: &Options,
+    mut emit: impl FnMut(Answer),
+) -> Result<(), Error> {
+    recipe.rules = options.rules;
+    let budget = options.start();
+    let none = PuzzleSet::new(&budget);
+    Ok(recipe.deal_excluding(excluded.unwrap_or(&none), count, seed, &budget, |puzzle, best| {
+        emit(Answer::new(puzzle, best, options.notation));
+        Ok(())
+    })?)
+}
+
+/// A seed that differs from call to call, and from process to process.
+pub fn random_seed() -> u64 {
+    // A forked process starts with its parent's keys.
+    RandomState::new().hash_one(cfg!(unix).then(std::process::id))
+}

@@ -1,0 +1,32 @@
+//! Why a request was not met.
+
+use countdown_core::{Goal, Halt, InputError};
+use countdown_deal::DealError;
+
+/// Why a request was not met. What was passed on before it still stands.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The numbers are no puzzle.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// A range with more targets than this.
+    #[error("the range {0} is too wide: {1} targets are allowed")]
+    TooWide(Goal, u64),
+    /// There are not so many puzzles of that kind.
+    #[error(transparent)]
+    Unfilled(DealError),
+    /// A limit was reached.
+    #[error(transparent)]
+    Stopped(#[from] Halt),
+}
+
+impl From<DealError> for Error {
+    fn from(error: DealError) -> Self {
+        match error {
+            DealError::Input(error) => error.into(),
+            DealError::Halted(halt) => halt.into(),
+            other => Error::Unfilled(other),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Judging written answers.
+
+use std::fmt;
+
+use countdown_core::Verdict;
+use countdown_grade::{Scores, grade};
+use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
+use serde_json::value::RawValue;
+
+use crate::{Error, Options};
+
+/// The record of a verdict. It prints as `miss: 950 is not 952 (7 points)`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Judgement {
+    /// The number to reach.
+    pub target: i128,
+    /// The tiles.
+    pub numbers: Vec<u64>,
+    /// What the answer is worth.
+    pub verdict: Verdict,
+    /// The answer that was extracted from a longer text, if one was.
+    pub answer: Option<String>,
+}
+
+/// Judges an answer, exactly. A tile or the target may be 0, and with fractions the target may be
+/// negative. An unreadable answer is no error, but [`Verdict::Illegal`].
+pub fn check(
+    target: i128,
+    numbers: &[u64],
+    answer: &str,
+    options: &Options,
+) -> Result<Judgement, Error> {
+    let graded = grade(&options.question(target, numbers)?, answer, options.reading);
+    let answer = graded.answer.filter(|_| options.reading.extract).map(str::to_owned);
+    Ok(Judgement { target, numbers: numbers.into(), verdict: graded.verdict, answer })
+}
+
+/// What [`check`] makes of a completion, as one number.
+pub fn reward(
+    target: i128,
+    numbers: &[u64],
+    completion: &str,
+    options: &Options,
+    scores: Scores,
+) -> Result<f64, Error> {
+    Ok(scores.reward(&grade(&options.question(target, numbers)?, completion, options.reading)))
+}
+
+impl Judgement {
+    /// `exact`, `miss` or `illegal`.
+    pub fn name(&self) -> &'static str {
+        match self.verdict {
+            Verdict::Exact => "exact",
+            Verdict::Miss(_) => "miss",
+            Verdict::Illegal(_) => "illegal",
+        }
+    }
+
+    /// As on television: 10 for the target, 7 within 5, 5 within 10, else 0.
+    pub fn points(&self) -> u8 {
+        self.verdict.points()
+    }
+
+    /// The value of a legal answer, as `950` or `-7/2`.
+    pub fn value(&self) -> Option<String> {
+        match &self.verdict {
+            Verdict::Exact => Some(self.target.to_string()),
+            Verdict::Miss(value) => Some(value.to_string()),
+            Verdict::Illegal(_) => None,
+        }
+    }
+
+    /// Why an answer is illegal.
+    pub fn reason(&self) -> Option<String> {
+        if let Verdict::Illegal(reason) = &self.verdict { Some(reason.to_string()) } else { None }
+    }
+}
+
+impl fmt::Display for Judgement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.verdict {
+            Verdict::Exact => write!(f, "exact: {}", self.target),
+            Verdict::Miss(value) => write!(f, "miss: {value} is not {}", self.target),
+            Verdict::Illegal(reason) => write!(f, "illegal: {reason}"),
+        }?;
+        write!(f, " ({} points)", self.points())
+    }
+}
+
+impl Serialize for Judgement {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut record = serializer.serialize_map(None)?;
+        record.serialize_entry("target", &self.target)?;
+        record.serialize_entry("numbers", &self.numbers)?;
+        record.serialize_entry("verdict", self.name())?;
+        record.serialize_entry("points", &self.points())?;
+        match self.value() {
+            Some(fraction) if fraction.contains('/') => record.serialize_entry("value", &fraction),
+            // A whole value is a JSON number, however long.
+            Some(whole) => record
+                .serialize_entry("value", &RawValue::from_string(whole).map_err(S::Error::custom)?),
+            None => record.serialize_entry("reason", &self.reason()),
+        }?;
+        if let Some(answer) = &self.answer {
+            record.serialize_entry("answer", answer)?;
+        }
+        record.end()
+    }
+}

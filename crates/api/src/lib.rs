@@ -1,0 +1,40 @@
+//! The front door: what the command and the Python package both call, so that they cannot disagree.
+//!
+//! Each function takes plain numbers and one [`Options`], and gives records that serialise as the
+//! command prints them. Nothing here prints, opens a file, or starts a thread before it has work.
+//!
+//! ```
+//! use countdown_api::{Options, check, solve};
+//!
+//! let options = Options::default();
+//! assert_eq!(solve(602, &[100, 6, 2], &options)?.to_string(), "100 * 6 + 2 = 602");
+//! assert_eq!(check(602, &[100, 6, 2], "100 × 6", &options)?.points(), 7);
+//! # Ok::<(), countdown_api::Error>(())
+//! ```
+
+mod answer;
+mod cards;
+mod dealing;
+mod error;
+mod judging;
+mod options;
+mod solver;
+mod solving;
+mod survey;
+
+pub use answer::Answer;
+pub use cards::inspiration;
+pub use countdown_core::{Budget, Goal, Halt, InputError, Notation, Pool, Rules, Verdict};
+pub use countdown_deal::{DealError, PuzzleSet, Recipe};
+pub use countdown_grade::{Reading, Scores};
+pub use dealing::{generate, random_seed};
+pub use error::Error;
+pub use judging::{Judgement, check, reward};
+pub use options::Options;
+pub use solver::Solver;
+pub use solving::{count, list, solve, solve_many};
+pub use survey::{Reach, reach, targets};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct LibraryGuide;

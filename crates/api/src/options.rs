@@ -1,0 +1,67 @@
+//! The one set of options.
+
+use std::borrow::Cow;
+use std::time::Duration;
+
+use countdown_core::{Budget, InputError, Notation, Puzzle, Question, Rules};
+use countdown_grade::Reading;
+
+/// How to play and what to spend. The default is the television game, with no time limit.
+///
+/// ```
+/// let mut options = countdown_api::Options::default();
+/// (options.rules.use_all, options.rules.fractions) = (true, true);
+/// assert_eq!(countdown_api::solve(24, &[3, 3, 8, 8], &options)?.distance(), 0);
+/// # Ok::<(), countdown_api::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Which game is played.
+    pub rules: Rules,
+    /// A best answer is the first in simplest-first order.
+    pub simplest: bool,
+    /// A best answer comes with the number of distinct solutions.
+    pub count: bool,
+    /// At most this many solutions are listed or counted.
+    pub limit: Option<u64>,
+    /// How an answer is read for judging.
+    pub reading: Reading,
+    /// How an expression is printed.
+    pub notation: Notation,
+    /// The time for each call, or for each puzzle of many.
+    pub timeout: Option<Duration>,
+    /// Memory, threads and a flag to cancel with. `None` is 4 GiB and a thread for each CPU.
+    pub budget: Option<Budget>,
+}
+
+impl Options {
+    /// The puzzle under these rules.
+    pub fn puzzle(&self, target: u64, numbers: &[u64]) -> Result<Puzzle, InputError> {
+        Ok(Puzzle::new(target, numbers)?.with_rules(self.rules))
+    }
+
+    pub(crate) fn question<'a>(
+        &self,
+        target: i128,
+        numbers: &'a [u64],
+    ) -> Result<Question<'a>, InputError> {
+        Question::new(target, numbers, self.rules)
+    }
+
+    /// The same options on the calling thread alone, as each of many puzzles should have.
+    #[must_use]
+    pub fn alone(&self) -> Self {
+        Self { budget: Some(self.untimed().alone()), ..self.clone() }
+    }
+
+    pub(crate) fn untimed(&self) -> Cow<'_, Budget> {
+        self.budget.as_ref().map_or_else(Cow::default, Cow::Borrowed)
+    }
+
+    /// The limits, with the time counted from now.
+    pub(crate) fn start(&self) -> Cow<'_, Budget> {
+        let timed = |timeout| Cow::Owned(self.untimed().into_owned().with_timeout(timeout));
+        self.timeout.map_or_else(|| self.untimed(), timed)
+    }
+}

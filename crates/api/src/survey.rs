@@ -1,0 +1,57 @@
+//! Every target in a range, for one selection of tiles.
+
+use std::collections::BTreeMap;
+
+use countdown_core::{Goal, Halt};
+use countdown_meet::Engine;
+
+use crate::{Answer, Error, Options, Solver};
+
+const MOST_TARGETS: u64 = 1_000_000;
+
+/// Passes `emit` the best answer for each target in `range`, which has at most a million.
+pub fn targets(
+    numbers: &[u64],
+    range: Goal,
+    options: &Options,
+    mut emit: impl FnMut(Answer),
+) -> Result<(), Error> {
+    if range.count() > MOST_TARGETS {
+        return Err(Error::TooWide(range, MOST_TARGETS));
+    }
+    let (mut solver, budget) = (Solver::default(), options.start());
+    for target in range.values() {
+        let best = solver.best(options.puzzle(target, numbers)?, options, &budget);
+        let halt = best.halt.or_else(|| budget.check().err().filter(|_| target < range.high()));
+        emit(best);
+        halt.map_or(Ok(()), Err)?;
+    }
+    Ok(())
+}
+
+/// Which targets some tiles reach.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reach {
+    /// The fewest tiles for each value found. If an end of the range is missed, the value closest
+    /// to it is here too, though it may lie outside.
+    pub fewest_tiles: BTreeMap<u64, usize>,
+    /// The limit that stopped the search. With `None` no other target in the range is reachable.
+    pub halt: Option<Halt>,
+}
+
+/// Like [`targets`] without the expressions, which is quicker.
+pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
+    let (mut engine, budget) = (Engine::new(), options.start());
+    let first = options.puzzle(range.low(), numbers)?;
+    let found = engine.reachable(first.tiles(), first.rules(), range, &budget);
+    let (mut fewest_tiles, mut halt) = (found.fewest_tiles, found.halt);
+    for end in [range.low(), range.high()] {
+        if halt.is_none() && !fewest_tiles.contains_key(&end) {
+            let best = engine.solve(&options.puzzle(end, numbers)?, &budget);
+            fewest_tiles.entry(best.solution.value()).or_insert(best.solution.expr().tile_count());
+            halt = best.halt;
+        }
+    }
+    Ok(Reach { fewest_tiles, halt })
+}

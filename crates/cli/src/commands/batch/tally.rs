@@ -1,0 +1,100 @@
+//! The totals of a batch.
+
+use std::collections::BTreeMap;
+
+use countdown_api::{Answer, Judgement, Verdict};
+
+use crate::job::Job;
+use crate::status::Status;
+
+const MOST_REASONS: usize = 5;
+
+/// What became of one record.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Outcome {
+    Exact,
+    Inexact,
+    Overflow,
+    Halted,
+    Bad,
+    /// With its kind of reason.
+    Illegal(&'static str),
+}
+
+impl Outcome {
+    pub(super) fn of_answer(answer: &Answer) -> Self {
+        match (answer.halt, answer.distance()) {
+            (Some(_), _) => Outcome::Halted,
+            (None, 0) => Outcome::Exact,
+            _ if answer.may_have_overflowed() => Outcome::Overflow,
+            _ => Outcome::Inexact,
+        }
+    }
+
+    pub(super) fn of_judgement(judgement: &Judgement) -> Self {
+        match &judgement.verdict {
+            Verdict::Exact => Outcome::Exact,
+            Verdict::Miss(_) => Outcome::Inexact,
+            Verdict::Illegal(reason) => Outcome::Illegal(reason.kind()),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Tally(BTreeMap<Outcome, u64>);
+
+impl Tally {
+    pub(super) fn add(&mut self, outcome: Outcome) {
+        *self.0.entry(outcome).or_default() += 1;
+    }
+
+    fn count(&self, outcome: Outcome) -> u64 {
+        self.0.get(&outcome).copied().unwrap_or(0)
+    }
+
+    /// Gives `--stats` the share of each outcome among the good records.
+    pub(super) fn report(&self, job: &Job<'_>, are_verdicts: bool) {
+        let good = (self.0.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
+        let share = |name: &str, count: u64| {
+            job.statistic(format_args!("{name}: {count} ({:.1}%)", 100.0 * count as f64 / good));
+        };
+        share("exact", self.count(Outcome::Exact));
+        share(
+            if are_verdicts { "miss" } else { "not exact" },
+            self.count(Outcome::Inexact) + self.count(Outcome::Overflow),
+        );
+        if are_verdicts {
+            let reason = |(outcome, &count): (&Outcome, &u64)| {
+                if let &Outcome::Illegal(kind) = outcome { Some((count, kind)) } else { None }
+            };
+            let mut reasons: Vec<_> = self.0.iter().filter_map(reason).collect();
+            reasons.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
+            share("illegal", reasons.iter().map(|&(count, _)| count).sum());
+            reasons
+                .iter()
+                .take(MOST_REASONS)
+                .for_each(|(count, kind)| share(&format!("  {kind}"), *count));
+        }
+    }
+
+    /// Mentions whatever went wrong, and gives the status for the worst of it.
+    pub(super) fn conclude(&self, job: &Job<'_>) -> Status {
+        let remarks = [
+            (
+                Outcome::Overflow,
+                "inexact answers for which steps that overflow 2^64 - 1 were skipped",
+                Status::Done,
+            ),
+            (Outcome::Halted, "searches cut short", Status::Stopped),
+            (Outcome::Bad, "bad records", Status::BadInput),
+        ];
+        let mut status = Status::Done;
+        for (outcome, what, consequence) in remarks {
+            if let Some(count) = self.0.get(&outcome) {
+                job.console.say(format_args!("{what}: {count}"));
+                status = consequence;
+            }
+        }
+        status
+    }
+}

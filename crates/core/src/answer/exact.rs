@@ -1,0 +1,158 @@
+//! Signed fractions of any size, in machine words for as long as they fit.
+
+use std::fmt;
+
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use crate::Op;
+
+/// The value of a written expression. Prints as `950` or `-7/2`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exact(Size);
+
+/// In lowest terms, and `Big` only if it must be, so that equal values are equal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Size {
+    /// A numerator and a positive denominator.
+    Small(i64, i64),
+    Big(Box<BigRational>),
+}
+
+impl Exact {
+    /// `self op right`, unless that divides by zero.
+    #[inline]
+    pub fn apply(&self, op: Op, right: &Self) -> Option<Self> {
+        if op == Op::Div && right.0 == Size::Small(0, 1) {
+            return None;
+        }
+        if let (&Size::Small(a, b), &Size::Small(c, d)) = (&self.0, &right.0) {
+            let [a, b, c, d] = [a, b, c, d].map(i128::from);
+            let (above, below) = match op {
+                Op::Add => (a * d + c * b, b * d),
+                Op::Sub => (a * d - c * b, b * d),
+                Op::Mul => (a * c, b * d),
+                Op::Div => (a * d * c.signum(), b * c.abs()),
+            };
+            // `i64::MIN` has no absolute value, which the divisor needs.
+            if let (Ok(above @ -9223372036854775807..), Ok(below)) =
+                (i64::try_from(above), i64::try_from(below))
+            {
+                return Some(Self(match if below == 1 { 1 } else { above.gcd(&below) } {
+                    1 => Size::Small(above, below),
+                    common => Size::Small(above / common, below / common),
+                }));
+            }
+        }
+        Some(self.apply_big(op, right))
+    }
+
+    #[cold]
+    fn apply_big(&self, op: Op, right: &Self) -> Self {
+        let (left, right) = (self.big(), right.big());
+        Self::shrunk(match op {
+            Op::Add => left + right,
+            Op::Sub => left - right,
+            Op::Mul => left * right,
+            Op::Div => left / right,
+        })
+    }
+
+    /// The value with the other sign.
+    #[must_use]
+    pub fn negated(&self) -> Self {
+        match self.0 {
+            Size::Small(above, below) if above != i64::MIN => Self(Size::Small(-above, below)),
+            _ => Self::shrunk(-self.big()),
+        }
+    }
+
+    /// Whether it is a whole number.
+    pub fn is_whole(&self) -> bool {
+        match &self.0 {
+            Size::Small(_, below) => *below == 1,
+            Size::Big(value) => value.is_integer(),
+        }
+    }
+
+    /// Whether it is below 0.
+    pub fn is_negative(&self) -> bool {
+        match &self.0 {
+            Size::Small(above, _) => *above < 0,
+            Size::Big(value) => value.is_negative(),
+        }
+    }
+
+    /// Its size, rounded up, and at most `u64::MAX`.
+    pub(super) fn size_rounded_up(&self) -> u64 {
+        match &self.0 {
+            Size::Small(above, below) => above.unsigned_abs().div_ceil(below.unsigned_abs()),
+            Size::Big(value) => value.abs().ceil().to_integer().to_u64().unwrap_or(u64::MAX),
+        }
+    }
+
+    pub(super) fn approximate(&self) -> f64 {
+        match &self.0 {
+            Size::Small(above, below) => *above as f64 / *below as f64,
+            Size::Big(value) => value.to_f64().unwrap_or(f64::INFINITY),
+        }
+    }
+
+    fn big(&self) -> BigRational {
+        match &self.0 {
+            &Size::Small(above, below) => BigRational::new_raw(above.into(), below.into()),
+            Size::Big(value) => (**value).clone(),
+        }
+    }
+
+    fn shrunk(value: BigRational) -> Self {
+        let small = value.numer().to_i64().zip(value.denom().to_i64());
+        Self(
+            small.map_or_else(
+                || Size::Big(Box::new(value)),
+                |(above, below)| Size::Small(above, below),
+            ),
+        )
+    }
+}
+
+impl From<i128> for Exact {
+    #[inline]
+    fn from(whole: i128) -> Self {
+        match i64::try_from(whole) {
+            Ok(small) => Self(Size::Small(small, 1)),
+            Err(_) => Self(Size::Big(Box::new(BigRational::from_integer(whole.into())))),
+        }
+    }
+}
+
+impl fmt::Display for Exact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Size::Small(whole, 1) => whole.fmt(f),
+            Size::Small(above, below) => write!(f, "{above}/{below}"),
+            Size::Big(value) => value.fmt(f),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn machine_words_agree_with_big_numbers_at_their_edges() {
+        let edges =
+            [0, 1, -1, 6, -4, 1 << 32, i64::MAX.into(), i64::MIN.into(), 1 << 63].map(Exact::from);
+        let values: Vec<_> =
+            edges.iter().flat_map(|a| edges.iter().filter_map(|b| a.apply(Op::Div, b))).collect();
+        for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+            for op in Op::ALL {
+                a.apply(op, b)
+                    .inspect(|result| assert_eq!(*result, a.apply_big(op, b), "{a} {op} {b}"));
+            }
+            assert_eq!(a.negated().negated(), *a);
+        }
+    }
+}

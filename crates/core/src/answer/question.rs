@@ -1,0 +1,135 @@
+//! The rules of arithmetic and of tiles, as they apply to a written answer.
+
+use smallvec::SmallVec;
+
+use super::exact::Exact;
+use super::illegal::Illegal;
+use super::parser::{self, Word};
+use super::verdict::Verdict;
+use crate::{InputError, Op, Puzzle, Rules, Tiles};
+
+/// What an answer is judged against. Unlike a [`Puzzle`] it may have 0 as a tile or the target,
+/// and with fractions a negative target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Question<'a> {
+    target: i128,
+    tiles: &'a [u64],
+    rules: Rules,
+}
+
+impl<'a> From<&'a Puzzle> for Question<'a> {
+    fn from(puzzle: &'a Puzzle) -> Self {
+        Self { target: puzzle.target().into(), tiles: puzzle.tiles(), rules: puzzle.rules() }
+    }
+}
+
+impl<'a> Question<'a> {
+    /// Checks the count of tiles, and that the rules allow the target.
+    pub fn new(target: i128, tiles: &'a [u64], rules: Rules) -> Result<Self, InputError> {
+        if !(1..=Tiles::MAX).contains(&tiles.len()) {
+            Err(InputError::TileCount(tiles.len()))
+        } else if target.unsigned_abs() > u64::MAX.into() {
+            Err(InputError::NotANumber(target.to_string()))
+        } else if target < 0 && !rules.fractions {
+            Err(InputError::NegativeTarget(target.to_string()))
+        } else {
+            Ok(Self { target, tiles, rules })
+        }
+    }
+
+    /// The number to reach.
+    pub fn target(&self) -> i128 {
+        self.target
+    }
+
+    /// The numbers to reach it with.
+    pub fn tiles(&self) -> &'a [u64] {
+        self.tiles
+    }
+
+    /// The rules that apply.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// Judges a plain answer, as [`check`](crate::check) does.
+    pub fn check(&self, answer: &str) -> Verdict {
+        self.verdict(
+            parser::parse(answer, self.rules.fractions).and_then(|words| self.value(&words)),
+        )
+    }
+
+    /// The verdict on an answer with this value, or this fault.
+    pub fn verdict(&self, value: Result<Exact, Illegal>) -> Verdict {
+        value.map_or_else(Verdict::Illegal, |value| Verdict::on(value, &self.target.into()))
+    }
+
+    /// The value of an expression that is a whole answer, if it is legal.
+    pub fn value(&self, words: &[Word]) -> Result<Exact, Illegal> {
+        // Tiles first: that bounds the size of the arithmetic.
+        self.check_tiles(words)?;
+        self.step(words)
+    }
+
+    /// The value of an expression whose arithmetic is legal, wherever its numbers come from.
+    pub fn step(&self, words: &[Word]) -> Result<Exact, Illegal> {
+        evaluate(words, self.rules.fractions)
+    }
+
+    /// Whether this many values may be left over beside the answer.
+    pub fn allows_left_over(&self, count: usize) -> bool {
+        count == 0 || !self.rules.use_all
+    }
+
+    fn check_tiles(&self, words: &[Word]) -> Result<(), Illegal> {
+        let mut used = 0u64;
+        let is_spare = |used: u64, at: usize| used >> at & 1 == 0;
+        for word in words {
+            let &Word::Number(number) = word else { continue };
+            let copies = (0..self.tiles.len()).filter(|&at| i128::from(self.tiles[at]) == number);
+            let Some(at) = copies.clone().find(|&at| is_spare(used, at)) else {
+                let used = words.iter().filter(|&other| other == word).count();
+                return Err(match copies.count() {
+                    0 => Illegal::NotATile(number.to_string()),
+                    given => Illegal::Overused { tile: number as u64, used, given },
+                });
+            };
+            used |= 1 << at;
+        }
+        if self.allows_left_over(self.tiles.len() - used.count_ones() as usize) {
+            return Ok(());
+        }
+        let spare = (0..self.tiles.len()).filter(|&at| is_spare(used, at));
+        Err(Illegal::Unused(spare.map(|at| self.tiles[at]).collect()))
+    }
+}
+
+/// The value of postfix words. Without `fractions`, every step must be whole and not negative.
+pub fn evaluate(words: &[Word], fractions: bool) -> Result<Exact, Illegal> {
+    let mut stack = SmallVec::<[Exact; 8]>::new();
+    for &word in words {
+        let mut pop = || stack.pop().ok_or(Illegal::Empty);
+        let value = match word {
+            Word::Number(number) => number.into(),
+            Word::Negate if fractions => pop()?.negated(),
+            Word::Negate => return Err(parser::no_negation()),
+            Word::Op(op) => {
+                let right = pop()?;
+                step(&pop()?, op, &right, fractions)?
+            }
+        };
+        stack.push(value);
+    }
+    stack.pop().ok_or(Illegal::Empty)
+}
+
+fn step(left: &Exact, op: Op, right: &Exact, fractions: bool) -> Result<Exact, Illegal> {
+    let text = || format!("{left} {op} {right}");
+    match left.apply(op, right) {
+        None => Err(Illegal::DivisionByZero(text())),
+        Some(result) if fractions => Ok(result),
+        Some(result) if result.is_negative() => Err(Illegal::Negative(text())),
+        Some(result) if !result.is_whole() => Err(Illegal::Fraction(text())),
+        Some(result) => Ok(result),
+    }
+}

@@ -1,0 +1,70 @@
+//! What an answer is worth.
+
+use std::fmt;
+
+use super::exact::Exact;
+use super::illegal::Illegal;
+use crate::Op;
+
+/// Points as on television: 10 for the target, 7 within 5, 5 within 10, else 0.
+pub fn points(distance: u64) -> u8 {
+    match distance {
+        0 => 10,
+        1..=5 => 7,
+        6..=10 => 5,
+        _ => 0,
+    }
+}
+
+/// What an answer is worth.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Legal, and equal to the target.
+    Exact,
+    /// Legal, with another value.
+    Miss(Miss),
+    /// Unreadable, or against the rules.
+    Illegal(Illegal),
+}
+
+impl Verdict {
+    pub(super) fn on(value: Exact, target: &Exact) -> Self {
+        let error = (value != *target).then(|| value.apply(Op::Sub, target)).flatten();
+        error.map_or(Verdict::Exact, |error| Verdict::Miss(Miss { value, error }))
+    }
+
+    /// The [`points`] that it scores. An illegal answer scores none.
+    pub fn points(&self) -> u8 {
+        match self {
+            Verdict::Exact => points(0),
+            Verdict::Miss(miss) => points(miss.error.size_rounded_up()),
+            Verdict::Illegal(_) => 0,
+        }
+    }
+}
+
+/// The value of an answer that missed. Prints as `950` or `-7/2`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Miss {
+    value: Exact,
+    /// The value less the target.
+    error: Exact,
+}
+
+impl Miss {
+    /// Whether the value is a whole number.
+    pub fn is_whole(&self) -> bool {
+        self.value.is_whole()
+    }
+
+    /// About how far the value is from the target.
+    pub fn distance(&self) -> f64 {
+        self.error.approximate().abs()
+    }
+}
+
+impl fmt::Display for Miss {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
+    }
+}

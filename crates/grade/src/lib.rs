@@ -1,0 +1,28 @@
+//! Answers as people and language models write them.
+//!
+//! This crate is generous about spelling and never about arithmetic. It finds the answer in a text,
+//! takes off its wrappers, reads it with one grammar, and hands the result to the rules in `core`.
+//! A text that could be read in two ways is refused. Time is linear in the text.
+//!
+//! ```
+//! use countdown_core::{Question, Rules, Verdict};
+//! use countdown_grade::{Reading, grade};
+//!
+//! let question = Question::new(50, &[7, 3, 5], Rules::default())?;
+//! for answer in [r"\boxed{(7 + 3) \times 5}", "50 = 5(7+3)", "7 + 3 = 10, 10 × 5 = 50"] {
+//!     assert_eq!(grade(&question, answer, Reading::default()).verdict, Verdict::Exact);
+//! }
+//! # Ok::<(), countdown_core::InputError>(())
+//! ```
+
+mod expression;
+mod find;
+mod grading;
+mod reward;
+mod statement;
+mod tokens;
+mod working;
+mod wrappers;
+
+pub use grading::{Graded, Reading, grade};
+pub use reward::Scores;

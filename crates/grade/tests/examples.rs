@@ -1,0 +1,83 @@
+//! What is read and what is refused, one example of each kind.
+
+use countdown_core::{Question, Rules, Verdict};
+use countdown_grade::{Reading, Scores, grade};
+
+fn judged(target: i128, tiles: &[u64], is_free: bool, answer: &str) -> String {
+    let rules = Rules::default().with_use_all(is_free).with_fractions(is_free);
+    match grade(&Question::new(target, tiles, rules).unwrap(), answer, Reading::default()).verdict {
+        Verdict::Exact => "exact".into(),
+        Verdict::Miss(value) => format!("miss {value}"),
+        Verdict::Illegal(reason) => reason.to_string(),
+    }
+}
+
+#[test]
+fn each_answer_gets_its_verdict_or_its_reason() {
+    for (answer, wanted) in [
+        ("**$(7+3)5$.**", "exact"),
+        ("(7+3)*5\n= 10(5)\n= 50 (left: (50))", "exact"),
+        ("10 = 7+3.\n50 = 10·5.", "exact"),
+        ("50 = 7*5", "miss 35"),
+        (r"7 \times 5 = 50", "miss 35"),
+        ("7+3=11, 11*5=55", "'7+3' is 10, not '11'; the table also has 5"),
+        ("7+3=10, 10*10=100", "'10*10' needs another 10, but the table has 10, 5"),
+        ("7+3=10, 7*5=35", "'7*5' needs 7, but the table has 5, 10"),
+        ("7+3 = 10*5 = 50", "'7+3' is 10, not '10*5'"),
+        ("7+3=10, 10*5", "'10*5' has none"),
+        ("7*5, (7+3)*5", "give one answer"),
+        ("(7+3)\n(5)", "a sign is missing"),
+        ("$7*5$ $(7+3)*5$", "'$' is not"),
+        (r"\boxed{50}", "50 is not one of the tiles"),
+        ("{7}{3}", "a sign is missing"),
+        (r"5\frac{7}{3}", "either + or *"),
+        ("7/3(5)", "ambiguous"),
+        ("7.000*5", "ambiguous"),
+        ("7.(3)", "not a whole number"),
+        ("7**3", "powers"),
+        ("7//3", "'//'"),
+        ("5(-3+7)", "negative numbers are not allowed"),
+        ("$$", "empty"),
+    ] {
+        let verdict = judged(50, &[7, 3, 5], false, answer);
+        assert!(verdict.contains(wanted), "{answer}: {verdict}");
+    }
+}
+
+#[test]
+fn working_has_fractions_negatives_and_zeros_under_the_free_rules() {
+    assert_eq!(
+        judged(24, &[3, 3, 8, 8], true, "8 / 3 = 8/3\n3 - (8/3) = 1/3\n8 / (1/3) = 24"),
+        "exact"
+    );
+    assert_eq!(judged(-20, &[7, 3, 5], true, "3-7=-4\n-4*5=-20"), "exact");
+    assert_eq!(judged(4, &[6, 3, 2], true, "6/3=2, 2*2=4"), "exact");
+    assert!(judged(10, &[7, 3, 5, 1], true, "5+1=6, 7+3=10").contains("leaves 6 on the table"));
+    assert_eq!(judged(0, &[0, 32], true, "0 x 32"), "exact");
+    assert!(judged(0, &[0, 32], true, "0x32").contains("hexadecimal"));
+    assert!(Question::new(-1, &[1], Rules::default()).is_err());
+}
+
+#[test]
+fn depth_and_length_are_bounded() {
+    for (open, close) in [("{", "}"), ("$", "$"), (r"\frac{1}{", "}")] {
+        let answer = format!("{}5{}", open.repeat(5000), close.repeat(5000));
+        assert!(judged(5, &[5], false, &answer).contains("256 brackets deep"), "{open}");
+    }
+    assert!(
+        judged(5, &[5], false, &format!("5 + 0 = {}5", "9*".repeat(9000))).contains("0 is not")
+    );
+    assert!(
+        judged(7, &[5, 2], false, &format!("5 + 2 = {}5", "9*".repeat(9000))).contains("too many")
+    );
+}
+
+#[test]
+fn a_closer_miss_earns_more_but_never_much() {
+    let question = Question::new(50, &[7, 3, 5], Rules::default()).unwrap();
+    let (mut reading, mut scores) = (Reading::default(), Scores::default());
+    (reading.extract, scores.closeness) = (true, true);
+    let texts = ["7*5", "Answer: 50", "Answer: 7", "Answer: 7*5", "Answer: 5(7+3)"];
+    let rewards = texts.map(|text| scores.reward(&grade(&question, text, reading)));
+    assert_eq!(rewards, [0.0, 0.1, 0.1 + 0.9 / 88.0, 0.1 + 0.9 / 32.0, 1.0]);
+}

@@ -1,0 +1,98 @@
+"""Times the package beside what trainers use, for `cargo xtask bench python`.
+
+Each line is a row: the work, the peer, our seconds, the peer's seconds and the ratio wanted.
+"""
+
+import contextlib
+import importlib
+import io
+import runpy
+import statistics
+import sys
+import time
+from collections.abc import Callable
+
+import countdown_numbers as cn
+
+ROUNDS = 9
+
+
+def compare(
+    work: str,
+    peer: str,
+    ours: Callable[[], list[object]],
+    theirs: Callable[[], list[object]],
+    wanted: int,
+) -> None:
+    """Prints the median time for one item of each list. The two take turns."""
+
+    def once(run: Callable[[], list[object]]) -> float:
+        with contextlib.redirect_stdout(io.StringIO()):
+            started = time.perf_counter()
+            results = run()
+            seconds = time.perf_counter() - started
+        if not results:
+            sys.exit(f"{work}: nothing was timed")
+        return seconds / len(results)
+
+    mine, other = zip(*((once(ours), once(theirs)) for _ in range(ROUNDS)), strict=True)
+    print(work, peer, statistics.median(mine), statistics.median(other), wanted, sep="\t")
+
+
+def beside_tinyzero(path: str) -> None:
+    """Scores right answers that come after 1,000 characters of thought."""
+    theirs, ours = runpy.run_path(path)["compute_score"], cn.rewards.compute_score
+    dealt = cn.generate(5000, 1, tiles=4, pool="1..99", range=(10, 100), use_all=True)
+    thought = ("Let me try 44 + 19 = 63, and then 63 - 35.\n" * 30)[:1000]
+    cases = [
+        (
+            f"Assistant: <think>{thought}</think>\n<answer> {best.expression} </answer>",
+            {"target": best.target, "numbers": best.numbers},
+        )
+        for best in dealt
+    ]
+    if any(ours("countdown", text, truth) != 1.0 for text, truth in cases):
+        sys.exit("a right answer was not rewarded")
+    compare(
+        "`rewards.compute_score`",
+        "TinyZero",
+        lambda: [ours("countdown", text, truth) for text, truth in cases],
+        lambda: [theirs(text, truth) for text, truth in cases],
+        10,
+    )
+
+
+def beside_reasoning_gym() -> None:
+    """Judges the peer's own answers, and deals puzzles of its kind."""
+    data = importlib.import_module("reasoning_gym").create_dataset("countdown", size=60, seed=1)
+    entries = list(data)
+    cases = [(e["metadata"]["target"], e["metadata"]["numbers"], e["answer"]) for e in entries] * 50
+    if not all(cn.check(*case, use_all=True, fractions=True) for case in cases):
+        sys.exit("a right answer was not exact")
+    compare(
+        "`check`",
+        "reasoning-gym",
+        lambda: [
+            cn.check(target, tiles, answer, use_all=True, fractions=True)
+            for target, tiles, answer in cases
+        ],
+        lambda: [data.score_answer(entry["answer"], entry) for entry in entries],
+        100,
+    )
+    compare(
+        "`generate`, 4 to 6 tiles, all used",
+        "reasoning-gym",
+        lambda: [
+            best
+            for tiles in (4, 5, 6)
+            for best in cn.generate(200, 1, tiles=tiles, pool="1..100", use_all=True, threads=1)
+        ],
+        lambda: list(data),
+        100,
+    )
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        beside_tinyzero(sys.argv[1])
+    beside_reasoning_gym()

@@ -1,0 +1,34 @@
+"""Solve, generate and grade Countdown and 24-game puzzles, in exact arithmetic.
+
+>>> solve(602, [25, 100, 9, 6, 2, 5]).expression
+'100 * 6 + 2'
+
+Keywords are named as on the command line:
+
+- `use_all`: every tile is used exactly once. `fractions`: steps may be fractions or negative.
+- `timeout` in seconds, `threads`, and `max_memory` in bytes limit a search.
+
+Bad input raises `ValueError` or `TypeError`. Reward functions for training are in `rewards`.
+"""
+
+from countdown_numbers import rewards
+from countdown_numbers._dealing import generate
+from countdown_numbers._judging import check
+from countdown_numbers._results import Answer, Incomplete, Unfillable, Verdict
+from countdown_numbers._solving import count, inspiration, solutions, solve, solve_many, targets
+
+__all__ = [
+    "Answer",
+    "Incomplete",
+    "Unfillable",
+    "Verdict",
+    "check",
+    "count",
+    "generate",
+    "inspiration",
+    "rewards",
+    "solutions",
+    "solve",
+    "solve_many",
+    "targets",
+]

@@ -1,0 +1,40 @@
+"""Making puzzles."""
+
+import operator
+from collections.abc import Iterable
+
+from countdown_numbers import _native
+from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pairs
+from countdown_numbers._results import Answer
+
+
+def generate(
+    count: int = 1,
+    seed: int | None = None,
+    *,
+    tiles: int = 6,
+    pool: Numbers | None = None,
+    range: Range = (100, 999),
+    large: int | None = None,
+    min_used: int = 1,
+    exclude: Iterable[Puzzle] = (),
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> list[Answer]:
+    """Different solvable puzzles with their best answers, as `countdown generate` deals them.
+
+    The `tiles` are drawn without replacement from the `pool`: integers, or a string such as
+    `"1..10,25"`. The default is television's. Exactly `large` of them are above 10, the best
+    answer needs at least `min_used`, and no puzzle is one of `exclude`.
+
+    Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
+    """
+    if pool is not None and not isinstance(pool, str):
+        pool = " ".join(str(operator.index(tile)) for tile in pool)
+    kind = (tiles, pool, ends(range), large, min_used)
+    limits = (timeout, threads, max_memory)
+    found = _native.generate(count, seed, kind, pairs(exclude), (use_all, fractions), limits)
+    return [Answer(*fields) for fields in found]

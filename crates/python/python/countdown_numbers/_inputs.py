@@ -1,0 +1,45 @@
+"""The forms in which puzzles and ranges may be given."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, SupportsIndex
+
+from countdown_numbers._results import Answer
+
+Numbers = Iterable[SupportsIndex] | str
+Puzzle = tuple[SupportsIndex, Numbers] | Mapping[str, Any] | Answer
+Range = tuple[SupportsIndex, SupportsIndex] | range | str
+
+
+def target_and_numbers(record: Mapping[str, Any]) -> tuple[Any, Any]:
+    """The `target` of a record, and its `numbers` or `nums`."""
+    numbers = record.get("numbers")
+    if numbers is None:
+        numbers = record.get("nums")
+    if numbers is None or "target" not in record:
+        raise ValueError(f"'target', and 'numbers' or 'nums', are needed, not {list(record)}")
+    return record["target"], numbers
+
+
+def pairs(puzzles: Iterable[Puzzle]) -> Iterator[tuple[Any, Any]]:
+    """Each puzzle as its target and numbers."""
+    for puzzle in puzzles:
+        if isinstance(puzzle, Answer):
+            yield puzzle.target, puzzle.numbers
+        elif isinstance(puzzle, tuple) or not isinstance(puzzle, Mapping):
+            target, numbers = puzzle
+            yield target, numbers
+        else:
+            yield target_and_numbers(puzzle)
+
+
+def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
+    """The first and the last value of `(100, 999)`, `range(100, 1000)` or `"100..999"`."""
+    if isinstance(values, range):
+        if values.step != 1:
+            raise ValueError(f"{values} has gaps; its step must be 1")
+        return values.start, values.stop - 1
+    if isinstance(values, str):
+        low, _, high = values.partition("..")
+        return int(low), int(high or low)
+    first, last = values
+    return first, last

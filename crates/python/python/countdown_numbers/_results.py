@@ -1,0 +1,86 @@
+"""What the functions return and raise."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+
+@dataclass(slots=True)
+class Answer:
+    """A solution. `proven` is false if a limit stopped the search for a better one."""
+
+    target: int
+    numbers: list[int]
+    value: int
+    distance: int
+    used: int
+    expression: str
+    steps: list[str] = field(repr=False)
+    proven: bool
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `countdown solve --json` prints."""
+        record = {
+            "target": self.target,
+            "numbers": list(self.numbers),
+            "value": self.value,
+            "distance": self.distance,
+            "used": self.used,
+            "expression": self.expression,
+        }
+        return record if self.proven else record | {"proven": False}
+
+    def __hash__(self) -> int:
+        return hash((self.target, self.expression))
+
+    def __str__(self) -> str:
+        away = f" ({self.distance} away)" if self.distance else ""
+        return f"{self.expression} = {self.value}{away}"
+
+
+@dataclass(slots=True)
+class Verdict:
+    """A judged answer, with a `value` if it is legal and a `reason` if not. True only if exact.
+
+    `answer` is what `extract=True` found in a longer text.
+    """
+
+    target: int
+    numbers: list[int]
+    verdict: Literal["exact", "miss", "illegal"]
+    points: int
+    value: int | Fraction | None
+    reason: str | None
+    answer: str | None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `countdown check --json` prints, in which a fraction is a string."""
+        record = {
+            "target": self.target,
+            "numbers": list(self.numbers),
+            "verdict": self.verdict,
+            "points": self.points,
+            "value": str(self.value) if isinstance(self.value, Fraction) else self.value,
+            "reason": self.reason,
+            "answer": self.answer,
+        }
+        return {name: value for name, value in record.items() if value is not None}
+
+    def __bool__(self) -> bool:
+        return self.verdict == "exact"
+
+    def __hash__(self) -> int:
+        return hash((self.target, self.value, self.reason))
+
+
+class Incomplete(RuntimeError):
+    """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
+
+    def __init__(self, message: str, found: Iterable[tuple[Any, ...]] = ()) -> None:
+        super().__init__(message)
+        self.found = [Answer(*fields) for fields in found]
+
+
+class Unfillable(Incomplete, ValueError):
+    """There are not so many puzzles of that kind, or they are too rare to find."""

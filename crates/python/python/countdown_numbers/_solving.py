@@ -1,0 +1,114 @@
+"""Solving, listing and counting."""
+
+from collections.abc import Iterable
+from typing import SupportsIndex
+
+from countdown_numbers import _native
+from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pairs
+from countdown_numbers._results import Answer
+
+
+def solve(
+    target: SupportsIndex,
+    numbers: Numbers,
+    *,
+    simplest: bool = False,
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> Answer:
+    """The closest answer with the fewest tiles; with `simplest`, the first of `solutions`.
+
+    If a limit stops the search, this is the best so far, and its `proven` is false.
+    """
+    limits = (timeout, threads, max_memory)
+    return Answer(*_native.solve(target, numbers, simplest, (use_all, fractions), limits))
+
+
+def solve_many(
+    puzzles: Iterable[Puzzle],
+    *,
+    simplest: bool = False,
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> list[Answer]:
+    """`solve` for each `(target, numbers)`, in order, on all threads. `timeout` is for each.
+
+    A puzzle may also be an `Answer`, or a row with `target`, and `numbers` or `nums`.
+    """
+    limits = (timeout, threads, max_memory)
+    found = _native.solve_many(pairs(puzzles), simplest, (use_all, fractions), limits)
+    return [Answer(*fields) for fields in found]
+
+
+def solutions(
+    target: SupportsIndex,
+    numbers: Numbers,
+    limit: int | None = None,
+    *,
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> list[Answer]:
+    """Every distinct solution at the best distance, simplest first, or the first `limit`.
+
+    Raises `Incomplete` if the time or the memory runs out.
+    """
+    limits = (timeout, threads, max_memory)
+    found = _native.solutions(target, numbers, limit, (use_all, fractions), limits)
+    return [Answer(*fields) for fields in found]
+
+
+def count(
+    target: SupportsIndex,
+    numbers: Numbers,
+    *,
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> int:
+    """How many `solutions` there are. Raises `Incomplete` if the time or the memory runs out."""
+    return _native.count(target, numbers, (use_all, fractions), (timeout, threads, max_memory))
+
+
+def targets(
+    numbers: Numbers,
+    *,
+    range: Range = (100, 999),
+    use_all: bool = False,
+    fractions: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> list[Answer]:
+    """The best answer for each target in `range`. Of a pair, both ends are included.
+
+    Raises `Incomplete` if the time or the memory runs out.
+    """
+    limits = (timeout, threads, max_memory)
+    found = _native.targets(numbers, ends(range), (use_all, fractions), limits)
+    return [Answer(*fields) for fields in found]
+
+
+def inspiration(
+    cards: Numbers,
+    target: SupportsIndex,
+    *,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> str | None:
+    """A line that uses every card once and gives the target, worked strictly left to right.
+
+    `None` if there is none. Raises `Incomplete` if the time or the memory runs out.
+    """
+    return _native.inspiration(cards, target, (timeout, threads, max_memory))

@@ -1,0 +1,19 @@
+//! The native half of `countdown_numbers`. It only translates between Python and `countdown-api`.
+//!
+//! The signatures, docstrings and result classes that users see are in `python/`.
+#![cfg(feature = "python")]
+
+mod judging;
+mod numbers;
+mod options;
+mod outcome;
+mod patience;
+mod searching;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::judging::{check, reward};
+    #[pymodule_export]
+    use crate::searching::{count, generate, inspiration, solutions, solve, solve_many, targets};
+}

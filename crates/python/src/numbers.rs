@@ -1,0 +1,80 @@
+//! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
+
+use countdown_core::{InputError, Tiles, parse_integer, parse_integers};
+use pyo3::exceptions::{PyOverflowError, PyTypeError};
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyString};
+
+use crate::outcome::invalid;
+
+/// Above this a float may have lost digits.
+const LARGEST_EXACT_FLOAT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+
+type Read = fn(&Bound<'_, PyAny>) -> PyResult<i128>;
+
+pub(crate) fn integer(value: &Bound<'_, PyAny>) -> PyResult<i128> {
+    if !value.is_exact_instance_of::<PyInt>() && value.is_instance_of::<PyBool>() {
+        return Err(PyTypeError::new_err(format!("{value} is a bool, not an integer")));
+    }
+    value.extract::<i64>().map(i128::from).or_else(|_| value.extract::<i128>()).map_err(|error| {
+        match error.is_instance_of::<PyOverflowError>(value.py()) {
+            true => invalid(format_args!("a number is larger than {}", u64::MAX)),
+            false => error,
+        }
+    })
+}
+
+/// An integer as a column of a data set may hold it: also as a string or a whole float.
+pub(crate) fn stored(value: &Bound<'_, PyAny>) -> PyResult<i128> {
+    if value.is_exact_instance_of::<PyInt>() {
+        integer(value)
+    } else if let Ok(text) = value.cast::<PyString>() {
+        parse_integer(&text.to_string_lossy()).map_err(invalid)
+    } else if let Ok(float) = value.cast::<PyFloat>().map(|float| float.value()) {
+        let is_whole = float.fract() == 0.0 && float.abs() <= LARGEST_EXACT_FLOAT;
+        is_whole
+            .then_some(float as i128)
+            .ok_or_else(|| invalid(InputError::NotANumber(float.to_string())))
+    } else {
+        integer(value)
+    }
+}
+
+pub(crate) fn natural(value: &Bound<'_, PyAny>) -> PyResult<u64> {
+    unsigned(integer(value)?)
+}
+
+fn unsigned(number: i128) -> PyResult<u64> {
+    number.try_into().map_err(|_| invalid(InputError::NotANumber(number.to_string())))
+}
+
+/// Any iterable of what `read` accepts, or a string of numbers.
+pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> {
+    if let Ok(text) = value.cast::<PyString>() {
+        return parse_integers(&text.to_string_lossy())
+            .map_err(invalid)?
+            .into_iter()
+            .map(unsigned)
+            .collect();
+    }
+    if value.is_instance_of::<PyBytes>()
+        || value.is_instance_of::<PyByteArray>()
+        || value.is_instance_of::<PyDict>()
+    {
+        return Err(PyTypeError::new_err(format!(
+            "the numbers are {}, not a sequence of integers",
+            value.get_type().name()?
+        )));
+    }
+    let mut tiles = Vec::with_capacity(8);
+    for item in value.try_iter()? {
+        if tiles.len() == Tiles::MAX {
+            return Err(invalid(format_args!(
+                "more than {} numbers were given to play with",
+                Tiles::MAX
+            )));
+        }
+        tiles.push(unsigned(read(&item?)?)?);
+    }
+    Ok(tiles)
+}

@@ -1,0 +1,56 @@
+//! Results and errors on their way to Python.
+
+use std::fmt::Display;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use countdown_api::{Answer, Error};
+use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::prelude::*;
+
+pyo3::import_exception!(countdown_numbers._results, Incomplete);
+pyo3::import_exception!(countdown_numbers._results, Unfillable);
+
+/// The fields of `countdown_numbers.Answer`, in order.
+pub(crate) type Fields = (u64, Vec<u64>, u64, u64, usize, String, Vec<String>, bool);
+
+pub(crate) fn fields(answer: &Answer) -> Fields {
+    let (target, numbers) = (answer.puzzle.target(), answer.puzzle.tiles().to_vec());
+    let proven = answer.halt.is_none();
+    (
+        target,
+        numbers,
+        answer.value(),
+        answer.distance(),
+        answer.used(),
+        answer.expression(),
+        answer.steps(),
+        proven,
+    )
+}
+
+pub(crate) fn invalid(message: impl Display) -> PyErr {
+    PyValueError::new_err(message.to_string())
+}
+
+/// The exception for an error that came after `found` was.
+pub(crate) fn raise(error: Error, found: Vec<Fields>) -> PyErr {
+    match error {
+        Error::Stopped(_) => Incomplete::new_err((error.to_string(), found)),
+        Error::Unfilled(_) => Unfillable::new_err((error.to_string(), found)),
+        _ => invalid(error),
+    }
+}
+
+/// A panic as an exception that `except Exception` catches, which PyO3's own is not.
+pub(crate) fn caught<T>(work: impl FnOnce() -> T) -> PyResult<T> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
+        let cause = panic
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(panic.downcast_ref::<&str>().copied());
+        PyRuntimeError::new_err(format!(
+            "a bug in countdown_numbers: {}",
+            cause.unwrap_or("a panic")
+        ))
+    })
+}

@@ -1,0 +1,176 @@
+//! The functions that search.
+
+use countdown_api::{self as api, Answer, Error, Goal, Options, Recipe};
+use pyo3::prelude::*;
+
+use crate::numbers::{integer, natural, tiles};
+use crate::options::{Limits, Rules, bounded};
+use crate::outcome::{Fields, fields, invalid, raise};
+use crate::patience::{MOST_BRIEF_TILES, search};
+
+type Any<'a, 'py> = &'a Bound<'py, PyAny>;
+
+/// Runs `work` on one puzzle.
+fn search_one<T: Send>(
+    (target, numbers): (Any<'_, '_>, Any<'_, '_>),
+    options: Options,
+    work: impl FnOnce(u64, &[u64], &Options) -> T + Send,
+) -> PyResult<T> {
+    let (py, target, numbers) = (target.py(), natural(target)?, tiles(numbers, integer)?);
+    search(py, options, numbers.len() <= MOST_BRIEF_TILES, |options| {
+        work(target, &numbers, options)
+    })
+}
+
+/// The answers that `work` passes on, and how it ended.
+fn gather(work: impl FnOnce(&mut dyn FnMut(Answer)) -> Result<(), Error>) -> PyResult<Vec<Fields>> {
+    let mut found = Vec::new();
+    match work(&mut |answer| found.push(fields(&answer))) {
+        Ok(()) => Ok(found),
+        Err(error) => Err(raise(error, found)),
+    }
+}
+
+fn goal((low, high): (Bound<'_, PyAny>, Bound<'_, PyAny>)) -> PyResult<Goal> {
+    Goal::new(natural(&low)?, natural(&high)?).map_err(invalid)
+}
+
+#[pyfunction]
+pub(crate) fn solve(
+    target: Any<'_, '_>,
+    numbers: Any<'_, '_>,
+    simplest: bool,
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<Fields> {
+    let mut options = limits.apply(rules.options()?)?;
+    options.simplest = simplest;
+    Ok(fields(&search_one((target, numbers), options, api::solve)?.map_err(invalid)?))
+}
+
+#[pyfunction]
+pub(crate) fn solve_many(
+    puzzles: Any<'_, '_>,
+    simplest: bool,
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<Vec<Fields>> {
+    let (py, mut options, mut checked) =
+        (puzzles.py(), limits.apply(rules.options()?)?, Vec::new());
+    options.simplest = simplest;
+    for puzzle in puzzles.try_iter()? {
+        let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
+        let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
+        options
+            .puzzle(target, &numbers)
+            .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
+        checked.push((target, numbers));
+    }
+    search(py, options, false, |options| {
+        gather(|emit| {
+            api::solve_many(&checked, options).into_iter().try_for_each(|best| best.map(&mut *emit))
+        })
+    })?
+}
+
+#[pyfunction]
+pub(crate) fn solutions(
+    target: Any<'_, '_>,
+    numbers: Any<'_, '_>,
+    limit: Option<Any<'_, '_>>,
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<Vec<Fields>> {
+    let mut options = limits.apply(rules.options()?)?;
+    options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
+    search_one((target, numbers), options, |target, numbers, options| {
+        gather(|emit| {
+            api::list(target, numbers, options, emit)?.halt.map_or(Ok(()), |halt| Err(halt.into()))
+        })
+    })?
+}
+
+#[pyfunction]
+pub(crate) fn count(
+    target: Any<'_, '_>,
+    numbers: Any<'_, '_>,
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<u64> {
+    search_one((target, numbers), limits.apply(rules.options()?)?, api::count)?
+        .map_err(|error| raise(error, Vec::new()))
+}
+
+#[pyfunction]
+pub(crate) fn targets(
+    numbers: Any<'_, '_>,
+    range: (Bound<'_, PyAny>, Bound<'_, PyAny>),
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<Vec<Fields>> {
+    let (py, numbers, range) = (numbers.py(), tiles(numbers, integer)?, goal(range)?);
+    search(py, limits.apply(rules.options()?)?, false, |options| {
+        gather(|emit| api::targets(&numbers, range, options, emit))
+    })?
+}
+
+/// `tiles`, `pool`, `range`, `large` and `min_used`.
+#[derive(FromPyObject)]
+pub(crate) struct Kind<'py>(
+    Bound<'py, PyAny>,
+    Option<String>,
+    (Bound<'py, PyAny>, Bound<'py, PyAny>),
+    Option<Bound<'py, PyAny>>,
+    Bound<'py, PyAny>,
+);
+
+impl Kind<'_> {
+    fn recipe(self) -> PyResult<Recipe> {
+        let (Self(tiles, pool, range, large, min_used), mut recipe) = (self, Recipe::default());
+        let count =
+            |name, value: Any<'_, '_>| bounded(name, value, 0, 64).map(|count| count as usize);
+        (recipe.tiles, recipe.min_used) = (count("tiles", &tiles)?, count("min_used", &min_used)?);
+        (recipe.range, recipe.large) =
+            (goal(range)?, large.map(|large| count("large", &large)).transpose()?);
+        if let Some(pool) = pool {
+            recipe.pool = pool.parse().map_err(invalid)?;
+        }
+        Ok(recipe)
+    }
+}
+
+#[pyfunction]
+pub(crate) fn generate(
+    count: Any<'_, '_>,
+    seed: Option<Any<'_, '_>>,
+    kind: Kind<'_>,
+    exclude: Any<'_, '_>,
+    rules: Rules,
+    limits: Limits<'_>,
+) -> PyResult<Vec<Fields>> {
+    let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);
+    let seed =
+        seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
+    let options = limits.apply(rules.options()?)?;
+    let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
+    for puzzle in exclude.try_iter()? {
+        let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
+        let puzzle = countdown_core::Puzzle::new(natural(&target)?, tiles(&numbers, integer)?)
+            .map_err(invalid)?;
+        excluded.insert(&puzzle).map_err(|halt| raise(halt.into(), Vec::new()))?;
+    }
+    search(py, options, false, |options| {
+        gather(|emit| api::generate(count, seed, recipe, Some(&excluded), options, emit))
+    })?
+}
+
+#[pyfunction]
+pub(crate) fn inspiration(
+    cards: Any<'_, '_>,
+    target: Any<'_, '_>,
+    limits: Limits<'_>,
+) -> PyResult<Option<String>> {
+    let play = |target, cards: &[u64], options: &Options| api::inspiration(cards, target, options);
+    search_one((target, cards), limits.apply(Options::default())?, play)?
+        .map_err(|error| raise(error, Vec::new()))
+}

@@ -1,0 +1,98 @@
+import doctest
+import itertools
+import pickle
+from fractions import Fraction
+from pathlib import Path
+
+import countdown_numbers as cn
+import numpy
+import pytest
+
+TILES = [25, 100, 9, 6, 2, 5]
+
+
+def test_an_answer_is_the_record_of_the_command():
+    best = cn.solve(numpy.int16(602), numpy.array([100, 6, 2], dtype=numpy.uint64))
+    assert best.to_dict() == {
+        "target": 602,
+        "numbers": [100, 6, 2],
+        "value": 602,
+        "distance": 0,
+        "used": 3,
+        "expression": "100 * 6 + 2",
+    }
+    assert (best.steps, best.proven) == (["100 * 6 = 600", "600 + 2 = 602"], True)
+    assert {best, pickle.loads(pickle.dumps(best))} == {best}
+    assert str(cn.solve(9, (1, 2))) == "2 + 1 = 3 (6 away)"
+    assert cn.solve(2**64 - 1, [2**63, 2**63 - 1]).distance == 0
+
+
+def test_the_functions_agree():
+    listed = cn.solutions(602, TILES)
+    assert len(listed) == cn.count(602, TILES) == 19
+    assert cn.solutions(602, TILES, 3) == listed[:3]
+    assert cn.solve(602, TILES, simplest=True) == listed[0]
+    many = cn.solve_many((target, TILES) for target in range(100, 200))
+    assert many == cn.solve_many([best.to_dict() for best in many]) == cn.solve_many(many)
+    for spelling in ((100, 199), range(100, 200), "100..199"):
+        assert [(b.distance, b.used) for b in cn.targets(TILES, range=spelling)] == [
+            (b.distance, b.used) for b in many
+        ]
+
+
+def test_a_verdict_is_exact_in_its_value():
+    verdict = cn.check(3, [7, 2], "7 / 2", fractions=True)
+    assert (verdict.value, verdict.to_dict()["value"], bool(verdict)) == (
+        Fraction(7, 2),
+        "7/2",
+        False,
+    )
+    assert cn.check(50, [7, 3, 5], ["7+3=10", "10*5=50"])
+    assert cn.check(-5, [0, 5], "Answer: 0-5", extract=True, fractions=True).answer == "0-5"
+    assert "is negative" in cn.check(4, [3, 7], "3-7").to_dict()["reason"]
+
+
+def test_a_seed_deals_the_puzzles_of_the_command():
+    assert [(p.target, p.numbers) for p in cn.generate(1, 1)] == [(533, [4, 10, 7, 6, 3, 5])]
+    kind = {"tiles": 2, "pool": range(1, 5), "range": (1, 9)}
+    with pytest.raises(cn.Unfillable, match="exist") as raised:
+        cn.generate(1000, **kind)
+    last, *others = pickle.loads(pickle.dumps(raised.value)).found
+    [dealt] = cn.generate(1, exclude=others, **kind)
+    assert (dealt.target, sorted(dealt.numbers)) == (last.target, sorted(last.numbers))
+
+
+def test_inspiration():
+    assert (cn.inspiration([4, 6, 3], 2), cn.inspiration([1, 1, 1], 6)) == ("3 * 4 / 6", None)
+
+
+@pytest.mark.parametrize(
+    "numbers", [[], [0], [-1], [2**64], [10**5000], [2] * 65, itertools.count(1), "1,250"], ids=type
+)
+def test_a_bad_value(numbers):
+    with pytest.raises(ValueError):
+        cn.solve(10, numbers)
+
+
+@pytest.mark.parametrize("numbers", [[2.5], [2.0], [True], ["5"], None, 5, b"52"])
+def test_a_bad_type(numbers):
+    with pytest.raises(TypeError):
+        cn.solve(10, numbers)
+
+
+@pytest.mark.parametrize(
+    "option", [{"threads": 0}, {"threads": -1}, {"timeout": -1}, {"max_memory": 5}]
+)
+def test_a_bad_option_is_named(option):
+    with pytest.raises(ValueError, match=next(iter(option))):
+        cn.solve(10, [5, 2], **option)
+
+
+def test_the_examples_show_real_output():
+    page = Path(__file__).parents[3] / "docs/python.md"
+    for failed, attempted in (
+        doctest.testmod(cn),
+        doctest.testmod(cn.rewards),
+        doctest.testfile(str(page), module_relative=False),
+    ):
+        assert (failed, attempted > 0) == (0, True)

@@ -1,0 +1,49 @@
+//! The Python package, beside what trainers use.
+
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::Args;
+
+use super::measure::rounded;
+use super::{Bench, table_head};
+
+const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench.py");
+
+#[derive(Args)]
+#[command(next_help_heading = "Peers")]
+pub(super) struct Python {
+    /// A Python that has countdown-numbers and reasoning-gym
+    #[arg(long, value_name = "PATH")]
+    python: Option<PathBuf>,
+    /// `verl/utils/reward_score/countdown.py` of Jiayi-Pan/TinyZero
+    #[arg(long, value_name = "PATH", requires = "python")]
+    tinyzero: Option<PathBuf>,
+}
+
+impl Python {
+    pub(super) fn run(&self, bench: &mut Bench) -> Result<()> {
+        let Some(python) = &self.python else {
+            println!("\nPython is not measured without --python.");
+            return Ok(());
+        };
+        let output =
+            Command::new(python).arg(SCRIPT).args(&self.tinyzero).stderr(Stdio::inherit()).output();
+        let output = output.with_context(|| format!("cannot run {}", python.display()))?;
+        ensure!(output.status.success(), "{SCRIPT} failed");
+        table_head(&["from Python", "ours", "peer", "its time", "ratio", "target"]);
+        for row in String::from_utf8(output.stdout)?.lines() {
+            let [work, peer, ours, theirs, wanted] = row.split('\t').collect::<Vec<_>>()[..] else {
+                bail!("{SCRIPT} printed '{row}'");
+            };
+            let (ours, theirs): (f64, f64) = (ours.parse()?, theirs.parse()?);
+            let target = bench.target(work, format!("{wanted}x"), theirs / ours >= wanted.parse()?);
+            let [mine, other] =
+                [ours, theirs].map(|seconds| rounded(Duration::from_secs_f64(seconds)));
+            println!("| {work} | {mine} | {peer} | {other} | {:.1}x | {target} |", theirs / ours);
+        }
+        Ok(())
+    }
+}
