@@ -2,13 +2,14 @@
 
 use std::hash::{BuildHasher, RandomState};
 
+use countdown_core::{Conditions, InputError};
 use countdown_deal::{PuzzleSet, Recipe};
 
 use crate::{Answer, Error, Options};
 
 /// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
 ///
-/// The rules are those of the `options`. The same seed gives the same puzzles on every machine,
+/// The rules and operations are those of the `options`. The same seed gives the same puzzles on every machine,
 /// thread count and release.
 pub fn generate(
     count: u64,
@@ -18,7 +19,12 @@ pub fn generate(
     options: &Options,
     mut emit: impl FnMut(Answer),
 ) -> Result<(), Error> {
-    recipe.rules = options.rules;
+    let Conditions { require, min_tiles, max_tiles, ops, .. } = &options.conditions;
+    if !require.is_empty() || min_tiles.or(*max_tiles).is_some() {
+        let problem = "of the conditions only ops applies to dealing; see min-used and max-used";
+        return Err(InputError::Conditions(problem.into()).into());
+    }
+    (recipe.rules, recipe.ops) = (options.rules, *ops);
     let budget = options.start();
     let none = PuzzleSet::new(&budget);
     Ok(recipe.deal_excluding(excluded.unwrap_or(&none), count, seed, &budget, |puzzle, best| {

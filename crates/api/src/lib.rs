@@ -24,7 +24,9 @@ mod survey;
 
 pub use answer::Answer;
 pub use cards::inspiration;
-pub use countdown_core::{Budget, Goal, Halt, InputError, Notation, Pool, Rules, Verdict};
+pub use countdown_core::{
+    Budget, Conditions, Goal, Halt, InputError, Notation, Ops, Pool, Rules, Verdict,
+};
 pub use countdown_deal::{DealError, PuzzleSet, Recipe};
 pub use countdown_grade::{Reading, Scores};
 pub use dealing::{generate, random_seed};

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
-use countdown_core::{Budget, InputError, Notation, Puzzle, Question, Rules};
+use countdown_core::{Budget, Conditions, InputError, Notation, Puzzle, Question, Rules};
 use countdown_grade::Reading;
 
 /// How to play and what to spend. The default is the television game, with no time limit.
@@ -19,6 +19,8 @@ use countdown_grade::Reading;
 pub struct Options {
     /// Which game is played.
     pub rules: Rules,
+    /// What an answer must meet besides.
+    pub conditions: Conditions,
     /// A best answer is the first in simplest-first order.
     pub simplest: bool,
     /// A best answer comes with the number of distinct solutions.
@@ -36,9 +38,9 @@ pub struct Options {
 }
 
 impl Options {
-    /// The puzzle under these rules.
+    /// The puzzle under these rules and conditions.
     pub fn puzzle(&self, target: u64, numbers: &[u64]) -> Result<Puzzle, InputError> {
-        Ok(Puzzle::new(target, numbers)?.with_rules(self.rules))
+        Ok(Puzzle::new(target, numbers)?.with_rules(self.rules.under(&self.conditions, numbers)?))
     }
 
     pub(crate) fn question<'a>(
@@ -46,7 +48,7 @@ impl Options {
         target: i128,
         numbers: &'a [u64],
     ) -> Result<Question<'a>, InputError> {
-        Question::new(target, numbers, self.rules)
+        Question::new(target, numbers, self.rules.under(&self.conditions, numbers)?)
     }
 
     /// The same options on the calling thread alone, as each of many puzzles should have.

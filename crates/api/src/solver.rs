@@ -64,7 +64,7 @@ impl Solver {
         Ok(found?.is_some())
     }
 
-    pub(crate) fn best(&mut self, puzzle: Puzzle, options: &Options, budget: &Budget) -> Answer {
+    fn best(&mut self, puzzle: Puzzle, options: &Options, budget: &Budget) -> Answer {
         let best = self.engine.solve(&puzzle, budget);
         Answer { halt: best.halt, ..Answer::new(puzzle, best.solution, options.notation) }
     }

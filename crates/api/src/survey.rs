@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use countdown_core::{Goal, Halt};
 use countdown_meet::Engine;
 
-use crate::{Answer, Error, Options, Solver};
+use crate::{Answer, Error, Options};
 
 const MOST_TARGETS: u64 = 1_000_000;
 
@@ -19,14 +19,10 @@ pub fn targets(
     if range.count() > MOST_TARGETS {
         return Err(Error::TooWide(range, MOST_TARGETS));
     }
-    let (mut solver, budget) = (Solver::default(), options.start());
-    for target in range.values() {
-        let best = solver.best(options.puzzle(target, numbers)?, options, &budget);
-        let halt = best.halt.or_else(|| budget.check().err().filter(|_| target < range.high()));
-        emit(best);
-        halt.map_or(Ok(()), Err)?;
-    }
-    Ok(())
+    let first = options.puzzle(range.low(), numbers)?;
+    Ok(Engine::new().solve_each(&first, range, &options.start(), |puzzle, best| {
+        emit(Answer { halt: best.halt, ..Answer::new(puzzle, best.solution, options.notation) });
+    })?)
 }
 
 /// Which targets some tiles reach.

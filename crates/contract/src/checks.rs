@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
 use countdown_core::sinks::{Closest, Collect, Counted};
-use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Solution, Solver};
+use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Rules, Solution, Solver};
 
 use crate::Case;
 use crate::judge::{Judged, judge};
@@ -27,6 +27,14 @@ impl Fault {
         let mut command = format!("countdown {subcommand}");
         command += if puzzle.rules().use_all { " --use-all" } else { "" };
         command += if puzzle.rules().fractions { " --fractions" } else { "" };
+        let (rules, tiles) = (puzzle.rules(), puzzle.tiles());
+        if rules != Rules::default().with_use_all(rules.use_all).with_fractions(rules.fractions) {
+            let (least, most) = rules.sizes(tiles.len()).into_inner();
+            let (ops, required) = (rules.ops(), rules.required_tiles(tiles));
+            command += &format!(
+                " --ops '{ops}' --require '{required:?}' --min-tiles {least} --max-tiles {most}"
+            );
+        }
         command += &format!(" {goal}");
         command.extend(puzzle.tiles().iter().map(|tile| format!(" {tile}")));
         Self { command, problem }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use countdown_core::{Op, Puzzle, Solution, Token};
 
+use crate::reference::is_permitted;
 use crate::shape::{Shape, Value, answer};
 
 /// A solution that is legal and has the value it claims.
@@ -46,8 +47,10 @@ pub(crate) fn judge(solution: &Solution, puzzle: &Puzzle) -> Result<Judged, Stri
     if answer(shape.value) != Some(solution.value()) {
         return Err(fail(&format!("is wrong: its value is {}", shape.value)));
     }
-    if puzzle.rules().use_all && !unused.is_empty() {
-        return Err(fail("leaves a tile unused"));
+    let tile = |token: &Token| if let Token::Tile(tile) = token { Some(*tile) } else { None };
+    let chosen = Vec::from_iter(solution.expr().postfix().iter().filter_map(tile));
+    if !is_permitted(&chosen, puzzle.tiles(), puzzle.rules()) {
+        return Err(fail("uses the wrong tiles for its rules"));
     }
     Ok(Judged { shape, used: puzzle.tiles().len() - unused.len(), largest_step })
 }

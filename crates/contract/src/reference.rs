@@ -34,6 +34,14 @@ pub(crate) fn solutions(tiles: &[u64], rules: Rules) -> BTreeMap<u64, HashSet<Rc
     by_value
 }
 
+/// Whether an answer may use just the `chosen` of the `tiles`.
+pub(crate) fn is_permitted(chosen: &[u64], tiles: &[u64], rules: Rules) -> bool {
+    let required = rules.required_tiles(tiles);
+    let copies = |all: &[u64], tile: &u64| all.iter().filter(|&other| other == tile).count();
+    rules.sizes(tiles.len()).contains(&chosen.len())
+        && required.iter().all(|tile| copies(chosen, tile) >= copies(&required, tile))
+}
+
 /// All that `join` makes from each subset that the rules allow, with the size of that subset.
 fn closure<T: Eq + Hash>(
     tiles: &[u64],
@@ -58,9 +66,17 @@ fn closure<T: Eq + Hash>(
         }
         made.push(here);
     }
-    let first = if rules.use_all { made.len() - 1 } else { 1 };
-    let allowed = made.into_iter().enumerate().skip(first);
-    allowed.flat_map(|(set, here)| here.into_iter().map(move |t| (set.count_ones() as usize, t)))
+    let chosen = |set: usize| {
+        Vec::from_iter((0..tiles.len()).filter(|at| set >> at & 1 == 1).map(|at| tiles[at]))
+    };
+    let allowed: Vec<_> = made
+        .into_iter()
+        .enumerate()
+        .filter(|(set, _)| is_permitted(&chosen(*set), tiles, rules))
+        .collect();
+    allowed
+        .into_iter()
+        .flat_map(|(set, here)| here.into_iter().map(move |t| (set.count_ones() as usize, t)))
 }
 
 #[cfg(test)]

@@ -11,6 +11,9 @@ pub(crate) type Value = Ratio<u128>;
 
 /// `left op right`, if the rules allow that step.
 pub(crate) fn step(left: Value, op: Op, right: Value, rules: Rules) -> Option<Value> {
+    if !rules.ops().has(op) {
+        return None;
+    }
     let result = match op {
         Op::Add => left.checked_add(&right),
         Op::Sub => left.checked_sub(&right),
@@ -62,7 +65,7 @@ impl Shape {
 
     /// Whether the outermost chain is one that a distinct solution may have.
     pub(crate) fn is_allowed(&self, rules: Rules) -> bool {
-        if rules.use_all {
+        if rules.allows_padding() {
             let identity = Value::from(u128::from(!self.is_sum));
             !self.terms.iter().any(|(down, term)| *down && term.value == identity)
         } else {

@@ -15,6 +15,7 @@
 
 mod answer;
 mod budget;
+mod conditions;
 mod expr;
 mod fraction;
 mod goal;
@@ -33,6 +34,7 @@ mod tiles;
 
 pub use answer::{Illegal, Miss, Question, Verdict, check, points, written};
 pub use budget::{Budget, Halt};
+pub use conditions::{Conditions, Ops};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;

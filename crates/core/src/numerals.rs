@@ -27,6 +27,9 @@ pub enum InputError {
     /// A target below 0, under rules that allow no negative step.
     #[error("the target {0} is negative, which needs the fractions rule")]
     NegativeTarget(String),
+    /// Conditions that nothing can meet. The text says which two things clash.
+    #[error("{0}")]
+    Conditions(String),
 }
 
 /// Reads one whole number from 1 to `u64::MAX`. `952.0` is 952; nothing is rounded.

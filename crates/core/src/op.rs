@@ -53,6 +53,17 @@ impl Op {
         }
     }
 
+    /// The operation that a sign in a plain answer stands for.
+    pub(crate) fn written(sign: char) -> Option<Op> {
+        match sign {
+            '+' => Some(Op::Add),
+            '-' | '−' => Some(Op::Sub),
+            '*' | '×' | 'x' | 'X' => Some(Op::Mul),
+            '/' | '÷' => Some(Op::Div),
+            _ => None,
+        }
+    }
+
     /// The kind of chain that this operation belongs to: `Add` or `Mul`.
     #[inline]
     pub(crate) fn chain(self) -> Op {

@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use crate::{InputError, Rules};
+use crate::{InputError, Op, Rules};
 
 /// 1 to 64 positive whole numbers, in the order given.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,6 +28,14 @@ impl Tiles {
     ///
     /// Exact for whole numbers. With fractions it errs toward `true`.
     pub fn can_overflow(&self, rules: Rules) -> bool {
+        let most = *rules.sizes(self.len()).end();
+        if most < self.len() {
+            let largest = Self(crate::search::Bag::new(self).tiles()[..most].to_vec());
+            return largest.can_overflow(rules.for_all_tiles());
+        }
+        if !rules.ops().has(Op::Mul) {
+            return self.iter().try_fold(0u64, |sum, &tile| sum.checked_add(tile)).is_none();
+        }
         // Numerator plus denominator never passes the product of the tiles, each plus one.
         let height = self.iter().try_fold(1u64, |so_far, t| so_far.checked_mul(t.checked_add(1)?));
         height.is_none() && (rules.fractions || self.largest_value() > u128::from(u64::MAX))

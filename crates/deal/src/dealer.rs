@@ -76,8 +76,14 @@ impl<'a> Dealer<'a> {
     fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
         let (recipe, alone) = (self.recipe, self.budget.alone());
         let taken = [&self.dealt, self.excluded];
-        let puzzle = |(target, tiles)| Ok(Puzzle::new(target, tiles)?.with_rules(recipe.rules));
+        let puzzle = |(target, tiles)| {
+            let puzzle = Puzzle::new(target, tiles)?;
+            Ok(recipe.rules_for(puzzle.tiles()).map(|rules| puzzle.with_rules(rules)))
+        };
         let puzzles = draws.into_iter().map(puzzle).collect::<Result<Vec<_>, DealError>>()?;
+        let drawn = puzzles.len();
+        let puzzles: Vec<_> = puzzles.into_iter().flatten().collect();
+        self.wasted += (drawn - puzzles.len()) as u64 * effort(recipe, 0);
         alone.check()?;
         let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
             let is_taken = taken.iter().any(|set| set.contains(puzzle.target(), puzzle.tiles()));

@@ -1,6 +1,8 @@
 //! What kind of puzzle is wanted.
 
-use countdown_core::{Budget, Goal, Halt, InputError, Pool, Puzzle, Rules, Solution, Tiles};
+use countdown_core::{
+    Budget, Conditions, Goal, Halt, InputError, Ops, Pool, Puzzle, Rules, Solution, Tiles,
+};
 
 use crate::PuzzleSet;
 use crate::dealer::Dealer;
@@ -45,6 +47,10 @@ pub struct Recipe {
     pub range: Goal,
     /// The best answer needs at least this many tiles.
     pub min_used: usize,
+    /// The best answer needs at most this many tiles.
+    pub max_used: Option<usize>,
+    /// The operations that an answer may use.
+    pub ops: Ops,
     /// The rules under which it must be solvable.
     pub rules: Rules,
 }
@@ -57,6 +63,8 @@ impl Default for Recipe {
             large: None,
             range: Goal::TELEVISION,
             min_used: 1,
+            max_used: None,
+            ops: Ops::ALL,
             rules: Rules::default(),
         }
     }
@@ -91,6 +99,13 @@ impl Recipe {
         if dealer.wanted() > 0 { sweep(&mut dealer, deck, seed) } else { Ok(()) }
     }
 
+    /// The rules for one selection, or `None` if it has no legal answer at all.
+    pub(crate) fn rules_for(&self, tiles: &[u64]) -> Option<Rules> {
+        let mut conditions = Conditions::default();
+        (conditions.max_tiles, conditions.ops) = (self.max_used, self.ops);
+        self.rules.under(&conditions, tiles).ok()
+    }
+
     /// The deck, unless it is plain that `count` such puzzles do not exist.
     fn deck(&self, count: u64) -> Result<Deck, DealError> {
         let tiles = self.tiles;
@@ -103,6 +118,12 @@ impl Recipe {
                     "{needed} of {tiles} tiles cannot be {kind}"
                 )));
             }
+        }
+        let least = if self.rules.use_all { tiles } else { self.min_used.max(1) };
+        if let Some(most) = self.max_used.filter(|&most| most < least) {
+            let problem =
+                format!("an answer must use {least} of the tiles, but max-used is {most}");
+            return Err(InputError::Conditions(problem).into());
         }
         let deck = Deck::new(self)?;
         if count > MOST_DEALT_IN_VAIN

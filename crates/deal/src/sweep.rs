@@ -67,7 +67,8 @@ fn fresh_targets(
 ) -> Result<Vec<u64>, Halt> {
     let recipe = dealer.recipe;
     dealer.budget.check()?;
-    let reached = engine.reachable(tiles, recipe.rules, recipe.range, dealer.budget);
+    let Some(rules) = recipe.rules_for(tiles) else { return Ok(Vec::new()) };
+    let reached = engine.reachable(tiles, rules, recipe.range, dealer.budget);
     reached.halt.map_or(Ok(()), Err)?;
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.is_taken(target, tiles)).collect())

@@ -13,7 +13,8 @@ pub(crate) fn value<'a>(
     first: Statement<'a>,
     tokens: &mut Tokens<'a>,
 ) -> Result<Exact, Illegal> {
-    let mut table = Table(question.tiles().iter().map(|&tile| i128::from(tile).into()).collect());
+    let tile = |(&tile, at): (&u64, u32)| Item { value: i128::from(tile).into(), tiles: 1 << at };
+    let mut table = Table(question.tiles().iter().zip(0..).map(tile).collect());
     let mut step = first;
     loop {
         if step.restatements.is_empty() {
@@ -22,23 +23,34 @@ pub(crate) fn value<'a>(
                 "give one answer, or working with a result for each step; {text} has none"
             ));
         }
-        table.take_all(&step.expression)?;
+        let tiles = table.take_all(&step.expression)?;
         let result = question.step(&step.expression.words)?;
         step.confirm(&result).map_err(|reason| table.explain(reason))?;
         if tokens.is_finished() {
             let is_legal = question.allows_left_over(table.0.len());
-            return if is_legal { Ok(result) } else { Err(Illegal::LeftOver(listed(&table.0))) };
+            return if is_legal {
+                question.check_used(tiles).map(|()| result)
+            } else {
+                Err(Illegal::LeftOver(listed(&table.0)))
+            };
         }
-        table.0.push(result);
+        table.0.push(Item { value: result, tiles });
         step = Statement::read(tokens)?;
     }
 }
 
 /// The tiles not yet used, and the results not yet used again.
-struct Table(Vec<Exact>);
+struct Table(Vec<Item>);
+
+struct Item {
+    value: Exact,
+    /// A bit for each tile that went into it.
+    tiles: u64,
+}
 
 impl Table {
-    fn take_all(&mut self, step: &Expression<'_>) -> Result<(), Illegal> {
+    /// Gives the tiles that went into the step. A result is taken before a tile of the same value.
+    fn take_all(&mut self, step: &Expression<'_>) -> Result<u64, Illegal> {
         let (mut words, mut taken) = (&step.words[..], 0);
         while let [first, rest @ ..] = words {
             let Word::Number(number) = first else {
@@ -49,11 +61,15 @@ impl Table {
             let spare = &self.0[taken..];
             let place = |length| {
                 let value = named(&words[..length])?;
-                Some((length, spare.iter().position(|other| *other == value)?))
+                Some((length, spare.iter().rposition(|other| other.value == value)?))
             };
             let Some((length, at)) = literals(words).find_map(place) else {
-                let again =
-                    if self.0[..taken].contains(&Exact::from(*number)) { "another " } else { "" };
+                let again = if self.0[..taken].iter().any(|item| item.value == Exact::from(*number))
+                {
+                    "another "
+                } else {
+                    ""
+                };
                 let (step, table) = (quoted(step.text), listed(&self.0));
                 return Err(Illegal::NotOnTable(format!(
                     "{step} needs {again}{number}, but the table has {table}"
@@ -62,8 +78,7 @@ impl Table {
             self.0[taken..=taken + at].rotate_right(1);
             (words, taken) = (&words[length..], taken + 1);
         }
-        self.0.drain(..taken);
-        Ok(())
+        Ok(self.0.drain(..taken).fold(0, |tiles, item| tiles | item.tiles))
     }
 
     fn explain(&self, reason: Illegal) -> Illegal {
@@ -91,6 +106,6 @@ fn named(literal: &[Word]) -> Option<Exact> {
     is_in_lowest_terms.then_some(value)
 }
 
-fn listed(values: &[Exact]) -> String {
-    values.iter().map(Exact::to_string).collect::<Vec<_>>().join(", ")
+fn listed(items: &[Item]) -> String {
+    items.iter().map(|item| item.value.to_string()).collect::<Vec<_>>().join(", ")
 }

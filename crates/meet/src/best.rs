@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use countdown_core::search::{Pacer, Window, lock};
 use countdown_core::{Budget, Goal, Halt, Solution};
 
-use crate::lattice::{Lattice, join};
+use crate::lattice::Lattice;
 use crate::level::{Level, sizes};
 use crate::search::{Route, Visitor};
 use crate::value::Value;
@@ -61,9 +61,7 @@ pub(crate) fn search<V: Value>(
             |(), task, pacer| level.search(task, &mut contender((size, task.place)), pacer),
         )
     });
-    let solution = lock(&leader).found.take().map(|(value, Route { peeled, core })| {
-        let wrap = |inner, &(step, known): &_| join(step, &lattice.explain(known), &inner);
-        Solution::new(peeled.iter().rev().fold(lattice.explain(core), wrap), value)
-    });
+    let found = lock(&leader).found.take();
+    let solution = found.map(|(value, route)| Solution::new(route.expression(lattice), value));
     (solution, outcome.err())
 }

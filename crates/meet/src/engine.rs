@@ -1,15 +1,23 @@
-//! The public face: picks the arithmetic, and keeps buffers from one puzzle to the next.
+//! The public face: picks the method, and keeps buffers from one puzzle to the next.
 
-use countdown_core::search::{Bag, NormalForm};
-use countdown_core::{Budget, Expr, Goal, Halt, Puzzle, Rules, Solution, Tiles};
+use std::collections::BTreeMap;
 
-use crate::fractional::Keyed;
-use crate::lattice::Lattice;
-use crate::quick::Quick;
-use crate::{Reachable, best, fold, listing, reachable, tiny};
+use countdown_core::search::NormalForm;
+use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
+use pulp::Arch;
 
-/// How far from the target the quick search looks, before the general one takes over.
-const MOST_QUICK_DISTANCE: u64 = 6;
+use crate::general::General;
+use crate::scan::Scan;
+
+/// The values in a range that some tiles reach.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reachable {
+    /// Each value found, with the fewest tiles that reach it.
+    pub fewest_tiles: BTreeMap<u64, usize>,
+    /// The limit that stopped the search. With `None` no other value is reachable.
+    pub halt: Option<Halt>,
+}
 
 /// The answer to a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,26 +33,9 @@ pub struct Best {
 /// as the tiles stay the same.
 #[derive(Debug, Default)]
 pub struct Engine {
-    quick: Box<Quick>,
-    whole: Option<Lattice<u64>>,
-    fractional: Option<Lattice<Keyed>>,
+    pub(crate) scan: Scan,
+    pub(crate) general: General,
     normal: (Rules, NormalForm),
-}
-
-/// Evaluates `$work` on the lattice whose arithmetic suits the rules.
-macro_rules! with_lattice {
-    ($engine:expr, $tiles:expr, $rules:expr, $budget:expr, |$lattice:ident| $work:expr) => {{
-        let (bag, use_all) = (Bag::new($tiles), $rules.use_all);
-        if $rules.fractions {
-            $engine.whole = None;
-            let $lattice = Lattice::reuse(&mut $engine.fractional, bag, use_all, $budget);
-            $work
-        } else {
-            $engine.fractional = None;
-            let $lattice = Lattice::reuse(&mut $engine.whole, bag, use_all, $budget);
-            $work
-        }
-    }};
 }
 
 impl Engine {
@@ -53,13 +44,24 @@ impl Engine {
         Self::default()
     }
 
+    /// An engine for each width of vector that this machine has, to check one against another.
+    #[doc(hidden)]
+    pub fn at_each_width() -> Vec<Self> {
+        let mut widths = vec![Arch::Scalar, Arch::new()];
+        #[cfg(target_arch = "x86_64")]
+        widths.extend(pulp::x86::V3::try_new().map(Arch::V3));
+        widths.dedup_by_key(|width| std::mem::discriminant(width));
+        widths.into_iter().map(|width| Self { scan: Scan::new(width), ..Self::default() }).collect()
+    }
+
     /// The closest answer with the fewest tiles, the same on every run and for any thread count.
     ///
     /// If the budget runs out, this is the best found so far.
     pub fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Best {
-        let (found, halt) = match self.shortcut(puzzle, MOST_QUICK_DISTANCE, budget).flatten() {
+        let near = Scan::reach(puzzle).and_then(|reach| self.scan.solve(puzzle, 0..=reach, budget));
+        let (found, halt) = match near {
             Some(solution) => (solution, None),
-            None => self.search(puzzle, u64::MAX, budget),
+            None => self.general.search(puzzle, u64::MAX, budget),
         };
         Best { solution: self.respell(&found, puzzle.rules()), halt }
     }
@@ -70,10 +72,10 @@ impl Engine {
         puzzle: &Puzzle,
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
-        let found = if let Some(found) = self.shortcut(puzzle, 0, budget) {
-            found
+        let found = if Scan::reach(puzzle).is_some() {
+            self.scan.solve(puzzle, 0..=0, budget)
         } else {
-            let (found, halt) = self.search(puzzle, 1, budget);
+            let (found, halt) = self.general.search(puzzle, 1, budget);
             halt.map_or(Ok(()), Err)?;
             Some(found).filter(|found| found.value() == puzzle.target())
         };
@@ -104,10 +106,7 @@ impl Engine {
         budget: &Budget,
         emit: impl FnMut(Solution) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
-        let (goal, rules) = (Goal::around(puzzle.target(), distance), puzzle.rules());
-        with_lattice!(self, puzzle.tiles(), rules, budget, |lattice| {
-            listing::list(lattice, goal, rules, budget, emit)
-        })
+        self.general.list(puzzle, Goal::around(puzzle.target(), distance), budget, emit)
     }
 
     /// Each value in `goal` that the tiles reach, with the fewest tiles that reach it.
@@ -118,52 +117,16 @@ impl Engine {
         goal: Goal,
         budget: &Budget,
     ) -> Reachable {
-        with_lattice!(self, tiles, rules, budget, |lattice| reachable::survey(
-            lattice, goal, budget
-        ))
+        let survey = self.general.survey(tiles, rules, goal, false, budget);
+        let fewest_tiles =
+            survey.finds.into_iter().map(|(value, find)| (value, find.tiles)).collect();
+        Reachable { fewest_tiles, halt: survey.halt }
     }
 
-    /// What a search for small puzzles finds, if one suits. None of them misses an exact answer.
-    fn shortcut(
-        &mut self,
-        puzzle: &Puzzle,
-        most_distance: u64,
-        budget: &Budget,
-    ) -> Option<Option<Solution>> {
-        if Quick::suits(puzzle) {
-            Some(self.quick.solve(puzzle, most_distance, budget))
-        } else {
-            tiny::suits(puzzle).then(|| tiny::solve(puzzle))
-        }
-    }
-
-    fn respell(&mut self, solution: &Solution, rules: Rules) -> Solution {
+    pub(crate) fn respell(&mut self, solution: &Solution, rules: Rules) -> Solution {
         if self.normal.0 != rules {
             self.normal = (rules, NormalForm::new(rules));
         }
         Solution::new(self.normal.1.respell(solution.expr()), solution.value())
-    }
-
-    /// The best answer that is closer than `too_far`, or else some legal answer.
-    fn search(
-        &mut self,
-        puzzle: &Puzzle,
-        too_far: u64,
-        budget: &Budget,
-    ) -> (Solution, Option<Halt>) {
-        let (target, tiles, rules) = (puzzle.target(), puzzle.tiles(), puzzle.rules());
-        let mut improve = |tiles: &Tiles, to_beat: &Solution| {
-            with_lattice!(self, tiles, rules, budget, |lattice| {
-                best::search(lattice, target, to_beat.distance(target).min(too_far), budget)
-            })
-        };
-        if rules.use_all {
-            return fold::use_all(puzzle, improve);
-        }
-        let tile =
-            tiles.iter().copied().min_by_key(|&tile| (tile.abs_diff(target), tile)).unwrap_or(1);
-        let to_beat = Solution::new(Expr::tile(tile), tile);
-        let (better, halt) = improve(tiles, &to_beat);
-        (better.unwrap_or(to_beat), halt)
     }
 }

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use countdown_core::search::{Bag, Move, TileSet, Window};
-use countdown_core::{Fraction, Op};
+use countdown_core::{Fraction, Op, Ops};
 
 use crate::value::Value;
 
@@ -84,8 +84,12 @@ impl Value for Keyed {
     }
 
     #[inline]
-    fn results(a: Self, b: Self, found: impl FnMut(Self)) {
-        Move::ALL.into_iter().filter_map(|step| Self::play(step, a, b)).for_each(found);
+    fn results(a: Self, b: Self, ops: Ops, found: impl FnMut(Self)) {
+        Move::ALL
+            .into_iter()
+            .filter(|step| ops.has(step.op()))
+            .filter_map(|step| Self::play(step, a, b))
+            .for_each(found);
     }
 
     /// Numerator plus denominator never passes the product of the tiles, each plus one.

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use ahash::HashMap;
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet, lock, sort};
-use countdown_core::{Budget, Expr, Halt};
+use countdown_core::{Budget, Expr, Halt, Op, Rules};
 
 use crate::table::Table;
 use crate::value::Value;
@@ -40,8 +40,7 @@ pub(crate) type Way<V> = (Part<V>, Move, Part<V>);
 #[derive(Debug)]
 pub(crate) struct Lattice<V> {
     pub(crate) bag: Bag,
-    /// Whether steps that change nothing, or give 0, are kept.
-    pub(crate) use_all: bool,
+    pub(crate) rules: Rules,
     nodes: [Mutex<HashMap<TileSet, Arc<Node<V>>>>; SHARDS],
     lease: Lease,
     budget_for_scratch: Budget,
@@ -52,19 +51,26 @@ impl<V: Value> Lattice<V> {
     pub(crate) fn reuse<'a>(
         slot: &'a mut Option<Self>,
         bag: Bag,
-        use_all: bool,
+        rules: Rules,
         budget: &Budget,
     ) -> &'a Self {
-        slot.take_if(|old| {
-            old.bag != bag || old.use_all != use_all || !old.lease.belongs_to(budget)
-        });
+        slot.take_if(|old| old.bag != bag || old.rules != rules || !old.lease.belongs_to(budget));
         slot.get_or_insert_with(|| Self {
             bag,
-            use_all,
+            rules,
             nodes: Default::default(),
             lease: budget.lease(),
             budget_for_scratch: budget.alone(),
         })
+    }
+
+    /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
+    #[inline]
+    pub(crate) fn ceiling(&self, set: TileSet) -> u64 {
+        match self.rules.ops().has(Op::Mul) {
+            true => V::ceiling(&self.bag, set),
+            false => self.bag.values(set).fold(0, u64::saturating_add),
+        }
     }
 
     pub(crate) fn node(&self, set: TileSet) -> Result<Arc<Node<V>>, Halt> {
@@ -77,7 +83,7 @@ impl<V: Value> Lattice<V> {
         let node = Node {
             set,
             size: set.count_ones() as usize,
-            ceiling: V::ceiling(&self.bag, set),
+            ceiling: self.ceiling(set),
             splits: OnceLock::new(),
             table: OnceLock::new(),
             building: Mutex::new(()),
@@ -124,6 +130,7 @@ impl<V: Value> Lattice<V> {
         if let Some(table) = node.table.get() {
             return Ok(table);
         }
+        let (ops, keeps_padding) = (self.rules.ops(), self.rules.allows_padding());
         let (mut values, mut pairs) = (Vec::new(), 0usize);
         let splits = self.splits(node, pacer)?;
         for (small, large) in splits {
@@ -139,8 +146,8 @@ impl<V: Value> Lattice<V> {
             for &a in self.table(small, pacer)?.values() {
                 pacer.tick(others.len())?;
                 for &b in others {
-                    V::results(a, b, |result| {
-                        if self.use_all || (result != a && result != b && result != V::tile(0)) {
+                    V::results(a, b, ops, |result| {
+                        if keeps_padding || (result != a && result != b && result != V::tile(0)) {
                             values.push(result);
                         }
                     });
@@ -153,35 +160,43 @@ impl<V: Value> Lattice<V> {
         Ok(node.table.get_or_init(|| Table::new(&values)))
     }
 
-    /// Each last step that makes a value from a table. The smaller tables are all there already.
-    pub(crate) fn ways(&self, part: Part<V>) -> Vec<Way<V>> {
-        let Ok(node) = self.node(part.set) else { return Vec::new() };
-        let wanted = V::window(part.value, part.value);
-        let mut ways = Vec::new();
-        for (small, large) in node.splits.get().into_iter().flatten() {
+    /// Shows `take` each last step that makes a value from a table, until it gives a result. The
+    /// smaller tables are all there already.
+    pub(crate) fn find_way<T>(
+        &self,
+        part: Part<V>,
+        mut take: impl FnMut(Way<V>) -> Option<T>,
+    ) -> Option<T> {
+        let (node, wanted) = (self.node(part.set).ok()?, V::window(part.value, part.value));
+        for (small, large) in node.splits.get()? {
             let Some((knowns, others)) = small.table.get().zip(large.table.get()) else { continue };
             let most = V::tile(large.ceiling).key();
-            for &known in knowns.values() {
-                for step in Move::ALL {
-                    let Some(window) = V::sought(step, known, wanted, most) else { continue };
-                    let fits = |&other: &V| V::play(step, known, other) == Some(part.value);
-                    ways.extend(others.within(window).filter(fits).map(|value| {
+            for &value in knowns.values() {
+                for step in Move::ALL.into_iter().filter(|step| self.rules.ops().has(step.op())) {
+                    let Some(window) = V::sought(step, value, wanted, most) else { continue };
+                    let fits = |&other: &V| V::play(step, value, other) == Some(part.value);
+                    let way = |other| {
                         (
-                            Part { set: small.set, value: known },
+                            Part { set: small.set, value },
                             step,
-                            Part { set: large.set, value },
+                            Part { set: large.set, value: other },
                         )
-                    }));
+                    };
+                    if let Some(result) =
+                        others.within(window).filter(fits).map(way).find_map(&mut take)
+                    {
+                        return Some(result);
+                    }
                 }
             }
         }
-        ways
+        None
     }
 
     /// One expression for a value from a table.
     pub(crate) fn explain(&self, part: Part<V>) -> Expr {
-        match self.ways(part).first() {
-            Some(&(known, step, other)) => join(step, &self.explain(known), &self.explain(other)),
+        match (!part.set.is_power_of_two()).then(|| self.find_way(part, Some)).flatten() {
+            Some((known, step, other)) => join(step, &self.explain(known), &self.explain(other)),
             None => Expr::tile(self.bag.tiles()[part.set.trailing_zeros() as usize]),
         }
     }

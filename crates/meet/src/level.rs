@@ -34,8 +34,7 @@ pub(crate) struct Level<'a, V> {
 
 /// The sizes of set that may hold an answer.
 pub(crate) fn sizes<V>(lattice: &Lattice<V>) -> RangeInclusive<usize> {
-    let count = lattice.bag.tiles().len();
-    if lattice.use_all { count..=count } else { 1..=count }
+    lattice.rules.sizes(lattice.bag.tiles().len())
 }
 
 impl<'a, V: Value> Level<'a, V> {
@@ -58,9 +57,19 @@ impl<'a, V: Value> Level<'a, V> {
 
     /// The tasks whose sets can make `least()` or more, until that is `None`.
     pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
-        let bag = &self.lattice.bag;
-        let large_enough = move |set| least().is_some_and(|least| V::ceiling(bag, set) >= least);
-        bag.subsets_where(bag.all(), self.size, large_enough)
+        let (lattice, bag) = (self.lattice, &self.lattice.bag);
+        let required = lattice.rules.required() & bag.all();
+        let optional = bag.without(bag.all(), required);
+        // The required tiles and some others are all but the rest of the others.
+        let with_required = move |others| match required {
+            0 => others,
+            _ => bag.without(bag.all(), bag.without(optional, others)),
+        };
+        let large_enough = move |others| {
+            least().is_some_and(|least| lattice.ceiling(with_required(others)) >= least)
+        };
+        bag.subsets_where(optional, self.size - required.count_ones() as usize, large_enough)
+            .map(with_required)
             .flat_map(|set| (0..self.shares).map(move |share| (set, share)))
             .enumerate()
             .map(|(place, (set, share))| Task { place, set, share })

@@ -9,6 +9,8 @@
 //! for is a window of values, not one value, and it shrinks with every closer answer. So one pass
 //! also proves the closest value, however far away it is.
 //!
+//! Up to seven small tiles are first tried by `scan`, which asks the same questions of fixed arrays.
+//!
 //! Each tile that the answer needs takes five to fifteen times as long. Memory grows with every
 //! second tile, when the tables deepen.
 //!
@@ -25,18 +27,18 @@
 
 mod best;
 mod cuts;
+mod each;
 mod engine;
 mod fold;
 mod fractional;
+mod general;
 mod lattice;
 mod level;
 mod listing;
-mod quick;
-mod reachable;
+mod scan;
 mod search;
+mod survey;
 mod table;
-mod tiny;
 mod value;
 
-pub use engine::{Best, Engine};
-pub use reachable::Reachable;
+pub use engine::{Best, Engine, Reachable};

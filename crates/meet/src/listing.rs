@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use ahash::{HashMap, HashSet};
 use countdown_core::search::{Lease, Move, NormalForm, Pacer, Window, lock};
-use countdown_core::{Budget, Expr, Fraction, Goal, Halt, Rules, Solution};
+use countdown_core::{Budget, Expr, Fraction, Goal, Halt, Solution};
 
 use crate::lattice::{Lattice, Part, join};
 use crate::level::{Level, sizes};
@@ -19,7 +19,6 @@ type Found = HashSet<(Fraction, Solution)>;
 pub(crate) fn list<V: Value>(
     lattice: &Lattice<V>,
     goal: Goal,
-    rules: Rules,
     budget: &Budget,
     mut emit: impl FnMut(Solution) -> Result<(), Halt>,
 ) -> Result<(), Halt> {
@@ -28,7 +27,7 @@ pub(crate) fn list<V: Value>(
         let lister = || Lister {
             lattice,
             goal,
-            normal: NormalForm::new(rules),
+            normal: NormalForm::new(lattice.rules),
             spellings: HashMap::default(),
             found: &found,
             lease: &lease,
@@ -71,7 +70,12 @@ impl<V: Value> Lister<'_, V> {
         if part.set.is_power_of_two() {
             distinct.insert(self.lattice.explain(part));
         }
-        for (known, step, other) in self.lattice.ways(part) {
+        let mut ways = Vec::new();
+        self.lattice.find_way(part, |way| {
+            ways.push(way);
+            None::<()>
+        });
+        for (known, step, other) in ways {
             let others = self.spellings(other, pacer)?;
             for known in self.spellings(known, pacer)?.iter() {
                 for other in others.iter() {

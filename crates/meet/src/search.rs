@@ -1,10 +1,10 @@
 //! The backward search: peel a tabulated part off a set, and ask the rest for what is still needed.
 
-use countdown_core::Halt;
 use countdown_core::search::{Move, Pacer, TileSet, Window};
+use countdown_core::{Expr, Halt};
 
 use crate::cuts::Cuts;
-use crate::lattice::{Lattice, Node, Part};
+use crate::lattice::{Lattice, Node, Part, join};
 use crate::value::Value;
 
 /// How many sets are opened between looks at what other threads have found.
@@ -15,6 +15,14 @@ const OPENINGS_PER_LOOK: u32 = 256;
 pub(crate) struct Route<V> {
     pub(crate) peeled: Vec<(Move, Part<V>)>,
     pub(crate) core: Part<V>,
+}
+
+impl<V: Value> Route<V> {
+    /// One expression along this route.
+    pub(crate) fn expression(&self, lattice: &Lattice<V>) -> Expr {
+        let wrap = |inner, &(step, known): &_| join(step, &lattice.explain(known), &inner);
+        self.peeled.iter().rev().fold(lattice.explain(self.core), wrap)
+    }
 }
 
 /// Decides what a search is after, and takes what it finds.
@@ -54,7 +62,7 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
         let mut search = Self {
             lattice,
             depth,
-            try_every_cut: V::ceiling(&lattice.bag, set) == u64::MAX,
+            try_every_cut: lattice.ceiling(set) == u64::MAX,
             wanted: visitor.wanted(),
             visitor,
             pacer,
@@ -120,11 +128,14 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     #[inline(always)]
     fn peel(&mut self, step: Move, sides: &Sides<'_, V>) -> Result<(), Halt> {
         let Sides { small, large, mut window, mut revision, .. } = *sides;
-        if !sides.cuts.allow(step, small.size) || !self.refresh(&mut revision, &mut window) {
+        let is_allowed =
+            sides.cuts.allow(step, small.size) && self.lattice.rules.ops().has(step.op());
+        if !is_allowed || !self.refresh(&mut revision, &mut window) {
             return Ok(());
         }
         let most = V::tile(large.ceiling).key();
-        let skip_one = !self.lattice.use_all && matches!(step, Move::Multiply | Move::Divide);
+        let skip_one =
+            !self.lattice.rules.allows_padding() && matches!(step, Move::Multiply | Move::Divide);
         for &value in V::useful(step, sides.knowns, window, most) {
             let Some(sought) = V::sought(step, value, window, most) else { continue };
             if skip_one && value == V::tile(1) {

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::hash::Hash;
 
-use countdown_core::Op;
 use countdown_core::search::{Bag, Move, TileSet, Window};
+use countdown_core::{Op, Ops};
 
 /// An exact value with a sortable key. Windows of keys may hold too much, but never too little.
 pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
@@ -28,7 +28,7 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
     fn apply(self, op: Op, right: Self) -> Option<Self>;
 
     /// Each legal result of one step on `a` and `b`, in either order.
-    fn results(a: Self, b: Self, found: impl FnMut(Self));
+    fn results(a: Self, b: Self, ops: Ops, found: impl FnMut(Self));
 
     /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
     fn ceiling(bag: &Bag, set: TileSet) -> u64;
@@ -95,10 +95,14 @@ impl Value for u64 {
     }
 
     #[inline]
-    fn results(a: Self, b: Self, mut found: impl FnMut(Self)) {
+    fn results(a: Self, b: Self, ops: Ops, mut found: impl FnMut(Self)) {
         let (large, small) = (a.max(b), a.min(b));
         // `0 / large` is left out: it equals `large * 0`.
-        Op::ALL.into_iter().filter_map(|op| op.apply(large, small)).for_each(&mut found);
+        Op::ALL
+            .into_iter()
+            .filter(|&op| ops.has(op))
+            .filter_map(|op| op.apply(large, small))
+            .for_each(&mut found);
     }
 
     fn ceiling(bag: &Bag, set: TileSet) -> u64 {

@@ -12,7 +12,7 @@ use crate::outcome::{caught, invalid};
 type Fields = (i128, Vec<u64>, &'static str, u8, Option<String>, Option<String>, Option<String>);
 
 /// `reading` is `strict` and `extract`.
-fn options(rules: Rules, reading: (bool, bool)) -> PyResult<Options> {
+fn options(rules: Rules<'_>, reading: (bool, bool)) -> PyResult<Options> {
     let mut options = rules.options()?;
     (options.reading.strict, options.reading.extract) = reading;
     Ok(options)
@@ -23,7 +23,7 @@ pub(crate) fn check(
     target: &Bound<'_, PyAny>,
     numbers: &Bound<'_, PyAny>,
     answer: &Bound<'_, PyString>,
-    rules: Rules,
+    rules: Rules<'_>,
     reading: (bool, bool),
 ) -> PyResult<Fields> {
     let (target, numbers, options) =
@@ -46,7 +46,7 @@ pub(crate) fn reward(
     completion: &Bound<'_, PyString>,
     target: &Bound<'_, PyAny>,
     numbers: &Bound<'_, PyAny>,
-    rules: Rules,
+    rules: Rules<'_>,
     reading: (bool, bool),
     scores: (f64, f64, bool),
 ) -> PyResult<f64> {

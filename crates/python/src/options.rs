@@ -5,23 +5,39 @@ use std::time::Duration;
 use countdown_api::{Budget, Options};
 use pyo3::prelude::*;
 
-use crate::numbers::natural;
+use crate::numbers::{integer, natural, tiles};
 use crate::outcome::invalid;
+
+type Given<'py> = Option<Bound<'py, PyAny>>;
 
 const MOST_THREADS: u64 = 1024;
 
-/// `use_all` and `fractions`.
+/// `use_all`, `fractions`, `require`, `min_tiles`, `max_tiles` and `ops`.
 #[derive(FromPyObject)]
-pub(crate) struct Rules(bool, bool);
+pub(crate) struct Rules<'py>(bool, bool, Given<'py>, Given<'py>, Given<'py>, Option<String>);
 
 /// `timeout`, `threads` and `max_memory`.
 #[derive(FromPyObject)]
-pub(crate) struct Limits<'py>(Option<f64>, Option<Bound<'py, PyAny>>, Option<Bound<'py, PyAny>>);
+pub(crate) struct Limits<'py>(Option<f64>, Given<'py>, Given<'py>);
 
-impl Rules {
+impl Rules<'_> {
     pub(crate) fn options(self) -> PyResult<Options> {
         let mut options = Options::default();
-        (options.rules.use_all, options.rules.fractions) = (self.0, self.1);
+        let Self(use_all, fractions, require, min_tiles, max_tiles, ops) = self;
+        (options.rules.use_all, options.rules.fractions) = (use_all, fractions);
+        let count = |name, value: Given<'_>| {
+            value
+                .map(|value| bounded(name, &value, 0, u32::MAX.into()).map(|count| count as usize))
+                .transpose()
+        };
+        let conditions = &mut options.conditions;
+        conditions.require =
+            require.map(|list| tiles(&list, integer)).transpose()?.unwrap_or_default();
+        (conditions.min_tiles, conditions.max_tiles) =
+            (count("min_tiles", min_tiles)?, count("max_tiles", max_tiles)?);
+        conditions.ops =
+            ops.map(|signs| signs.parse()).transpose().map_err(invalid)?.unwrap_or_default();
+        conditions.check().map_err(invalid)?;
         Ok(options)
     }
 }

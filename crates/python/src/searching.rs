@@ -40,7 +40,7 @@ pub(crate) fn solve(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     simplest: bool,
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<Fields> {
     let mut options = limits.apply(rules.options()?)?;
@@ -52,7 +52,7 @@ pub(crate) fn solve(
 pub(crate) fn solve_many(
     puzzles: Any<'_, '_>,
     simplest: bool,
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<Vec<Fields>> {
     let (py, mut options, mut checked) =
@@ -78,7 +78,7 @@ pub(crate) fn solutions(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     limit: Option<Any<'_, '_>>,
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<Vec<Fields>> {
     let mut options = limits.apply(rules.options()?)?;
@@ -94,7 +94,7 @@ pub(crate) fn solutions(
 pub(crate) fn count(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<u64> {
     search_one((target, numbers), limits.apply(rules.options()?)?, api::count)?
@@ -105,7 +105,7 @@ pub(crate) fn count(
 pub(crate) fn targets(
     numbers: Any<'_, '_>,
     range: (Bound<'_, PyAny>, Bound<'_, PyAny>),
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<Vec<Fields>> {
     let (py, numbers, range) = (numbers.py(), tiles(numbers, integer)?, goal(range)?);
@@ -114,7 +114,7 @@ pub(crate) fn targets(
     })?
 }
 
-/// `tiles`, `pool`, `range`, `large` and `min_used`.
+/// `tiles`, `pool`, `range`, `large`, `min_used` and `max_used`.
 #[derive(FromPyObject)]
 pub(crate) struct Kind<'py>(
     Bound<'py, PyAny>,
@@ -122,16 +122,19 @@ pub(crate) struct Kind<'py>(
     (Bound<'py, PyAny>, Bound<'py, PyAny>),
     Option<Bound<'py, PyAny>>,
     Bound<'py, PyAny>,
+    Option<Bound<'py, PyAny>>,
 );
 
 impl Kind<'_> {
     fn recipe(self) -> PyResult<Recipe> {
-        let (Self(tiles, pool, range, large, min_used), mut recipe) = (self, Recipe::default());
+        let (Self(tiles, pool, range, large, min_used, max_used), mut recipe) =
+            (self, Recipe::default());
         let count =
             |name, value: Any<'_, '_>| bounded(name, value, 0, 64).map(|count| count as usize);
         (recipe.tiles, recipe.min_used) = (count("tiles", &tiles)?, count("min_used", &min_used)?);
         (recipe.range, recipe.large) =
             (goal(range)?, large.map(|large| count("large", &large)).transpose()?);
+        recipe.max_used = max_used.map(|most| count("max_used", &most)).transpose()?;
         if let Some(pool) = pool {
             recipe.pool = pool.parse().map_err(invalid)?;
         }
@@ -145,7 +148,7 @@ pub(crate) fn generate(
     seed: Option<Any<'_, '_>>,
     kind: Kind<'_>,
     exclude: Any<'_, '_>,
-    rules: Rules,
+    rules: Rules<'_>,
     limits: Limits<'_>,
 ) -> PyResult<Vec<Fields>> {
     let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);

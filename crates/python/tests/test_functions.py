@@ -62,6 +62,22 @@ def test_a_seed_deals_the_puzzles_of_the_command():
     assert (dealt.target, sorted(dealt.numbers)) == (last.target, sorted(last.numbers))
 
 
+def test_conditions_reach_every_function():
+    wanted = {"require": [25, 9], "max_tiles": 5}
+    best = cn.solve(602, TILES, **wanted)
+    assert best.used == 5 and cn.check(602, TILES, best.steps, **wanted)
+    assert (
+        cn.targets(TILES, range=(602, 602), **wanted) == cn.solve_many([best], **wanted) == [best]
+    )
+    assert cn.count(602, TILES, **wanted) == len(cn.solutions(602, TILES, **wanted)) < 19
+    assert cn.check(602, TILES, "100*6+2", **wanted).reason == "25 is required, but is not used"
+    assert cn.rewards.reward("Answer: 5*2", 10, [5, 2], ops="+-") == 0.1
+    for easy in cn.generate(20, ops="+-", max_used=3, range=(10, 99)):
+        assert easy.used <= 3 and not set("*/") & set(easy.expression)
+    with pytest.raises(ValueError, match="min-tiles 3 is above max-tiles 2"):
+        cn.solve(602, TILES, min_tiles=3, max_tiles=2)
+
+
 def test_inspiration():
     assert (cn.inspiration([4, 6, 3], 2), cn.inspiration([1, 1, 1], 6)) == ("3 * 4 / 6", None)
 

@@ -3,6 +3,7 @@
 use countdown_core::search::Pacer;
 use countdown_core::{Expr, Goal, Halt};
 
+use crate::backward::may_reach;
 use crate::level::{Id, Level, Memo};
 use crate::report::Reporter;
 use crate::step::{Step, for_each_step};
@@ -43,6 +44,14 @@ impl Expansion<'_> {
                         let other = numbers[3 - usize::from(step.left + step.right)];
                         pacer.tick(1)?;
                         self.finish(id, step, [result.max(other), result.min(other)], goal)
+                    }
+                    // The widest level is not worth remembering where it cannot reach the target.
+                    [_, _, _, _]
+                        if goal.single().is_some_and(|target| {
+                            !may_reach(step.others(numbers), result, target)
+                        }) =>
+                    {
+                        Ok(())
                     }
                     _ => {
                         numbers.clone_into(&mut reduced);

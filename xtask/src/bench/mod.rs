@@ -5,6 +5,7 @@ mod library;
 mod measure;
 mod peers;
 mod python;
+mod release;
 mod rows;
 mod scaling;
 
@@ -22,6 +23,9 @@ pub(crate) struct Options {
     /// How many runs each median is taken over
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
+    /// The `countdown` of an earlier release, to measure beside
+    #[arg(long, value_name = "PATH")]
+    release: Option<PathBuf>,
     #[command(flatten)]
     peers: Peers,
     #[command(flatten)]
@@ -32,6 +36,8 @@ pub(crate) struct Options {
 enum Section {
     /// The named puzzles, beside the peers
     Peers,
+    /// Each set of rules, beside an earlier release; and the cost of conditions
+    Release,
     /// The Python package, beside what trainers use
     Python,
     /// Threads, vectors, long inputs and start-up
@@ -95,6 +101,7 @@ impl Options {
             match section {
                 _ if !self.sections.is_empty() && !self.sections.contains(section) => {}
                 Section::Peers => rows::run(&mut bench, &self.peers)?,
+                Section::Release => release::run(&mut bench, self.release.as_deref())?,
                 Section::Python => self.python.run(&mut bench)?,
                 Section::Scaling => scaling::run(&mut bench)?,
                 Section::Growth => growth::run(&bench)?,

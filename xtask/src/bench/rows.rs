@@ -59,16 +59,11 @@ pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
     let television = write_television(bench)?;
     table_head(&["`countdown -t 1 ...`", "ours", "peer", "its cost", "ratio", "target"]);
     for &(work, peer, targets) in ROWS {
-        let expand = |word: &'static str| {
-            PUZZLES.iter().find(|(name, _)| *name == word).map_or(word, |(_, puzzle)| puzzle)
-        };
         let ours = match work.strip_suffix(" TV") {
             Some(command) => {
                 Run::new(&bench.binary, &format!("-t 1 {command}")).with_file(&television)
             }
-            None => {
-                Run::new(&bench.binary, &format!("-t 1 {}", spaced(work.split(' ').map(expand))))
-            }
+            None => Run::new(&bench.binary, &format!("-t 1 {}", expanded(work))),
         };
         let peer = peer.and_then(|peer| peers.run(peer));
         let runs: Vec<_> = [&ours].into_iter().chain(peer.as_ref().map(|(_, run)| run)).collect();
@@ -84,6 +79,12 @@ pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
         println!("| `{work}` | {ours} | {beside} | {} |", targets.join(", "));
     }
     Ok(())
+}
+
+/// The arguments, with each named puzzle written out.
+pub(super) fn expanded(work: &str) -> String {
+    let named = |word: &str| PUZZLES.iter().find(|(name, _)| *name == word);
+    spaced(work.split(' ').map(|word| named(word).map_or(word, |(_, puzzle)| puzzle)))
 }
 
 impl Target {

@@ -1,8 +1,10 @@
 //! Small puzzles, judged by brute force.
 
 use anyhow::Result;
-use countdown_contract::{Case, all_rules, check_all, check_best, check_listing, check_solver};
-use countdown_core::{Budget, Puzzle, Rules, Solution, Solver};
+use countdown_contract::{
+    Case, Fault, all_rules, check_all, check_best, check_listing, check_solver,
+};
+use countdown_core::{Budget, Goal, Puzzle, Rules, Solution, Solver};
 use countdown_meet::Engine;
 
 use super::Options;
@@ -29,11 +31,33 @@ pub(super) fn engine(options: &Options) -> Result<usize> {
     for rules in all_rules() {
         let counts = if rules.fractions { [(4, 100), (5, 15)] } else { [(5, 60), (6, 4)] };
         count += check_all(cases(rules, counts, options), |case| {
-            check_best(case, |puzzle| Ok(engine.solve(puzzle, &budget).solution))?;
-            check_listing(case, |puzzle| list(&mut engine, puzzle, &budget))
+            entry_points(case, &mut engine, &budget)
         })?;
     }
     Ok(count)
+}
+
+/// Holds each way into the engine to the reference.
+pub(super) fn entry_points(case: &Case, engine: &mut Engine, budget: &Budget) -> Result<(), Fault> {
+    check_best(case, |puzzle| {
+        let best = engine.solve(puzzle, budget).solution;
+        let wanted = Some(&best).filter(|best| best.value() == puzzle.target());
+        let exact = engine.solve_exactly(puzzle, budget).map_err(|halt| halt.to_string())?;
+        if exact.as_ref() == wanted {
+            Ok(best)
+        } else {
+            Err(format!("solve_exactly gives {exact:?}"))
+        }
+    })?;
+    check_listing(case, |puzzle| list(engine, puzzle, budget))?;
+    let puzzle = case.puzzle();
+    let reached = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, budget).fewest_tiles;
+    match reached == *case.fewest_tiles() {
+        true => Ok(()),
+        false => {
+            Err(Fault::new("targets --range", Goal::ANY, puzzle, "other values are reached".into()))
+        }
+    }
 }
 
 /// What `solve --all` prints.

@@ -3,32 +3,15 @@
 mod common;
 mod fields;
 mod numbers;
+mod rules;
 
 use clap::Args;
-use countdown_api::{Goal, Notation, Options, Pool, Reading};
+use countdown_api::{Goal, Notation, Pool, Reading};
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
 pub(crate) use numbers::NumberArgs;
-
-#[derive(Args)]
-#[command(next_help_heading = "Rules")]
-pub(crate) struct RuleArgs {
-    /// Use every tile exactly once
-    #[arg(long)]
-    use_all: bool,
-    /// Allow fractions and negative steps
-    #[arg(long)]
-    fractions: bool,
-}
-
-impl RuleArgs {
-    pub(crate) fn options(&self) -> anyhow::Result<Options> {
-        let mut options = Options::default();
-        (options.rules.use_all, options.rules.fractions) = (self.use_all, self.fractions);
-        Ok(options)
-    }
-}
+pub(crate) use rules::{ArithmeticArgs, RuleArgs};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading answers")]

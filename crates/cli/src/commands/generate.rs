@@ -8,7 +8,7 @@ use countdown_api::{Error, Halt, PuzzleSet, Recipe, generate, random_seed};
 use countdown_records::Answers;
 
 use super::Subcommand;
-use crate::args::{Common, DrawArgs, FieldArgs, NotationArgs, RuleArgs};
+use crate::args::{ArithmeticArgs, Common, DrawArgs, FieldArgs, NotationArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure, halt_of};
 use crate::layout::joined;
@@ -32,13 +32,16 @@ pub(crate) struct Options {
     /// The best answer needs at least this many tiles
     #[arg(long, value_name = "K", default_value_t = 1)]
     min_used: usize,
+    /// The best answer needs at most this many tiles
+    #[arg(long, value_name = "K")]
+    max_used: Option<usize>,
     /// Deal none of this file's puzzles; may be given more than once
     #[arg(long, value_name = "FILE")]
     exclude: Vec<PathBuf>,
     #[command(flatten)]
     fields: FieldArgs,
     #[command(flatten)]
-    rules: RuleArgs,
+    rules: ArithmeticArgs,
     #[command(flatten)]
     notation: NotationArgs,
 }
@@ -52,7 +55,8 @@ impl Subcommand for Options {
         let mut recipe = Recipe::default();
         (recipe.pool, recipe.tiles, recipe.range) =
             (self.draw.pool.clone(), self.draw.tiles.into(), self.draw.range);
-        (recipe.large, recipe.min_used) = (self.large, self.min_used);
+        (recipe.large, recipe.min_used, recipe.max_used) =
+            (self.large, self.min_used, self.max_used);
         let seed = self.seed.unwrap_or_else(random_seed);
         let job = Job::new(
             common,
@@ -67,7 +71,7 @@ impl Subcommand for Options {
         job.statistic(format_args!("seed: {seed}"));
         job.watch(true);
 
-        let mut options = job.limit(self.rules.options()?);
+        let mut options = job.limit(self.rules.options());
         options.notation = self.notation.get();
         let outcome = generate(self.count, seed, recipe, Some(&excluded), &options, |answer| {
             job.advance(1);

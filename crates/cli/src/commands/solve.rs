@@ -21,6 +21,9 @@ pub(crate) struct Options {
     /// Print the first of those
     #[arg(long, conflicts_with_all = ["all", "count"])]
     simplest: bool,
+    /// List or count at most this many
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    limit: Option<u64>,
     /// Print only how many there are
     #[arg(long)]
     count: bool,
@@ -40,10 +43,12 @@ impl Subcommand for Options {
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
         (options.notation, options.simplest) = (self.notation.get(), self.simplest);
-        job.watch(self.all && !self.count);
+        options.limit = self.limit;
+        let lists = self.all || (self.limit.is_some() && !self.simplest);
+        job.watch(lists && !self.count);
         let printer = Printer { console, as_json: common.json };
 
-        let mut best = match (self.count, self.all) {
+        let mut best = match (self.count, lists) {
             (true, _) => list(target, &tiles, &options, drop)?,
             (_, true) => list(target, &tiles, &options, |answer| printer.answer(&answer))?,
             _ => solve(target, &tiles, &options)?,

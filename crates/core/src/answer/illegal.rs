@@ -62,6 +62,9 @@ pub enum Illegal {
     /// What working leaves on the table when all must be used.
     #[error("every tile must be used, but the last step leaves {0} on the table too")]
     LeftOver(String),
+    /// A condition that the answer breaks. The text names it.
+    #[error("{0}")]
+    Condition(String),
 }
 
 impl Illegal {
@@ -79,6 +82,7 @@ impl Illegal {
             Illegal::DivisionByZero(_) => "division by zero",
             Illegal::NotFound(_) => "no answer found",
             Illegal::Ambiguous(_) => "ambiguous",
+            Illegal::Condition(_) => "a broken condition",
             Illegal::FalseStep(_) => "a false step",
             Illegal::NotOnTable(_) => "a number that is not on the table",
         }

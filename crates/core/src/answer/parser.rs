@@ -78,16 +78,6 @@ pub(super) fn no_negation() -> Illegal {
     Illegal::Unreadable("negative numbers are not allowed: '-' needs a number before it".into())
 }
 
-fn operation(sign: char) -> Option<Op> {
-    match sign {
-        '+' => Some(Op::Add),
-        '-' | '−' => Some(Op::Sub),
-        '*' | '×' | 'x' | 'X' => Some(Op::Mul),
-        '/' | '÷' => Some(Op::Div),
-        _ => None,
-    }
-}
-
 impl Parser {
     fn read(
         &mut self,
@@ -96,7 +86,7 @@ impl Parser {
         previous: &str,
         allow_negation: bool,
     ) -> Result<(), Illegal> {
-        match (first, operation(first), self.after_operand) {
+        match (first, Op::written(first), self.after_operand) {
             ('0'..='9' | '(' | '[', _, true) => {
                 let (before, after) = (excerpt(previous), excerpt(lexeme));
                 return unreadable(format!("a sign is missing between '{before}' and '{after}'"));

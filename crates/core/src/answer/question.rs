@@ -73,7 +73,46 @@ impl<'a> Question<'a> {
 
     /// The value of an expression whose arithmetic is legal, wherever its numbers come from.
     pub fn step(&self, words: &[Word]) -> Result<Exact, Illegal> {
-        evaluate(words, self.rules.fractions)
+        let ops = self.rules.ops();
+        let mut written = words.iter().filter_map(|word| match *word {
+            Word::Number(_) => None,
+            Word::Op(op) => Some(op),
+            Word::Negate => Some(Op::Sub),
+        });
+        match written.find(|&op| !ops.has(op)) {
+            Some(op) => Err(Illegal::Condition(format!(
+                "{op} is used, but the operations allowed are {ops}"
+            ))),
+            None => evaluate(words, self.rules.fractions),
+        }
+    }
+
+    /// Checks the tiles of a whole answer against the conditions. Bit `i` stands for tile `i`.
+    pub fn check_used(&self, used: u64) -> Result<(), Illegal> {
+        let (count, sizes) = (used.count_ones() as usize, self.rules.sizes(self.tiles.len()));
+        let broken = |problem| Err(Illegal::Condition(problem));
+        if self.rules.required() != 0 {
+            let required = self.rules.required_tiles(self.tiles);
+            for copies in required.chunk_by(u64::eq) {
+                let is_copy = |&at: &usize| used >> at & 1 == 1 && self.tiles[at] == copies[0];
+                match (0..self.tiles.len()).filter(is_copy).count() {
+                    enough if enough >= copies.len() => {}
+                    0 => return broken(format!("{} is required, but is not used", copies[0])),
+                    _ => {
+                        return broken(format!("{} is required {} times", copies[0], copies.len()));
+                    }
+                }
+            }
+        }
+        match (*sizes.start(), *sizes.end()) {
+            (least, _) if count < least => {
+                broken(format!("min-tiles is {least}, but the answer uses {count}"))
+            }
+            (_, most) if count > most => {
+                broken(format!("max-tiles is {most}, but the answer uses {count}"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Whether this many values may be left over beside the answer.
@@ -97,7 +136,7 @@ impl<'a> Question<'a> {
             used |= 1 << at;
         }
         if self.allows_left_over(self.tiles.len() - used.count_ones() as usize) {
-            return Ok(());
+            return self.check_used(used);
         }
         let spare = (0..self.tiles.len()).filter(|&at| is_spare(used, at));
         Err(Illegal::Unused(spare.map(|at| self.tiles[at]).collect()))

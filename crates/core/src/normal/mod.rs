@@ -66,7 +66,7 @@ impl NormalForm {
     /// Whether the expression last spelled has padding that the rules forbid.
     fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
         match self.rules {
-            Rules { use_all: true, .. } => Ok(false),
+            rules if rules.allows_padding() => Ok(false),
             Rules { fractions: true, .. } => self.fractional.is_padded(pacer),
             _ => self.whole.is_padded(pacer),
         }

@@ -2,6 +2,7 @@
 
 mod bag;
 mod crew;
+mod fold;
 mod inverse;
 mod lease;
 mod pacer;
@@ -13,6 +14,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub use crate::normal::NormalForm;
 pub use bag::{Bag, TileSet};
 pub(crate) use crew::Crew;
+pub use fold::fold;
 pub use inverse::{Move, Window};
 pub use lease::Lease;
 pub(crate) use lease::Meter;

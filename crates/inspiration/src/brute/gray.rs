@@ -1,7 +1,7 @@
 //! Operations in radix-4 Gray code: `+ +`, `+ -`, `+ *`, `+ /`, `- /`, `- +`, ...
 //!
-//! One operation changes at a time. The value before it is kept, and so is all that follows it,
-//! as one map `a * x + b`.
+//! One operation changes at a time, and the value before it is kept. Three changes in four are to
+//! the last, so those are made together.
 
 use countdown_core::Halt;
 
@@ -24,10 +24,11 @@ pub(super) fn try_every_op(
     candidate: &mut Candidate,
     judge: &mut Judge<'_, '_>,
 ) -> Result<(), Halt> {
-    candidate.submit(candidate.op_count(), judge)?;
-    turns(candidate.op_count()).try_for_each(|at| {
+    let Some(outer) = candidate.op_count().checked_sub(1) else { return candidate.submit(judge) };
+    candidate.submit_each_last_op(judge)?;
+    turns(outer).try_for_each(|at| {
         candidate.turn(at);
-        candidate.submit(at + 1, judge)
+        candidate.submit_each_last_op(judge)
     })
 }
 

@@ -11,7 +11,7 @@ use super::{Judge, Task, gray, heap};
 pub(crate) fn walk(Task { cards, fixed }: Task, judge: &mut Judge<'_, '_>) -> Result<(), Halt> {
     let mut candidate = Candidate::new(cards);
     gray::try_every_op(&mut candidate, judge)?;
-    heap::swaps(fixed, candidate.op_count()).try_for_each(|pair| {
+    heap::swaps(fixed, candidate.op_count(), 1).try_for_each(|pair| {
         candidate.swap(pair);
         gray::try_every_op(&mut candidate, judge)
     })

@@ -12,11 +12,14 @@ use super::{Judge, Task};
 pub(crate) fn walk(Task { cards, fixed }: Task, judge: &mut Judge<'_, '_>) -> Result<(), Halt> {
     let mut candidate = Candidate::new(cards);
     let last = candidate.op_count();
+    // Five swaps in six are among the last three cards, so those are made together.
+    let is_long = last - fixed >= 2;
+    let submit = if is_long { Candidate::submit_each_ending } else { Candidate::submit };
     loop {
-        candidate.submit(last, judge)?;
-        for pair in swaps(fixed, last) {
+        submit(&mut candidate, judge)?;
+        for pair in swaps(fixed, last, if is_long { 3 } else { 1 }) {
             candidate.swap(pair);
-            candidate.submit(last, judge)?;
+            submit(&mut candidate, judge)?;
         }
         if next_ops(candidate.edit().1).is_none() {
             return Ok(());
@@ -24,12 +27,17 @@ pub(crate) fn walk(Task { cards, fixed }: Task, judge: &mut Judge<'_, '_>) -> Re
     }
 }
 
-/// The swaps that take the places from `first` to `last` through every other order.
-pub(super) fn swaps(first: usize, last: usize) -> impl Iterator<Item = (usize, usize)> {
+/// The swaps that take the places from `first` to `last` through every other order, without
+/// those among the `inner` last places.
+pub(super) fn swaps(
+    first: usize,
+    last: usize,
+    inner: usize,
+) -> impl Iterator<Item = (usize, usize)> {
     // How often the place `depth` before the last has been swapped, since any before it was.
     let mut rounds = [0u8; 64];
     std::iter::from_fn(move || {
-        for (depth, round) in rounds.iter_mut().enumerate().take(last - first + 1).skip(1) {
+        for (depth, round) in rounds.iter_mut().enumerate().take(last - first + 1).skip(inner) {
             let done = usize::from(*round);
             if done < depth {
                 *round += 1;
@@ -49,7 +57,7 @@ mod tests {
 
     fn orders(count: usize) -> Vec<Vec<usize>> {
         let mut all = vec![Vec::from_iter(0..count)];
-        for (left, right) in swaps(0, count - 1) {
+        for (left, right) in swaps(0, count - 1, 1) {
             let mut order = all[all.len() - 1].clone();
             order.swap(left, right);
             all.push(order);

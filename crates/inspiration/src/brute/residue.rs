@@ -36,32 +36,3 @@ impl Residue {
         self.above == self.below * Wrapping(target)
     }
 }
-
-/// Any run of plays, as the one map from `x` to `(a * x + b) / c`.
-#[derive(Clone, Copy)]
-pub(super) struct Map {
-    a: Wrapping<u64>,
-    b: Wrapping<u64>,
-    c: Wrapping<u64>,
-}
-
-impl Map {
-    pub(super) const IDENTITY: Map = Map { a: Wrapping(1), b: Wrapping(0), c: Wrapping(1) };
-
-    /// The map that first plays `op card`, and then does what this one does.
-    #[inline]
-    pub(super) fn after(self, op: Op, card: u64) -> Self {
-        let (Self { a, b, c }, card) = (self, Wrapping(card));
-        match op {
-            Op::Add => Self { a, b: b + a * card, c },
-            Op::Sub => Self { a, b: b - a * card, c },
-            Op::Mul => Self { a: a * card, b, c },
-            Op::Div => Self { a, b: b * card, c: c * card },
-        }
-    }
-
-    #[inline]
-    pub(super) fn of(self, x: Residue) -> Residue {
-        Residue { above: self.a * x.above + self.b * x.below, below: self.c * x.below }
-    }
-}

@@ -17,9 +17,11 @@ def generate(
     range: Range = (100, 999),
     large: int | None = None,
     min_used: int = 1,
+    max_used: int | None = None,
     exclude: Iterable[Puzzle] = (),
     use_all: bool = False,
     fractions: bool = False,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -28,13 +30,14 @@ def generate(
 
     The `tiles` are drawn without replacement from the `pool`: integers, or a string such as
     `"1..10,25"`. The default is television's. Exactly `large` of them are above 10, the best
-    answer needs at least `min_used`, and no puzzle is one of `exclude`.
+    answer needs from `min_used` to `max_used`, and no puzzle is one of `exclude`.
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
     if pool is not None and not isinstance(pool, str):
         pool = " ".join(str(operator.index(tile)) for tile in pool)
-    kind = (tiles, pool, ends(range), large, min_used)
+    kind = (tiles, pool, ends(range), large, min_used, max_used)
     limits = (timeout, threads, max_memory)
-    found = _native.generate(count, seed, kind, pairs(exclude), (use_all, fractions), limits)
+    rules = (use_all, fractions, None, None, None, ops)
+    found = _native.generate(count, seed, kind, pairs(exclude), rules, limits)
     return [Answer(*fields) for fields in found]

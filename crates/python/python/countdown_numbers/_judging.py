@@ -18,6 +18,10 @@ def check(
     extract: bool = False,
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
 ) -> Verdict:
     """Judges an expression, or working, which may be a list of steps.
 
@@ -27,8 +31,9 @@ def check(
     """
     if not isinstance(answer, str):
         answer = "\n".join(answer)
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
     goal, tiles, verdict, points, text, reason, found = _native.check(
-        target, numbers, answer, (use_all, fractions), (strict, extract)
+        target, numbers, answer, rules, (strict, extract)
     )
     value = None if text is None else Fraction(text) if "/" in text else int(text)
     return Verdict(goal, tiles, verdict, points, value, reason, found)

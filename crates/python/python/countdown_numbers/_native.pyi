@@ -13,10 +13,10 @@ __all__ = [
     "targets",
 ]
 
-_Rules: TypeAlias = tuple[bool, bool]
+_Rules: TypeAlias = tuple[bool, bool, object, int | None, int | None, str | None]
 _Limits: TypeAlias = tuple[float | None, int | None, int | None]
 _Pair: TypeAlias = tuple[object, object]
-_Kind: TypeAlias = tuple[int, str | None, _Pair, int | None, int]
+_Kind: TypeAlias = tuple[int, str | None, _Pair, int | None, int, int | None]
 _Answer: TypeAlias = tuple[int, list[int], int, int, int, str, list[str], bool]
 _Verdict: TypeAlias = tuple[
     int, list[int], Literal["exact", "miss", "illegal"], int, str | None, str | None, str | None

@@ -15,6 +15,10 @@ def solve(
     simplest: bool = False,
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -24,7 +28,8 @@ def solve(
     If a limit stops the search, this is the best so far, and its `proven` is false.
     """
     limits = (timeout, threads, max_memory)
-    return Answer(*_native.solve(target, numbers, simplest, (use_all, fractions), limits))
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    return Answer(*_native.solve(target, numbers, simplest, rules, limits))
 
 
 def solve_many(
@@ -33,6 +38,10 @@ def solve_many(
     simplest: bool = False,
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -42,7 +51,8 @@ def solve_many(
     A puzzle may also be an `Answer`, or a row with `target`, and `numbers` or `nums`.
     """
     limits = (timeout, threads, max_memory)
-    found = _native.solve_many(pairs(puzzles), simplest, (use_all, fractions), limits)
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    found = _native.solve_many(pairs(puzzles), simplest, rules, limits)
     return [Answer(*fields) for fields in found]
 
 
@@ -53,6 +63,10 @@ def solutions(
     *,
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -62,7 +76,8 @@ def solutions(
     Raises `Incomplete` if the time or the memory runs out.
     """
     limits = (timeout, threads, max_memory)
-    found = _native.solutions(target, numbers, limit, (use_all, fractions), limits)
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    found = _native.solutions(target, numbers, limit, rules, limits)
     return [Answer(*fields) for fields in found]
 
 
@@ -72,12 +87,17 @@ def count(
     *,
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
 ) -> int:
     """How many `solutions` there are. Raises `Incomplete` if the time or the memory runs out."""
-    return _native.count(target, numbers, (use_all, fractions), (timeout, threads, max_memory))
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    return _native.count(target, numbers, rules, (timeout, threads, max_memory))
 
 
 def targets(
@@ -86,6 +106,10 @@ def targets(
     range: Range = (100, 999),
     use_all: bool = False,
     fractions: bool = False,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -95,7 +119,8 @@ def targets(
     Raises `Incomplete` if the time or the memory runs out.
     """
     limits = (timeout, threads, max_memory)
-    found = _native.targets(numbers, ends(range), (use_all, fractions), limits)
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    found = _native.targets(numbers, ends(range), rules, limits)
     return [Answer(*fields) for fields in found]
 
 

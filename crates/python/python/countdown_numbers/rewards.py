@@ -29,6 +29,10 @@ def reward(
     extract: bool = True,
     use_all: bool = True,
     fractions: bool = True,
+    require: Numbers | None = None,
+    min_tiles: int | None = None,
+    max_tiles: int | None = None,
+    ops: str | None = None,
 ) -> float:
     """`score` if the answer is exact, `format_score` if one was found at all, else 0.0.
 
@@ -38,9 +42,8 @@ def reward(
     if not isinstance(completion, str):
         completion = _text(completion)
     scores = (score, format_score, closeness)
-    return _native.reward(
-        completion, target, numbers, (use_all, fractions), (strict, extract), scores
-    )
+    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    return _native.reward(completion, target, numbers, rules, (strict, extract), scores)
 
 
 _OPTIONS = frozenset(reward.__kwdefaults__ or ())
@@ -50,11 +53,12 @@ def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float]:
     """`reward` for TRL's `GRPOTrainer`. The columns are `target`, and `nums` or `numbers`.
 
     A keyword of `reward` is an option, unless it is a list, as a column of that name would be.
+    `require` is always an option.
     """
     options = {
         name: columns[name]
         for name in _OPTIONS & columns.keys()
-        if not isinstance(columns[name], list)
+        if name == "require" or not isinstance(columns[name], list)
     }
     rows = zip(completions, *target_and_numbers(columns), strict=True)
     return [reward(completion, target, numbers, **options) for completion, target, numbers in rows]

@@ -137,7 +137,9 @@ impl Audit<'_> {
                 match solver.is_solvable(puzzle.target(), puzzle.tiles(), options) {
                     Ok(true) => Solvable::Yes,
                     Ok(false) => Solvable::No,
-                    Err(_) => Solvable::Unknown,
+                    Err(countdown_api::Error::Stopped(_)) => Solvable::Unknown,
+                    // Its tiles cannot meet the conditions.
+                    Err(_) => Solvable::No,
                 },
             )
         };

@@ -1,0 +1,92 @@
+//! What a player may insist on: certain tiles, how many tiles, and which operations.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::numerals::excerpt;
+use crate::{InputError, Op};
+
+/// Some of the four operations. `-` comes only with `+`, and `/` only with `*`, because chains are
+/// regrouped: `9 - (4 - 1)` is `9 + 1 - 4`. Reads and prints as `+-*`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ops(u8);
+
+impl Ops {
+    /// All four.
+    pub const ALL: Ops = Ops(0b1111);
+
+    /// Whether `op` is one of them.
+    #[inline]
+    pub fn has(self, op: Op) -> bool {
+        self.0 >> op as u8 & 1 == 1
+    }
+}
+
+impl Default for Ops {
+    fn default() -> Self {
+        Self::ALL
+    }
+}
+
+impl FromStr for Ops {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        let refuse = |problem: &str| {
+            InputError::Conditions(format!("the operations '{}' {problem}", excerpt(text)))
+        };
+        let mut signs = text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace());
+        let ops = signs.try_fold(0, |ops, sign| Some(ops | 1 << Op::written(sign)? as u8));
+        let ops =
+            ops.filter(|&ops| ops > 0).map(Ops).ok_or_else(|| refuse("must be some of + - * /"))?;
+        match [Op::Sub, Op::Div].into_iter().find(|&op| ops.has(op) && !ops.has(op.opposite())) {
+            Some(op) => {
+                Err(refuse(&format!("have {op} without {}, which it needs", op.opposite())))
+            }
+            None => Ok(ops),
+        }
+    }
+}
+
+impl fmt::Display for Ops {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Op::ALL.into_iter().filter(|&op| self.has(op)).try_for_each(|op| op.fmt(f))
+    }
+}
+
+/// Conditions on an answer, which [`Rules::under`](crate::Rules::under) makes part of the rules.
+/// The default has none.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Conditions {
+    /// These tiles are used. One that is listed twice is used twice.
+    pub require: Vec<u64>,
+    /// At least this many tiles are used.
+    pub min_tiles: Option<usize>,
+    /// At most this many tiles are used.
+    pub max_tiles: Option<usize>,
+    /// Only these operations are used.
+    pub ops: Ops,
+}
+
+impl Conditions {
+    /// Whether there are none.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.require.is_empty()
+            && (self.min_tiles, self.max_tiles, self.ops) == (None, None, Ops::ALL)
+    }
+
+    /// Fails if they clash whatever the tiles.
+    pub fn check(&self) -> Result<(), InputError> {
+        let (least, required) = (self.min_tiles.unwrap_or(1), self.require.len());
+        Err(InputError::Conditions(match self.max_tiles {
+            Some(0) => "max-tiles is 0, but every answer uses a tile".into(),
+            Some(most) if least > most => format!("min-tiles {least} is above max-tiles {most}"),
+            Some(most) if required > most => {
+                format!("{required} tiles are required, but max-tiles is {most}")
+            }
+            _ => return Ok(()),
+        }))
+    }
+}

@@ -1,0 +1,94 @@
+//! The best answer for every target of a range, from one survey.
+//!
+//! The survey meets the values in the order that a search for any one of them would, so each
+//! target gets the very answer that it would get alone.
+
+use countdown_core::{Budget, Goal, Halt, Puzzle, Solution};
+
+use crate::engine::{Best, Engine};
+use crate::general::{first_answer, is_folded};
+use crate::scan::Scan;
+use crate::survey::Surveyed;
+
+/// Fewer targets than this are quicker one by one.
+const FEWEST_SURVEYED: u64 = 32;
+
+impl Engine {
+    /// Passes `emit` what [`Engine::solve`] gives for the tiles and rules of `puzzle` and each
+    /// target in `goal`, in order. After a halt, some targets may be unproven or left out.
+    pub fn solve_each(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        budget: &Budget,
+        mut emit: impl FnMut(Puzzle, Best),
+    ) -> Result<(), Halt> {
+        let aimed_at = |target| {
+            Puzzle::new(target, &puzzle.tiles()[..]).map(|aimed| aimed.with_rules(puzzle.rules()))
+        };
+        let puzzles = goal.values().flat_map(aimed_at);
+        if goal.count() < FEWEST_SURVEYED || is_folded(puzzle) {
+            for aimed in puzzles {
+                let best = self.solve(&aimed, budget);
+                let halt = best
+                    .halt
+                    .or_else(|| budget.check().err().filter(|_| aimed.target() < goal.high()));
+                emit(aimed, best);
+                halt.map_or(Ok(()), Err)?;
+            }
+            return Ok(());
+        }
+        let mut survey = self.general.survey(puzzle.tiles(), puzzle.rules(), goal, true, budget);
+        // The closest value to a miss near either end may lie outside the range.
+        let mut outside = Vec::new();
+        for end in [goal.low(), goal.high()].into_iter().flat_map(aimed_at) {
+            if survey.halt.is_none() && !survey.finds.contains_key(&end.target()) {
+                let (closest, halt) = self.general.search(&end, u64::MAX, budget);
+                outside.extend(Some(closest).filter(|closest| !goal.contains(closest.value())));
+                survey.halt = halt;
+            }
+        }
+        for aimed in puzzles {
+            let best = self.pick(&aimed, &survey, &outside, budget);
+            survey.halt = survey.halt.or(best.halt);
+            emit(aimed, best);
+        }
+        survey.halt.map_or(Ok(()), Err)
+    }
+
+    fn pick(
+        &mut self,
+        puzzle: &Puzzle,
+        survey: &Surveyed,
+        outside: &[Solution],
+        budget: &Budget,
+    ) -> Best {
+        let (target, first) = (puzzle.target(), first_answer(puzzle));
+        let beside = survey
+            .finds
+            .range(..target)
+            .next_back()
+            .into_iter()
+            .chain(survey.finds.range(target..).next());
+        let inside = beside
+            .min_by_key(|(value, find)| (value.abs_diff(target), find.rank))
+            .and_then(|(_, find)| find.solution.as_ref());
+        let candidates = || [&first].into_iter().chain(inside).chain(outside);
+        let closest =
+            candidates().min_by_key(|solution| solution.distance(target)).unwrap_or(&first);
+        let distance = closest.distance(target);
+        let halt = survey.halt.filter(|_| distance > 0);
+        let is_scanned =
+            halt.is_none() && Scan::reach(puzzle).is_some_and(|reach| distance <= reach);
+        let is_tie = outside
+            .iter()
+            .any(|other| other.distance(target) == distance && other.value() != closest.value());
+        let found = match halt {
+            None if is_scanned => self.scan.solve(puzzle, distance..=distance, budget),
+            // Nothing says which of the two a search would meet first.
+            None if is_tie => return self.solve(puzzle, budget),
+            _ => None,
+        };
+        Best { solution: self.respell(found.as_ref().unwrap_or(closest), puzzle.rules()), halt }
+    }
+}

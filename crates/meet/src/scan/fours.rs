@@ -1,0 +1,134 @@
+//! A filter for the values of four tiles, which is where most questions end.
+//!
+//! It holds the fingerprint of every result of a last step, repeats and all. With no sorting or
+//! hashing to do, both filling and searching it are runs of vector instructions.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use super::number::Number;
+use super::subsets::{SETS, subsets};
+use super::tables::Tables;
+
+#[derive(Debug)]
+pub(super) struct Fours {
+    arch: Arch,
+    /// Where each set's fingerprints are, once it has been asked about.
+    places: [Option<u8>; SETS],
+    fingerprints: Vec<u16>,
+    /// How many sets of the present tiles have a place. The other places wait to be overwritten.
+    filled: usize,
+}
+
+impl Default for Fours {
+    fn default() -> Self {
+        Self { arch: Arch::Scalar, places: [None; SETS], fingerprints: Vec::new(), filled: 0 }
+    }
+}
+
+impl Fours {
+    /// Forgets the tiles.
+    pub(super) fn clear(&mut self, arch: Arch) {
+        self.places.fill(None);
+        (self.arch, self.filled) = (arch, 0);
+    }
+
+    /// `false` only if the four tiles of `set` cannot make `value` without a step of 0.
+    #[inline]
+    pub(super) fn may_make<N: Number>(&mut self, tables: &Tables<N>, set: usize, value: N) -> bool {
+        let start = usize::from(self.places[set].unwrap_or_else(|| self.add(tables, set)))
+            * N::FINGERPRINTS;
+        let (all, wanted) = (&self.fingerprints[start..], value.fingerprint());
+        // `a ^ b` is 0 only if they are equal, and a minimum needs no branch.
+        self.arch.dispatch(
+            #[inline(always)]
+            || {
+                all[..N::FINGERPRINTS].iter().fold(u16::MAX, |least, &own| least.min(own ^ wanted))
+                    == 0
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn add<N: Number>(&mut self, tables: &Tables<N>, set: usize) -> u8 {
+        let (place, end) = (self.filled, (self.filled + 1) * N::FINGERPRINTS);
+        (self.places[set], self.filled) = (Some(place as u8), place + 1);
+        self.fingerprints.resize(end.max(self.fingerprints.len()), 0);
+        self.arch.dispatch(Fill {
+            out: &mut self.fingerprints[end - N::FINGERPRINTS..end],
+            tables,
+            set,
+        });
+        place as u8
+    }
+}
+
+/// Not a closure: one this large would be compiled apart, without the vector instructions.
+struct Fill<'a, N: Number> {
+    out: &'a mut [u16],
+    tables: &'a Tables<N>,
+    set: usize,
+}
+
+impl<N: Number> WithSimd for Fill<'_, N> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) {
+        N::fingerprint_fours(self.tables, self.set, self.out);
+    }
+}
+
+/// The operands of every last step on four tiles, side by side: a tile with each value of the other
+/// three, in four ways; and each value of two with each of the other two, in three ways.
+#[inline(always)]
+pub(super) fn pairs<N: Number, const PAIRS: usize, const OF_THREE: usize, const OF_TWO: usize>(
+    tables: &Tables<N>,
+    set: usize,
+) -> ([N::Stored; PAIRS], [N::Stored; PAIRS]) {
+    let (mut left, mut right) = ([N::Stored::default(); PAIRS], [N::Stored::default(); PAIRS]);
+    for (at, tile) in (0..).step_by(OF_THREE).zip(subsets(set, 1)) {
+        left[at..][..OF_THREE].fill(tables.padded(tile)[0]);
+        right[at..][..OF_THREE].copy_from_slice(&tables.padded(set ^ tile)[..OF_THREE]);
+    }
+    for (at, pair) in (4 * OF_THREE..).step_by(OF_TWO * OF_TWO).zip(subsets(set, 2).take(3)) {
+        for (at, &value) in (at..).step_by(OF_TWO).zip(&tables.padded(pair)[..OF_TWO]) {
+            left[at..][..OF_TWO].fill(value);
+            right[at..][..OF_TWO].copy_from_slice(&tables.padded(set ^ pair)[..OF_TWO]);
+        }
+    }
+    (left, right)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::ratio::Ratio;
+    use super::*;
+
+    fn check<N: Number>() {
+        for first in (700..1024).step_by(107) {
+            for last in 1..700 {
+                let (mut tables, mut fours) = (Tables::<N>::default(), Fours::default());
+                tables.fill([first, first - 1, 699, last, 0, 0, 0], 4);
+                fours.clear(Arch::new());
+                for part in 1..0b1111 {
+                    let rest = || tables.values(0b1111 ^ part);
+                    let made =
+                        tables.values(part).flat_map(|a| rest().flat_map(move |b| a.results(b)));
+                    for value in made.filter(|value| !value.is_zero()) {
+                        assert!(
+                            fours.may_make(&tables, 0b1111, value),
+                            "{value:?} from {:?}",
+                            tables.tiles
+                        );
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn no_value_of_four_tiles_is_filtered_out() {
+        check::<u64>();
+        check::<Ratio>();
+    }
+}

@@ -1,0 +1,102 @@
+//! Small puzzles under any rules, in microseconds: fixed arrays that are scanned and never sorted.
+//!
+//! It is the backward search again, asked about one value at a time: the target, then the values
+//! beside it, and so on outward. An exact answer usually exists, so nothing is paid for the closest
+//! until there is none. If nothing is near, the general search takes over, which closes any gap.
+//!
+//! All that differs between whole numbers and fractions is behind [`Number`].
+
+mod fours;
+mod number;
+mod question;
+mod ratio;
+mod subsets;
+mod tables;
+mod whole;
+
+use std::ops::RangeInclusive;
+
+use countdown_core::{Budget, Ops, Puzzle, Solution};
+use pulp::Arch;
+
+use fours::Fours;
+use number::Number;
+use question::Questions;
+use ratio::Ratio;
+use subsets::MOST_TILES;
+use tables::Tables;
+
+/// For each count of tiles, how far from the target it pays to ask value by value.
+const REACH: [u64; MOST_TILES + 1] = [0, 0, 30, 300, 300, 60, 6, 1];
+
+/// The buffers for each kind of number, made on first use.
+#[derive(Debug, Default)]
+pub(crate) struct Scan {
+    arch: Arch,
+    whole: Option<Box<Buffers<u64>>>,
+    ratios: Option<Box<Buffers<Ratio>>>,
+}
+
+#[derive(Debug, Default)]
+struct Buffers<N: Number> {
+    tables: Tables<N>,
+    fours: Fours,
+}
+
+impl Scan {
+    pub(crate) fn new(arch: Arch) -> Self {
+        Self { arch, ..Self::default() }
+    }
+
+    /// How far from its target a puzzle is scanned, if at all.
+    pub(crate) fn reach(puzzle: &Puzzle) -> Option<u64> {
+        let (tiles, rules) = (puzzle.tiles(), puzzle.rules());
+        let reach = *REACH.get(tiles.len())?;
+        let largest = puzzle.target().checked_add(reach)?;
+        let fits =
+            if rules.fractions { Ratio::holds(tiles, largest) } else { u64::holds(tiles, largest) };
+        (fits && rules.ops() == Ops::ALL).then_some(reach)
+    }
+
+    /// The best answer at one of the `distances`, which are within [`Scan::reach`].
+    pub(crate) fn solve(
+        &mut self,
+        puzzle: &Puzzle,
+        distances: RangeInclusive<u64>,
+        budget: &Budget,
+    ) -> Option<Solution> {
+        let (found, tried) = if puzzle.rules().fractions {
+            self.ratios.get_or_insert_default().solve(self.arch, puzzle, distances)
+        } else {
+            self.whole.get_or_insert_default().solve(self.arch, puzzle, distances)
+        };
+        // Too short to be worth stopping, but the work still counts.
+        let _ = budget.pacer().tick(tried);
+        found
+    }
+}
+
+impl<N: Number> Buffers<N> {
+    /// Also gives how many questions were asked.
+    fn solve(
+        &mut self,
+        arch: Arch,
+        puzzle: &Puzzle,
+        mut distances: RangeInclusive<u64>,
+    ) -> (Option<Solution>, usize) {
+        let (count, target) = (puzzle.tiles().len(), puzzle.target());
+        let mut tiles = [0; MOST_TILES];
+        tiles[..count].copy_from_slice(puzzle.tiles());
+        tiles.sort_unstable_by(|a, b| b.cmp(a));
+        if tiles != self.tables.tiles {
+            self.tables.fill(tiles, count);
+            self.fours.clear(arch);
+        }
+        let mut questions = Questions::new(&self.tables, &mut self.fours, count, puzzle.rules());
+        let found = distances.find_map(|distance| {
+            let both = [target + distance, target.saturating_sub(distance)];
+            questions.fewest_tiles(&both[..if (1..target).contains(&distance) { 2 } else { 1 }])
+        });
+        (found, questions.asked)
+    }
+}

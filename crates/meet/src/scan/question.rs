@@ -1,0 +1,200 @@
+//! "Can exactly these tiles make this value?", and if so, how.
+
+use countdown_core::search::Move;
+use countdown_core::{Expr, Op, Rules, Solution, Token};
+
+use super::fours::Fours;
+use super::number::Number;
+use super::subsets::{MOST_TILES, place, subsets};
+use super::tables::Tables;
+use crate::cuts::Cuts;
+
+/// Sets of up to this many tiles are tabulated.
+const DEPTH: usize = 3;
+
+/// Some tiles, and how many they are.
+type Side = (usize, usize);
+
+/// A last step: the small part, its value, the move, and the value of the rest.
+type Step<N> = (usize, N, Move, N);
+
+pub(super) struct Questions<'a, N: Number> {
+    tables: &'a Tables<N>,
+    fours: &'a mut Fours,
+    count: usize,
+    rules: Rules,
+    allows_padding: bool,
+    pub(super) asked: usize,
+}
+
+impl<'a, N: Number> Questions<'a, N> {
+    pub(super) fn new(
+        tables: &'a Tables<N>,
+        fours: &'a mut Fours,
+        count: usize,
+        rules: Rules,
+    ) -> Self {
+        Self { tables, fours, count, rules, allows_padding: rules.allows_padding(), asked: 0 }
+    }
+
+    /// One of the `wanted` values, from as few tiles as the rules allow.
+    pub(super) fn fewest_tiles(&mut self, wanted: &[u64]) -> Option<Solution> {
+        let (repeats, required) = (self.tables.repeats, self.rules.required() as usize);
+        // Of equal tiles, a set that has one must have the one before it too.
+        let is_permitted =
+            |set: &usize| set & repeats & !(set << 1) == 0 && set & required == required;
+        let mut tokens = Vec::new();
+        for size in self.rules.sizes(self.count) {
+            for set in subsets((1 << self.count) - 1, size).filter(is_permitted) {
+                for &value in wanted {
+                    if self.write_if_made((set, size), N::whole(value), &mut tokens)
+                        || (self.allows_padding
+                            && self.write_with_zero((set, size), N::whole(value), &mut tokens))
+                    {
+                        return Some(Solution::new(Expr::from_postfix(tokens)?, value));
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    /// Writes an expression with no step of 0, or nothing.
+    #[inline(always)]
+    fn write_if_made(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
+        self.may_make(set, size, value) && self.write(set, value, tokens).is_some()
+    }
+
+    /// A step of 0 can only be multiplied and then added, so it can be moved to the very end:
+    /// `value + (a - b) * c * d`, where `a` and `b` are equal and the others are single tiles.
+    fn write_with_zero(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
+        for kept in 1..size.saturating_sub(1) {
+            for part in subsets(set, kept) {
+                if self.write_if_made((part, kept), value, tokens) {
+                    if self.write_zero((set ^ part, size - kept), tokens) {
+                        tokens.push(Token::Op(Op::Add));
+                        return true;
+                    }
+                    tokens.clear();
+                }
+            }
+        }
+        false
+    }
+
+    #[cold]
+    fn write_zero(&mut self, (set, size): Side, tokens: &mut Vec<Token>) -> bool {
+        let tables = self.tables;
+        for (small, large) in
+            (1..=size / 2).flat_map(|small| (small..=size - small).map(move |large| (small, large)))
+        {
+            for (a, b) in
+                subsets(set, small).flat_map(|a| subsets(set ^ a, large).map(move |b| (a, b)))
+            {
+                if let Some(value) =
+                    tables.values(a).find(|&value| self.write_if_made((b, large), value, tokens))
+                {
+                    self.write(a, value, tokens);
+                    tokens.push(Token::Op(Op::Sub));
+                    for tile in subsets(set ^ a ^ b, 1) {
+                        tokens.extend([self.tile(tile), Token::Op(Op::Mul)]);
+                    }
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    fn tile(&self, set: usize) -> Token {
+        Token::Tile(self.tables.tiles[set.trailing_zeros() as usize])
+    }
+
+    /// Certain for a tabulated set; for a larger one, only when the answer is no.
+    #[inline(always)]
+    fn may_make(&mut self, set: usize, size: usize, value: N) -> bool {
+        self.asked += 1;
+        match size {
+            ..=DEPTH => self.tables.has(set, value),
+            _ if N::whole(self.tables.ceilings[set]).is_below(value) => false,
+            4 => self.fours.may_make(self.tables, set, value),
+            _ => true,
+        }
+    }
+
+    /// Once a last step is found, so are those of its two sides.
+    fn write(&mut self, set: usize, value: N, tokens: &mut Vec<Token>) -> Option<()> {
+        if set.is_power_of_two() {
+            tokens.push(self.tile(set));
+            return Some(());
+        }
+        let (part, known, step, other) =
+            self.last_step(set, set.count_ones() as usize, value, Cuts::ALL)?;
+        tokens.reserve((2 * MOST_TILES).saturating_sub(tokens.len()));
+        let (left, right) = step.order((part, known), (set ^ part, other));
+        self.write(left.0, left.1, tokens)?;
+        self.write(right.0, right.1, tokens)?;
+        tokens.push(Token::Op(step.op()));
+        Some(())
+    }
+
+    /// A last step that makes `need` from exactly the tiles of `set`.
+    fn last_step(&mut self, set: usize, size: usize, need: N, cuts: Cuts) -> Option<Step<N>> {
+        let repeats = self.tables.repeats;
+        // Even splits first: they are the cheapest for what they cover.
+        for small in (1..=size / 2).rev() {
+            let (large, parts) = (size - small, subsets(set, small));
+            let count = if small == large { parts.len() / 2 } else { parts.len() };
+            for part in parts.take(count) {
+                let rest = set ^ part;
+                let found = match large {
+                    ..=DEPTH => self.look_up(part, rest, need),
+                    // An equal tile further up has stood in this one's place already.
+                    _ if part & repeats & (rest << 1) != 0 => None,
+                    _ => self.peel((part, small), (rest, large), need, cuts),
+                };
+                if found.is_some() {
+                    return found;
+                }
+            }
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn look_up(&self, part: usize, rest: usize, need: N) -> Option<Step<N>> {
+        let (tables, bit) = (self.tables, 1 << place(rest));
+        tables.values(part).find_map(|known| {
+            let others = need.results(known);
+            if others.clone().fold(0, |sets, other| sets | tables.makers(other)) & bit == 0 {
+                return None;
+            }
+            let (at, other) = others.enumerate().find(|&(_, other)| tables.has(rest, other))?;
+            Some((part, known, need.undoing(known, at), other))
+        })
+    }
+
+    #[inline(always)]
+    fn peel(
+        &mut self,
+        (part, small): Side,
+        (rest, large): Side,
+        need: N,
+        cuts: Cuts,
+    ) -> Option<Step<N>> {
+        for known in self.tables.values(part) {
+            for (at, other) in need.results(known).enumerate() {
+                let step = need.undoing(known, at);
+                if !other.is_zero()
+                    && (other != need || self.allows_padding)
+                    && cuts.allow(step, small)
+                    && self.may_make(rest, large, other)
+                    && self.last_step(rest, large, other, Cuts::after(step, small, large)).is_some()
+                {
+                    return Some((part, known, step, other));
+                }
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,126 @@
+//! Fractions that are never reduced, so that no greatest common divisor is ever needed.
+//!
+//! The numerator and the denominator are whole numbers held in floats, and small enough to be exact
+//! there. Two fractions are compared by cross-multiplying. Division of floats is correctly rounded,
+//! so `2/6` and `1/3` give the very same float, and some of its bits serve as a fingerprint.
+
+use super::fours::pairs;
+use super::number::Number;
+use super::tables::{MOST_VALUES, Tables};
+
+/// Two tiles make five values. The last few places round up to whole vectors.
+const PAIRS: usize = (4 * MOST_VALUES + 3 * 5 * 5).next_multiple_of(16);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Ratio {
+    above: f64,
+    below: f64,
+}
+
+impl Number for Ratio {
+    type Stored = Self;
+
+    const DIVIDES_BOTH_WAYS: bool = true;
+    const FINGERPRINTS: usize = 5 * PAIRS;
+
+    /// A numerator plus its denominator never passes the product of its numbers, each plus one.
+    /// Working backward, the target is one of those numbers.
+    fn holds(tiles: &[u64], largest: u64) -> bool {
+        let height = tiles
+            .iter()
+            .chain([&largest])
+            .fold(1u64, |height, &n| height.saturating_mul(n.saturating_add(1)));
+        height <= 1 << f64::MANTISSA_DIGITS
+    }
+
+    #[inline(always)]
+    fn whole(value: u64) -> Self {
+        Self { above: value as i64 as f64, below: 1.0 }
+    }
+
+    #[inline(always)]
+    fn store(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn load(stored: Self) -> Self {
+        stored
+    }
+
+    #[inline(always)]
+    fn sum(self, other: Self) -> Self {
+        Self {
+            above: self.above * other.below + other.above * self.below,
+            below: self.below * other.below,
+        }
+    }
+
+    #[inline(always)]
+    fn difference(self, other: Self) -> Self {
+        Self {
+            above: (self.above * other.below - other.above * self.below).abs(),
+            below: self.below * other.below,
+        }
+    }
+
+    #[inline(always)]
+    fn product(self, other: Self) -> Self {
+        Self { above: self.above * other.above, below: self.below * other.below }
+    }
+
+    #[inline(always)]
+    fn quotient(self, other: Self) -> Self {
+        Self { above: self.above * other.below, below: other.above * self.below }
+    }
+
+    #[inline(always)]
+    fn unless_zero(self, operand: Self) -> Self {
+        Self { above: if operand.is_zero() { 0.0 } else { self.above }, ..self }
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        self.above == 0.0
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> bool {
+        self.above * other.below == other.above * self.below
+    }
+
+    #[inline(always)]
+    fn is_below(self, other: Self) -> bool {
+        self.above * other.below < other.above * self.below
+    }
+
+    #[inline(always)]
+    fn raise_ceiling(below: u64, tile: u64) -> u64 {
+        below * (tile + 1)
+    }
+
+    /// A small whole number has zeros in its low bits, so high bits are mixed in.
+    #[inline(always)]
+    fn fingerprint(self) -> u16 {
+        let bits = ((self.above / self.below) as f32).to_bits();
+        (bits ^ bits >> 13) as u16
+    }
+
+    #[inline(always)]
+    fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
+        let (left, right) = pairs::<Self, PAIRS, MOST_VALUES, 5>(tables, set);
+        let ([sums, differences, products, quotients, reciprocals], _) =
+            out.as_chunks_mut::<PAIRS>()
+        else {
+            return;
+        };
+        for at in 0..PAIRS {
+            let (a, b) = (left[at], right[at]);
+            sums[at] = a.sum(b).fingerprint();
+            differences[at] = a.difference(b).fingerprint();
+            products[at] = a.product(b).fingerprint();
+            quotients[at] = a.quotient(b).fingerprint();
+            reciprocals[at] = b.quotient(a).fingerprint();
+        }
+    }
+}

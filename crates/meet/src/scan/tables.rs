@@ -1,0 +1,149 @@
+//! The values other than 0 of every one, two and three tiles, unsorted, in fixed arrays.
+
+use super::number::Number;
+use super::subsets::{MOST_TILES, SETS, place, subsets};
+
+/// Three tiles make fewer values than this.
+pub(super) const MOST_VALUES: usize = 48;
+
+const FILTER_SLOTS: usize = 2048;
+
+#[derive(Debug)]
+pub(super) struct Tables<N: Number> {
+    /// From large to small, then zeros.
+    pub(super) tiles: [u64; MOST_TILES],
+    /// The tiles that equal the one before them.
+    pub(super) repeats: usize,
+    /// No value of a set is larger.
+    pub(super) ceilings: [u64; SETS],
+    values: [[N::Stored; MOST_VALUES]; 64],
+    lens: [usize; 64],
+    /// A set's bit in a value's slot is clear if that set cannot make that value.
+    filter: [u64; FILTER_SLOTS],
+}
+
+impl<N: Number> Default for Tables<N> {
+    fn default() -> Self {
+        Self {
+            tiles: [0; MOST_TILES],
+            repeats: 0,
+            ceilings: [0; SETS],
+            values: [[N::Stored::default(); MOST_VALUES]; 64],
+            lens: [0; 64],
+            filter: [0; FILTER_SLOTS],
+        }
+    }
+}
+
+impl<N: Number> Tables<N> {
+    /// Takes tiles that the kind of number holds, from large to small, then zeros.
+    pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize) {
+        self.tiles = tiles;
+        self.repeats = (1..MOST_TILES).map(|i| usize::from(tiles[i] == tiles[i - 1]) << i).sum();
+        self.filter.fill(0);
+        self.lens.fill(0);
+        self.ceilings[0] = 1;
+        for (index, &tile) in tiles.iter().enumerate().take(count) {
+            for set in 0..1 << index {
+                self.ceilings[set | 1 << index] = N::raise_ceiling(self.ceilings[set], tile);
+            }
+            self.append(1 << index, [N::whole(tile)]);
+        }
+        for set in subsets((1 << count) - 1, 2) {
+            let [a, b] = self.members(set);
+            self.append(set, a.results(b));
+        }
+        for set in subsets((1 << count) - 1, 3) {
+            let [a, b, c] = self.members(set);
+            self.append(set, [a.sum(b).sum(c), a.product(b).product(c)]);
+            for (x, y, z) in [(a, b, c), (a, c, b), (b, c, a)] {
+                self.append_pair_and_tile(set, x, y, z);
+            }
+        }
+    }
+
+    /// What `z` makes with a result of `x` and `y`. Those left out come with another choice of `z`.
+    #[inline(always)]
+    fn append_pair_and_tile(&mut self, set: usize, x: N, y: N, z: N) {
+        let (sum, difference, product, ratio) =
+            (x.sum(y), x.difference(y), x.product(y), x.quotient(y));
+        self.append(
+            set,
+            [
+                sum.difference(z),
+                sum.product(z),
+                sum.quotient(z),
+                difference.product(z),
+                difference.quotient(z).unless_zero(difference),
+                product.sum(z),
+                product.difference(z),
+                product.quotient(z),
+                ratio.sum(z).unless_zero(ratio),
+                ratio.difference(z).unless_zero(ratio),
+            ],
+        );
+        if N::DIVIDES_BOTH_WAYS {
+            let (reciprocal, by_difference) =
+                (y.quotient(x), z.quotient(difference).unless_zero(difference));
+            self.append(
+                set,
+                [
+                    z.quotient(sum),
+                    by_difference,
+                    z.quotient(product),
+                    reciprocal.sum(z),
+                    reciprocal.difference(z),
+                ],
+            );
+        }
+    }
+
+    fn members<const COUNT: usize>(&self, mut set: usize) -> [N; COUNT] {
+        std::array::from_fn(|_| {
+            let tile = self.tiles[set.trailing_zeros() as usize];
+            // Clears the lowest bit.
+            set &= set - 1;
+            N::whole(tile)
+        })
+    }
+
+    /// Adds the values that are not 0, without a branch to mispredict.
+    #[inline(always)]
+    fn append(&mut self, set: usize, values: impl IntoIterator<Item = N>) {
+        let place = place(set);
+        let mut len = self.lens[place];
+        for value in values {
+            self.values[place][len.min(MOST_VALUES - 1)] = value.store();
+            self.filter[slot(value)] |= u64::from(!value.is_zero()) << place;
+            len += usize::from(!value.is_zero());
+        }
+        self.lens[place] = len;
+    }
+
+    #[inline]
+    pub(super) fn values(&self, set: usize) -> impl Iterator<Item = N> {
+        self.padded(set)[..self.lens[place(set)]].iter().map(|&value| N::load(value))
+    }
+
+    /// The values of `set`, followed by leftovers.
+    #[inline]
+    pub(super) fn padded(&self, set: usize) -> &[N::Stored; MOST_VALUES] {
+        &self.values[place(set)]
+    }
+
+    /// The bit at the [`place`] of each set that may make `value`.
+    #[inline]
+    pub(super) fn makers(&self, value: N) -> u64 {
+        self.filter[slot(value)]
+    }
+
+    #[inline]
+    pub(super) fn has(&self, set: usize, value: N) -> bool {
+        self.makers(value) >> place(set) & 1 == 1 && self.values(set).any(|own| own.equals(value))
+    }
+}
+
+#[inline(always)]
+fn slot(value: impl Number) -> usize {
+    usize::from(value.fingerprint()) % FILTER_SLOTS
+}

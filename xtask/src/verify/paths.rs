@@ -1,0 +1,136 @@
+//! Every path that the engine can choose, on both sides of each bound where it hands over.
+
+use anyhow::Result;
+use countdown_contract::{Case, Fault, all_rules, check_all};
+use countdown_core::{Budget, Conditions, Goal, Puzzle, Rules, Verdict, check};
+use countdown_meet::Engine;
+
+use super::Options;
+use super::reference::entry_points;
+use crate::samples::dice;
+
+const OPS: [&str; 12] =
+    ["+", "+-", "*", "*/", "+*", "+-*", "+*/", "+-*/", "+-*/", "+-*/", "+-*/", "+-*/"];
+
+/// The same switches under random conditions, which may clash.
+fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Option<Puzzle> {
+    let (tiles, mut conditions) = (puzzle.tiles(), Conditions::default());
+    conditions.require = tiles.iter().copied().filter(|_| roll(5) == 1).collect();
+    let mut bound = || (roll(2) == 1).then(|| roll(tiles.len() as u64) as usize);
+    (conditions.min_tiles, conditions.max_tiles) = (bound(), bound());
+    conditions.ops = OPS[roll(12) as usize - 1].parse().ok()?;
+    Some(puzzle.clone().with_rules(puzzle.rules().under(&conditions, tiles).ok()?))
+}
+
+pub(super) fn conditions(options: &Options) -> Result<usize> {
+    let (mut engine, budget, mut roll) = (Engine::new(), Budget::default(), dice(options.seed));
+    let plain = all_rules().flat_map(|rules| {
+        Case::random(options.seed, 5 - usize::from(rules.fractions), rules).take(options.cases(120))
+    });
+    let cases = plain.filter_map(|case| conditioned(case.puzzle(), &mut roll)).map(Case::from);
+    Ok(check_all(cases, |case| {
+        entry_points(case, &mut engine, &budget)?;
+        is_accepted(case.puzzle(), &mut engine, &budget).map(drop)
+    })?)
+}
+
+/// The distance and the tiles of the best answer, if the checker finds it legal and that far away.
+fn is_accepted(
+    puzzle: &Puzzle,
+    engine: &mut Engine,
+    budget: &Budget,
+) -> Result<(u64, usize), Fault> {
+    let best = engine.solve(puzzle, budget).solution;
+    match check(puzzle, &best.to_string()) {
+        Verdict::Exact if best.value() == puzzle.target() => {}
+        Verdict::Miss(value) if value.to_string() == best.value().to_string() => {}
+        other => {
+            return Err(Fault::new(
+                "solve",
+                puzzle.target(),
+                puzzle,
+                format!("{best} is judged {other:?}"),
+            ));
+        }
+    }
+    Ok((best.distance(puzzle.target()), best.expr().tile_count()))
+}
+
+/// Puzzles of 1 to 8 tiles: tiny tiles that need zeros, usual ones, and ones around each bound.
+fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
+    let (mut roll, mut all) = (dice(options.seed), Vec::new());
+    for (rules, count) in all_rules().flat_map(|rules| (1..=8).map(move |count| (rules, count))) {
+        let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
+        for kind in 0..options.cases(if is_slow { 4 } else { each }) {
+            // Fractions hand over at 53 bits with the target; whole numbers at 30 bits for three tiles.
+            let bound = if rules.fractions { 1u64 << (43 / count) } else { 1024 };
+            let mut tile = || match kind % 4 {
+                0 => roll(5),
+                1 => roll(100),
+                2 => roll(4) * roll(4) * roll(30),
+                _ => bound + 2 - roll(5),
+            };
+            let tiles: Vec<_> = (0..count).map(|_| tile()).collect();
+            let target = if kind % 4 == 3 { 1020 + roll(6) } else { roll(8 << (kind % 9)) };
+            let Ok(puzzle) = Puzzle::new(target, tiles) else { continue };
+            let puzzle = puzzle.with_rules(rules);
+            all.extend((kind % 3 == 0).then(|| conditioned(&puzzle, &mut roll)).flatten());
+            all.push(puzzle);
+        }
+    }
+    all
+}
+
+/// `Engine::reachable` never scans, so it can judge the scan on puzzles too large for the reference.
+pub(super) fn scan(options: &Options) -> Result<usize> {
+    let (mut engines, mut general, budget) =
+        (Engine::at_each_width(), Engine::new(), Budget::default().with_threads(1));
+    Ok(check_all(samples(options, 200).into_iter().map(Case::from), |case| {
+        let (puzzle, target) = (case.puzzle(), case.puzzle().target());
+        engines.iter_mut().try_for_each(|engine| {
+            let got = is_accepted(puzzle, engine, &budget)?;
+            let near = general.reachable(
+                puzzle.tiles(),
+                puzzle.rules(),
+                Goal::around(target, got.0),
+                &budget,
+            );
+            let wanted =
+                near.fewest_tiles.iter().map(|(value, &used)| (value.abs_diff(target), used)).min();
+            match wanted == Some(got) {
+                true => Ok(()),
+                false => Err(Fault::new(
+                    "solve",
+                    target,
+                    puzzle,
+                    format!("(distance, tiles) is {got:?}, not {wanted:?}"),
+                )),
+            }
+        })
+    })?)
+}
+
+pub(super) fn ranges(options: &Options) -> Result<usize> {
+    let (mut engine, mut alone, budget) = (Engine::new(), Engine::new(), Budget::default());
+    let is_quick = |puzzle: &Puzzle| {
+        puzzle.tiles().len() < 6 || (puzzle.rules() == Rules::default() && puzzle.tiles()[0] < 500)
+    };
+    Ok(check_all(samples(options, 8).into_iter().filter(is_quick).map(Case::from), |case| {
+        let (puzzle, mut answers) = (case.puzzle(), Vec::new());
+        let goal = Goal::around(puzzle.target(), 40);
+        let outcome =
+            engine.solve_each(puzzle, goal, &budget, |aimed, best| answers.push((aimed, best)));
+        let is_whole =
+            outcome.is_ok() && answers.iter().map(|(aimed, _)| aimed.target()).eq(goal.values());
+        let wrong = answers.iter().find(|(aimed, best)| alone.solve(aimed, &budget) != *best);
+        match wrong {
+            None if is_whole => Ok(()),
+            _ => Err(Fault::new(
+                "targets --json --range",
+                goal,
+                puzzle,
+                format!("solve differs: {wrong:?}"),
+            )),
+        }
+    })?)
+}
