@@ -4,7 +4,6 @@ use std::fmt::Display;
 
 use countdown_api::{Answer, Halt, Notation};
 use serde::{Serialize, Serializer};
-use serde_json::value::RawValue;
 
 use crate::console::Console;
 
@@ -19,8 +18,12 @@ impl<T: Display> Serialize for Text<T> {
 
 pub(crate) fn json(record: &impl Serialize) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(192);
-    serde_json::to_writer(&mut bytes, record).expect("records have only string keys");
+    append(&mut bytes, record);
     bytes
+}
+
+fn append(bytes: &mut Vec<u8>, value: &impl Serialize) {
+    serde_json::to_writer(bytes, value).expect("records have only string keys");
 }
 
 /// For flags that appear in a record only when they are `false`.
@@ -59,14 +62,17 @@ pub(crate) fn print_count(
     };
 }
 
-/// A record, after the place in the input that it answers.
-#[derive(Serialize)]
-pub(crate) struct Located<'a, T> {
-    pub(crate) line: u64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) id: Option<&'a RawValue>,
-    #[serde(flatten)]
-    pub(crate) record: T,
+/// A record, after the place in the input that it answers, and any `id` as JSON.
+pub(crate) fn located(line: u64, id: Option<&str>, record: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(192);
+    bytes.extend(br#"{"line":"#);
+    append(&mut bytes, &line);
+    id.inspect(|id| bytes.extend([r#","id":"#, id].concat().bytes()));
+    // The record's opening brace becomes the comma before its fields.
+    let brace = bytes.len();
+    append(&mut bytes, record);
+    bytes[brace] = b',';
+    bytes
 }
 
 /// The record for a bad line of input.

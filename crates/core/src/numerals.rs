@@ -62,7 +62,7 @@ pub fn parse_integers(text: &str) -> Result<Vec<i128>, InputError> {
 }
 
 /// A kind of number, which settles the values that are allowed.
-trait Numeral: Sized {
+trait Numeral: From<u64> {
     fn read(digits: &str) -> Option<Self>;
 }
 
@@ -98,8 +98,7 @@ fn read_number<N: Numeral>(text: &str) -> Result<N, InputError> {
 
 fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
     let mut numbers = Vec::with_capacity(8);
-    // Most lists are bare numbers with spaces between them.
-    if text.split_ascii_whitespace().all(|word| N::read(word).map(|n| numbers.push(n)).is_some()) {
+    if read_bare(text, &mut numbers).is_some() {
         return Ok(numbers);
     }
     numbers.clear();
@@ -113,6 +112,19 @@ fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
     }
     read_words(rest, false, &mut numbers)?;
     Ok(numbers)
+}
+
+/// Reads in one pass what most lists are: positive numbers with one space between them.
+fn read_bare<N: Numeral>(text: &str, numbers: &mut Vec<N>) -> Option<()> {
+    let mut number = 0u64;
+    for byte in text.bytes() {
+        match byte {
+            b'0'..=b'9' => number = number.checked_mul(10)?.checked_add((byte - b'0').into())?,
+            b' ' if number > 0 => numbers.push(std::mem::take(&mut number).into()),
+            _ => return None,
+        }
+    }
+    (number > 0).then(|| numbers.push(number.into()))
 }
 
 fn read_words<N: Numeral>(

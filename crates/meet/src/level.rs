@@ -55,6 +55,14 @@ impl<'a, V: Value> Level<'a, V> {
         }
     }
 
+    /// The plan for finding every way to a value, which with seven tiles and fractions asks
+    /// the sets of four so often that tables for them pay.
+    pub(crate) fn for_listing(lattice: &'a Lattice<V>, size: usize) -> Self {
+        let level = Self::new(lattice, size);
+        let is_deeper = lattice.rules.fractions && size == 7 && lattice.bag.tiles().len() <= 8;
+        Self { depth: level.depth + usize::from(is_deeper), ..level }
+    }
+
     /// The tasks whose sets can make `least()` or more, until that is `None`.
     pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
         let (lattice, bag) = (self.lattice, &self.lattice.bag);

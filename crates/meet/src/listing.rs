@@ -23,7 +23,8 @@ pub(crate) fn list<V: Value>(
     mut emit: impl FnMut(Solution) -> Result<(), Halt>,
 ) -> Result<(), Halt> {
     for size in sizes(lattice) {
-        let (level, lease, found) = (Level::new(lattice, size), budget.lease(), Mutex::default());
+        let (level, lease, found) =
+            (Level::for_listing(lattice, size), budget.lease(), Mutex::default());
         let lister = || Lister {
             lattice,
             goal,

@@ -15,7 +15,7 @@ use crate::args::Common;
 use crate::console::Console;
 use crate::input::{Event, Input};
 use crate::job::{Job, Measure};
-use crate::report::{Located, Text, error_record, is_true, json, print_count};
+use crate::report::{Text, error_record, is_true, json, located, print_count};
 use crate::status::Status;
 
 #[derive(Args)]
@@ -172,11 +172,7 @@ impl Game<'_> {
 
     fn refuse(&self, line: u64, error: &anyhow::Error) -> Status {
         if self.as_json {
-            self.job.console.print_bytes(&json(&Located {
-                line,
-                id: None,
-                record: error_record(error),
-            }));
+            self.job.console.print_bytes(&located(line, None, &error_record(error)));
         }
         self.job.console.say(format_args!("error: line {line}: {error}"));
         Status::BadInput

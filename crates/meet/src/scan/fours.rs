@@ -9,19 +9,33 @@ use super::number::Number;
 use super::subsets::{SETS, subsets};
 use super::tables::Tables;
 
+/// Seven tiles have this many sets of four.
+const MOST_SETS: usize = 35;
+
+/// A vector that crosses a line of the cache, of this many bytes, takes two loads.
+const LINE: usize = 64;
+
 #[derive(Debug)]
 pub(super) struct Fours {
     arch: Arch,
     /// Where each set's fingerprints are, once it has been asked about.
     places: [Option<u8>; SETS],
     fingerprints: Vec<u16>,
+    /// Where the first cache line of the fingerprints starts.
+    start: usize,
     /// How many sets of the present tiles have a place. The other places wait to be overwritten.
     filled: usize,
 }
 
 impl Default for Fours {
     fn default() -> Self {
-        Self { arch: Arch::Scalar, places: [None; SETS], fingerprints: Vec::new(), filled: 0 }
+        Self {
+            arch: Arch::Scalar,
+            places: [None; SETS],
+            fingerprints: Vec::new(),
+            start: 0,
+            filled: 0,
+        }
     }
 }
 
@@ -37,7 +51,7 @@ impl Fours {
     pub(super) fn may_make<N: Number>(&mut self, tables: &Tables<N>, set: usize, value: N) -> bool {
         let start = usize::from(self.places[set].unwrap_or_else(|| self.add(tables, set)))
             * N::FINGERPRINTS;
-        let (all, wanted) = (&self.fingerprints[start..], value.fingerprint());
+        let (all, wanted) = (&self.fingerprints[self.start + start..], value.fingerprint());
         // `a ^ b` is 0 only if they are equal, and a minimum needs no branch.
         self.arch.dispatch(
             #[inline(always)]
@@ -50,14 +64,14 @@ impl Fours {
 
     #[inline(never)]
     fn add<N: Number>(&mut self, tables: &Tables<N>, set: usize) -> u8 {
-        let (place, end) = (self.filled, (self.filled + 1) * N::FINGERPRINTS);
+        if self.fingerprints.is_empty() {
+            self.fingerprints = vec![0; MOST_SETS * N::FINGERPRINTS + LINE / 2];
+            self.start = self.fingerprints.as_ptr().align_offset(LINE).min(LINE / 2);
+        }
+        let place = self.filled;
         (self.places[set], self.filled) = (Some(place as u8), place + 1);
-        self.fingerprints.resize(end.max(self.fingerprints.len()), 0);
-        self.arch.dispatch(Fill {
-            out: &mut self.fingerprints[end - N::FINGERPRINTS..end],
-            tables,
-            set,
-        });
+        let out = &mut self.fingerprints[self.start + place * N::FINGERPRINTS..][..N::FINGERPRINTS];
+        self.arch.dispatch(Fill { out, tables, set });
         place as u8
     }
 }
@@ -78,25 +92,19 @@ impl<N: Number> WithSimd for Fill<'_, N> {
     }
 }
 
-/// The operands of every last step on four tiles, side by side: a tile with each value of the other
-/// three, in four ways; and each value of two with each of the other two, in three ways.
+/// Lays side by side each value of two of the four tiles and each of the other two, in three ways.
 #[inline(always)]
-pub(super) fn pairs<N: Number, const PAIRS: usize, const OF_THREE: usize, const OF_TWO: usize>(
+pub(super) fn pair_halves<N: Number, const VALUES: usize>(
     tables: &Tables<N>,
     set: usize,
-) -> ([N::Stored; PAIRS], [N::Stored; PAIRS]) {
-    let (mut left, mut right) = ([N::Stored::default(); PAIRS], [N::Stored::default(); PAIRS]);
-    for (at, tile) in (0..).step_by(OF_THREE).zip(subsets(set, 1)) {
-        left[at..][..OF_THREE].fill(tables.padded(tile)[0]);
-        right[at..][..OF_THREE].copy_from_slice(&tables.padded(set ^ tile)[..OF_THREE]);
-    }
-    for (at, pair) in (4 * OF_THREE..).step_by(OF_TWO * OF_TWO).zip(subsets(set, 2).take(3)) {
-        for (at, &value) in (at..).step_by(OF_TWO).zip(&tables.padded(pair)[..OF_TWO]) {
-            left[at..][..OF_TWO].fill(value);
-            right[at..][..OF_TWO].copy_from_slice(&tables.padded(set ^ pair)[..OF_TWO]);
+    [left, right]: [&mut [N::Stored]; 2],
+) {
+    for (at, pair) in (0..).step_by(VALUES * VALUES).zip(subsets(set, 2).take(3)) {
+        for (at, &value) in (at..).step_by(VALUES).zip(&tables.padded(pair)[..VALUES]) {
+            left[at..][..VALUES].fill(value);
+            right[at..][..VALUES].copy_from_slice(&tables.padded(set ^ pair)[..VALUES]);
         }
     }
-    (left, right)
 }
 
 #[cfg(test)]
@@ -108,12 +116,13 @@ mod tests {
         for first in (700..1024).step_by(107) {
             for last in 1..700 {
                 let (mut tables, mut fours) = (Tables::<N>::default(), Fours::default());
-                tables.fill([first, first - 1, 699, last, 0, 0, 0], 4);
+                tables.fill([first, first - 1, 699, last, 0, 0, 0], 4, true);
                 fours.clear(Arch::new());
                 for part in 1..0b1111 {
                     let rest = || tables.values(0b1111 ^ part);
-                    let made =
-                        tables.values(part).flat_map(|a| rest().flat_map(move |b| a.results(b)));
+                    let made = tables.values(part).flat_map(|a| {
+                        rest().flat_map(move |b| a.results(b).into_iter().take(N::RESULTS))
+                    });
                     for value in made.filter(|value| !value.is_zero()) {
                         assert!(
                             fours.may_make(&tables, 0b1111, value),

@@ -16,7 +16,7 @@ mod whole;
 
 use std::ops::RangeInclusive;
 
-use countdown_core::{Budget, Ops, Puzzle, Solution};
+use countdown_core::{Budget, Op, Puzzle, Solution};
 use pulp::Arch;
 
 use fours::Fours;
@@ -55,7 +55,9 @@ impl Scan {
         let largest = puzzle.target().checked_add(reach)?;
         let fits =
             if rules.fractions { Ratio::holds(tiles, largest) } else { u64::holds(tiles, largest) };
-        (fits && rules.ops() == Ops::ALL).then_some(reach)
+        // Of the operations, only division can be left out of the tables.
+        let has_others = [Op::Sub, Op::Mul].into_iter().all(|op| rules.ops().has(op));
+        (fits && has_others).then_some(reach)
     }
 
     /// The best answer at one of the `distances`, which are within [`Scan::reach`].
@@ -88,8 +90,9 @@ impl<N: Number> Buffers<N> {
         let mut tiles = [0; MOST_TILES];
         tiles[..count].copy_from_slice(puzzle.tiles());
         tiles.sort_unstable_by(|a, b| b.cmp(a));
-        if tiles != self.tables.tiles {
-            self.tables.fill(tiles, count);
+        let divides = puzzle.rules().ops().has(Op::Div);
+        if (tiles, divides) != (self.tables.tiles, self.tables.divides) {
+            self.tables.fill(tiles, count, divides);
             self.fours.clear(arch);
         }
         let mut questions = Questions::new(&self.tables, &mut self.fours, count, puzzle.rules());

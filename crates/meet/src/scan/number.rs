@@ -14,6 +14,9 @@ pub(super) trait Number: Copy + PartialEq + Debug + Default {
     /// Whether both `a / b` and `b / a` may be legal, and differ.
     const DIVIDES_BOTH_WAYS: bool;
 
+    /// How many of the [`Number::results`] count.
+    const RESULTS: usize = 4 + Self::DIVIDES_BOTH_WAYS as usize;
+
     /// How many fingerprints [`Number::fingerprint_fours`] writes.
     const FINGERPRINTS: usize;
 
@@ -54,16 +57,15 @@ pub(super) trait Number: Copy + PartialEq + Debug + Default {
 
     /// Each result of one step. These are also the values that make `self` when they meet `other`.
     #[inline(always)]
-    fn results(self, other: Self) -> impl Iterator<Item = Self> + Clone {
+    fn results(self, other: Self) -> [Self; 5] {
         let reciprocal = if Self::DIVIDES_BOTH_WAYS { other.quotient(self) } else { self };
-        let all = [
+        [
             self.sum(other),
             self.difference(other),
             self.product(other),
             self.quotient(other),
             reciprocal,
-        ];
-        all.into_iter().take(4 + usize::from(Self::DIVIDES_BOTH_WAYS))
+        ]
     }
 
     /// The move by which `known` and the result in this `place` of [`Number::results`] make `self`.

@@ -68,7 +68,8 @@ impl<'a, N: Number> Questions<'a, N> {
     /// A step of 0 can only be multiplied and then added, so it can be moved to the very end:
     /// `value + (a - b) * c * d`, where `a` and `b` are equal and the others are single tiles.
     fn write_with_zero(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
-        for kept in 1..size.saturating_sub(1) {
+        let fewest = if self.tables.makers(value) == 0 { DEPTH + 1 } else { 1 };
+        for kept in fewest..size.saturating_sub(1) {
             for part in subsets(set, kept) {
                 if self.write_if_made((part, kept), value, tokens) {
                     if self.write_zero((set ^ part, size - kept), tokens) {
@@ -163,15 +164,22 @@ impl<'a, N: Number> Questions<'a, N> {
 
     #[inline(always)]
     fn look_up(&self, part: usize, rest: usize, need: N) -> Option<Step<N>> {
-        let (tables, bit) = (self.tables, 1 << place(rest));
-        tables.values(part).find_map(|known| {
+        let tables = self.tables;
+        for known in tables.values(part) {
             let others = need.results(known);
-            if others.clone().fold(0, |sets, other| sets | tables.makers(other)) & bit == 0 {
-                return None;
+            let makers =
+                others[..N::RESULTS].iter().fold(0, |sets, &other| sets | tables.makers(other));
+            if makers >> place(rest) & 1 == 0 {
+                continue;
             }
-            let (at, other) = others.enumerate().find(|&(_, other)| tables.has(rest, other))?;
-            Some((part, known, need.undoing(known, at), other))
-        })
+            for (at, &other) in others[..N::RESULTS].iter().enumerate() {
+                let step = need.undoing(known, at);
+                if tables.has(rest, other) && tables.allows(step) {
+                    return Some((part, known, step, other));
+                }
+            }
+        }
+        None
     }
 
     #[inline(always)]
@@ -183,11 +191,12 @@ impl<'a, N: Number> Questions<'a, N> {
         cuts: Cuts,
     ) -> Option<Step<N>> {
         for known in self.tables.values(part) {
-            for (at, other) in need.results(known).enumerate() {
+            for (at, &other) in need.results(known)[..N::RESULTS].iter().enumerate() {
                 let step = need.undoing(known, at);
                 if !other.is_zero()
                     && (other != need || self.allows_padding)
                     && cuts.allow(step, small)
+                    && self.tables.allows(step)
                     && self.may_make(rest, large, other)
                     && self.last_step(rest, large, other, Cuts::after(step, small, large)).is_some()
                 {

@@ -4,12 +4,13 @@
 //! there. Two fractions are compared by cross-multiplying. Division of floats is correctly rounded,
 //! so `2/6` and `1/3` give the very same float, and some of its bits serve as a fingerprint.
 
-use super::fours::pairs;
+use super::fours::pair_halves;
 use super::number::Number;
+use super::subsets::subsets;
 use super::tables::{MOST_VALUES, Tables};
 
 /// Two tiles make five values. The last few places round up to whole vectors.
-const PAIRS: usize = (4 * MOST_VALUES + 3 * 5 * 5).next_multiple_of(16);
+const EVEN_PAIRS: usize = (3 * 5 * 5usize).next_multiple_of(16);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Ratio {
@@ -21,7 +22,7 @@ impl Number for Ratio {
     type Stored = Self;
 
     const DIVIDES_BOTH_WAYS: bool = true;
-    const FINGERPRINTS: usize = 5 * PAIRS;
+    const FINGERPRINTS: usize = 5 * (4 * MOST_VALUES + EVEN_PAIRS);
 
     /// A numerator plus its denominator never passes the product of its numbers, each plus one.
     /// Working backward, the target is one of those numbers.
@@ -108,19 +109,33 @@ impl Number for Ratio {
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
-        let (left, right) = pairs::<Self, PAIRS, MOST_VALUES, 5>(tables, set);
-        let ([sums, differences, products, quotients, reciprocals], _) =
-            out.as_chunks_mut::<PAIRS>()
-        else {
-            return;
-        };
-        for at in 0..PAIRS {
-            let (a, b) = (left[at], right[at]);
-            sums[at] = a.sum(b).fingerprint();
-            differences[at] = a.difference(b).fingerprint();
-            products[at] = a.product(b).fingerprint();
-            quotients[at] = a.quotient(b).fingerprint();
-            reciprocals[at] = b.quotient(a).fingerprint();
+        let (runs, _) = out.as_chunks_mut::<{ 5 * MOST_VALUES }>();
+        for (tile, run) in subsets(set, 1).zip(runs) {
+            let (a, others) = (tables.padded(tile)[0].above, tables.padded(set ^ tile));
+            fingerprint_run::<MOST_VALUES>(|at| (Ratio { above: a, below: 1.0 }, others[at]), run);
         }
+        let mut operands = [[Ratio::default(); EVEN_PAIRS]; 2];
+        pair_halves::<Self, 5>(tables, set, operands.each_mut().map(|side| &mut side[..]));
+        fingerprint_run::<EVEN_PAIRS>(
+            |at| (operands[0][at], operands[1][at]),
+            &mut out[4 * 5 * MOST_VALUES..],
+        );
+    }
+}
+
+/// Writes the fingerprints of the five results of each of `COUNT` pairs.
+#[inline(always)]
+fn fingerprint_run<const COUNT: usize>(pair: impl Fn(usize) -> (Ratio, Ratio), out: &mut [u16]) {
+    let ([sums, differences, products, quotients, reciprocals], _) = out.as_chunks_mut::<COUNT>()
+    else {
+        return;
+    };
+    for at in 0..COUNT {
+        let (a, b) = pair(at);
+        sums[at] = a.sum(b).fingerprint();
+        differences[at] = a.difference(b).fingerprint();
+        products[at] = a.product(b).fingerprint();
+        quotients[at] = a.quotient(b).fingerprint();
+        reciprocals[at] = b.quotient(a).fingerprint();
     }
 }

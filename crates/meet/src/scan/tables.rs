@@ -1,5 +1,8 @@
 //! The values other than 0 of every one, two and three tiles, unsorted, in fixed arrays.
 
+use countdown_core::Op;
+use countdown_core::search::Move;
+
 use super::number::Number;
 use super::subsets::{MOST_TILES, SETS, place, subsets};
 
@@ -14,12 +17,15 @@ pub(super) struct Tables<N: Number> {
     pub(super) tiles: [u64; MOST_TILES],
     /// The tiles that equal the one before them.
     pub(super) repeats: usize,
+    pub(super) divides: bool,
     /// No value of a set is larger.
     pub(super) ceilings: [u64; SETS],
-    values: [[N::Stored; MOST_VALUES]; 64],
+    values: [[N::Stored; 64]; 64],
     lens: [usize; 64],
     /// A set's bit in a value's slot is clear if that set cannot make that value.
     filter: [u64; FILTER_SLOTS],
+    /// How many slots are in use: a power of two.
+    slots: usize,
 }
 
 impl<N: Number> Default for Tables<N> {
@@ -27,20 +33,24 @@ impl<N: Number> Default for Tables<N> {
         Self {
             tiles: [0; MOST_TILES],
             repeats: 0,
+            divides: true,
             ceilings: [0; SETS],
-            values: [[N::Stored::default(); MOST_VALUES]; 64],
+            values: [[N::Stored::default(); 64]; 64],
             lens: [0; 64],
             filter: [0; FILTER_SLOTS],
+            slots: FILTER_SLOTS,
         }
     }
 }
 
 impl<N: Number> Tables<N> {
     /// Takes tiles that the kind of number holds, from large to small, then zeros.
-    pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize) {
-        self.tiles = tiles;
+    pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize, divides: bool) {
+        (self.tiles, self.divides) = (tiles, divides);
         self.repeats = (1..MOST_TILES).map(|i| usize::from(tiles[i] == tiles[i - 1]) << i).sum();
-        self.filter.fill(0);
+        // Few tiles have few questions for the filter, so clearing all of it would cost more.
+        self.slots = if count <= 4 { FILTER_SLOTS / 4 } else { FILTER_SLOTS };
+        self.filter[..self.slots].fill(0);
         self.lens.fill(0);
         self.ceilings[0] = 1;
         for (index, &tile) in tiles.iter().enumerate().take(count) {
@@ -51,7 +61,13 @@ impl<N: Number> Tables<N> {
         }
         for set in subsets((1 << count) - 1, 2) {
             let [a, b] = self.members(set);
-            self.append(set, a.results(b));
+            self.append(set, [a.sum(b), a.difference(b), a.product(b)]);
+            if divides {
+                self.append(set, [a.quotient(b)]);
+            }
+            if divides && N::DIVIDES_BOTH_WAYS {
+                self.append(set, [b.quotient(a)]);
+            }
         }
         for set in subsets((1 << count) - 1, 3) {
             let [a, b, c] = self.members(set);
@@ -65,18 +81,26 @@ impl<N: Number> Tables<N> {
     /// What `z` makes with a result of `x` and `y`. Those left out come with another choice of `z`.
     #[inline(always)]
     fn append_pair_and_tile(&mut self, set: usize, x: N, y: N, z: N) {
-        let (sum, difference, product, ratio) =
-            (x.sum(y), x.difference(y), x.product(y), x.quotient(y));
+        let (sum, difference, product) = (x.sum(y), x.difference(y), x.product(y));
         self.append(
             set,
             [
                 sum.difference(z),
                 sum.product(z),
-                sum.quotient(z),
                 difference.product(z),
-                difference.quotient(z).unless_zero(difference),
                 product.sum(z),
                 product.difference(z),
+            ],
+        );
+        if !self.divides {
+            return;
+        }
+        let ratio = x.quotient(y);
+        self.append(
+            set,
+            [
+                sum.quotient(z),
+                difference.quotient(z).unless_zero(difference),
                 product.quotient(z),
                 ratio.sum(z).unless_zero(ratio),
                 ratio.difference(z).unless_zero(ratio),
@@ -109,15 +133,20 @@ impl<N: Number> Tables<N> {
 
     /// Adds the values that are not 0, without a branch to mispredict.
     #[inline(always)]
-    fn append(&mut self, set: usize, values: impl IntoIterator<Item = N>) {
+    fn append<const COUNT: usize>(&mut self, set: usize, values: [N; COUNT]) {
         let place = place(set);
-        let mut len = self.lens[place];
+        let (mut len, slots) = (self.lens[place], self.slots);
         for value in values {
-            self.values[place][len.min(MOST_VALUES - 1)] = value.store();
-            self.filter[slot(value)] |= u64::from(!value.is_zero()) << place;
+            self.values[place][len % 64] = value.store();
+            self.filter[slot(value, slots)] |= u64::from(!value.is_zero()) << place;
             len += usize::from(!value.is_zero());
         }
         self.lens[place] = len;
+    }
+
+    #[inline]
+    pub(super) fn allows(&self, step: Move) -> bool {
+        self.divides || step.op() != Op::Div
     }
 
     #[inline]
@@ -127,14 +156,14 @@ impl<N: Number> Tables<N> {
 
     /// The values of `set`, followed by leftovers.
     #[inline]
-    pub(super) fn padded(&self, set: usize) -> &[N::Stored; MOST_VALUES] {
+    pub(super) fn padded(&self, set: usize) -> &[N::Stored; 64] {
         &self.values[place(set)]
     }
 
     /// The bit at the [`place`] of each set that may make `value`.
     #[inline]
     pub(super) fn makers(&self, value: N) -> u64 {
-        self.filter[slot(value)]
+        self.filter[slot(value, self.slots)]
     }
 
     #[inline]
@@ -144,6 +173,6 @@ impl<N: Number> Tables<N> {
 }
 
 #[inline(always)]
-fn slot(value: impl Number) -> usize {
-    usize::from(value.fingerprint()) % FILTER_SLOTS
+fn slot(value: impl Number, slots: usize) -> usize {
+    usize::from(value.fingerprint()) & (slots - 1) & (FILTER_SLOTS - 1)
 }

@@ -1,12 +1,15 @@
 //! Whole numbers, whose fingerprint is their low bits.
 
-use super::fours::pairs;
+use super::fours::pair_halves;
 use super::number::Number;
+use super::subsets::subsets;
 use super::tables::Tables;
 
 /// Three tiles make at most this many values, and two tiles four.
 const MOST_VALUES: usize = 32;
-const PAIRS: usize = 4 * MOST_VALUES + 3 * 4 * 4;
+
+/// The last few places round up to whole vectors.
+const PAIRS: usize = (4 * MOST_VALUES + 3 * 4 * 4).next_multiple_of(32);
 
 /// Adding this leaves the nearest whole number in the low bits of a float.
 const ROUNDER: f64 = (1u64 << 52) as f64;
@@ -98,7 +101,16 @@ impl Number for u64 {
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
-        let (left, right) = pairs::<Self, PAIRS, MOST_VALUES, 4>(tables, set);
+        let (mut left, mut right) = ([1; PAIRS], [1; PAIRS]);
+        for (at, tile) in (0..).step_by(MOST_VALUES).zip(subsets(set, 1)) {
+            left[at..][..MOST_VALUES].fill(tables.padded(tile)[0]);
+            right[at..][..MOST_VALUES].copy_from_slice(&tables.padded(set ^ tile)[..MOST_VALUES]);
+        }
+        pair_halves::<Self, 4>(
+            tables,
+            set,
+            [&mut left[4 * MOST_VALUES..], &mut right[4 * MOST_VALUES..]],
+        );
         let ([sums, differences, products, quotients], _) = out.as_chunks_mut::<PAIRS>() else {
             return;
         };

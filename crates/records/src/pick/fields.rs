@@ -145,6 +145,13 @@ impl Fields {
         }
     }
 
+    /// Whether a line `TARGET NUMBER...` has all that is asked for.
+    pub(super) fn is_usual(&self) -> bool {
+        self.is_chosen == [false; 4]
+            && self.target == Target::Own
+            && self.answers != Answers::Required
+    }
+
     pub(super) fn chosen_path(&self, field: Field) -> Option<&Path> {
         self.places(field).first()?.first().filter(|_| self.is_chosen[field as usize])
     }

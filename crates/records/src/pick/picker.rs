@@ -70,8 +70,13 @@ impl Fields {
 
     /// Sets the id and the answer, which a bad record keeps too, and gives the target and tiles.
     fn fill(&self, record: &mut Record, row: &Value<'_>) -> Outcome<(i128, Vec<u64>)> {
-        if matches!(row, Value::Line(_)) && !self.needs(Field::Id) && !self.needs(Field::Answer) {
-            return self.numbers(row);
+        // Most lines of text are a plain puzzle, and have no fields to look for.
+        if let Value::Line(line) = row
+            && self.is_usual()
+            && let Ok(mut numbers) = countdown_core::parse_numbers(line)
+            && !numbers.is_empty()
+        {
+            return Ok((numbers.remove(0).into(), numbers));
         }
         let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
         let id = id.map(|id| record.id = id.flatten());

@@ -15,7 +15,7 @@ use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
 use crate::blocks::Blocks;
 use crate::console::Console;
 use crate::job::{Job, Measure};
-use crate::report::{Located, error_record, json};
+use crate::report::{error_record, located};
 use crate::source::Source;
 use crate::status::Status;
 use tally::{Outcome, Tally};
@@ -96,6 +96,5 @@ fn answer(
 }
 
 fn locate(record: &Record, content: impl Serialize) -> Vec<u8> {
-    let id = record.id.as_deref().and_then(|id| serde_json::from_str(id).ok());
-    json(&Located { line: record.line, id, record: content })
+    located(record.line, record.id.as_deref(), &content)
 }
