@@ -27,13 +27,13 @@ type Check = fn(&Options) -> Result<usize>;
 
 const CHECKS: [(&str, Check); 9] = [
     ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
+    ("solve and check hold random conditions against the reference", paths::conditions),
+    ("the scan matches the general search, at each vector width and bound", paths::scan),
+    ("a range of targets gets the answers of solve", paths::ranges),
     ("each algorithm matches the reference", |options| {
         reference::solvers(countdown_solvers::ALL, options)
     }),
     ("solve matches the reference under all four rule sets", reference::engine),
-    ("solve and check hold random conditions against the reference", paths::conditions),
-    ("the scan matches the general search, at each vector width and bound", paths::scan),
-    ("a range of targets gets the answers of solve", paths::ranges),
     ("all agree on larger puzzles, on one thread and several", large::check),
     ("the Inspiration algorithms agree", cards::check),
     ("the census matches solve", census::check),
