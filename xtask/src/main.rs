@@ -1,11 +1,14 @@
-//! `cargo xtask verify` and `cargo xtask bench`.
+//! `cargo xtask verify`, `bench` and `web`.
 
 mod bench;
 mod samples;
 mod verify;
+mod web;
 
+use std::path::PathBuf;
 use std::process::Command;
 
+use anyhow::Context;
 use clap::Parser;
 
 /// Development tasks for countdown
@@ -16,11 +19,14 @@ enum Task {
     Verify(verify::Options),
     /// Time the release build, beside any peers whose paths are given
     Bench(Box<bench::Options>),
+    /// Build the page, target/web/countdown.html
+    Web(web::Options),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Verify(options) => options.run(),
+        Task::Web(options) => options.run(),
         Task::Bench(options) => options.run(),
     }
 }
@@ -30,6 +36,11 @@ fn cargo() -> Command {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
     cargo
+}
+
+/// Where Cargo puts what it builds.
+fn target_directory() -> anyhow::Result<PathBuf> {
+    Ok(metadata()?["target_directory"].as_str().context("no target directory")?.into())
 }
 
 /// What `cargo metadata` says of the workspace's own packages.

@@ -11,7 +11,7 @@ mod scaling;
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 
 use peers::Peers;
@@ -84,9 +84,7 @@ impl Options {
             .args(["build", "--release", "--locked", "-p", "countdown-cli"])
             .status()?;
         ensure!(built.success(), "the release build failed");
-        let target = PathBuf::from(
-            crate::metadata()?["target_directory"].as_str().context("no target directory")?,
-        );
+        let target = crate::target_directory()?;
         let binary =
             target.join("release/countdown").with_extension(std::env::consts::EXE_EXTENSION);
         let mut bench = Bench {

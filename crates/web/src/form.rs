@@ -1,0 +1,77 @@
+//! The fields of a job, as they were typed.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::str::FromStr;
+
+use countdown_api::{Budget, Options};
+use countdown_core::{Tiles, parse_number, parse_numbers};
+use serde::Deserialize;
+
+use crate::reply::Fault;
+
+/// What a phone can spare.
+const MOST_MEMORY: usize = 192 << 20;
+
+#[derive(Deserialize)]
+pub(crate) struct Form(BTreeMap<String, String>);
+
+impl Form {
+    pub(crate) fn text(&self, name: &str) -> &str {
+        self.0.get(name).map_or("", |text| text.trim())
+    }
+
+    /// `None` for an empty field.
+    pub(crate) fn parsed<T: FromStr<Err: Display>>(
+        &self,
+        name: &'static str,
+    ) -> Result<Option<T>, Fault> {
+        let text = self.text(name);
+        (!text.is_empty()).then(|| text.parse().map_err(Fault::of(name))).transpose()
+    }
+
+    /// A whole number up to `most`, or `None` for an empty field.
+    pub(crate) fn count(&self, name: &'static str, most: u64) -> Result<Option<u64>, Fault> {
+        let refusal =
+            || format!("'{:.40}' is not a whole number from 0 to {most}", self.text(name));
+        let count = self.parsed(name).ok().filter(|count| count.is_none_or(|count| count <= most));
+        count.ok_or_else(|| Fault::of(name)(refusal()))
+    }
+
+    pub(crate) fn tile_count(&self, name: &'static str) -> Result<Option<usize>, Fault> {
+        Ok(self.count(name, Tiles::MAX as u64)?.map(|count| count as usize))
+    }
+
+    pub(crate) fn target(&self) -> Result<u64, Fault> {
+        parse_number(self.text("target")).map_err(Fault::of("target"))
+    }
+
+    /// The field is known to be a list, so `25,100` is two tiles.
+    pub(crate) fn list(&self, name: &'static str) -> Result<Vec<u64>, Fault> {
+        parse_numbers(&self.text(name).replace(',', " ")).map_err(Fault::of(name))
+    }
+
+    pub(crate) fn tiles(&self) -> Result<Tiles, Fault> {
+        Tiles::new(self.list("numbers")?).map_err(Fault::of("numbers"))
+    }
+
+    /// The numbers in play, among which a step may have left 0.
+    pub(crate) fn table(&self) -> Result<Vec<u64>, Fault> {
+        self.text("numbers")
+            .split(' ')
+            .map(|number| number.parse().map_err(Fault::of("step")))
+            .collect()
+    }
+
+    pub(crate) fn options(&self) -> Result<Options, Fault> {
+        let mut options = Options::default();
+        options.budget = Some(Budget::default().with_threads(1).with_max_memory(MOST_MEMORY));
+        options.rules.use_all = self.text("use-all") == "1";
+        options.rules.fractions = self.text("fractions") == "1";
+        options.conditions.require = self.list("require")?;
+        options.conditions.min_tiles = self.tile_count("min-tiles")?;
+        options.conditions.max_tiles = self.tile_count("max-tiles")?;
+        options.conditions.ops = self.parsed("ops")?.unwrap_or_default();
+        Ok(options)
+    }
+}

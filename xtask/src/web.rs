@@ -1,0 +1,109 @@
+//! `cargo xtask web`: the engine as WebAssembly, then the page around it.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::Args;
+
+const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/web");
+const TARGET: &str = "wasm32-unknown-unknown";
+const MOST_BYTES: u64 = 1 << 20;
+
+const NO_COMPILER: &str = "no compiler for WebAssembly was found. Install one with
+
+    rustup target add wasm32-unknown-unknown
+
+or, on Debian, with
+
+    apt-get install --no-install-recommends rustc-web cargo-web rust-web-src lld-22";
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// Then lint and type-check the page, and test it in Chromium
+    #[arg(long)]
+    test: bool,
+}
+
+impl Options {
+    pub(crate) fn run(&self) -> Result<()> {
+        let mut compiler = compiler()?;
+        let has_npm = Command::new("npm").arg("--version").output().is_ok();
+        ensure!(has_npm, "npm was not found. Install Node.js 18 or later, with npm");
+        if cfg!(not(feature = "web")) {
+            let again = ["run", "--quiet", "--package", "xtask", "--features", "web", "--"];
+            let status = crate::cargo().args(again).args(std::env::args_os().skip(1)).status()?;
+            std::process::exit(status.code().unwrap_or(1));
+        }
+        let target = crate::target_directory()?;
+        let (scratch, page) = (target.join("web-build"), target.join("web/countdown.html"));
+        compiler.args(["--locked", "--profile", "web", "-p", "countdown-web", "--target", TARGET]);
+        succeed(compiler.arg("--target-dir").arg(&scratch))?;
+        bind(&scratch.join(TARGET).join("web/countdown_web.wasm"), &scratch.join("bound"))?;
+        if !Path::new(PAGE).join("node_modules").exists() {
+            succeed(Command::new("npm").args([
+                "ci",
+                "--ignore-scripts",
+                "--no-audit",
+                "--no-fund",
+            ]))?;
+        }
+        succeed(Command::new("node").arg("build.js").arg(scratch.join("bound")).arg(&page))?;
+        let bytes = page.metadata()?.len();
+        ensure!(bytes <= MOST_BYTES, "the page has {bytes} bytes, which is over 1 MiB");
+        println!("{} ({} KiB)", page.display(), bytes >> 10);
+        if self.test {
+            succeed(crate::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
+            let command =
+                target.join("debug/countdown").with_extension(std::env::consts::EXE_EXTENSION);
+            succeed(Command::new("npm").arg("test").env("PAGE", page).env("COUNTDOWN", command))?;
+        }
+        Ok(())
+    }
+}
+
+/// A `cargo build` that can make WebAssembly.
+fn compiler() -> Result<Command> {
+    let libraries =
+        Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]).output()?;
+    let (mut cargo, mut flags) = (crate::cargo(), String::from("-C target-feature=+simd128"));
+    if PathBuf::from(String::from_utf8_lossy(&libraries.stdout).trim()).exists() {
+        cargo.arg("build");
+    } else if ["/usr/bin/cargo", "/usr/bin/wasm-ld-22"].iter().all(|tool| Path::new(tool).exists())
+    {
+        // Debian's own Rust builds the standard library from source.
+        cargo = Command::new("/usr/bin/cargo");
+        cargo.args(["build", "-Zbuild-std=std,panic_abort"]);
+        cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
+        flags += " -C linker=wasm-ld-22";
+    } else {
+        bail!(NO_COMPILER);
+    }
+    cargo.env("RUSTFLAGS", flags);
+    Ok(cargo)
+}
+
+/// Writes the module with its JavaScript glue.
+#[cfg(feature = "web")]
+fn bind(module: &Path, directory: &Path) -> Result<()> {
+    let mut binder = wasm_bindgen_cli_support::Bindgen::new();
+    binder
+        .input_path(module)
+        .web(true)?
+        .remove_name_section(true)
+        .omit_default_module_path(true)
+        .generate(directory)
+}
+
+#[cfg(not(feature = "web"))]
+fn bind(_: &Path, _: &Path) -> Result<()> {
+    bail!("xtask was built without its feature 'web'")
+}
+
+fn succeed(command: &mut Command) -> Result<()> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    let status =
+        command.current_dir(PAGE).status().with_context(|| format!("cannot run {program}"))?;
+    ensure!(status.success(), "{program} failed");
+    Ok(())
+}
