@@ -23,12 +23,8 @@ export function showMap(map: Replies["map"], target: string, open: (target: stri
   const cell = (needed: number, place: number): HTMLElement => {
     const missing = map.complete ? ["×", "out of reach"] : ["?", "not found yet"];
     const [sign, meaning] = needed ? [String(needed), counted(needed, "tile")] : missing;
-    const element = button(
-      `cell ${shade(needed)}`,
-      () => open(name(place)),
-      name(place).slice(-3),
-      make("small", "", sign ?? ""),
-    );
+    const element = button(`cell ${shade(needed)}`, () => open(name(place)), name(place).slice(-3));
+    element.dataset.sign = sign;
     element.ariaLabel = `${name(place)}: ${meaning}`;
     element.ariaCurrent = place === own ? "true" : null;
     element.disabled = name(place) === "0";
