@@ -41,8 +41,9 @@ fn run_examples(page: &Path) -> usize {
 fn the_readme_and_the_docs_show_real_output() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     assert!(run_examples(&root.join("README.md")) > 0);
-    let pages = std::fs::read_dir(root.join("docs")).unwrap();
-    assert!(pages.map(|page| run_examples(&page.unwrap().path())).sum::<usize>() > 0);
+    let files = std::fs::read_dir(root.join("docs")).unwrap().map(|file| file.unwrap().path());
+    let pages = files.filter(|file| file.extension().is_some_and(|ending| ending == "md"));
+    assert!(pages.map(|page| run_examples(&page)).sum::<usize>() > 0);
 }
 
 #[test]
