@@ -16,6 +16,14 @@ pub(crate) struct Cuts {
     quotient: usize,
 }
 
+/// Which kinds of last step are worth trying across one split.
+#[derive(Clone, Copy)]
+pub(crate) struct Kinds {
+    pub(crate) sums: bool,
+    /// Quotients too.
+    pub(crate) products: bool,
+}
+
 impl Cuts {
     pub(crate) const ALL: Cuts = Cuts { sum: 0, product: 0, quotient: 0 };
 
@@ -28,6 +36,21 @@ impl Cuts {
             Move::Multiply => Cuts { sum: 0, product: large - small, quotient: usize::MAX },
             Move::Divide | Move::DivideInto => Cuts { quotient: usize::MAX, ..Cuts::ALL },
         }
+    }
+
+    /// With fractions, and no step that overflows, any product is cut evenly: `a / (b * c)` may
+    /// pass through `a / b`.
+    #[inline]
+    pub(crate) fn after_with_fractions(step: Move, small: usize, large: usize) -> Cuts {
+        match step.op().is_additive() {
+            true => Cuts::after(step, small, large),
+            false => Cuts { sum: 0, product: large - small, quotient: large - small },
+        }
+    }
+
+    #[inline]
+    pub(crate) fn kinds(self, small: usize) -> Kinds {
+        Kinds { sums: small >= self.sum, products: small >= self.product.min(self.quotient) }
     }
 
     #[inline]

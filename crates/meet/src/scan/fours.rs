@@ -8,6 +8,7 @@ use pulp::{Arch, Simd, WithSimd};
 use super::number::Number;
 use super::subsets::{SETS, subsets};
 use super::tables::Tables;
+use crate::cuts::Kinds;
 
 /// Seven tiles have this many sets of four.
 const MOST_SETS: usize = 35;
@@ -46,9 +47,16 @@ impl Fours {
         (self.arch, self.filled) = (arch, 0);
     }
 
-    /// `false` only if the four tiles of `set` cannot make `value` without a step of 0.
+    /// `false` only if the four tiles of `set` cannot make `value` by these `kinds` of last step,
+    /// without a step of 0.
     #[inline]
-    pub(super) fn may_make<N: Number>(&mut self, tables: &Tables<N>, set: usize, value: N) -> bool {
+    pub(super) fn may_make<N: Number>(
+        &mut self,
+        tables: &Tables<N>,
+        set: usize,
+        value: N,
+        kinds: Kinds,
+    ) -> bool {
         let start = usize::from(self.places[set].unwrap_or_else(|| self.add(tables, set)))
             * N::FINGERPRINTS;
         let (all, wanted) = (&self.fingerprints[self.start + start..], value.fingerprint());
@@ -56,8 +64,11 @@ impl Fours {
         self.arch.dispatch(
             #[inline(always)]
             || {
-                all[..N::FINGERPRINTS].iter().fold(u16::MAX, |least, &own| least.min(own ^ wanted))
-                    == 0
+                let holds = |run: &[u16]| {
+                    run.iter().fold(u16::MAX, |least, &own| least.min(own ^ wanted)) == 0
+                };
+                let (sums, products) = all[..N::FINGERPRINTS].split_at(2 * N::PAIRS);
+                (kinds.sums && holds(sums)) || (kinds.products && holds(products))
             },
         )
     }
@@ -111,12 +122,13 @@ pub(super) fn pair_halves<N: Number, const VALUES: usize>(
 mod tests {
     use super::super::ratio::Ratio;
     use super::*;
+    use crate::cuts::Cuts;
 
     fn check<N: Number>() {
-        for first in (700..1024).step_by(107) {
-            for last in 1..700 {
+        for first in [4, 60, 203, 204, 205, 700, 1023] {
+            for last in 1..first - 1 {
                 let (mut tables, mut fours) = (Tables::<N>::default(), Fours::default());
-                tables.fill([first, first - 1, 699, last, 0, 0, 0], 4, true);
+                tables.fill([first, first - 1, first - 2, last, 0, 0, 0], 4, true);
                 fours.clear(Arch::new());
                 for part in 1..0b1111 {
                     let rest = || tables.values(0b1111 ^ part);
@@ -125,7 +137,7 @@ mod tests {
                     });
                     for value in made.filter(|value| !value.is_zero()) {
                         assert!(
-                            fours.may_make(&tables, 0b1111, value),
+                            fours.may_make(&tables, 0b1111, value, Cuts::ALL.kinds(1)),
                             "{value:?} from {:?}",
                             tables.tiles
                         );

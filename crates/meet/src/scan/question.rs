@@ -62,14 +62,15 @@ impl<'a, N: Number> Questions<'a, N> {
     /// Writes an expression with no step of 0, or nothing.
     #[inline(always)]
     fn write_if_made(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
-        self.may_make(set, size, value) && self.write(set, value, tokens).is_some()
+        self.may_make(set, size, value, Cuts::ALL) && self.write(set, value, tokens).is_some()
     }
 
     /// A step of 0 can only be multiplied and then added, so it can be moved to the very end:
     /// `value + (a - b) * c * d`, where `a` and `b` are equal and the others are single tiles.
     fn write_with_zero(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
         let fewest = if self.tables.makers(value) == 0 { DEPTH + 1 } else { 1 };
-        for kept in fewest..size.saturating_sub(1) {
+        let fewest_in_zero = if self.tables.cancels { 2 } else { DEPTH + 1 };
+        for kept in fewest..=size.saturating_sub(fewest_in_zero) {
             for part in subsets(set, kept) {
                 if self.write_if_made((part, kept), value, tokens) {
                     if self.write_zero((set ^ part, size - kept), tokens) {
@@ -113,12 +114,12 @@ impl<'a, N: Number> Questions<'a, N> {
 
     /// Certain for a tabulated set; for a larger one, only when the answer is no.
     #[inline(always)]
-    fn may_make(&mut self, set: usize, size: usize, value: N) -> bool {
+    fn may_make(&mut self, set: usize, size: usize, value: N, cuts: Cuts) -> bool {
         self.asked += 1;
         match size {
             ..=DEPTH => self.tables.has(set, value),
             _ if N::whole(self.tables.ceilings[set]).is_below(value) => false,
-            4 => self.fours.may_make(self.tables, set, value),
+            4 => self.fours.may_make(self.tables, set, value, cuts.kinds(2)),
             _ => true,
         }
     }
@@ -193,12 +194,16 @@ impl<'a, N: Number> Questions<'a, N> {
         for known in self.tables.values(part) {
             for (at, &other) in need.results(known)[..N::RESULTS].iter().enumerate() {
                 let step = need.undoing(known, at);
+                let further = match N::DIVIDES_BOTH_WAYS {
+                    true => Cuts::after_with_fractions(step, small, large),
+                    false => Cuts::after(step, small, large),
+                };
                 if !other.is_zero()
                     && (other != need || self.allows_padding)
                     && cuts.allow(step, small)
                     && self.tables.allows(step)
-                    && self.may_make(rest, large, other)
-                    && self.last_step(rest, large, other, Cuts::after(step, small, large)).is_some()
+                    && self.may_make(rest, large, other, further)
+                    && self.last_step(rest, large, other, further).is_some()
                 {
                     return Some((part, known, step, other));
                 }

@@ -11,6 +11,7 @@ use super::tables::{MOST_VALUES, Tables};
 
 /// Two tiles make five values. The last few places round up to whole vectors.
 const EVEN_PAIRS: usize = (3 * 5 * 5usize).next_multiple_of(16);
+const PAIRS: usize = 4 * MOST_VALUES + EVEN_PAIRS;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Ratio {
@@ -22,7 +23,7 @@ impl Number for Ratio {
     type Stored = Self;
 
     const DIVIDES_BOTH_WAYS: bool = true;
-    const FINGERPRINTS: usize = 5 * (4 * MOST_VALUES + EVEN_PAIRS);
+    const PAIRS: usize = PAIRS;
 
     /// A numerator plus its denominator never passes the product of its numbers, each plus one.
     /// Working backward, the target is one of those numbers.
@@ -109,33 +110,41 @@ impl Number for Ratio {
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
-        let (runs, _) = out.as_chunks_mut::<{ 5 * MOST_VALUES }>();
-        for (tile, run) in subsets(set, 1).zip(runs) {
+        for (run, tile) in (0..4).zip(subsets(set, 1)) {
             let (a, others) = (tables.padded(tile)[0].above, tables.padded(set ^ tile));
-            fingerprint_run::<MOST_VALUES>(|at| (Ratio { above: a, below: 1.0 }, others[at]), run);
+            fingerprint_run::<MOST_VALUES>(
+                |at| (Ratio { above: a, below: 1.0 }, others[at]),
+                run * MOST_VALUES,
+                out,
+            );
         }
         let mut operands = [[Ratio::default(); EVEN_PAIRS]; 2];
         pair_halves::<Self, 5>(tables, set, operands.each_mut().map(|side| &mut side[..]));
         fingerprint_run::<EVEN_PAIRS>(
             |at| (operands[0][at], operands[1][at]),
-            &mut out[4 * 5 * MOST_VALUES..],
+            4 * MOST_VALUES,
+            out,
         );
     }
 }
 
-/// Writes the fingerprints of the five results of each of `COUNT` pairs.
+/// Writes the fingerprints of the five results of each of `COUNT` pairs, from place `first` on.
 #[inline(always)]
-fn fingerprint_run<const COUNT: usize>(pair: impl Fn(usize) -> (Ratio, Ratio), out: &mut [u16]) {
-    let ([sums, differences, products, quotients, reciprocals], _) = out.as_chunks_mut::<COUNT>()
+fn fingerprint_run<const COUNT: usize>(
+    pair: impl Fn(usize) -> (Ratio, Ratio),
+    first: usize,
+    out: &mut [u16],
+) {
+    let ([sums, differences, products, quotients, reciprocals], _) = out.as_chunks_mut::<PAIRS>()
     else {
         return;
     };
     for at in 0..COUNT {
         let (a, b) = pair(at);
-        sums[at] = a.sum(b).fingerprint();
-        differences[at] = a.difference(b).fingerprint();
-        products[at] = a.product(b).fingerprint();
-        quotients[at] = a.quotient(b).fingerprint();
-        reciprocals[at] = b.quotient(a).fingerprint();
+        sums[first + at] = a.sum(b).fingerprint();
+        differences[first + at] = a.difference(b).fingerprint();
+        products[first + at] = a.product(b).fingerprint();
+        quotients[first + at] = a.quotient(b).fingerprint();
+        reciprocals[first + at] = b.quotient(a).fingerprint();
     }
 }

@@ -9,16 +9,14 @@ use super::tables::Tables;
 const MOST_VALUES: usize = 32;
 
 /// The last few places round up to whole vectors.
-const PAIRS: usize = (4 * MOST_VALUES + 3 * 4 * 4).next_multiple_of(32);
-
-/// Adding this leaves the nearest whole number in the low bits of a float.
-const ROUNDER: f64 = (1u64 << 52) as f64;
+const EVEN_PAIRS: usize = (3 * 4 * 4usize).next_multiple_of(32);
+const PAIRS: usize = 4 * MOST_VALUES + EVEN_PAIRS;
 
 impl Number for u64 {
     type Stored = u32;
 
     const DIVIDES_BOTH_WAYS: bool = false;
-    const FINGERPRINTS: usize = 4 * PAIRS;
+    const PAIRS: usize = PAIRS;
 
     /// A tabulated value must fit 30 bits, and the sum of any two values a word.
     fn holds(tiles: &[u64], largest: u64) -> bool {
@@ -101,28 +99,60 @@ impl Number for u64 {
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
-        let (mut left, mut right) = ([1; PAIRS], [1; PAIRS]);
-        for (at, tile) in (0..).step_by(MOST_VALUES).zip(subsets(set, 1)) {
-            left[at..][..MOST_VALUES].fill(tables.padded(tile)[0]);
-            right[at..][..MOST_VALUES].copy_from_slice(&tables.padded(set ^ tile)[..MOST_VALUES]);
+        // Narrow floats divide twice as many at a time.
+        let largest_three = set & !(1 << set.ilog2());
+        if tables.ceilings[largest_three] < 1 << 23 {
+            write_fours(
+                tables,
+                set,
+                out,
+                #[inline(always)]
+                |a, b| (a as f32 / b as f32 + (1 << 23) as f32).to_bits() & ((1 << 23) - 1),
+            );
+        } else {
+            write_fours(
+                tables,
+                set,
+                out,
+                #[inline(always)]
+                |a, b| (f64::from(a) / f64::from(b) + (1u64 << 52) as f64).to_bits() as u32,
+            );
         }
-        pair_halves::<Self, 4>(
-            tables,
-            set,
-            [&mut left[4 * MOST_VALUES..], &mut right[4 * MOST_VALUES..]],
+    }
+}
+
+/// `nearest` rounds a quotient, by adding so large a power of two that the float has no room for a
+/// fraction: its low bits are then the whole number. It is exact if there is no remainder.
+#[inline(always)]
+fn write_fours(
+    tables: &Tables<u64>,
+    set: usize,
+    out: &mut [u16],
+    nearest: impl Fn(i32, i32) -> u32,
+) {
+    let ([sums, differences, products, quotients], _) = out.as_chunks_mut::<PAIRS>() else {
+        return;
+    };
+    let mut write = |at: usize, a: u32, b: u32| {
+        let (large, small) = (a.max(b), a.min(b));
+        let quotient = nearest(large as i32, small as i32);
+        sums[at] = (a as u16).wrapping_add(b as u16);
+        differences[at] = (large - small) as u16;
+        products[at] = (a as u16).wrapping_mul(b as u16);
+        quotients[at] = if quotient.wrapping_mul(small) == large { quotient as u16 } else { 0 };
+    };
+    let (mut left, mut right) = ([1; EVEN_PAIRS], [1; EVEN_PAIRS]);
+    pair_halves::<u64, 4>(tables, set, [&mut left, &mut right]);
+    for (run, tile) in (0..4).zip(subsets(set, 1)) {
+        let (a, others) = (
+            tables.padded(tile)[0],
+            *tables.padded(set ^ tile).first_chunk().unwrap_or(&[1; MOST_VALUES]),
         );
-        let ([sums, differences, products, quotients], _) = out.as_chunks_mut::<PAIRS>() else {
-            return;
-        };
-        for at in 0..PAIRS {
-            let (large, small) = (left[at].max(right[at]), left[at].min(right[at]));
-            // A whole quotient of 30-bit numbers is exact in a float.
-            let nearest =
-                (f64::from(large as i32) / f64::from(small as i32) + ROUNDER).to_bits() as u32;
-            sums[at] = large.wrapping_add(small) as u16;
-            differences[at] = (large - small) as u16;
-            products[at] = large.wrapping_mul(small) as u16;
-            quotients[at] = if nearest.wrapping_mul(small) == large { nearest as u16 } else { 0 };
+        for (at, b) in others.into_iter().enumerate() {
+            write(run * MOST_VALUES + at, a, b);
         }
+    }
+    for at in 0..EVEN_PAIRS {
+        write(4 * MOST_VALUES + at, left[at], right[at]);
     }
 }
