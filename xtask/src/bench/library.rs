@@ -21,17 +21,14 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         || puzzles.iter().for_each(|puzzle| drop(black_box(engine.solve(puzzle, &budget))));
     let solve = median(bench.runs, &mut solve_all) / puzzles.len() as u32;
     let (mean, worst) = every_hand(bench.runs, &budget)?;
-    table_head(&["in the library, on one thread", "time", "target"]);
+    table_head(&["in the library, on one thread", "time"]);
     for (work, time, most) in [
         ("six-tile `solve`, mean over TV", solve, Duration::from_micros(18)),
         ("`inspiration`, mean over every hand and target", mean, Duration::from_micros(100)),
         ("`inspiration`, the worst of those", worst, Duration::from_millis(10)),
     ] {
-        println!(
-            "| {work} | {} | {} |",
-            rounded(time),
-            bench.target(work, format!("{most:?}"), time <= most)
-        );
+        bench.target(work, &format!("{most:?}"), time <= most);
+        println!("| {work} | {} |", rounded(time));
     }
     Ok(())
 }

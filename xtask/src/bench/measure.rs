@@ -94,3 +94,10 @@ impl fmt::Display for Cost {
         write!(f, "{}, {:.0} MB", rounded(self.time), self.megabytes)
     }
 }
+
+/// A ratio to the two figures that the noise allows.
+pub(super) fn times(ratio: f64) -> String {
+    let rounded: f64 = format!("{ratio:.1e}").parse().unwrap_or(ratio);
+    let decimals = usize::from(rounded < 10.0) + usize::from(rounded < 1.0);
+    format!("{rounded:.decimals$}x")
+}

@@ -58,13 +58,11 @@ struct Bench {
 }
 
 impl Bench {
-    /// Notes a target, and gives the text for its cell.
-    fn target(&mut self, work: &str, wanted: String, is_met: bool) -> String {
-        if is_met {
-            return wanted;
+    /// Notes a target, for the list of those missed.
+    fn target(&mut self, work: &str, wanted: &str, is_met: bool) {
+        if !is_met {
+            self.missed.push(format!("{work}: {wanted}"));
         }
-        self.missed.push(format!("{work}: {wanted}"));
-        format!("{wanted} MISSED")
     }
 }
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 
-use super::measure::rounded;
+use super::measure::{rounded, times};
 use super::{Bench, table_head};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench.py");
@@ -33,16 +33,16 @@ impl Python {
             Command::new(python).arg(SCRIPT).args(&self.tinyzero).stderr(Stdio::inherit()).output();
         let output = output.with_context(|| format!("cannot run {}", python.display()))?;
         ensure!(output.status.success(), "{SCRIPT} failed");
-        table_head(&["from Python", "ours", "peer", "its time", "ratio", "target"]);
+        table_head(&["from Python", "ours", "peer", "its time", "ratio"]);
         for row in String::from_utf8(output.stdout)?.lines() {
             let [work, peer, ours, theirs, wanted] = row.split('\t').collect::<Vec<_>>()[..] else {
                 bail!("{SCRIPT} printed '{row}'");
             };
             let (ours, theirs): (f64, f64) = (ours.parse()?, theirs.parse()?);
-            let target = bench.target(work, format!("{wanted}x"), theirs / ours >= wanted.parse()?);
+            bench.target(work, &format!("{wanted}x"), theirs / ours >= wanted.parse()?);
             let [mine, other] =
                 [ours, theirs].map(|seconds| rounded(Duration::from_secs_f64(seconds)));
-            println!("| {work} | {mine} | {peer} | {other} | {:.1}x | {target} |", theirs / ours);
+            println!("| {work} | {mine} | {peer} | {other} | {} |", times(theirs / ours));
         }
         Ok(())
     }

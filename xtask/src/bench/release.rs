@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::measure::{Run, medians};
+use super::measure::{Run, medians, times};
 use super::rows::{expanded, write_television};
 use super::{Bench, table_head};
 use crate::samples::{dice, spaced};
@@ -33,7 +33,7 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     let (binary, television) = (bench.binary.clone(), write_television(bench)?);
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
     if let Some(release) = release {
-        table_head(&["`countdown -t 1 ...`", "ours", "the release", "ratio", "target"]);
+        table_head(&["`countdown -t 1 ...`", "ours", "the release", "ratio"]);
         for (work, tiles, count, wanted) in ROWS {
             let (mut name, mut runs) =
                 (format!("`{work}`"), [&binary, release].map(|binary| alone(binary, work)));
@@ -50,10 +50,10 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
             bench,
             "`batch TV`",
             [&binary, release].map(|binary| alone(binary, "batch").with_file(&television)),
-            0.9,
+            1.0,
         )?;
     }
-    table_head(&["work", "its cost", "that of the plain kind", "ratio", "target"]);
+    table_head(&["work", "its cost", "that of the plain kind", "ratio"]);
     for conditions in CONDITIONS {
         let runs = [conditions, ""]
             .map(|options| alone(&binary, &format!("batch {options}")).with_file(&television));
@@ -81,8 +81,8 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
 fn compare(bench: &mut Bench, name: &str, [first, second]: [Run; 2], wanted: f64) -> Result<()> {
     let costs = medians(&[&first, &second], bench.runs)?;
     let ratio = costs[1].time.div_duration_f64(costs[0].time);
-    let target = bench.target(name, format!("{wanted}x"), ratio >= wanted);
-    println!("| {name} | {} | {} | {ratio:.2}x | {target} |", costs[0], costs[1]);
+    bench.target(name, &format!("{wanted}x"), ratio >= wanted);
+    println!("| {name} | {} | {} | {} |", costs[0], costs[1], times(ratio));
     Ok(())
 }
 

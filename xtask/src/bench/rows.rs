@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
-use super::measure::{Cost, Run, medians};
+use super::measure::{Cost, Run, medians, times};
 use super::peers::{Peer, Peers};
 use super::{Bench, table_head};
 use crate::samples::{spaced, television};
@@ -32,14 +32,14 @@ use Target::{Megabytes, Seconds, TimesFaster, TimesSmaller};
 
 const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
     ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(20.0)]),
-    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(20.0)]),
-    ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(100.0)]),
+    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(400.0)]),
+    ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(1000.0)]),
     ("solve U10", None, &[Seconds(10.0), Megabytes(1073.0)]),
     ("solve U11", None, &[]),
     ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(30.0)]),
     ("solve --all --use-all --fractions P7", Some(Peer::Inrust(P7)), &[TimesFaster(10.0)]),
     ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(3.0), Megabytes(10.0)]),
-    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(10.0), TimesSmaller(5.0)]),
+    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(100.0), TimesSmaller(5.0)]),
     ("combine U9", None, &[Megabytes(4294.0)]),
     ("reduce P7", Some(Peer::Laifs(P7)), &[TimesFaster(20.0)]),
     ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(20.0)]),
@@ -57,7 +57,7 @@ const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
 
 pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
     let television = write_television(bench)?;
-    table_head(&["`countdown -t 1 ...`", "ours", "peer", "its cost", "ratio", "target"]);
+    table_head(&["`countdown -t 1 ...`", "ours", "peer", "its cost", "ratio"]);
     for &(work, peer, targets) in ROWS {
         let ours = match work.strip_suffix(" TV") {
             Some(command) => {
@@ -71,12 +71,11 @@ pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
         let (ours, theirs) = (costs[0], costs.get(1).copied());
         ensure!(!ours.is_stopped, "a limit stopped {work}");
         let judged = targets.iter().filter_map(|target| target.judge(ours, theirs));
-        let targets: Vec<_> =
-            judged.map(|(wanted, is_met)| bench.target(work, wanted, is_met)).collect();
+        judged.for_each(|(wanted, is_met)| bench.target(work, &wanted, is_met));
         let beside = peer.zip(theirs).map_or("| |".into(), |((name, _), theirs)| {
-            format!("{name} | {theirs} | {:.1}x", theirs.time.div_duration_f64(ours.time))
+            format!("{name} | {theirs} | {}", times(theirs.time.div_duration_f64(ours.time)))
         });
-        println!("| `{work}` | {ours} | {beside} | {} |", targets.join(", "));
+        println!("| `{work}` | {ours} | {beside} |");
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::measure::{Run, medians};
+use super::measure::{Run, medians, times};
 use super::rows::{P8, write_television};
 use super::{Bench, table_head};
 
@@ -40,27 +40,21 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             [batch(1, 1_000_000)?, batch(1, 100_000)?],
             8.0..12.0,
         ),
-        ("`inspiration --count`, 8 cards: `recursive`, `simd`", cards, 6.0..any),
+        ("`inspiration --count`, 8 cards: `recursive`, `simd`", cards, 10.0..any),
         ("a six-tile `solve`, the empty program `true`", start_up, 0.0..any),
     ];
-    table_head(&["comparison", "first", "second", "ratio", "target"]);
+    table_head(&["comparison", "first", "second", "ratio"]);
     for (work, [first, second], wanted) in pairs {
         let costs = medians(&[&first, &second], bench.runs)?;
         let (first, second) = (costs[0], costs[1]);
         let ratio = first.time.div_duration_f64(second.time);
-        let target = if wanted.end < any {
+        if wanted.end < any {
             let is_flat = first.megabytes < 100f64.min(1.5 * second.megabytes);
-            bench.target(
-                work,
-                "about 10x, in the same memory".into(),
-                wanted.contains(&ratio) && is_flat,
-            )
-        } else if wanted.start > 0.0 {
-            bench.target(work, format!("{}x", wanted.start), wanted.contains(&ratio))
+            bench.target(work, "about 10x, in the same memory", wanted.contains(&ratio) && is_flat);
         } else {
-            String::new()
-        };
-        println!("| {work} | {first} | {second} | {ratio:.2}x | {target} |");
+            bench.target(work, &format!("{}x", wanted.start), wanted.contains(&ratio));
+        }
+        println!("| {work} | {first} | {second} | {} |", times(ratio));
     }
     Ok(())
 }

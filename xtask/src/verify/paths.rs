@@ -63,7 +63,9 @@ fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
         let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
         for kind in 0..options.cases(if is_slow { 4 } else { each }) {
             // Fractions hand over at 53 bits with the target; whole numbers at 30 bits for three tiles.
-            let bound = if rules.fractions { 1u64 << (43 / count) } else { 1024 };
+            // Whole numbers also change from narrow floats to wide ones at 23 bits.
+            let whole_bound = if kind % 8 == 3 { 1024 } else { 204 };
+            let bound = if rules.fractions { 1u64 << (43 / count) } else { whole_bound };
             let mut tile = || match kind % 4 {
                 0 => roll(5),
                 1 => roll(100),
