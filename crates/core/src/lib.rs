@@ -39,7 +39,9 @@ pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;
 pub use notation::Notation;
-pub use numerals::{InputError, parse_integer, parse_integers, parse_number, parse_numbers};
+pub use numerals::{
+    InputError, is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers,
+};
 pub use op::Op;
 pub use pool::Pool;
 pub use puzzle::Puzzle;

@@ -147,8 +147,19 @@ fn read_words<N: Numeral>(
     Ok(())
 }
 
+/// A full-width digit or sign as its usual form. Any other is unchanged.
+#[doc(hidden)]
+#[inline]
+pub fn narrow(sign: char) -> char {
+    match sign {
+        '！'..='～' => char::from_u32(sign as u32 - '！' as u32 + '!' as u32).unwrap_or(sign),
+        _ => sign,
+    }
+}
+
 /// Whether `word` could be one number with thousands separators.
-fn is_grouped(word: &str, separator: char) -> bool {
+#[doc(hidden)]
+pub fn is_grouped(word: &str, separator: char) -> bool {
     let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     word.trim_start_matches('-').split_once(separator).is_some_and(|(head, tail)| {
         (1..=3).contains(&head.len())

@@ -1,6 +1,6 @@
 //! Every spelling of a sign, as one token.
 
-use countdown_core::{Illegal, Op};
+use countdown_core::{Illegal, Op, narrow};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
@@ -107,14 +107,6 @@ impl<'a> Tokens<'a> {
             }
         }
         Ok(false)
-    }
-}
-
-/// A full-width sign as its usual form.
-fn narrow(sign: char) -> char {
-    match sign {
-        '！'..='～' => char::from_u32(sign as u32 - '！' as u32 + '!' as u32).unwrap_or(sign),
-        _ => sign,
     }
 }
 

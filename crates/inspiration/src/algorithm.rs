@@ -1,52 +1,13 @@
 //! The seven algorithms, behind one interface.
 
-use std::fmt;
 use std::sync::OnceLock;
 
 use countdown_core::{Budget, Halt};
-use num_bigint::BigUint;
 
 use crate::brute::{self, Brute, simd::Width};
 use crate::meet::Meet;
+use crate::search::{Count, Search};
 use crate::{Hand, Line};
-
-/// Takes lines, possibly from several threads at once. An error ends the search.
-pub(crate) type Emit<'a> = &'a (dyn Fn(Line) -> Result<(), Halt> + Sync);
-
-pub(crate) trait Search {
-    /// Emits lines that work, the first of them as soon as it can.
-    fn find(&self, hand: &Hand, budget: &Budget, emit: Emit<'_>) -> Result<(), Halt>;
-
-    /// Emits each different line that works, once.
-    fn list(&self, hand: &Hand, budget: &Budget, emit: Emit<'_>) -> Result<(), Halt>;
-
-    fn count(&self, hand: &Hand, budget: &Budget) -> Count;
-}
-
-/// How many candidates work, equal cards counted apart. Prints as a number of any size.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Count {
-    pub(crate) ways: BigUint,
-    pub(crate) halt: Option<Halt>,
-}
-
-impl Count {
-    /// Whether no candidate was found to work.
-    pub fn is_zero(&self) -> bool {
-        self.ways == BigUint::ZERO
-    }
-
-    /// The limit that stopped the search, in which case the true count may be higher.
-    pub fn halt(&self) -> Option<Halt> {
-        self.halt
-    }
-}
-
-impl fmt::Display for Count {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.ways.fmt(f)
-    }
-}
 
 /// A way to search. [`Budget::work`] counts the candidates tried, or for `Meet` the states.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -21,7 +21,9 @@ mod brute;
 mod hand;
 mod line;
 mod meet;
+mod search;
 
-pub use algorithm::{Algorithm, Count};
+pub use algorithm::Algorithm;
 pub use hand::Hand;
 pub use line::Line;
+pub use search::Count;

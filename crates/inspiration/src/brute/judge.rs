@@ -5,7 +5,7 @@ use countdown_core::{Halt, Op};
 
 use super::Card;
 use super::residue::Residue;
-use crate::algorithm::Emit;
+use crate::search::Emit;
 use crate::{Hand, Line};
 
 #[derive(Clone, Copy)]

@@ -16,7 +16,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use countdown_core::{Budget, Halt};
 
 use crate::Hand;
-use crate::algorithm::{Count, Emit, Search};
+use crate::search::{Count, Emit, Search};
 use judge::{Judge, Wanted};
 
 /// A task orders at least this many cards itself: fewer are not worth a thread.

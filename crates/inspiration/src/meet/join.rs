@@ -9,8 +9,8 @@ use num_bigint::BigUint;
 use super::half::Half;
 use super::value::Value;
 use crate::Line;
-use crate::algorithm::Emit;
 use crate::line::Play;
+use crate::search::Emit;
 
 #[derive(Clone, Copy)]
 pub(super) enum Wanted<'a> {

@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 
 use crate::Hand;
-use crate::algorithm::{Count, Emit, Search};
+use crate::search::{Count, Emit, Search};
 use dive::Dive;
 use join::Wanted;
 use value::Small;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use countdown_core::{InputError, parse_integer, parse_integers};
+use countdown_core::{InputError, is_grouped, narrow, parse_integer, parse_integers};
 
 use super::fields::Target;
 use crate::RecordError;
@@ -30,7 +30,7 @@ pub(super) fn one(value: &Value<'_>) -> Result<i128, RecordError> {
 
 /// Whether a cell is a number of any kind, and so no name.
 pub(crate) fn is_number(text: &str) -> bool {
-    let text = narrow(text);
+    let text = with_usual_signs(text);
     text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic)
 }
 
@@ -71,12 +71,12 @@ pub(super) fn bare(row: &Value<'_>, target: Target) -> Result<Vec<i128>, RecordE
 /// Reads a line of text, up to any comment.
 fn line(text: &str) -> Result<Vec<i128>, RecordError> {
     let end = memchr::memchr(b'#', text.as_bytes()).unwrap_or(text.len());
-    Ok(parse_integers(&narrow(&text[..end]))?)
+    Ok(parse_integers(&with_usual_signs(&text[..end]))?)
 }
 
 /// Reads the numbers in one cell, also as other languages print lists: `(25, 50)`, `['25', '50']`.
 fn words(text: &str, has_target: bool) -> Result<Vec<i128>, RecordError> {
-    let text = narrow(text);
+    let text = with_usual_signs(text);
     let plain = |sign| match sign {
         '(' | '{' => '[',
         ')' | '}' => ']',
@@ -98,7 +98,7 @@ fn cell(written: &str, dialect: Dialect) -> Result<i128, RecordError> {
         Ok(number) => return Ok(number),
         Err(refusal) => refusal,
     };
-    let text = narrow(written.trim());
+    let text = with_usual_signs(written.trim());
     let is_doubtful = match parse_integer(&text) {
         Err(InputError::Ambiguous(_)) if text.contains('.') => dialect != Dialect::Commas,
         Err(InputError::Ambiguous(_)) => {
@@ -119,26 +119,18 @@ fn cell(written: &str, dialect: Dialect) -> Result<i128, RecordError> {
 /// The number without its thousands separators, if they are all in the right places.
 fn ungrouped(text: &str) -> String {
     let (whole, decimals) = text.split_at(text.find('.').unwrap_or(text.len()));
-    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let is_grouped_by = |separator: char| {
-        whole.trim_start_matches('-').split_once(separator).is_some_and(|(head, tail)| {
-            let is_head = (1..=3).contains(&head.len()) && digits(head) && !head.starts_with('0');
-            is_head && tail.split(separator).all(|group| group.len() == 3 && digits(group))
-        })
-    };
-    match SEPARATORS.into_iter().find(|&separator| is_grouped_by(separator)) {
+    match SEPARATORS.into_iter().find(|&separator| is_grouped(whole, separator)) {
         Some(separator) => whole.replace(separator, "") + decimals,
         None => text.to_owned(),
     }
 }
 
 /// Full-width digits and signs as their usual forms.
-fn narrow(text: &str) -> Cow<'_, str> {
+fn with_usual_signs(text: &str) -> Cow<'_, str> {
     let usual = |sign: char| match sign {
-        '！'..='～' => char::from_u32(sign as u32 - '！' as u32 + '!' as u32).unwrap_or(sign),
         '、' => ',',
         '−' => '-',
-        _ => sign,
+        _ => narrow(sign),
     };
     if text.is_ascii() { text.into() } else { text.chars().map(usual).collect() }
 }

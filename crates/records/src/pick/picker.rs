@@ -17,6 +17,12 @@ enum Found<T> {
     Value(T),
 }
 
+impl<T> Found<T> {
+    fn value(self) -> Option<T> {
+        if let Found::Value(value) = self { Some(value) } else { None }
+    }
+}
+
 impl Fields {
     /// The record for a row.
     pub(crate) fn pick(&self, line: u64, row: &Value<'_>) -> Record {
@@ -79,9 +85,15 @@ impl Fields {
             return Ok((numbers.remove(0).into(), numbers));
         }
         let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
-        let id = id.map(|id| record.id = id.flatten());
+        let id = id.map(|id| record.id = id.value());
         let answer = self.optional(Field::Answer, row, |answer| Ok(written(answer)));
-        let answer = answer.map(|answer| record.answer = answer.map(Option::unwrap_or_default));
+        let answer = answer.map(|answer| {
+            record.answer = if matches!(answer, Found::Null) {
+                Some(Default::default())
+            } else {
+                answer.value()
+            };
+        });
         let numbers = self.numbers(row)?;
         id.and(answer).map(|()| numbers)
     }
@@ -153,21 +165,19 @@ impl Fields {
         row: &Value<'_>,
         read: impl Fn(&Value<'_>) -> Outcome<T>,
     ) -> Outcome<T> {
-        self.optional(field, row, read)?.flatten().ok_or(RecordError::Missing(field.name()))
+        self.optional(field, row, read)?.value().ok_or(RecordError::Missing(field.name()))
     }
 
-    /// `None` if the field may be absent and is, and `Some(None)` if it is null.
+    /// It is an error only if the field is needed and absent.
     fn optional<T: PartialEq>(
         &self,
         field: Field,
         row: &Value<'_>,
         read: impl Fn(&Value<'_>) -> Outcome<T>,
-    ) -> Outcome<Option<Option<T>>> {
+    ) -> Outcome<Found<T>> {
         match self.find(field, row, read)? {
             Found::Absent if self.needs(field) => Err(missing::absent(self, field, row)),
-            Found::Absent => Ok(None),
-            Found::Null => Ok(Some(None)),
-            Found::Value(value) => Ok(Some(Some(value))),
+            found => Ok(found),
         }
     }
 
