@@ -17,7 +17,7 @@ pub(crate) struct Blocks {
 
 impl Blocks {
     /// Passes `take` the results in order. Each job has the whole time limit, and none is begun
-    /// after Ctrl-C.
+    /// after a signal.
     pub(crate) fn run<T: Sync, R: Send>(
         &mut self,
         job: &Job<'_>,

@@ -3,13 +3,15 @@
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
 use countdown_core::search::lock;
-use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::layout::printable;
+use crate::progress::Progress;
+use crate::signals::Signals;
 use crate::status::Status;
 
 /// Results wait for a write until there are this many bytes, or for one tick.
@@ -19,42 +21,41 @@ const TICK: Duration = Duration::from_millis(40);
 /// Shorter work shows no progress.
 const QUIET: Duration = Duration::from_millis(500);
 
+/// Goes back to the start of the line, and erases it.
+const ERASE: &str = "\r\x1b[K";
+
+/// A terminal then cuts a line that is too long, where it would wrap it out of the reach of `ERASE`.
+const NO_WRAP: &str = "\x1b[?7l";
+const WRAP: &str = "\x1b[?7h";
+
 #[derive(Default)]
 struct Output {
     pending: Vec<u8>,
     has_paragraphs: bool,
     failure: Option<io::Error>,
+    shows_progress: bool,
+    is_closed: bool,
 }
 
 #[derive(Default)]
 struct Shared {
     output: Mutex<Output>,
-    bar: OnceLock<ProgressBar>,
-    is_closed: AtomicBool,
-    /// Set by Ctrl-C, and when nothing more can be written.
+    signals: Signals,
+    /// Set by a signal, and when nothing more can be written.
     cancel: Arc<AtomicBool>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Console(Arc<Shared>);
 
-/// What the progress bar shows.
-pub(crate) struct Progress {
-    pub(crate) unit: &'static str,
-    pub(crate) total: Option<u64>,
-    pub(crate) done: Box<dyn Fn() -> u64 + Send>,
-}
-
 impl Console {
     pub(crate) fn new() -> Self {
         Self(Arc::default())
     }
 
-    /// The flag that ends every search. The first Ctrl-C sets it; a second ends the program.
+    /// The flag that ends every search. From now on, a signal sets it.
     pub(crate) fn cancel_flag(&self) -> io::Result<Arc<AtomicBool>> {
-        use signal_hook::{consts::SIGINT, flag};
-        flag::register_conditional_default(SIGINT, Arc::clone(&self.0.cancel))?;
-        flag::register(SIGINT, Arc::clone(&self.0.cancel))?;
+        self.0.signals.catch(&self.0.cancel)?;
         Ok(Arc::clone(&self.0.cancel))
     }
 
@@ -96,28 +97,31 @@ impl Console {
         self.write(&mut lock(&self.0.output));
     }
 
-    /// Writes a message to standard error, after the results so far, if those could be written.
+    /// Writes a line to standard error, after the results so far, if those could be written.
+    /// It may quote a user's text, so its control characters are escaped.
     pub(crate) fn say(&self, message: impl Display) {
         let mut output = lock(&self.0.output);
         self.write(&mut output);
         if output.failure.is_none() {
-            // If standard error is closed there is nobody to tell.
-            let _ = self.behind_bar(|| writeln!(io::stderr(), "{message}"));
+            output.erase_progress();
+            to_stderr(&(printable(&message.to_string()) + "\n"));
         }
     }
 
     /// Starts the thread that shows progress, and writes results out while a search `streams`.
     pub(crate) fn watch(&self, progress: Progress, streams: bool) {
-        let is_terminal = io::stderr().is_terminal();
+        let is_terminal = io::stderr().is_terminal()
+            && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
         let (console, started) = (self.clone(), Instant::now());
         let tick = move || {
             loop {
                 std::thread::sleep(TICK);
                 let mut output = lock(&console.0.output);
                 console.write(&mut output);
-                if is_terminal && started.elapsed() >= QUIET && !console.0.is_closed.load(Relaxed) {
-                    let bar = console.0.bar.get_or_init(|| new_bar(&progress).with_elapsed(QUIET));
-                    bar.set_position((progress.done)());
+                if is_terminal && started.elapsed() >= QUIET && !output.is_closed {
+                    let line = progress.line(started.elapsed());
+                    to_stderr(&format!("{ERASE}{NO_WRAP}{line}{WRAP}"));
+                    output.shows_progress = true;
                 }
             }
         };
@@ -128,49 +132,47 @@ impl Console {
         }
     }
 
-    /// Writes what is left. A closed pipe is no failure, but a full disk is.
+    /// Writes what is left, and dies of any signal that came. A closed pipe is no failure, but a
+    /// full disk is.
     pub(crate) fn close(&self, status: Status) -> Status {
         let mut output = lock(&self.0.output);
-        self.0.is_closed.store(true, Relaxed);
-        self.0.bar.get().inspect(|bar| bar.finish_and_clear());
+        output.is_closed = true;
+        output.erase_progress();
         self.write(&mut output);
-        match &output.failure {
+        let status = match &output.failure {
             None => status,
             Some(error) if error.kind() == io::ErrorKind::BrokenPipe => Status::Done,
             Some(error) => {
-                let _ = writeln!(io::stderr(), "error: cannot write the results: {error}");
+                to_stderr(&format!("error: cannot write the results: {error}\n"));
                 Status::CannotWrite
             }
-        }
+        };
+        self.0.signals.die_if_caught();
+        status
     }
 
     fn write(&self, output: &mut Output) {
         if output.failure.is_none() && !output.pending.is_empty() {
             let mut stdout = io::stdout().lock();
-            let is_shared = self.0.bar.get().is_some() && stdout.is_terminal();
-            let mut write = || stdout.write_all(&output.pending).and_then(|()| stdout.flush());
-            output.failure = if is_shared { self.behind_bar(write) } else { write() }.err();
+            if output.shows_progress && stdout.is_terminal() {
+                output.erase_progress();
+            }
+            output.failure = stdout.write_all(&output.pending).and_then(|()| stdout.flush()).err();
             self.0.cancel.fetch_or(output.failure.is_some(), Relaxed);
         }
         output.pending.clear();
     }
+}
 
-    fn behind_bar<T>(&self, write: impl FnOnce() -> T) -> T {
-        match self.0.bar.get() {
-            Some(bar) => bar.suspend(write),
-            None => write(),
+impl Output {
+    fn erase_progress(&mut self) {
+        if std::mem::take(&mut self.shows_progress) {
+            to_stderr(ERASE);
         }
     }
 }
 
-fn new_bar(progress: &Progress) -> ProgressBar {
-    let (bar, template) = match progress.total {
-        Some(total) => {
-            (ProgressBar::new(total), "{elapsed} {wide_bar} {human_pos}/{human_len} {msg}")
-        }
-        None => (ProgressBar::no_length(), "{elapsed} {spinner} {human_pos} {msg}"),
-    };
-    let style =
-        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    bar.with_style(style).with_message(progress.unit)
+fn to_stderr(text: &str) {
+    // If standard error is closed there is nobody to tell.
+    let _ = AutoStream::always(io::stderr()).write_all(text.as_bytes());
 }

@@ -1,9 +1,10 @@
-//! Input that can be waited for without missing Ctrl-C.
+//! Input that can be waited for without missing a signal.
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SendError, sync_channel};
 use std::time::Duration;
 
 use anyhow::Context;
@@ -20,9 +21,48 @@ pub(crate) enum Event {
     End,
 }
 
-/// Reads a little ahead on a thread of its own.
+type Stream = Box<dyn Read + Send>;
+
+enum Chunks {
+    /// From a thread that reads a little ahead.
+    Ahead(Receiver<io::Result<Vec<u8>>>),
+    /// No thread could be started, so a read waits for as long as it takes.
+    Direct(RefCell<Stream>),
+}
+
+impl Chunks {
+    fn of(stream: Stream) -> Self {
+        let ((sender, chunks), (handover, taken)) = (sync_channel(2), sync_channel::<Stream>(1));
+        // If this fails it drops `taken`, and the stream comes back from the handover.
+        let _ = std::thread::Builder::new().spawn(move || {
+            let Ok(mut stream) = taken.recv() else { return };
+            while let Some(chunk) = read_chunk(&mut stream).transpose()
+                && sender.send(chunk).is_ok()
+            {}
+        });
+        match handover.send(stream) {
+            Ok(()) => Chunks::Ahead(chunks),
+            Err(SendError(stream)) => Chunks::Direct(stream.into()),
+        }
+    }
+}
+
+/// `None` is the end.
+fn read_chunk(stream: &mut Stream) -> io::Result<Option<Vec<u8>>> {
+    let mut buffer = vec![0; CHUNK];
+    loop {
+        match stream.read(&mut buffer) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            count => {
+                buffer.truncate(count?);
+                return Ok(Some(buffer).filter(|bytes| !bytes.is_empty()));
+            }
+        }
+    }
+}
+
 pub(crate) struct Input {
-    chunks: Receiver<io::Result<Vec<u8>>>,
+    chunks: Chunks,
     pub(crate) name: String,
     /// Its path, if it can be read again from any place.
     regular_file: Option<PathBuf>,
@@ -35,30 +75,15 @@ impl Input {
     pub(crate) fn open(path: Option<&Path>) -> anyhow::Result<Self> {
         let path = path.filter(|path| path.as_os_str() != "-");
         let name = path.map_or("standard input".into(), |path| format!("'{}'", path.display()));
-        let mut source: Box<dyn Read + Send> = match path {
+        let stream: Stream = match path {
             Some(path) => {
                 Box::new(File::open(path).with_context(|| format!("cannot open {name}"))?)
             }
             None => Box::new(io::stdin()),
         };
-        let (sender, chunks) = sync_channel(2);
-        std::thread::Builder::new().spawn(move || {
-            let mut buffer = vec![0; CHUNK];
-            loop {
-                match source.read(&mut buffer) {
-                    Ok(0) => return,
-                    Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                    outcome => {
-                        if sender.send(outcome.map(|count| buffer[..count].to_vec())).is_err() {
-                            return;
-                        }
-                    }
-                }
-            }
-        })?;
         let regular_file = path.filter(|path| path.is_file()).map(Path::to_owned);
         Ok(Self {
-            chunks,
+            chunks: Chunks::of(stream),
             name,
             regular_file,
             is_typed: path.is_none() && io::stdin().is_terminal(),
@@ -70,7 +95,13 @@ impl Input {
     }
 
     pub(crate) fn next(&self) -> anyhow::Result<Event> {
-        match self.chunks.recv_timeout(PAUSE) {
+        let received = match &self.chunks {
+            Chunks::Ahead(chunks) => chunks.recv_timeout(PAUSE),
+            Chunks::Direct(stream) => read_chunk(&mut stream.borrow_mut())
+                .transpose()
+                .ok_or(RecvTimeoutError::Disconnected),
+        };
+        match received {
             Ok(chunk) => {
                 chunk.map(Event::Bytes).with_context(|| format!("cannot read {}", self.name))
             }

@@ -6,13 +6,12 @@ use std::time::Instant;
 
 use countdown_api::{Budget, Error, Halt, Options};
 
+use crate::allowance;
 use crate::args::{Common, Threads};
-use crate::console::{Console, Progress};
+use crate::console::Console;
+use crate::progress::Progress;
 use crate::status::Status;
-
-/// What the program needs besides its searches' data: code, buffers and each thread's stack.
-const BASE_MEMORY: usize = 8 << 20;
-const THREAD_MEMORY: usize = 128 << 10;
+use crate::system::Limits;
 
 /// What a job's progress and statistics count.
 #[derive(Clone, Copy)]
@@ -46,12 +45,7 @@ impl<'a> Job<'a> {
             Threads::Numbers => tiles,
             Threads::Cpus => None,
         };
-        // The allocator keeps some freed memory too.
-        let cap = common.max_memory;
-        let overhead = BASE_MEMORY + cap / 16 + threads.unwrap_or(0) * THREAD_MEMORY;
-        let untimed = threads
-            .map_or_else(Budget::default, |threads| Budget::default().with_threads(threads))
-            .with_max_memory(cap.saturating_sub(overhead).max(cap / 4))
+        let untimed = allowance::budget(threads, common.max_memory, &Limits::read())
             .with_cancel(console.cancel_flag()?);
         Ok(Self {
             console,
@@ -112,7 +106,8 @@ impl<'a> Job<'a> {
     pub(crate) fn finish(&self, status: Status, halt: Option<Halt>) -> Status {
         if self.common.stats {
             let (Progress { unit, done, .. }, time) = (self.progress(), self.started.elapsed());
-            self.statistic(format_args!("{unit}: {}\ntime: {time:.3?}", done()));
+            self.statistic(format_args!("{unit}: {}", done()));
+            self.statistic(format_args!("time: {time:.3?}"));
             self.statistic(format_args!("threads: {}", self.untimed.threads()));
         }
         status.max(self.explain(halt))

@@ -43,7 +43,10 @@ pub(crate) fn joined(numbers: &[u64], gap: &str) -> String {
 
 /// `1234567` as `1,234,567`.
 pub(crate) fn grouped(count: u64) -> String {
-    indicatif::HumanCount(count).to_string()
+    match count {
+        ..1000 => count.to_string(),
+        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
+    }
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! The `countdown` program: a module for each subcommand, around a shared console and limits.
 
+mod allowance;
 mod args;
 mod blocks;
 mod commands;
@@ -7,9 +8,12 @@ mod console;
 mod input;
 mod job;
 mod layout;
+mod progress;
 mod report;
+mod signals;
 mod source;
 mod status;
+mod system;
 
 use std::process::ExitCode;
 
@@ -18,6 +22,7 @@ use clap::error::ErrorKind;
 
 use args::Common;
 use console::Console;
+use layout::printable;
 use status::Status;
 
 fn main() -> ExitCode {
@@ -33,7 +38,7 @@ fn run(console: &Console) -> anyhow::Result<Status> {
     let first_word = std::env::args_os().nth(1).and_then(|word| word.into_string().ok());
     let matches = match commands::definition(first_word.as_deref()).try_get_matches() {
         Ok(matches) => matches,
-        Err(error) => return usage(&error, console),
+        Err(error) => return Ok(usage(error, first_word.as_deref(), console)),
     };
     let common = Common::from_arg_matches(&matches)?;
     start_logging(common.verbose);
@@ -41,37 +46,41 @@ fn run(console: &Console) -> anyhow::Result<Status> {
 }
 
 /// Prints the help that was asked for, or what is wrong with the command line.
-fn usage(error: &clap::Error, console: &Console) -> anyhow::Result<Status> {
+fn usage(error: clap::Error, first_word: Option<&str>, console: &Console) -> Status {
     if !error.use_stderr() {
         console.print_styled(error.render().ansi().to_string().trim_end());
-        return Ok(Status::Done);
+        return Status::Done;
     }
-    let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
-    let words = words.collect::<Vec<_>>().join(" ");
+    let words: Vec<_> =
+        std::env::args_os().map(|word| printable(&word.to_string_lossy())).collect();
+    let typed = words.get(1..).unwrap_or_default().join(" ");
     if error.kind() == ErrorKind::InvalidSubcommand
-        && words.starts_with(|c: char| c.is_ascii_digit())
+        && typed.starts_with(|c: char| c.is_ascii_digit())
     {
-        anyhow::bail!(
-            "a subcommand is needed; for the best answer, run:\n\n  countdown solve {words}\n"
-        );
+        console.say("error: a subcommand is needed; for the best answer, run:");
+        console.say(format_args!("  countdown solve {typed}"));
+    } else {
+        // clap quotes what it refuses, so it is asked again about the same words, escaped.
+        let error =
+            commands::definition(first_word).try_get_matches_from(words).err().unwrap_or(error);
+        // If standard error is closed there is nobody to tell.
+        let _ = error.print();
     }
-    // If standard error is closed there is nobody to tell.
-    let _ = error.print();
-    Ok(Status::BadInput)
+    Status::BadInput
 }
 
 /// Logging is set up only when it is asked for, to keep start-up short.
 fn start_logging(verbose: u8) {
-    use tracing::Level;
-    use tracing_subscriber::filter::Targets;
+    use tracing_subscriber::EnvFilter;
     use tracing_subscriber::prelude::*;
 
-    let filter = match verbose {
-        0 => std::env::var("RUST_LOG").ok().and_then(|filter| filter.parse::<Targets>().ok()),
-        1 => Some(Targets::new().with_default(Level::DEBUG)),
-        _ => Some(Targets::new().with_default(Level::TRACE)),
+    let directives = match verbose {
+        0 => std::env::var("RUST_LOG").ok(),
+        1 => Some("debug".into()),
+        _ => Some("trace".into()),
     };
-    if let Some(filter) = filter {
+    if let Some(directives) = directives {
+        let filter = EnvFilter::new(printable(&directives));
         let uptime = tracing_subscriber::fmt::time::uptime();
         let layer =
             tracing_subscriber::fmt::layer().with_timer(uptime).with_writer(std::io::stderr);

@@ -19,7 +19,22 @@ impl<T: Display> Serialize for Text<T> {
 pub(crate) fn json(record: &impl Serialize) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(192);
     append(&mut bytes, record);
-    bytes
+    without_controls(bytes)
+}
+
+/// JSON may hold DEL and the C1 controls as they are, but a terminal would obey them.
+fn without_controls(json: Vec<u8>) -> Vec<u8> {
+    if json.iter().fold(0, |most, &byte| byte.max(most)) < 0x7F {
+        return json;
+    }
+    let mut escaped = String::new();
+    for sign in String::from_utf8_lossy(&json).chars() {
+        match sign {
+            '\u{7F}'..='\u{9F}' => escaped += &format!("\\u{:04x}", u32::from(sign)),
+            _ => escaped.push(sign),
+        }
+    }
+    escaped.into_bytes()
 }
 
 fn append(bytes: &mut Vec<u8>, value: &impl Serialize) {
@@ -72,7 +87,7 @@ pub(crate) fn located(line: u64, id: Option<&str>, record: &impl Serialize) -> V
     let brace = bytes.len();
     append(&mut bytes, record);
     bytes[brace] = b',';
-    bytes
+    without_controls(bytes)
 }
 
 /// The record for a bad line of input.

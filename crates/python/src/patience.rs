@@ -27,20 +27,26 @@ pub(crate) fn search<T: Send>(
     }
     let (cancel, is_done) = (Arc::new(AtomicBool::new(false)), AtomicBool::new(false));
     options.budget = Some(options.budget.unwrap_or_default().with_cancel(Arc::clone(&cancel)));
-    let (caller, mut outcome) = (thread::current(), None);
-    thread::scope(|scope| {
-        thread::Builder::new().spawn_scoped(scope, || {
-            outcome = Some(caught(|| work(&options)));
+    let (caller, mut work, mut outcome) = (thread::current(), Some(work), None);
+    let mut run = || outcome = work.take().map(|work| caught(|| work(&options)));
+    let signals = thread::scope(|scope| {
+        let worker = thread::Builder::new().spawn_scoped(scope, || {
+            run();
             is_done.store(true, Relaxed);
             caller.unpark();
-        })?;
+        });
         let mut signals = Ok(());
-        while !is_done.load(Relaxed) {
+        while worker.is_ok() && !is_done.load(Relaxed) {
             py.detach(|| thread::park_timeout(SIGNAL_INTERVAL));
             signals = signals.and_then(|()| py.check_signals());
             cancel.store(signals.is_err(), Relaxed);
         }
         signals
-    })?;
-    outcome.expect("the scope waits for the search")
+    });
+    signals?;
+    if !is_done.load(Relaxed) {
+        // No thread could be started. The work is still done, though Ctrl-C must wait.
+        py.detach(run);
+    }
+    outcome.expect("one thread or the other did the work")
 }

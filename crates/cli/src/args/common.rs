@@ -18,9 +18,9 @@ pub(crate) struct Common {
     /// Stop after this long, printing what was found
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
-    /// Stop before using more memory, as 512M
-    #[arg(long, global = true, value_name = "SIZE", default_value = "4G", value_parser = size)]
-    pub(crate) max_memory: usize,
+    /// Stop before using more memory, as 512M [default: 4G, or less if the system allows less]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
+    pub(crate) max_memory: Option<usize>,
     /// Report the work done on standard error
     #[arg(long, global = true)]
     pub(crate) stats: bool,

@@ -8,6 +8,7 @@ use countdown_core::{InputError, parse_integer, parse_integers};
 use super::Subcommand;
 use crate::args::{Common, ReadingArgs, RuleArgs};
 use crate::console::Console;
+use crate::layout::printable;
 use crate::report::json;
 use crate::status::Status;
 
@@ -47,7 +48,7 @@ impl Subcommand for Options {
         if common.json {
             console.print_bytes(&json(&judgement));
         } else {
-            console.print(&judgement);
+            console.print(printable(&judgement.to_string()));
         }
         Ok(Status::exact(judgement.verdict == Verdict::Exact))
     }

@@ -64,10 +64,10 @@ impl Subcommand for Options {
             Measure::Items("puzzles", Some(self.count)),
             Some(recipe.tiles),
         )?;
-        let excluded = match self.excluded(&job)? {
-            Ok(excluded) => excluded,
-            Err(halt) => return Ok(job.finish(Status::Done, Some(halt))),
-        };
+        let mut excluded = PuzzleSet::new(&job.untimed);
+        if let Some(halt) = self.exclude_files(&job, &mut excluded)? {
+            return Ok(job.finish(Status::Done, Some(halt)));
+        }
         job.statistic(format_args!("seed: {seed}"));
         job.watch(true);
 
@@ -96,9 +96,8 @@ impl Subcommand for Options {
 }
 
 impl Options {
-    /// A bad record is an error here: its puzzle could slip through.
-    fn excluded(&self, job: &Job<'_>) -> Result<Result<PuzzleSet, Halt>> {
-        let mut excluded = PuzzleSet::new(&job.untimed);
+    /// Gives the limit that stopped it, if any. A bad record is an error: its puzzle could slip through.
+    fn exclude_files(&self, job: &Job<'_>, excluded: &mut PuzzleSet) -> Result<Option<Halt>> {
         for path in &self.exclude {
             let mut source = Source::open(Some(path), self.fields.get(Answers::Ignored)?)?;
             while let Some(records) = source.next(&job.untimed)? {
@@ -109,12 +108,12 @@ impl Options {
                     if let Some(Err(halt)) =
                         record.puzzle.ok().map(|puzzle| excluded.insert(&puzzle))
                     {
-                        return Ok(Err(halt));
+                        return Ok(Some(halt));
                     }
                 }
             }
             source.mention_if_empty(job);
         }
-        Ok(job.untimed.check().map(|()| excluded))
+        Ok(job.untimed.check().err())
     }
 }

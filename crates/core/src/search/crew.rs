@@ -30,9 +30,13 @@ impl Crew {
     /// The threads that work beside the caller.
     fn helpers(&self) -> Option<&ThreadPool> {
         let start = || {
-            let count = Some(self.size() - 1).filter(|&count| count > 0)?;
-            let pool = ThreadPoolBuilder::new().num_threads(count).build();
-            pool.inspect_err(|error| tracing::warn!("working on one thread: {error}")).ok()
+            // The system may refuse some threads, and then fewer do the work.
+            let counts = std::iter::successors(Some(self.size() - 1), |count| Some(count / 2));
+            counts.take_while(|&count| count > 0).find_map(|count| {
+                let pool = ThreadPoolBuilder::new().num_threads(count).build();
+                pool.inspect_err(|error| tracing::warn!("cannot start {count} threads: {error}"))
+                    .ok()
+            })
         };
         self.helpers.get_or_init(start).as_ref()
     }

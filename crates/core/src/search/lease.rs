@@ -8,6 +8,12 @@ use crate::{Budget, Halt};
 /// Leases draw on the meter in blocks, so that threads seldom touch the shared count.
 const BLOCK: usize = 16 << 10;
 
+/// The system is asked whether it has room each time that this many more blocks are in use.
+const BLOCKS_PER_PROBE: usize = 256;
+
+/// The room that it must have to spare, for all that is allocated until the next time.
+const HEADROOM: usize = 33 << 20;
+
 /// The allowance that all leases of a budget share, in blocks.
 #[derive(Debug)]
 pub(crate) struct Meter {
@@ -18,6 +24,13 @@ pub(crate) struct Meter {
 impl Meter {
     pub(crate) fn new(bytes: usize) -> Self {
         Self { limit: bytes / BLOCK, used: 0.into() }
+    }
+
+    /// Counts the blocks as used, and says whether both the limit and the system allow that.
+    fn take(&self, blocks: usize) -> bool {
+        let before = self.used.fetch_add(blocks, Relaxed);
+        let is_due = (before + blocks) / BLOCKS_PER_PROBE > before / BLOCKS_PER_PROBE;
+        before + blocks <= self.limit && (!is_due || system_has_room(blocks * BLOCK))
     }
 }
 
@@ -44,7 +57,7 @@ impl Lease {
             return Err(Halt::Memory);
         }
         let blocks = blocks_between(self.bytes.fetch_add(bytes, Relaxed), bytes);
-        if blocks > 0 && self.meter.used.fetch_add(blocks, Relaxed) + blocks > self.meter.limit {
+        if blocks > 0 && !self.meter.take(blocks) {
             self.shrink(bytes);
             return Err(Halt::Memory);
         }
@@ -77,6 +90,17 @@ impl Lease {
     }
 }
 
+/// An ordinary allocation aborts if it is refused, so one that can fail is tried first. It is never
+/// touched, and costs only address space.
+#[cold]
+fn system_has_room(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let has_room = probe.try_reserve_exact(bytes.saturating_add(HEADROOM)).is_ok();
+    // An unused allocation may be optimised away.
+    std::hint::black_box(probe);
+    has_room
+}
+
 fn blocks_between(start: usize, bytes: usize) -> usize {
     (start + bytes).div_ceil(BLOCK) - start.div_ceil(BLOCK)
 }
@@ -99,6 +123,13 @@ mod tests {
         assert_eq!(second.grow(700 << 10), Err(Halt::Memory));
         drop(first);
         assert_eq!(second.grow(1 << 20), Ok(()));
+    }
+
+    #[test]
+    fn what_the_system_refuses_is_a_limit_too() {
+        let lease = Budget::default().with_max_memory(usize::MAX).lease();
+        assert_eq!(lease.grow(usize::MAX / 2), Err(Halt::Memory));
+        assert_eq!(lease.grow(8 << 20), Ok(()));
     }
 
     #[test]

@@ -13,6 +13,7 @@ const MOST_FIELDS: u64 = 10_000;
 
 /// The library recurses through the schema, which may be as deep as it has fields.
 const STACK_PER_FIELD: usize = 4 << 10;
+const MOST_FIELDS_ON_ANY_STACK: u64 = 256;
 
 pub(super) fn read(file: &File) -> Result<(ParquetMetaData, Node)> {
     let cut_short = || fault("its end is missing; was it cut short?");
@@ -34,9 +35,10 @@ pub(super) fn read(file: &File) -> Result<(ParquetMetaData, Node)> {
     };
     let thread =
         std::thread::Builder::new().stack_size((1 << 20) + fields as usize * STACK_PER_FIELD);
-    std::thread::scope(|scope| {
-        let parsing = thread.spawn_scoped(scope, || guarded(parse))?;
-        parsing.join().unwrap_or_else(|_| Err(fault("its schema is damaged")))
+    std::thread::scope(|scope| match thread.spawn_scoped(scope, || guarded(parse)) {
+        Ok(parsing) => parsing.join().unwrap_or_else(|_| Err(fault("its schema is damaged"))),
+        Err(_) if fields <= MOST_FIELDS_ON_ANY_STACK => guarded(parse),
+        Err(error) => Err(error.into()),
     })
 }
 
