@@ -116,7 +116,7 @@ fn first_token(text: &str) -> Result<(Option<Token>, usize), Illegal> {
     let Some(written) = text.chars().next() else { return Ok((Some(Token::End), 0)) };
     let token = match (signs.next().unwrap_or(written), signs.next()) {
         ('0'..='9', _) => return number(text),
-        ('\\', _) => return command(text),
+        ('\\', _) if written.is_ascii() => return command(text),
         ('^', _) | ('*', Some('*')) => {
             return unreadable("powers are not allowed, only + - * /".into());
         }

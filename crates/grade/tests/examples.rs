@@ -38,6 +38,7 @@ fn each_answer_gets_its_verdict_or_its_reason() {
         ("7//3", "'//'"),
         ("5(-3+7)", "negative numbers are not allowed"),
         ("$$", "empty"),
+        ("(7+3) ＼times 5", "'＼' is not a digit"),
     ] {
         let verdict = judged(50, &[7, 3, 5], false, answer);
         assert!(verdict.contains(wanted), "{answer}: {verdict}");

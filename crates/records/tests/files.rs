@@ -168,6 +168,15 @@ fn a_doubtful_file_is_never_guessed_at() {
 }
 
 #[test]
+fn a_comma_may_start_the_line_after_an_object_wherever_the_input_is_cut() {
+    let file = b"{\"target\":10,\"nums\":[5,2]}\n,{\"target\":3,\"nums\":[1,2]}\n";
+    for size in 1..=file.len() {
+        let records = read_in_pieces(file, size);
+        assert_eq!(records.iter().filter(|record| record.puzzle.is_ok()).count(), 2, "{size}");
+    }
+}
+
+#[test]
 fn a_line_is_answered_without_waiting_for_the_next() {
     let mut reader = Reader::new();
     assert!(reader.feed(b"x\n").is_empty() && reader.is_holding());

@@ -31,6 +31,8 @@ pub(crate) struct Stream {
     /// How far in the present line's first record starts.
     indent: usize,
     is_line_start: bool,
+    /// Whether the text so far ends between a JSON record and the next, where a comma may stand.
+    awaits_comma: bool,
     /// Whether the file started as JSON. After a fault there, a line of numbers is a piece of
     /// something, and no puzzle.
     is_json: bool,
@@ -52,6 +54,7 @@ impl Stream {
             position: 0,
             indent: 0,
             is_line_start: true,
+            awaits_comma: false,
             is_json,
             is_after_fault: false,
             has_records: false,
@@ -134,15 +137,16 @@ impl Stream {
         fields: &Fields,
         out: &mut Vec<Record>,
     ) -> Option<bool> {
-        let rest = text.rest();
+        let (rest, awaits_comma) = (text.rest(), std::mem::take(&mut self.awaits_comma));
         if !self.in_array && rest.as_bytes().first().is_some_and(u8::is_ascii_digit) {
             return Some(false);
         }
-        let takes_commas = self.in_array || !self.is_line_start;
+        let takes_commas = self.in_array || !self.is_line_start || awaits_comma;
         let is_gap =
             |byte: &u8| matches!(byte, b' ' | b'\t' | b'\n') || (*byte == b',' && takes_commas);
         let gap = rest.bytes().take_while(is_gap).count();
         let first = rest.as_bytes().get(gap).copied();
+        self.awaits_comma = takes_commas && first.is_none();
         for byte in text.take(gap).bytes() {
             self.is_line_start |= byte == b'\n';
             self.indent =
