@@ -52,6 +52,7 @@ impl Reached {
     #[inline(always)]
     fn gaps(&self) -> impl Iterator<Item = u64> {
         let (last, spare) = self.place(0);
+        // `spare - 1` has the bits below the spare one.
         self.words[..last].iter().map(|word| !word).chain([!self.words[last] & (spare - 1)])
     }
 

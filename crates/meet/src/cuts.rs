@@ -7,6 +7,7 @@ use countdown_core::search::Move;
 /// A chain can be cut in many places, and one cut is enough. A sum, or a product without division,
 /// is cut as evenly as its terms allow. If the larger side is still a chain, none of its terms is
 /// then smaller than the difference between the sides, or moving it would have been more even.
+/// So once a lone tile is added to four others, those four need not be tried as a sum.
 /// A product with division is cut between all its multiplied and all its divided terms.
 #[derive(Clone, Copy)]
 pub(crate) struct Cuts {

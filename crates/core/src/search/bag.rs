@@ -65,6 +65,7 @@ impl Bag {
     #[inline]
     pub fn extensions(&self, set: TileSet) -> impl Iterator<Item = (TileSet, u64)> + use<'_> {
         let unused = self.all() & !set;
+        // A tile waits while the equal one before it is unused.
         let first_copies = unused & !(self.repeats & (unused << 1));
         members(first_copies).map(move |index| (set | 1 << index, self.tiles[index]))
     }
@@ -74,6 +75,7 @@ impl Bag {
     pub fn without(&self, set: TileSet, part: TileSet) -> TileSet {
         let mut rest = set & !part;
         loop {
+            // Equal tiles slide down into gaps: of `5 5 5`, the copies `0b101` become `0b011`.
             let after_a_gap = rest & self.repeats & !(rest << 1);
             if after_a_gap == 0 {
                 return rest;
@@ -126,6 +128,7 @@ impl Bag {
                 kept ^= 1 << last;
                 dropped += 1;
                 let later_values = !self.repeats & (!1 << last);
+                // `x | -x` has every bit from the lowest of `x` up.
                 let smaller = set & (later_values | later_values.wrapping_neg());
                 if let Some(refill) = first_members(smaller, dropped) {
                     return Some(kept | refill);
@@ -139,6 +142,7 @@ impl Bag {
 fn members(mut set: TileSet) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let index = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        // Clears the lowest bit.
         set &= set - 1;
         Some(index)
     })

@@ -151,7 +151,7 @@ impl<'a, N: Number> Questions<'a, N> {
                 let rest = set ^ part;
                 let found = match large {
                     ..=DEPTH => self.look_up(part, rest, need),
-                    // An equal tile further up has stood in this one's place already.
+                    // Of `5 5`, peeling off the second asks what peeling off the first did.
                     _ if part & repeats & (rest << 1) != 0 => None,
                     _ => self.peel((part, small), (rest, large), need, cuts),
                 };
