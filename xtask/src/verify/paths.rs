@@ -83,33 +83,65 @@ fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
     all
 }
 
+/// Puzzles with a known kind of answer that chance would not find: a large quotient, on both sides of
+/// each bound; and a 0 from a product, where no division can stand in for it.
+fn planted(options: &Options) -> Vec<Puzzle> {
+    let (mut roll, mut all) = (dice(options.seed), Vec::new());
+    let mut no_division = Conditions::default();
+    no_division.ops = "+-*".parse().unwrap_or_default();
+    for rules in all_rules() {
+        for bits in (2..20).cycle().take(options.cases(180)) {
+            let [a, b, c] = [(); 3].map(|()| (1 << bits) - roll(1 << (bits - 1)));
+            let [x, y, z] = [a.div_ceil(3), b.div_ceil(5), c.div_ceil(7)];
+            let (divisor, last) = (1 + roll(6), roll(100));
+            let puzzles = [
+                Puzzle::new((a * b + c) / divisor, [a, b, c, divisor]),
+                Puzzle::new(a * b * c / divisor + 1, [a, b, c, divisor]),
+                // The 105 needs a factor of each tile, so the division must be the last step.
+                Puzzle::new(x * y * z, [3 * x, 5 * y, 7 * z, 105]),
+            ];
+            all.extend(puzzles.into_iter().flatten().map(|puzzle| puzzle.with_rules(rules)));
+            let tiles = [last, a * b, a, b];
+            let zero = Puzzle::new(last, tiles).ok().zip(rules.under(&no_division, &tiles).ok());
+            all.extend(zero.map(|(puzzle, rules)| puzzle.with_rules(rules)));
+        }
+    }
+    all
+}
+
 /// `Engine::reachable` never scans, so it can judge the scan on puzzles too large for the reference.
 pub(super) fn scan(options: &Options) -> Result<usize> {
     let (mut engines, mut general, budget) =
         (Engine::at_each_width(), Engine::new(), Budget::default().with_threads(1));
-    Ok(check_all(samples(options, 200).into_iter().map(Case::from), |case| {
-        let (puzzle, target) = (case.puzzle(), case.puzzle().target());
-        engines.iter_mut().try_for_each(|engine| {
-            let got = is_accepted(puzzle, engine, &budget)?;
-            let near = general.reachable(
-                puzzle.tiles(),
-                puzzle.rules(),
-                Goal::around(target, got.0),
-                &budget,
-            );
-            let wanted =
-                near.fewest_tiles.iter().map(|(value, &used)| (value.abs_diff(target), used)).min();
-            match wanted == Some(got) {
-                true => Ok(()),
-                false => Err(Fault::new(
-                    "solve",
-                    target,
-                    puzzle,
-                    format!("(distance, tiles) is {got:?}, not {wanted:?}"),
-                )),
-            }
-        })
-    })?)
+    Ok(check_all(
+        samples(options, 200).into_iter().chain(planted(options)).map(Case::from),
+        |case| {
+            let (puzzle, target) = (case.puzzle(), case.puzzle().target());
+            engines.iter_mut().try_for_each(|engine| {
+                let got = is_accepted(puzzle, engine, &budget)?;
+                let near = general.reachable(
+                    puzzle.tiles(),
+                    puzzle.rules(),
+                    Goal::around(target, got.0),
+                    &budget,
+                );
+                let wanted = near
+                    .fewest_tiles
+                    .iter()
+                    .map(|(value, &used)| (value.abs_diff(target), used))
+                    .min();
+                match wanted == Some(got) {
+                    true => Ok(()),
+                    false => Err(Fault::new(
+                        "solve",
+                        target,
+                        puzzle,
+                        format!("(distance, tiles) is {got:?}, not {wanted:?}"),
+                    )),
+                }
+            })
+        },
+    )?)
 }
 
 pub(super) fn ranges(options: &Options) -> Result<usize> {
