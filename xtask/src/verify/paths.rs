@@ -84,7 +84,7 @@ fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
 }
 
 /// Puzzles with a known kind of answer that chance would not find: a large quotient, on both sides of
-/// each bound; and a 0 from a product, where no division can stand in for it.
+/// each bound; and a step of 0, where no division can stand in for it.
 fn planted(options: &Options) -> Vec<Puzzle> {
     let (mut roll, mut all) = (dice(options.seed), Vec::new());
     let mut no_division = Conditions::default();
@@ -101,9 +101,10 @@ fn planted(options: &Options) -> Vec<Puzzle> {
                 Puzzle::new(x * y * z, [3 * x, 5 * y, 7 * z, 105]),
             ];
             all.extend(puzzles.into_iter().flatten().map(|puzzle| puzzle.with_rules(rules)));
-            let tiles = [last, a * b, a, b];
-            let zero = Puzzle::new(last, tiles).ok().zip(rules.under(&no_division, &tiles).ok());
-            all.extend(zero.map(|(puzzle, rules)| puzzle.with_rules(rules)));
+            for tiles in [&[last, a, a, b][..], &[last, a * b, a, b], &[last, a + b, a, b, c]] {
+                let zero = Puzzle::new(last, tiles).ok().zip(rules.under(&no_division, tiles).ok());
+                all.extend(zero.map(|(puzzle, rules)| puzzle.with_rules(rules)));
+            }
         }
     }
     all
@@ -130,13 +131,18 @@ pub(super) fn scan(options: &Options) -> Result<usize> {
                     .iter()
                     .map(|(value, &used)| (value.abs_diff(target), used))
                     .min();
-                match wanted == Some(got) {
+                // A miss of the scan can hide behind the general search, but not in `solve_exactly`.
+                let is_exact =
+                    engine.solve_exactly(puzzle, &budget).is_ok_and(|found| found.is_some());
+                match wanted == Some(got) && is_exact == (got.0 == 0) {
                     true => Ok(()),
                     false => Err(Fault::new(
                         "solve",
                         target,
                         puzzle,
-                        format!("(distance, tiles) is {got:?}, not {wanted:?}"),
+                        format!(
+                            "(distance, tiles) is {got:?} for {wanted:?}; exact alone: {is_exact}"
+                        ),
                     )),
                 }
             })

@@ -69,7 +69,8 @@ impl<'a, N: Number> Questions<'a, N> {
     /// `value + (a - b) * c * d`, where `a` and `b` are equal and the others are single tiles.
     fn write_with_zero(&mut self, (set, size): Side, value: N, tokens: &mut Vec<Token>) -> bool {
         let fewest = if self.tables.makers(value) == 0 { DEPTH + 1 } else { 1 };
-        let fewest_in_zero = if self.tables.cancels { 2 } else { DEPTH + 1 };
+        // Only a 0 that is multiplied is needed: `value + a - b` has no such step.
+        let fewest_in_zero = if self.tables.repeats == 0 { 4 } else { 3 };
         for kept in fewest..=size.saturating_sub(fewest_in_zero) {
             for part in subsets(set, kept) {
                 if self.write_if_made((part, kept), value, tokens) {

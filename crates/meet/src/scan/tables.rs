@@ -18,8 +18,6 @@ pub(super) struct Tables<N: Number> {
     /// The tiles that equal the one before them.
     pub(super) repeats: usize,
     pub(super) divides: bool,
-    /// Whether two or three of the tiles make 0.
-    pub(super) cancels: bool,
     /// No value of a set is larger.
     pub(super) ceilings: [u64; SETS],
     values: [[N::Stored; 64]; 64],
@@ -36,7 +34,6 @@ impl<N: Number> Default for Tables<N> {
             tiles: [0; MOST_TILES],
             repeats: 0,
             divides: true,
-            cancels: false,
             ceilings: [0; SETS],
             values: [[N::Stored::default(); 64]; 64],
             lens: [0; 64],
@@ -51,7 +48,6 @@ impl<N: Number> Tables<N> {
     pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize, divides: bool) {
         (self.tiles, self.divides) = (tiles, divides);
         self.repeats = (1..count).map(|i| usize::from(tiles[i] == tiles[i - 1]) << i).sum();
-        self.cancels = self.repeats != 0;
         // Few tiles have few questions for the filter, so clearing all of it would cost more.
         self.slots = if count <= 4 { FILTER_SLOTS / 4 } else { FILTER_SLOTS };
         self.filter[..self.slots].fill(0);
@@ -75,7 +71,6 @@ impl<N: Number> Tables<N> {
         }
         for set in subsets((1 << count) - 1, 3) {
             let [a, b, c] = self.members(set);
-            self.cancels |= a.equals(b.sum(c)) | a.equals(b.product(c));
             self.append(set, [a.sum(b).sum(c), a.product(b).product(c)]);
             for (x, y, z) in [(a, b, c), (a, c, b), (b, c, a)] {
                 self.append_pair_and_tile(set, x, y, z);
