@@ -92,13 +92,13 @@ fn planted(options: &Options) -> Vec<Puzzle> {
     for rules in all_rules() {
         for bits in (2..20).cycle().take(options.cases(180)) {
             let [a, b, c] = [(); 3].map(|()| (1 << bits) - roll(1 << (bits - 1)));
-            let [x, y, z] = [a.div_ceil(3), b.div_ceil(5), c.div_ceil(7)];
+            let [x, y, z] = [a.div_ceil(2), b.div_ceil(3), c.div_ceil(5)];
             let (divisor, last) = (1 + roll(6), roll(100));
             let puzzles = [
                 Puzzle::new((a * b + c) / divisor, [a, b, c, divisor]),
                 Puzzle::new(a * b * c / divisor + 1, [a, b, c, divisor]),
-                // The 105 needs a factor of each tile, so the division must be the last step.
-                Puzzle::new(x * y * z, [3 * x, 5 * y, 7 * z, 105]),
+                // The 30 needs a factor of each tile, so the division must be the last step.
+                Puzzle::new(x * y * z, [2 * x, 3 * y, 5 * z, 30]),
             ];
             all.extend(puzzles.into_iter().flatten().map(|puzzle| puzzle.with_rules(rules)));
             for tiles in [&[last, a, a, b][..], &[last, a * b, a, b], &[last, a + b, a, b, c]] {
