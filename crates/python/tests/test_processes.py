@@ -1,5 +1,6 @@
 import _thread
 import multiprocessing
+import signal
 import threading
 
 import countdown_numbers as cn
@@ -20,6 +21,8 @@ def test_a_limit_is_never_silent():
     "search", [lambda: cn.solve(*ENDLESS), lambda: cn.solve_many([ENDLESS] * 9)]
 )
 def test_another_thread_runs_during_a_search_and_can_interrupt_it(search):
+    # A process that was started in the background ignores SIGINT.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.2, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
         search()
