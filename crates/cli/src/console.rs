@@ -116,6 +116,7 @@ impl Console {
         let tick = move || {
             loop {
                 std::thread::sleep(TICK);
+                console.0.signals.obey_a_second();
                 let mut output = lock(&console.0.output);
                 console.write(&mut output);
                 if is_terminal && started.elapsed() >= QUIET && !output.is_closed {
@@ -153,6 +154,9 @@ impl Console {
 
     fn write(&self, output: &mut Output) {
         if output.failure.is_none() && !output.pending.is_empty() {
+            if !output.is_closed {
+                self.0.signals.obey_a_second();
+            }
             let mut stdout = io::stdout().lock();
             if output.shows_progress && stdout.is_terminal() {
                 output.erase_progress();

@@ -76,6 +76,18 @@ fn a_signal_prints_the_best_so_far_and_then_kills() {
 }
 
 #[test]
+fn a_second_signal_ends_a_write_that_nobody_reads() {
+    let mut child = start(&format!("rpn any {TILES}"), Stdio::piped());
+    let mut results = lines(&mut child);
+    assert!(results.next().is_some());
+    while child.try_wait().unwrap().is_none() {
+        std::thread::sleep(std::time::Duration::from_millis(300));
+        Command::new("sh").args(["-c", &format!("kill {}", child.id())]).status().unwrap();
+    }
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn an_ignored_signal_stays_ignored() {
     assert_eq!(signalled("trap '' INT", "INT", 1).code(), Some(3));
