@@ -13,6 +13,9 @@ pub enum Error {
     /// A range with more targets than this.
     #[error("the range {0} is too wide: {1} targets are allowed")]
     TooWide(Goal, u64),
+    /// So many tiles, where the answer may be that there is no solution.
+    #[error("accept-none takes at most {most} tiles, not {0}", most = crate::solvable::MOST_TILES)]
+    TooManyToProve(usize),
     /// There are not so many puzzles of that kind.
     #[error(transparent)]
     Unfilled(DealError),

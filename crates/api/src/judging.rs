@@ -3,11 +3,11 @@
 use std::fmt;
 
 use countdown_core::Verdict;
-use countdown_grade::{Scores, grade};
+use countdown_grade::{Graded, Scores, grade};
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 use serde_json::value::RawValue;
 
-use crate::{Error, Options};
+use crate::{Error, Options, solvable};
 
 /// The record of a verdict. It prints as `miss: 950 is not 952 (7 points)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +21,8 @@ pub struct Judgement {
     pub verdict: Verdict,
     /// The answer that was extracted from a longer text, if one was.
     pub answer: Option<String>,
+    /// The answer is that there is no solution, and that is right.
+    pub unsolvable: bool,
 }
 
 /// Judges an answer, exactly. A tile or the target may be 0, and with fractions the target may be
@@ -31,9 +33,10 @@ pub fn check(
     answer: &str,
     options: &Options,
 ) -> Result<Judgement, Error> {
-    let graded = grade(&options.question(target, numbers)?, answer, options.reading);
+    let graded = judge(target, numbers, answer, options)?;
+    let unsolvable = graded.says_none && graded.verdict == Verdict::Exact;
     let answer = graded.answer.filter(|_| options.reading.extract).map(str::to_owned);
-    Ok(Judgement { target, numbers: numbers.into(), verdict: graded.verdict, answer })
+    Ok(Judgement { target, numbers: numbers.into(), verdict: graded.verdict, answer, unsolvable })
 }
 
 /// What [`check`] makes of a completion, as one number.
@@ -44,7 +47,25 @@ pub fn reward(
     options: &Options,
     scores: Scores,
 ) -> Result<f64, Error> {
-    Ok(scores.reward(&grade(&options.question(target, numbers)?, completion, options.reading)))
+    Ok(scores.reward(&judge(target, numbers, completion, options)?))
+}
+
+/// Grades a text, and puts any claim that there is no solution to the solver.
+fn judge<'a>(
+    target: i128,
+    numbers: &[u64],
+    text: &'a str,
+    options: &Options,
+) -> Result<Graded<'a>, Error> {
+    let question = options.question(target, numbers)?;
+    if options.reading.accept_none && numbers.len() > solvable::MOST_TILES {
+        return Err(Error::TooManyToProve(numbers.len()));
+    }
+    let mut graded = grade(&question, text, options.reading);
+    if graded.says_none && !solvable::has_exact_answer(&question, &options.start().alone())? {
+        graded.verdict = Verdict::Exact;
+    }
+    Ok(graded)
 }
 
 impl Judgement {
@@ -65,6 +86,7 @@ impl Judgement {
     /// The value of a legal answer, as `950` or `-7/2`.
     pub fn value(&self) -> Option<String> {
         match &self.verdict {
+            Verdict::Exact if self.unsolvable => None,
             Verdict::Exact => Some(self.target.to_string()),
             Verdict::Miss(value) => Some(value.to_string()),
             Verdict::Illegal(_) => None,
@@ -80,6 +102,7 @@ impl Judgement {
 impl fmt::Display for Judgement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.verdict {
+            Verdict::Exact if self.unsolvable => write!(f, "exact: there is no solution"),
             Verdict::Exact => write!(f, "exact: {}", self.target),
             Verdict::Miss(value) => write!(f, "miss: {value} is not {}", self.target),
             Verdict::Illegal(reason) => write!(f, "illegal: {reason}"),
@@ -100,6 +123,7 @@ impl Serialize for Judgement {
             // A whole value is a JSON number, however long.
             Some(whole) => record
                 .serialize_entry("value", &RawValue::from_string(whole).map_err(S::Error::custom)?),
+            None if self.unsolvable => record.serialize_entry("unsolvable", &true),
             None => record.serialize_entry("reason", &self.reason()),
         }?;
         if let Some(answer) = &self.answer {

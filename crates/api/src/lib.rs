@@ -18,6 +18,8 @@ mod dealing;
 mod error;
 mod judging;
 mod options;
+mod passes;
+mod solvable;
 mod solver;
 mod solving;
 mod survey;
@@ -28,11 +30,12 @@ pub use countdown_core::{
     Budget, Conditions, Goal, Halt, InputError, Notation, Ops, Pool, Rules, Verdict,
 };
 pub use countdown_deal::{DealError, PuzzleSet, Recipe};
-pub use countdown_grade::{Reading, Scores};
+pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
 pub use dealing::{generate, random_seed};
 pub use error::Error;
 pub use judging::{Judgement, check, reward};
 pub use options::Options;
+pub use passes::Passes;
 pub use solver::Solver;
 pub use solving::{count, list, solve, solve_many};
 pub use survey::{Reach, reach, targets};

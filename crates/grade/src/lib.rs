@@ -1,7 +1,7 @@
 //! Answers as people and language models write them.
 //!
 //! This crate is generous about spelling and never about arithmetic. It finds the answer in a text,
-//! takes off its wrappers, reads it with one grammar, and hands the result to the rules in `core`.
+//! takes off its wrappers, and hands it to the grammar and the rules in `core`.
 //! A text that could be read in two ways is refused. Time is linear in the text.
 //!
 //! ```
@@ -15,14 +15,17 @@
 //! # Ok::<(), countdown_core::InputError>(())
 //! ```
 
-mod expression;
+mod answer;
 mod find;
 mod grading;
+mod lists;
+mod reading;
+mod restatements;
 mod reward;
-mod statement;
-mod tokens;
 mod working;
 mod wrappers;
 
-pub use grading::{Graded, Reading, grade};
-pub use reward::Scores;
+pub use grading::{Graded, grade};
+pub use lists::SeveralAnswers;
+pub use reading::{Forms, Reading, UnknownForm};
+pub use reward::{FormatFor, Scores};

@@ -1,6 +1,6 @@
 //! A verdict as a number for a training loop.
 
-use countdown_core::Verdict;
+use countdown_core::{Illegal, Verdict};
 
 use crate::Graded;
 
@@ -10,28 +10,47 @@ use crate::Graded;
 pub struct Scores {
     /// For an exact answer: 1 by default.
     pub score: f64,
-    /// For any other answer that was found: 0.1 by default.
+    /// For any other answer: 0.1 by default.
     pub format_score: f64,
+    /// Which other answers earn that.
+    pub format_for: FormatFor,
     /// A legal miss also earns `1 / (2 + 2 * distance)` of the gap between the two. That is under
     /// half, so no near miss is worth nearly as much as a hit.
     pub closeness: bool,
 }
 
+/// Which answers earn the format score.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FormatFor {
+    /// Any that was found, even an empty one.
+    Found,
+    /// Only a legal miss, so that giving up earns nothing.
+    Legal,
+}
+
 impl Default for Scores {
     fn default() -> Self {
-        Self { score: 1.0, format_score: 0.1, closeness: false }
+        Self { score: 1.0, format_score: 0.1, format_for: FormatFor::Found, closeness: false }
     }
 }
 
 impl Scores {
     /// The reward for a graded text.
     pub fn reward(&self, graded: &Graded<'_>) -> f64 {
-        match &graded.verdict {
+        self.of(&graded.verdict)
+    }
+
+    /// The reward for a verdict.
+    pub fn of(&self, verdict: &Verdict) -> f64 {
+        match verdict {
             Verdict::Exact => self.score,
             Verdict::Miss(miss) if self.closeness => {
                 self.format_score + (self.score - self.format_score) / (2.0 + 2.0 * miss.distance())
             }
-            _ => graded.answer.map_or(0.0, |_| self.format_score),
+            Verdict::Illegal(Illegal::NotFound(_)) => 0.0,
+            Verdict::Illegal(_) if self.format_for == FormatFor::Legal => 0.0,
+            _ => self.format_score,
         }
     }
 }

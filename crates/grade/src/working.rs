@@ -1,42 +1,32 @@
 //! Working: each step takes its numbers off the table and puts its result there.
 
-use countdown_core::written::{Exact, Word, evaluate};
+use countdown_core::written::{Exact, Expression, Statement, Word, evaluate, quoted};
 use countdown_core::{Illegal, Question};
 
-use crate::expression::{Expression, literals};
-use crate::statement::Statement;
-use crate::tokens::{Tokens, quoted, unreadable};
+use crate::restatements::{confirm, literals};
 
-/// The result of the last step, if every step is legal. The `first` has been read.
-pub(crate) fn value<'a>(
-    question: &Question<'_>,
-    first: Statement<'a>,
-    tokens: &mut Tokens<'a>,
-) -> Result<Exact, Illegal> {
+/// The words of a decimal: two numbers and their division.
+const DECIMAL_WORDS: usize = 3;
+
+/// The result of the last step, if every step is legal.
+pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Illegal> {
     let tile = |(&tile, at): (&u64, u32)| Item { value: i128::from(tile).into(), tiles: 1 << at };
     let mut table = Table(question.tiles().iter().zip(0..).map(tile).collect());
-    let mut step = first;
-    loop {
-        if step.restatements.is_empty() {
-            let text = quoted(step.expression.text);
-            return unreadable(format!(
-                "give one answer, or working with a result for each step; {text} has none"
-            ));
+    for step in steps {
+        if !question.rules().fractions {
+            step.refuse_decimals()?;
         }
         let tiles = table.take_all(&step.expression)?;
-        let result = question.step(&step.expression.words)?;
-        step.confirm(&result).map_err(|reason| table.explain(reason))?;
-        if tokens.is_finished() {
-            let is_legal = question.allows_left_over(table.0.len());
-            return if is_legal {
-                question.check_used(tiles).map(|()| result)
-            } else {
-                Err(Illegal::LeftOver(listed(&table.0)))
-            };
-        }
-        table.0.push(Item { value: result, tiles });
-        step = Statement::read(tokens)?;
+        let value = question.step(&step.expression.words)?;
+        confirm(step, &value).map_err(|reason| table.explain(reason))?;
+        table.0.push(Item { value, tiles });
     }
+    let result = table.0.pop().ok_or(Illegal::Empty)?;
+    if !question.allows_left_over(table.0.len()) {
+        return Err(Illegal::LeftOver(listed(&table.0)));
+    }
+    question.check_used(result.tiles)?;
+    Ok(result.value)
 }
 
 /// The tiles not yet used, and the results not yet used again.
@@ -51,32 +41,40 @@ struct Item {
 impl Table {
     /// Gives the tiles that went into the step. A result is taken before a tile of the same value.
     fn take_all(&mut self, step: &Expression<'_>) -> Result<u64, Illegal> {
-        let (mut words, mut taken) = (&step.words[..], 0);
-        while let [first, rest @ ..] = words {
-            let Word::Number(number) = first else {
-                words = rest;
+        let mut next_word = 0;
+        let mut taken = 0;
+        while let Some(word) = step.words.get(next_word) {
+            let &Word::Number(number) = word else {
+                next_word += 1;
                 continue;
             };
+            let words = &step.words[next_word..];
+            let decimal = step.decimals.iter().find(|&&(start, _)| start == next_word);
             // `(8/3)` is an earlier result if there is one, and else 8 and 3. The value is the same.
+            // A decimal is never two tiles.
+            let shortest = if decimal.is_some() { DECIMAL_WORDS } else { 1 };
+            let mut lengths = literals(words).iter().filter(|&&length| length >= shortest);
             let spare = &self.0[taken..];
-            let place = |length| {
+            let place = |&length: &usize| {
                 let value = named(&words[..length])?;
                 Some((length, spare.iter().rposition(|other| other.value == value)?))
             };
-            let Some((length, at)) = literals(words).find_map(place) else {
-                let again = if self.0[..taken].iter().any(|item| item.value == Exact::from(*number))
-                {
-                    "another "
-                } else {
-                    ""
+            let Some((length, at)) = lengths.find_map(place) else {
+                let is_taken = self.0[..taken].iter().any(|item| item.value == number.into());
+                let needed = match decimal {
+                    Some((_, written)) => (*written).to_owned(),
+                    None if is_taken => format!("another {number}"),
+                    None => number.to_string(),
                 };
-                let (step, table) = (quoted(step.text), listed(&self.0));
                 return Err(Illegal::NotOnTable(format!(
-                    "{step} needs {again}{number}, but the table has {table}"
+                    "{} needs {needed}, but the table has {}",
+                    quoted(step.text),
+                    listed(&self.0)
                 )));
             };
             self.0[taken..=taken + at].rotate_right(1);
-            (words, taken) = (&words[length..], taken + 1);
+            next_word += length;
+            taken += 1;
         }
         Ok(self.0.drain(..taken).fold(0, |tiles, item| tiles | item.tiles))
     }

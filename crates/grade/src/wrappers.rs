@@ -5,7 +5,7 @@
 use countdown_core::Illegal;
 use countdown_core::written::MOST_DEPTH;
 
-const FENCE: &str = "```";
+pub(crate) const FENCE: &str = "```";
 
 const PAIRS: [(&str, &str); 8] = [
     ("<answer>", "</answer>"),
@@ -35,7 +35,8 @@ pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
     Err(Illegal::TooDeep)
 }
 
-fn without_language(code: &str) -> &str {
+/// What is inside a code fence, without the name of a language on its first line.
+pub(crate) fn without_language(code: &str) -> &str {
     let rest = code.trim_start_matches(|sign: char| sign.is_ascii_alphabetic());
     if rest.trim_start_matches(' ').starts_with(['\n', '\r']) { rest } else { code }
 }

@@ -1,59 +1,180 @@
-//! The functions that judge. They take microseconds, so they keep the GIL.
+//! Judging. It takes microseconds, so it keeps the GIL unless there may be a search.
 
-use countdown_api::{self as api, Options, Scores};
+use std::borrow::Cow;
+
+use countdown_api::{self as api, FormatFor, Judgement, Options, Verdict};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use crate::numbers::{integer, stored, tiles};
 use crate::options::Rules;
-use crate::outcome::{caught, invalid};
+use crate::outcome::{caught, invalid, raise};
 
-/// The fields of `countdown_numbers.Verdict`, in order, with the value as text.
-type Fields = (i128, Vec<u64>, &'static str, u8, Option<String>, Option<String>, Option<String>);
+/// A text of more characters is too long for any reading, and so is not copied whole.
+const MOST_CHARACTERS: usize = 1 << 20;
 
-/// `reading` is `strict` and `extract`.
-fn options(rules: Rules<'_>, reading: (bool, bool)) -> PyResult<Options> {
-    let mut options = rules.options()?;
-    (options.reading.strict, options.reading.extract) = reading;
-    Ok(options)
+/// The fields of `countdown_numbers.Verdict`, with the value as text.
+#[derive(IntoPyObject)]
+struct Fields {
+    target: i128,
+    numbers: Vec<u64>,
+    verdict: &'static str,
+    points: u8,
+    value: Option<String>,
+    reason: Option<String>,
+    answer: Option<String>,
+    unsolvable: bool,
 }
 
-#[pyfunction]
-pub(crate) fn check(
-    target: &Bound<'_, PyAny>,
-    numbers: &Bound<'_, PyAny>,
-    answer: &Bound<'_, PyString>,
-    rules: Rules<'_>,
-    reading: (bool, bool),
-) -> PyResult<Fields> {
-    let (target, numbers, options) =
-        (integer(target)?, tiles(numbers, integer)?, options(rules, reading)?);
-    let judged = caught(|| api::check(target, &numbers, &answer.to_string_lossy(), &options))?
-        .map_err(invalid)?;
-    Ok((
-        target,
-        numbers,
-        judged.name(),
-        judged.points(),
-        judged.value(),
-        judged.reason(),
-        judged.answer,
-    ))
+/// A reward, with the two metrics beside it, under the names that verl reports.
+#[derive(IntoPyObject)]
+struct Details {
+    score: f64,
+    acc: f64,
+    format: f64,
 }
 
-#[pyfunction]
-pub(crate) fn reward(
-    completion: &Bound<'_, PyString>,
-    target: &Bound<'_, PyAny>,
-    numbers: &Bound<'_, PyAny>,
-    rules: Rules<'_>,
-    reading: (bool, bool),
-    scores: (f64, f64, bool),
-) -> PyResult<f64> {
-    let (target, numbers, options) =
-        (stored(target)?, tiles(numbers, stored)?, options(rules, reading)?);
-    let mut worth = Scores::default();
-    (worth.score, worth.format_score, worth.closeness) = scores;
-    caught(|| api::reward(target, &numbers, &completion.to_string_lossy(), &options, worth))?
-        .map_err(invalid)
+/// What each kind of completion earns.
+#[pyclass(frozen, module = "countdown_numbers._native")]
+pub(crate) struct Scores(api::Scores);
+
+#[pymethods]
+impl Scores {
+    #[new]
+    #[pyo3(signature = (*, score, format_score, format_for, closeness))]
+    fn new(score: f64, format_score: f64, format_for: &str, closeness: bool) -> PyResult<Self> {
+        let mut scores = api::Scores::default();
+        scores.score = score;
+        scores.format_score = format_score;
+        scores.closeness = closeness;
+        scores.format_for = match format_for {
+            "found" => FormatFor::Found,
+            "legal" => FormatFor::Legal,
+            other => {
+                return Err(invalid(format_args!("format_for={other:?} is not 'found' or 'legal'")));
+            }
+        };
+        Ok(Self(scores))
+    }
+}
+
+/// The rules, and how a text is read.
+#[pyclass(frozen, module = "countdown_numbers._native")]
+pub(crate) struct Judge(Options);
+
+#[pymethods]
+impl Judge {
+    #[new]
+    #[pyo3(signature = (rules, *, strict, extract, find, accept_none))]
+    fn new(
+        rules: &Rules,
+        strict: bool,
+        extract: bool,
+        find: Option<&str>,
+        accept_none: bool,
+    ) -> PyResult<Self> {
+        let mut options = rules.0.clone();
+        options.reading.strict = strict;
+        options.reading.extract = extract || find.is_some();
+        options.reading.accept_none = accept_none;
+        if let Some(forms) = find {
+            options.reading.forms = forms.parse().map_err(invalid)?;
+        }
+        Ok(Self(options))
+    }
+
+    /// The text to judge, of what the assistant wrote in each turn.
+    fn chat(&self, turns: Vec<Bound<'_, PyString>>) -> PyResult<String> {
+        let turns = turns.iter().map(text).collect::<PyResult<Vec<_>>>()?;
+        Ok(self.0.reading.chat(&turns).into_owned())
+    }
+
+    /// The text to judge, of a list of strings.
+    fn lines(&self, lines: Vec<Bound<'_, PyString>>) -> PyResult<String> {
+        let lines = lines.iter().map(text).collect::<PyResult<Vec<_>>>()?;
+        match self.0.reading.list(&lines) {
+            Ok(joined) => Ok(joined.into_owned()),
+            Err(error) => Err(invalid(format_args!("{error}; judge each attempt on its own"))),
+        }
+    }
+
+    fn check(
+        &self,
+        answer: &Bound<'_, PyString>,
+        target: &Bound<'_, PyAny>,
+        numbers: &Bound<'_, PyAny>,
+    ) -> PyResult<Fields> {
+        let judged = self.judge(answer, integer(target)?, &tiles(numbers, integer)?)?;
+        Ok(Fields {
+            target: judged.target,
+            verdict: judged.name(),
+            points: judged.points(),
+            value: judged.value(),
+            reason: judged.reason(),
+            unsolvable: judged.unsolvable,
+            numbers: judged.numbers,
+            answer: judged.answer,
+        })
+    }
+
+    fn reward(
+        &self,
+        completion: &Bound<'_, PyString>,
+        target: &Bound<'_, PyAny>,
+        numbers: &Bound<'_, PyAny>,
+        scores: &Scores,
+    ) -> PyResult<f64> {
+        let target = stored(target)?;
+        let numbers = tiles(numbers, stored)?;
+        self.run(completion, |text| api::reward(target, &numbers, text, &self.0, scores.0))
+    }
+
+    fn details(
+        &self,
+        completion: &Bound<'_, PyString>,
+        target: &Bound<'_, PyAny>,
+        numbers: &Bound<'_, PyAny>,
+        scores: &Scores,
+    ) -> PyResult<Details> {
+        let verdict = self.judge(completion, stored(target)?, &tiles(numbers, stored)?)?.verdict;
+        Ok(Details {
+            score: scores.0.of(&verdict),
+            acc: (verdict == Verdict::Exact).into(),
+            format: (!matches!(verdict, Verdict::Illegal(_))).into(),
+        })
+    }
+}
+
+impl Judge {
+    fn judge(
+        &self,
+        answer: &Bound<'_, PyString>,
+        target: i128,
+        numbers: &[u64],
+    ) -> PyResult<Judgement> {
+        self.run(answer, |text| api::check(target, numbers, text, &self.0))
+    }
+
+    fn run<T: Send>(
+        &self,
+        answer: &Bound<'_, PyString>,
+        work: impl FnOnce(&str) -> Result<T, api::Error> + Send,
+    ) -> PyResult<T> {
+        let text = text(answer)?;
+        let work = || caught(|| work(&text));
+        let outcome = if self.0.reading.accept_none { answer.py().detach(work) } else { work() };
+        outcome?.map_err(|error| raise(error, Vec::new()))
+    }
+}
+
+/// A string as UTF-8, with `?` for half a surrogate pair.
+fn text<'a>(string: &'a Bound<'_, PyString>) -> PyResult<Cow<'a, str>> {
+    if string.len()? > MOST_CHARACTERS {
+        return Ok("?".repeat(MOST_CHARACTERS + 1).into());
+    }
+    if let Ok(text) = string.to_str() {
+        return Ok(text.into());
+    }
+    let bytes = string.call_method1("encode", ("utf-8", "replace"))?;
+    Ok(String::from_utf8_lossy(bytes.extract()?).into_owned().into())
 }

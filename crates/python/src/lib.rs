@@ -13,7 +13,9 @@ mod searching;
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::judging::{check, reward};
+    use crate::judging::{Judge, Scores};
+    #[pymodule_export]
+    use crate::options::{Limits, Rules};
     #[pymodule_export]
     use crate::searching::{count, generate, inspiration, solutions, solve, solve_many, targets};
 }

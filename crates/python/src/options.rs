@@ -1,4 +1,4 @@
-//! Keywords, which `python/` passes on in tuples, as `Options`.
+//! Keywords, which `python/` passes on by name, as `Options`.
 
 use std::time::Duration;
 
@@ -8,61 +8,92 @@ use pyo3::prelude::*;
 use crate::numbers::{integer, natural, tiles};
 use crate::outcome::invalid;
 
-type Given<'py> = Option<Bound<'py, PyAny>>;
+/// A keyword that may be `None`.
+pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
 const MOST_THREADS: u64 = 1024;
 
-/// `use_all`, `fractions`, `require`, `min_tiles`, `max_tiles` and `ops`.
-#[derive(FromPyObject)]
-pub(crate) struct Rules<'py>(bool, bool, Given<'py>, Given<'py>, Given<'py>, Option<String>);
+/// The switches and the conditions.
+#[pyclass(frozen, module = "countdown_numbers._native")]
+pub(crate) struct Rules(pub(crate) Options);
 
-/// `timeout`, `threads` and `max_memory`.
-#[derive(FromPyObject)]
-pub(crate) struct Limits<'py>(Option<f64>, Given<'py>, Given<'py>);
-
-impl Rules<'_> {
-    pub(crate) fn options(self) -> PyResult<Options> {
+#[pymethods]
+impl Rules {
+    #[new]
+    #[pyo3(signature = (*, use_all, fractions, require=None, min_tiles=None, max_tiles=None, ops=None))]
+    fn new(
+        use_all: bool,
+        fractions: bool,
+        require: Given<'_, '_>,
+        min_tiles: Given<'_, '_>,
+        max_tiles: Given<'_, '_>,
+        ops: Option<&str>,
+    ) -> PyResult<Self> {
         let mut options = Options::default();
-        let Self(use_all, fractions, require, min_tiles, max_tiles, ops) = self;
-        (options.rules.use_all, options.rules.fractions) = (use_all, fractions);
-        let count = |name, value: Given<'_>| {
-            value
-                .map(|value| bounded(name, &value, 0, u32::MAX.into()).map(|count| count as usize))
-                .transpose()
-        };
+        options.rules.use_all = use_all;
+        options.rules.fractions = fractions;
         let conditions = &mut options.conditions;
-        conditions.require =
-            require.map(|list| tiles(&list, integer)).transpose()?.unwrap_or_default();
-        (conditions.min_tiles, conditions.max_tiles) =
-            (count("min_tiles", min_tiles)?, count("max_tiles", max_tiles)?);
-        conditions.ops =
-            ops.map(|signs| signs.parse()).transpose().map_err(invalid)?.unwrap_or_default();
+        if let Some(list) = require {
+            conditions.require = tiles(list, integer)?;
+        }
+        conditions.min_tiles = optional_count("min_tiles", min_tiles, u32::MAX.into())?;
+        conditions.max_tiles = optional_count("max_tiles", max_tiles, u32::MAX.into())?;
+        if let Some(signs) = ops {
+            conditions.ops = signs.parse().map_err(invalid)?;
+        }
         conditions.check().map_err(invalid)?;
-        Ok(options)
+        Ok(Self(options))
     }
 }
 
-impl Limits<'_> {
-    /// Each call has a budget, and so threads, of its own. A pool that outlived the call would be
-    /// inherited by a forked child without its threads, and hang it.
-    pub(crate) fn apply(self, mut options: Options) -> PyResult<Options> {
-        let (Self(timeout, threads, max_memory), mut budget) = (self, Budget::default());
+/// What one call may spend.
+///
+/// Each call has a budget, and so threads, of its own. A pool that outlived the call would be
+/// inherited by a forked child without its threads, and hang it.
+#[pyclass(frozen, module = "countdown_numbers._native")]
+pub(crate) struct Limits {
+    timeout: Option<Duration>,
+    threads: Option<usize>,
+    max_memory: Option<usize>,
+}
+
+#[pymethods]
+impl Limits {
+    #[new]
+    #[pyo3(signature = (*, timeout, threads, max_memory))]
+    fn new(
+        timeout: Option<f64>,
+        threads: Given<'_, '_>,
+        max_memory: Given<'_, '_>,
+    ) -> PyResult<Self> {
         let seconds = |seconds| {
             Duration::try_from_secs_f64(seconds)
                 .map_err(|_| invalid(format_args!("timeout={seconds} is not a number of seconds")))
         };
-        options.timeout = timeout.map(seconds).transpose()?;
-        if let Some(threads) = threads {
-            budget = budget.with_threads(bounded("threads", &threads, 1, MOST_THREADS)? as usize);
+        let threads = threads.map(|count| bounded("threads", count, 1, MOST_THREADS));
+        let bytes =
+            max_memory.map(|bytes| bounded("max_memory", bytes, 1 << 20, usize::MAX as u64));
+        Ok(Self {
+            timeout: timeout.map(seconds).transpose()?,
+            threads: threads.transpose()?.map(|count| count as usize),
+            max_memory: bytes.transpose()?.map(|bytes| bytes as usize),
+        })
+    }
+}
+
+impl Limits {
+    pub(crate) fn apply(&self, options: &Options) -> Options {
+        let mut budget = Budget::default();
+        if let Some(threads) = self.threads {
+            budget = budget.with_threads(threads);
         }
-        if let Some(bytes) = max_memory {
-            budget =
-                budget.with_max_memory(
-                    bounded("max_memory", &bytes, 1 << 20, usize::MAX as u64)? as usize
-                );
+        if let Some(bytes) = self.max_memory {
+            budget = budget.with_max_memory(bytes);
         }
+        let mut options = options.clone();
+        options.timeout = self.timeout;
         options.budget = Some(budget);
-        Ok(options)
+        options
     }
 }
 
@@ -77,4 +108,13 @@ pub(crate) fn bounded(
     number.ok_or_else(|| {
         invalid(format_args!("{name}={value:?} is not a whole number from {least} to {most}"))
     })
+}
+
+/// The value of the keyword `name`, if it is `None` or from 0 to `most`.
+pub(crate) fn optional_count(
+    name: &str,
+    value: Given<'_, '_>,
+    most: u64,
+) -> PyResult<Option<usize>> {
+    value.map(|value| Ok(bounded(name, value, 0, most)? as usize)).transpose()
 }

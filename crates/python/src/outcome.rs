@@ -10,22 +10,30 @@ use pyo3::prelude::*;
 pyo3::import_exception!(countdown_numbers._results, Incomplete);
 pyo3::import_exception!(countdown_numbers._results, Unfillable);
 
-/// The fields of `countdown_numbers.Answer`, in order.
-pub(crate) type Fields = (u64, Vec<u64>, u64, u64, usize, String, Vec<String>, bool);
+/// The fields of `countdown_numbers.Answer`.
+#[derive(IntoPyObject)]
+pub(crate) struct Fields {
+    target: u64,
+    numbers: Vec<u64>,
+    value: u64,
+    distance: u64,
+    used: usize,
+    expression: String,
+    steps: Vec<String>,
+    proven: bool,
+}
 
 pub(crate) fn fields(answer: &Answer) -> Fields {
-    let (target, numbers) = (answer.puzzle.target(), answer.puzzle.tiles().to_vec());
-    let proven = answer.halt.is_none();
-    (
-        target,
-        numbers,
-        answer.value(),
-        answer.distance(),
-        answer.used(),
-        answer.expression(),
-        answer.steps(),
-        proven,
-    )
+    Fields {
+        target: answer.puzzle.target(),
+        numbers: answer.puzzle.tiles().to_vec(),
+        value: answer.value(),
+        distance: answer.distance(),
+        used: answer.used(),
+        expression: answer.expression(),
+        steps: answer.steps(),
+        proven: answer.halt.is_none(),
+    }
 }
 
 pub(crate) fn invalid(message: impl Display) -> PyErr {

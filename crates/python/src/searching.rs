@@ -4,7 +4,7 @@ use countdown_api::{self as api, Answer, Error, Goal, Options, Recipe};
 use pyo3::prelude::*;
 
 use crate::numbers::{integer, natural, tiles};
-use crate::options::{Limits, Rules, bounded};
+use crate::options::{Limits, Rules, bounded, optional_count};
 use crate::outcome::{Fields, fields, invalid, raise};
 use crate::patience::{MOST_BRIEF_TILES, search};
 
@@ -40,10 +40,10 @@ pub(crate) fn solve(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     simplest: bool,
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<Fields> {
-    let mut options = limits.apply(rules.options()?)?;
+    let mut options = limits.apply(&rules.0);
     options.simplest = simplest;
     Ok(fields(&search_one((target, numbers), options, api::solve)?.map_err(invalid)?))
 }
@@ -52,11 +52,10 @@ pub(crate) fn solve(
 pub(crate) fn solve_many(
     puzzles: Any<'_, '_>,
     simplest: bool,
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<Vec<Fields>> {
-    let (py, mut options, mut checked) =
-        (puzzles.py(), limits.apply(rules.options()?)?, Vec::new());
+    let (py, mut options, mut checked) = (puzzles.py(), limits.apply(&rules.0), Vec::new());
     options.simplest = simplest;
     for puzzle in puzzles.try_iter()? {
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
@@ -78,10 +77,10 @@ pub(crate) fn solutions(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     limit: Option<Any<'_, '_>>,
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<Vec<Fields>> {
-    let mut options = limits.apply(rules.options()?)?;
+    let mut options = limits.apply(&rules.0);
     options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
     search_one((target, numbers), options, |target, numbers, options| {
         gather(|emit| {
@@ -94,10 +93,10 @@ pub(crate) fn solutions(
 pub(crate) fn count(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<u64> {
-    search_one((target, numbers), limits.apply(rules.options()?)?, api::count)?
+    search_one((target, numbers), limits.apply(&rules.0), api::count)?
         .map_err(|error| raise(error, Vec::new()))
 }
 
@@ -105,37 +104,37 @@ pub(crate) fn count(
 pub(crate) fn targets(
     numbers: Any<'_, '_>,
     range: (Bound<'_, PyAny>, Bound<'_, PyAny>),
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<Vec<Fields>> {
     let (py, numbers, range) = (numbers.py(), tiles(numbers, integer)?, goal(range)?);
-    search(py, limits.apply(rules.options()?)?, false, |options| {
+    search(py, limits.apply(&rules.0), false, |options| {
         gather(|emit| api::targets(&numbers, range, options, emit))
     })?
 }
 
-/// `tiles`, `pool`, `range`, `large`, `min_used` and `max_used`.
+/// The kind of puzzle to deal.
 #[derive(FromPyObject)]
-pub(crate) struct Kind<'py>(
-    Bound<'py, PyAny>,
-    Option<String>,
-    (Bound<'py, PyAny>, Bound<'py, PyAny>),
-    Option<Bound<'py, PyAny>>,
-    Bound<'py, PyAny>,
-    Option<Bound<'py, PyAny>>,
-);
+#[pyo3(from_item_all)]
+pub(crate) struct Kind<'py> {
+    tiles: Bound<'py, PyAny>,
+    pool: Option<String>,
+    range: (Bound<'py, PyAny>, Bound<'py, PyAny>),
+    large: Option<Bound<'py, PyAny>>,
+    min_used: Bound<'py, PyAny>,
+    max_used: Option<Bound<'py, PyAny>>,
+}
 
 impl Kind<'_> {
     fn recipe(self) -> PyResult<Recipe> {
-        let (Self(tiles, pool, range, large, min_used, max_used), mut recipe) =
-            (self, Recipe::default());
-        let count =
-            |name, value: Any<'_, '_>| bounded(name, value, 0, 64).map(|count| count as usize);
-        (recipe.tiles, recipe.min_used) = (count("tiles", &tiles)?, count("min_used", &min_used)?);
-        (recipe.range, recipe.large) =
-            (goal(range)?, large.map(|large| count("large", &large)).transpose()?);
-        recipe.max_used = max_used.map(|most| count("max_used", &most)).transpose()?;
-        if let Some(pool) = pool {
+        const MOST: u64 = countdown_core::Tiles::MAX as u64;
+        let mut recipe = Recipe::default();
+        recipe.tiles = bounded("tiles", &self.tiles, 0, MOST)? as usize;
+        recipe.min_used = bounded("min_used", &self.min_used, 0, MOST)? as usize;
+        recipe.range = goal(self.range)?;
+        recipe.large = optional_count("large", self.large.as_ref(), MOST)?;
+        recipe.max_used = optional_count("max_used", self.max_used.as_ref(), MOST)?;
+        if let Some(pool) = self.pool {
             recipe.pool = pool.parse().map_err(invalid)?;
         }
         Ok(recipe)
@@ -148,13 +147,13 @@ pub(crate) fn generate(
     seed: Option<Any<'_, '_>>,
     kind: Kind<'_>,
     exclude: Any<'_, '_>,
-    rules: Rules<'_>,
-    limits: Limits<'_>,
+    rules: &Rules,
+    limits: &Limits,
 ) -> PyResult<Vec<Fields>> {
     let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
-    let options = limits.apply(rules.options()?)?;
+    let options = limits.apply(&rules.0);
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
     for puzzle in exclude.try_iter()? {
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
@@ -171,9 +170,9 @@ pub(crate) fn generate(
 pub(crate) fn inspiration(
     cards: Any<'_, '_>,
     target: Any<'_, '_>,
-    limits: Limits<'_>,
+    limits: &Limits,
 ) -> PyResult<Option<String>> {
     let play = |target, cards: &[u64], options: &Options| api::inspiration(cards, target, options);
-    search_one((target, cards), limits.apply(Options::default())?, play)?
+    search_one((target, cards), limits.apply(&Options::default()), play)?
         .map_err(|error| raise(error, Vec::new()))
 }

@@ -22,6 +22,7 @@ mod format;
 #[cfg(feature = "parquet")]
 mod parquet;
 mod pick;
+mod python;
 mod reader;
 mod record;
 mod row;
@@ -32,4 +33,4 @@ pub use self::parquet::ParquetReader;
 pub use decode::Lines;
 pub use pick::{Answers, Field, Fields, Target};
 pub use reader::Reader;
-pub use record::{Record, RecordError};
+pub use record::{Record, RecordError, Written};

@@ -18,15 +18,18 @@ pub struct Record {
     pub id: Option<String>,
     /// The puzzle, under the television rules.
     pub puzzle: Result<Puzzle, RecordError>,
-    /// Its `answer`, if it has that field. A list of strings has one on each line.
+    /// Its `answer`, if it has that field. A list of strings has one on each line, and so has a
+    /// chat what the assistant wrote.
     pub answer: Option<String>,
+    /// How the `answer` was written, if it is more than a text.
+    pub written: Option<Written>,
     /// The target and tiles, if only a 0 or a negative target keeps them from being a puzzle.
     pub(crate) unsolvable: Option<Box<(i128, Vec<u64>)>>,
 }
 
 impl Record {
     pub(crate) fn bad(line: u64, error: RecordError) -> Self {
-        Self { line, id: None, puzzle: Err(error), answer: None, unsolvable: None }
+        Self { line, id: None, puzzle: Err(error), answer: None, written: None, unsolvable: None }
     }
 
     /// The target and the tiles. Unlike [`Record::puzzle`] this allows 0 and a negative target,
@@ -37,6 +40,32 @@ impl Record {
             None => {
                 self.puzzle.as_ref().map(|puzzle| (puzzle.target().into(), &puzzle.tiles()[..]))
             }
+        }
+    }
+}
+
+/// What an answer field holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Written {
+    /// A string, or a number as its text. A null is empty.
+    Text(String),
+    /// Messages: what the assistant wrote in each of its own.
+    Chat(Vec<String>),
+    /// Steps of working, or separate attempts.
+    List(Vec<Written>),
+    /// It holds an object that is no message, so there is no telling who wrote what. This is its
+    /// text.
+    Unknown(String),
+}
+
+impl Written {
+    /// All that the assistant wrote, with each piece on a line of its own.
+    pub fn text(&self) -> String {
+        match self {
+            Written::Text(text) | Written::Unknown(text) => text.clone(),
+            Written::Chat(turns) => turns.join("\n"),
+            Written::List(items) => Vec::from_iter(items.iter().map(Written::text)).join("\n"),
         }
     }
 }

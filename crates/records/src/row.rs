@@ -68,12 +68,29 @@ impl<'a> Value<'a> {
     pub(crate) fn opened(&self) -> Option<Value<'_>> {
         match self {
             Value::Json(json) if json.starts_with(['{', '[', '"']) => Value::parse(json).ok(),
-            Value::Text(text, _) if text.starts_with(['{', '[']) => {
-                let python = || Some(Value::parse(&text.replace('\'', "\"")).ok()?.into_owned());
-                Value::parse(text).ok().or_else(python)
-            }
+            Value::Text(text, _) if text.starts_with(['{', '[']) => Value::parse_any(text),
             _ => None,
         }
+    }
+
+    /// Reads JSON, or a value as Python prints it.
+    pub(crate) fn parse_any(text: &'a str) -> Option<Self> {
+        let python = || Some(Value::parse(&crate::python::to_json(text)?).ok()?.into_owned());
+        Value::parse(text).ok().or_else(python)
+    }
+
+    pub(crate) fn is_object(&self) -> bool {
+        match self {
+            Value::Json(json) => json.starts_with('{'),
+            other => matches!(other, Value::Object(_)),
+        }
+    }
+
+    /// The field of an object that has just this name, unless it is null.
+    pub(crate) fn entry(&self, name: &str) -> Option<&Self> {
+        let Value::Object(entries) = self else { return None };
+        let (_, value) = entries.iter().rfind(|(key, _)| key == name)?;
+        (*value != Value::Null).then_some(value)
     }
 
     /// The text of a cell or a string.
@@ -126,7 +143,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    fn into_owned(self) -> Value<'static> {
+    pub(crate) fn into_owned(self) -> Value<'static> {
         let owned = |text: Cow<'_, str>| Cow::Owned(text.into_owned());
         match self {
             Value::Null => Value::Null,

@@ -6,7 +6,7 @@ mod numbers;
 mod rules;
 
 use clap::Args;
-use countdown_api::{Goal, Notation, Pool, Reading};
+use countdown_api::{Forms, Goal, Notation, Pool, Reading};
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
@@ -19,15 +19,24 @@ pub(crate) struct ReadingArgs {
     /// Read only a plain expression: no wrappers, LaTeX or working
     #[arg(long)]
     strict: bool,
-    /// Find the answer in a longer text: in answer tags, in a LaTeX box, or after 'Answer:'
+    /// Find the answer in a longer text: in answer tags, in a LaTeX box, or after a label
     #[arg(long)]
     extract: bool,
+    /// Extract only these forms, of tag, boxed, label and line [default: tag,boxed,label]
+    #[arg(long, value_name = "LIST")]
+    find: Option<Forms>,
+    /// Take 'no solution' and the like for an answer, which is exact if there is none
+    #[arg(long)]
+    accept_none: bool,
 }
 
 impl ReadingArgs {
     pub(crate) fn get(&self) -> Reading {
         let mut reading = Reading::default();
-        (reading.strict, reading.extract) = (self.strict, self.extract);
+        reading.strict = self.strict;
+        reading.extract = self.extract || self.find.is_some();
+        reading.forms = self.find.unwrap_or_default();
+        reading.accept_none = self.accept_none;
         reading
     }
 }

@@ -2,12 +2,13 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_api::{Verdict, check};
+use countdown_api::{Error, Verdict, check};
 use countdown_core::{InputError, parse_integer, parse_integers};
 
 use super::Subcommand;
 use crate::args::{Common, ReadingArgs, RuleArgs};
 use crate::console::Console;
+use crate::job::{Job, Measure};
 use crate::layout::printable;
 use crate::report::json;
 use crate::status::Status;
@@ -43,8 +44,18 @@ impl Subcommand for Options {
         let tiles = numbers.map(tile).collect::<Result<Vec<_>, _>>()?;
         let mut options = self.rules.options()?;
         options.reading = self.reading.get();
+        // Only the proof that there is no solution is a search, which a limit may stop.
+        let mut job = None;
+        if options.reading.accept_none {
+            options =
+                job.insert(Job::new(common, console, Measure::Work("work"), None)?).limit(options);
+        }
         // An answer that is not even text is illegal, like any other that cannot be read.
-        let judgement = check(target, &tiles, &self.answer.to_string_lossy(), &options)?;
+        let judgement = match (check(target, &tiles, &self.answer.to_string_lossy(), &options), job)
+        {
+            (Err(Error::Stopped(halt)), Some(job)) => return Ok(job.explain(Some(halt))),
+            (outcome, _) => outcome?,
+        };
         if common.json {
             console.print_bytes(&json(&judgement));
         } else {

@@ -2,10 +2,12 @@
 
 use std::fmt;
 
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{Signed, ToPrimitive, Zero};
 
+use super::expression::Word;
 use crate::Op;
 
 /// The value of a written expression. Prints as `950` or `-7/2`.
@@ -57,6 +59,37 @@ impl Exact {
             Op::Mul => left * right,
             Op::Div => left / right,
         })
+    }
+
+    /// Whether postfix `words` have this value. `None` if they divide by zero.
+    ///
+    /// Nothing is brought to lowest terms, which for long numbers is nearly all of the cost.
+    pub fn is_value_of(&self, words: &[Word]) -> Option<bool> {
+        if let &[Word::Number(number)] = words {
+            return Some(*self == number.into());
+        }
+        let mut stack: Vec<(BigInt, BigInt)> = Vec::new();
+        for &word in words {
+            let value = match word {
+                Word::Number(number) => (number.into(), 1.into()),
+                Word::Negate => stack.pop().map(|(above, below)| (-above, below))?,
+                Word::Op(op) => {
+                    let (c, d) = stack.pop()?;
+                    let (a, b) = stack.pop()?;
+                    match op {
+                        Op::Add => (a * &d + c * &b, b * d),
+                        Op::Sub => (a * &d - c * &b, b * d),
+                        Op::Mul => (a * c, b * d),
+                        Op::Div if c.is_zero() => return None,
+                        Op::Div => (a * d, b * c),
+                    }
+                }
+            };
+            stack.push(value);
+        }
+        let (above, below) = stack.pop()?;
+        let own = self.big();
+        Some(above * own.denom() == below * own.numer())
     }
 
     /// The value with the other sign.

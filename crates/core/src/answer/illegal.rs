@@ -65,6 +65,9 @@ pub enum Illegal {
     /// A condition that the answer breaks. The text names it.
     #[error("{0}")]
     Condition(String),
+    /// It says that there is no solution, of a puzzle that has one.
+    #[error("the answer is that there is no solution, but there is one")]
+    Solvable,
 }
 
 impl Illegal {
@@ -83,10 +86,27 @@ impl Illegal {
             Illegal::NotFound(_) => "no answer found",
             Illegal::Ambiguous(_) => "ambiguous",
             Illegal::Condition(_) => "a broken condition",
+            Illegal::Solvable => "no solution, where there is one",
             Illegal::FalseStep(_) => "a false step",
             Illegal::NotOnTable(_) => "a number that is not on the table",
         }
     }
+}
+
+pub(super) fn unreadable<T>(problem: String) -> Result<T, Illegal> {
+    Err(Illegal::Unreadable(problem))
+}
+
+pub(super) fn no_negation() -> Illegal {
+    Illegal::Unreadable("negative numbers are not allowed: '-' needs a number before it".into())
+}
+
+/// A piece of an answer for a message: in quotes, short, and on one line.
+#[doc(hidden)]
+pub fn quoted(text: &str) -> String {
+    let shown = text.chars().take(60).map(|sign| if sign.is_control() { ' ' } else { sign });
+    let more = if text.chars().nth(60).is_some() { "..." } else { "" };
+    format!("'{}{more}'", shown.collect::<String>())
 }
 
 fn times(count: usize) -> String {

@@ -1,9 +1,12 @@
 //! Judging an answer that somebody wrote.
 
 mod exact;
+mod expression;
 mod illegal;
 mod parser;
 mod question;
+mod signs;
+mod tokens;
 mod verdict;
 
 use crate::Puzzle;
@@ -11,11 +14,12 @@ pub use illegal::Illegal;
 pub use question::Question;
 pub use verdict::{Miss, Verdict, points};
 
-/// The pieces that a reader of other spellings shares with [`check`].
+/// The grammar and the arithmetic of [`check`], for a judge that reads more than plain answers.
 pub mod written {
     pub use super::exact::Exact;
-    pub use super::illegal::{MOST_BYTES, MOST_DEPTH};
-    pub use super::parser::{Word, Words, parse};
+    pub use super::expression::{Expression, Word, Words};
+    pub use super::illegal::{MOST_BYTES, MOST_DEPTH, quoted};
+    pub use super::parser::{Statement, parse, statements};
     pub use super::question::evaluate;
 }
 

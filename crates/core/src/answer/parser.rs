@@ -1,36 +1,28 @@
-//! Infix text to postfix words. Waiting signs are kept in a list, so nothing recurses.
+//! Whole answers: one plain expression, or statements in any spelling.
 
 use std::str::FromStr;
 
-use smallvec::SmallVec;
+use super::expression::{Expression, Position, Word, Words, stray};
+use super::illegal::{Illegal, MOST_BYTES, quoted, unreadable};
+use super::signs::{self, Spelling, Token};
+use super::tokens::Tokens;
+use crate::{Expr, Tiles};
 
-use super::illegal::{Illegal, MOST_BYTES, MOST_DEPTH};
-use crate::numerals::excerpt;
-use crate::{Expr, Op, Tiles, Token};
+/// What follows an `=` is not bound by the tiles, so these bound its arithmetic: the words of one
+/// restatement, and the numbers of all those in an answer.
+const MOST_RESTATED_WORDS: usize = 4 * Tiles::MAX;
+const MOST_RESTATED_NUMBERS: usize = 1024;
 
-/// An expression in postfix order. One of ordinary length needs no allocation.
-pub type Words = SmallVec<[Word; 16]>;
-
-/// One word of a written expression.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Word {
-    /// Pushes a number.
-    Number(i128),
-    /// Replaces the top two values with their result.
-    Op(Op),
-    /// Changes the sign of the top value.
-    Negate,
-}
-
-#[derive(Default)]
-struct Parser {
-    output: Words,
-    /// Signs that wait for their right operand.
-    waiting: SmallVec<[Word; 8]>,
-    /// For each open bracket: its partner, and how many signs were waiting outside it.
-    brackets: SmallVec<[(char, usize); 8]>,
-    /// Whether a whole operand has just been read, so that a sign must follow.
-    after_operand: bool,
+/// An expression with what it is said to equal: a whole answer, or one step of working.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Statement<'a> {
+    /// What comes first, unless that is only the result, as in `50 = (7 + 3) * 5`.
+    pub expression: Expression<'a>,
+    /// What it is said to equal.
+    pub restatements: Vec<Expression<'a>>,
+    /// The `952` of a plain answer that ends in `= 952`. It is not read.
+    pub claim: Option<&'a str>,
 }
 
 /// The words of a plain answer.
@@ -38,118 +30,89 @@ pub fn parse(answer: &str, allow_negation: bool) -> Result<Words, Illegal> {
     if answer.len() > MOST_BYTES {
         return Err(Illegal::TooLong);
     }
-    let mut parser = Parser::default();
-    let (mut rest, mut previous) = (without_claim(answer)?.trim_start(), "");
-    while let Some(first) = rest.chars().next() {
-        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        let (lexeme, after) = rest.split_at(digits.max(first.len_utf8()));
-        parser.read(first, lexeme, previous, allow_negation)?;
-        (rest, previous) = (after.trim_start(), lexeme);
-    }
-    if previous.is_empty() {
-        return Err(Illegal::Empty);
-    }
-    if !parser.after_operand {
-        return unreadable(format!("a number is missing after the last '{previous}'"));
-    }
-    if let Some((partner, _)) = parser.brackets.last() {
-        return unreadable(format!("a closing '{partner}' is missing"));
-    }
-    parser.release(|_| true);
-    Ok(parser.output)
+    let text = match answer.split_once('=') {
+        None => answer,
+        Some((text, claim)) if is_claim(claim) => text,
+        Some(_) => return unreadable("only the result may follow '='".into()),
+    };
+    let mut tokens = Tokens::new(text, Spelling::Plain)?;
+    let position = if allow_negation { Position::First } else { Position::Unsigned };
+    let expression = Expression::read(&mut tokens, position)?;
+    if tokens.next == Token::End { Ok(expression.words) } else { Err(stray(&tokens)) }
 }
 
-/// Cuts off a trailing `= 952`. What it claims does not matter: the value is worked out.
-fn without_claim(answer: &str) -> Result<&str, Illegal> {
-    let Some((expression, claim)) = answer.split_once('=') else { return Ok(answer) };
-    let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    if claim.trim().trim_start_matches(['-', '−']).splitn(2, ['.', '/']).all(digits) {
-        Ok(expression)
-    } else {
-        unreadable("only the result may follow '='".into())
+/// An answer in any spelling. It is one statement, or working: several, each with a result.
+/// Only working may have decimals.
+pub fn statements(answer: &str) -> Result<Vec<Statement<'_>>, Illegal> {
+    if answer.len() > MOST_BYTES {
+        return Err(Illegal::TooLong);
     }
-}
-
-fn unreadable<T>(problem: String) -> Result<T, Illegal> {
-    Err(Illegal::Unreadable(problem))
-}
-
-pub(super) fn no_negation() -> Illegal {
-    Illegal::Unreadable("negative numbers are not allowed: '-' needs a number before it".into())
-}
-
-impl Parser {
-    fn read(
-        &mut self,
-        first: char,
-        lexeme: &str,
-        previous: &str,
-        allow_negation: bool,
-    ) -> Result<(), Illegal> {
-        match (first, Op::written(first), self.after_operand) {
-            ('0'..='9' | '(' | '[', _, true) => {
-                let (before, after) = (excerpt(previous), excerpt(lexeme));
-                return unreadable(format!("a sign is missing between '{before}' and '{after}'"));
-            }
-            ('0'..='9', ..) => {
-                let number: u64 = lexeme.parse().map_err(|_| Illegal::NotATile(excerpt(lexeme)))?;
-                self.output.push(Word::Number(number.into()));
-                self.after_operand = true;
-            }
-            ('(' | '[', ..) if self.brackets.len() == MOST_DEPTH => return Err(Illegal::TooDeep),
-            ('(', ..) => self.brackets.push((')', self.waiting.len())),
-            ('[', ..) => self.brackets.push((']', self.waiting.len())),
-            (')' | ']', _, true) => {
-                self.release(|_| true);
-                if self.brackets.pop().is_none_or(|(partner, _)| partner != first) {
-                    return unreadable(format!("'{first}' has no opening bracket to match it"));
-                }
-            }
-            (_, Some(op), true) => {
-                let is_sum = |word| matches!(word, Word::Op(Op::Add | Op::Sub));
-                self.release(|earlier| op.is_additive() || !is_sum(earlier));
-                self.waiting.push(Word::Op(op));
-                self.after_operand = false;
-            }
-            (_, Some(Op::Sub), false) if !allow_negation => {
-                return Err(no_negation());
-            }
-            (_, Some(Op::Sub), false) if !self.was_just_negated() => {
-                self.waiting.push(Word::Negate);
-            }
-            (')' | ']', ..) | (_, Some(_), _) if previous.is_empty() => {
-                return unreadable(format!("a number is missing before '{first}'"));
-            }
-            (')' | ']', ..) | (_, Some(_), _) => {
-                return unreadable(format!(
-                    "a number is missing between '{previous}' and '{first}'"
-                ));
-            }
-            _ => {
-                return unreadable(format!(
-                    "{first:?} is not a digit, a bracket or one of + - * /"
-                ));
-            }
+    let mut tokens = Tokens::new(answer, Spelling::Any)?;
+    let mut all = Vec::with_capacity(1);
+    let mut restated = 0;
+    while tokens.next != Token::End {
+        let expression = Expression::read(&mut tokens, Position::First)?;
+        let mut statement = Statement { expression, restatements: Vec::new(), claim: None };
+        let is_plain = all.is_empty() && tokens.needed == Spelling::Plain;
+        if is_plain && tokens.next == Token::Equals && is_claim(tokens.beyond()) {
+            statement.claim = Some(tokens.beyond().trim());
+            return Ok(vec![statement]);
         }
-        Ok(())
+        statement.read_rest(&mut tokens, &mut restated)?;
+        let is_working = !all.is_empty() || tokens.next != Token::End;
+        if !is_working {
+            statement.refuse_decimals()?;
+        } else if statement.restatements.is_empty() {
+            return unreadable(format!(
+                "give one answer, or working with a result for each step; {} has none",
+                quoted(statement.expression.text)
+            ));
+        }
+        all.push(statement);
+    }
+    Ok(all)
+}
+
+/// Whether `text` is a number and no more, such as `952`, `-7/2` or `2.67`.
+fn is_claim(text: &str) -> bool {
+    let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    text.trim().trim_start_matches(['-', '−']).splitn(2, ['.', '/']).all(digits)
+}
+
+impl<'a> Statement<'a> {
+    /// Reads up to the next statement: past a comma, a semicolon or a line end.
+    fn read_rest(&mut self, tokens: &mut Tokens<'a>, restated: &mut usize) -> Result<(), Illegal> {
+        while tokens.take(Token::Equals)? {
+            let mut other = Expression::read(tokens, Position::Result)?;
+            if self.restatements.is_empty() && self.expression.is_number() && !other.is_number() {
+                std::mem::swap(&mut self.expression, &mut other);
+            }
+            if other.words.len() > MOST_RESTATED_WORDS {
+                return unreadable(format!("{} has too many numbers", quoted(other.text)));
+            }
+            *restated += other.words.iter().filter(|word| matches!(word, Word::Number(_))).count();
+            if *restated > MOST_RESTATED_NUMBERS {
+                return unreadable(format!(
+                    "the results and restatements have more than {MOST_RESTATED_NUMBERS} numbers"
+                ));
+            }
+            self.restatements.push(other);
+        }
+        match tokens.next {
+            Token::Comma => tokens.advance(),
+            Token::End => Ok(()),
+            Token::Close(_) => Err(stray(tokens)),
+            _ if tokens.starts_line && !self.restatements.is_empty() => Ok(()),
+            _ => Err(stray(tokens)),
+        }
     }
 
-    /// Where the signs inside the innermost bracket start.
-    fn floor(&self) -> usize {
-        self.brackets.last().map_or(0, |&(_, outside)| outside)
-    }
-
-    fn was_just_negated(&self) -> bool {
-        self.waiting[self.floor()..].last() == Some(&Word::Negate)
-    }
-
-    /// Moves waiting signs inside the innermost bracket to the output, for as long as they are due.
-    fn release(&mut self, is_due: impl Fn(Word) -> bool) {
-        while self.waiting.len() > self.floor()
-            && let Some(&word) = self.waiting.last().filter(|&&word| is_due(word))
-        {
-            self.waiting.pop();
-            self.output.push(word);
+    /// Fails if it has a decimal that is not whole.
+    pub fn refuse_decimals(&self) -> Result<(), Illegal> {
+        let expressions = std::iter::once(&self.expression).chain(&self.restatements);
+        match expressions.flat_map(|expression| &expression.decimals).next() {
+            Some((_, written)) => Err(signs::not_whole(written)),
+            None => Ok(()),
         }
     }
 }
@@ -160,8 +123,8 @@ impl FromStr for Expr {
     /// Reads an infix expression of at most 64 numbers, as [`check`](crate::check) does.
     fn from_str(text: &str) -> Result<Self, Illegal> {
         let tokens = parse(text, false)?.into_iter().filter_map(|word| match word {
-            Word::Number(tile) => Some(Token::Tile(tile as u64)),
-            Word::Op(op) => Some(Token::Op(op)),
+            Word::Number(tile) => Some(crate::Token::Tile(tile as u64)),
+            Word::Op(op) => Some(crate::Token::Op(op)),
             Word::Negate => None,
         });
         match Expr(tokens.collect()) {

@@ -3,8 +3,9 @@
 use smallvec::SmallVec;
 
 use super::exact::Exact;
-use super::illegal::Illegal;
-use super::parser::{self, Word};
+use super::expression::Word;
+use super::illegal::{Illegal, no_negation};
+use super::parser;
 use super::verdict::Verdict;
 use crate::{InputError, Op, Puzzle, Rules, Tiles};
 
@@ -151,7 +152,7 @@ pub fn evaluate(words: &[Word], fractions: bool) -> Result<Exact, Illegal> {
         let value = match word {
             Word::Number(number) => number.into(),
             Word::Negate if fractions => pop()?.negated(),
-            Word::Negate => return Err(parser::no_negation()),
+            Word::Negate => return Err(no_negation()),
             Word::Op(op) => {
                 let right = pop()?;
                 step(&pop()?, op, &right, fractions)?

@@ -36,8 +36,15 @@ def generate(
     """
     if pool is not None and not isinstance(pool, str):
         pool = " ".join(str(operator.index(tile)) for tile in pool)
-    kind = (tiles, pool, ends(range), large, min_used, max_used)
-    limits = (timeout, threads, max_memory)
-    rules = (use_all, fractions, None, None, None, ops)
+    kind: _native._Kind = {
+        "tiles": tiles,
+        "pool": pool,
+        "range": ends(range),
+        "large": large,
+        "min_used": min_used,
+        "max_used": max_used,
+    }
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
     found = _native.generate(count, seed, kind, pairs(exclude), rules, limits)
-    return [Answer(*fields) for fields in found]
+    return [Answer(**fields) for fields in found]

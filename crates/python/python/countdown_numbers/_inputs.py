@@ -6,6 +6,7 @@ from typing import Any, SupportsIndex
 from countdown_numbers._results import Answer
 
 Numbers = Iterable[SupportsIndex] | str
+Forms = Iterable[str] | str
 Puzzle = tuple[SupportsIndex, Numbers] | Mapping[str, Any] | Answer
 Range = tuple[SupportsIndex, SupportsIndex] | range | str
 
@@ -43,3 +44,8 @@ def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
         return int(low), int(high or low)
     first, last = values
     return first, last
+
+
+def listed_forms(forms: Forms | None) -> str | None:
+    """`["tag", "line"]` as `"tag,line"`."""
+    return forms if forms is None or isinstance(forms, str) else ",".join(forms)

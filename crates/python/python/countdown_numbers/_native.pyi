@@ -1,9 +1,11 @@
-from collections.abc import Iterable
-from typing import Literal, TypeAlias
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias, TypedDict, final, type_check_only
 
 __all__ = [
-    "check",
-    "reward",
+    "Judge",
+    "Scores",
+    "Limits",
+    "Rules",
     "count",
     "generate",
     "inspiration",
@@ -13,43 +15,83 @@ __all__ = [
     "targets",
 ]
 
-_Rules: TypeAlias = tuple[bool, bool, object, int | None, int | None, str | None]
-_Limits: TypeAlias = tuple[float | None, int | None, int | None]
 _Pair: TypeAlias = tuple[object, object]
-_Kind: TypeAlias = tuple[int, str | None, _Pair, int | None, int, int | None]
-_Answer: TypeAlias = tuple[int, list[int], int, int, int, str, list[str], bool]
-_Verdict: TypeAlias = tuple[
-    int, list[int], Literal["exact", "miss", "illegal"], int, str | None, str | None, str | None
-]
+
+@type_check_only
+class _Kind(TypedDict):
+    tiles: int
+    pool: str | None
+    range: _Pair
+    large: int | None
+    min_used: int
+    max_used: int | None
+
+@type_check_only
+class _Answer(TypedDict):
+    target: int
+    numbers: list[int]
+    value: int
+    distance: int
+    used: int
+    expression: str
+    steps: list[str]
+    proven: bool
+
+@final
+class Rules:
+    def __new__(
+        cls,
+        *,
+        use_all: bool,
+        fractions: bool,
+        require: object = None,
+        min_tiles: int | None = None,
+        max_tiles: int | None = None,
+        ops: str | None = None,
+    ) -> Rules: ...
+
+@final
+class Limits:
+    def __new__(
+        cls, *, timeout: float | None, threads: int | None, max_memory: int | None
+    ) -> Limits: ...
+
+@final
+class Scores:
+    def __new__(
+        cls, *, score: float, format_score: float, format_for: str, closeness: bool
+    ) -> Scores: ...
+
+@final
+class Judge:
+    def __new__(
+        cls, rules: Rules, *, strict: bool, extract: bool, find: str | None, accept_none: bool
+    ) -> Judge: ...
+    def chat(self, turns: Sequence[str]) -> str: ...
+    def lines(self, lines: Sequence[str]) -> str: ...
+    def check(self, answer: str, target: object, numbers: object) -> dict[str, Any]: ...
+    def reward(self, completion: str, target: object, numbers: object, scores: Scores) -> float: ...
+    def details(
+        self, completion: str, target: object, numbers: object, scores: Scores
+    ) -> dict[str, float]: ...
 
 def solve(
-    target: object, numbers: object, simplest: bool, rules: _Rules, limits: _Limits
+    target: object, numbers: object, simplest: bool, rules: Rules, limits: Limits
 ) -> _Answer: ...
 def solve_many(
-    puzzles: Iterable[_Pair], simplest: bool, rules: _Rules, limits: _Limits
+    puzzles: Iterable[_Pair], simplest: bool, rules: Rules, limits: Limits
 ) -> list[_Answer]: ...
 def solutions(
-    target: object, numbers: object, limit: int | None, rules: _Rules, limits: _Limits
+    target: object, numbers: object, limit: int | None, rules: Rules, limits: Limits
 ) -> list[_Answer]: ...
-def count(target: object, numbers: object, rules: _Rules, limits: _Limits) -> int: ...
-def targets(numbers: object, range: _Pair, rules: _Rules, limits: _Limits) -> list[_Answer]: ...
+def count(target: object, numbers: object, rules: Rules, limits: Limits) -> int: ...
+def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[_Answer]: ...
 def generate(
     count: int,
     seed: int | None,
     kind: _Kind,
     exclude: Iterable[_Pair],
-    rules: _Rules,
-    limits: _Limits,
+    rules: Rules,
+    limits: Limits,
 ) -> list[_Answer]: ...
-def inspiration(cards: object, target: object, limits: _Limits) -> str | None: ...
-def check(
-    target: object, numbers: object, answer: str, rules: _Rules, reading: tuple[bool, bool]
-) -> _Verdict: ...
-def reward(
-    completion: str,
-    target: object,
-    numbers: object,
-    rules: _Rules,
-    reading: tuple[bool, bool],
-    scores: tuple[float, float, bool],
-) -> float: ...
+def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...

@@ -43,7 +43,8 @@ class Answer:
 class Verdict:
     """A judged answer, with a `value` if it is legal and a `reason` if not. True only if exact.
 
-    `answer` is what `extract=True` found in a longer text.
+    `answer` is what `extract=True` found in a longer text. `unsolvable` is true, and there is no
+    `value`, if the answer is that there is no solution, and that is right.
     """
 
     target: int
@@ -53,6 +54,7 @@ class Verdict:
     value: int | Fraction | None
     reason: str | None
     answer: str | None
+    unsolvable: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown check --json` prints, in which a fraction is a string."""
@@ -62,10 +64,16 @@ class Verdict:
             "verdict": self.verdict,
             "points": self.points,
             "value": str(self.value) if isinstance(self.value, Fraction) else self.value,
+            "unsolvable": self.unsolvable or None,
             "reason": self.reason,
             "answer": self.answer,
         }
         return {name: value for name, value in record.items() if value is not None}
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        # A verdict that was pickled without a field takes its default.
+        for name, value in ({"unsolvable": False} | state[1]).items():
+            setattr(self, name, value)
 
     def __bool__(self) -> bool:
         return self.verdict == "exact"
@@ -77,9 +85,11 @@ class Verdict:
 class Incomplete(RuntimeError):
     """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
 
-    def __init__(self, message: str, found: Iterable[tuple[Any, ...]] = ()) -> None:
+    def __init__(
+        self, message: str, found: Iterable[dict[str, Any] | tuple[Any, ...]] = ()
+    ) -> None:
         super().__init__(message)
-        self.found = [Answer(*fields) for fields in found]
+        self.found = [Answer(**each) if isinstance(each, dict) else Answer(*each) for each in found]
 
 
 class Unfillable(Incomplete, ValueError):

@@ -27,9 +27,16 @@ def solve(
 
     If a limit stops the search, this is the best so far, and its `proven` is false.
     """
-    limits = (timeout, threads, max_memory)
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
-    return Answer(*_native.solve(target, numbers, simplest, rules, limits))
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
+    return Answer(**_native.solve(target, numbers, simplest, rules, limits))
 
 
 def solve_many(
@@ -50,10 +57,17 @@ def solve_many(
 
     A puzzle may also be an `Answer`, or a row with `target`, and `numbers` or `nums`.
     """
-    limits = (timeout, threads, max_memory)
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
     found = _native.solve_many(pairs(puzzles), simplest, rules, limits)
-    return [Answer(*fields) for fields in found]
+    return [Answer(**fields) for fields in found]
 
 
 def solutions(
@@ -75,10 +89,17 @@ def solutions(
 
     Raises `Incomplete` if the time or the memory runs out.
     """
-    limits = (timeout, threads, max_memory)
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
     found = _native.solutions(target, numbers, limit, rules, limits)
-    return [Answer(*fields) for fields in found]
+    return [Answer(**fields) for fields in found]
 
 
 def count(
@@ -96,8 +117,16 @@ def count(
     max_memory: int | None = None,
 ) -> int:
     """How many `solutions` there are. Raises `Incomplete` if the time or the memory runs out."""
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
-    return _native.count(target, numbers, rules, (timeout, threads, max_memory))
+    rules = _native.Rules(
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    return _native.count(target, numbers, rules, limits)
 
 
 def targets(
@@ -118,10 +147,17 @@ def targets(
 
     Raises `Incomplete` if the time or the memory runs out.
     """
-    limits = (timeout, threads, max_memory)
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
     found = _native.targets(numbers, ends(range), rules, limits)
-    return [Answer(*fields) for fields in found]
+    return [Answer(**fields) for fields in found]
 
 
 def inspiration(
@@ -136,4 +172,5 @@ def inspiration(
 
     `None` if there is none. Raises `Incomplete` if the time or the memory runs out.
     """
-    return _native.inspiration(cards, target, (timeout, threads, max_memory))
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    return _native.inspiration(cards, target, limits)

@@ -1,32 +1,45 @@
 """Reward functions that score whole completions.
 
-By default they judge as `countdown check --extract --use-all --fractions` does. No completion makes
-them raise or hang. A malformed target or list of numbers raises, since a silent 0 would hide it.
+By default they judge as `countdown check --extract --use-all --fractions` does. No text makes them
+raise or hang. A malformed puzzle raises, and so does a completion that is neither text nor
+messages, since a silent 0 would hide it.
 """
 
 import functools
 import json
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, SupportsIndex, TypeVar
+from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, target_and_numbers
+from countdown_numbers._columns import is_column, rows, split_options
+from countdown_numbers._completions import Completion, text_to_judge
+from countdown_numbers._inputs import Forms, Numbers, listed_forms, target_and_numbers
 
-__all__ = ["compute_score", "configure", "reward", "trl_reward"]
+__all__ = [
+    "accuracy_reward",
+    "compute_score",
+    "configure",
+    "format_reward",
+    "reward",
+    "trl_reward",
+]
 
 _Score = TypeVar("_Score")
 
 
 def reward(
-    completion: str | Iterable[Mapping[str, Any]] | None,
+    completion: Completion,
     target: SupportsIndex | str,
     numbers: Numbers,
     *,
     score: float = 1.0,
     format_score: float = 0.1,
+    format_for: Literal["found", "legal"] = "found",
     closeness: bool = False,
     strict: bool = False,
     extract: bool = True,
+    find: Forms | None = None,
+    accept_none: bool = False,
     use_all: bool = True,
     fractions: bool = True,
     require: Numbers | None = None,
@@ -36,77 +49,197 @@ def reward(
 ) -> float:
     """`score` if the answer is exact, `format_score` if one was found at all, else 0.0.
 
-    The completion is a string or a list of messages. With `closeness`, a legal miss also earns
-    `1 / (2 + 2 * distance)` of the gap between the two scores. The other keywords are `check`'s.
+    The completion is a string or a list of messages, of which only the assistant's `content`
+    counts. With `format_for="legal"` only a legal miss earns `format_score`. With `closeness` it
+    also earns `1 / (2 + 2 * distance)` of the gap between the two scores. The other keywords are
+    `check`'s.
     """
-    if not isinstance(completion, str):
-        completion = _text(completion)
-    scores = (score, format_score, closeness)
-    rules = (use_all, fractions, require, min_tiles, max_tiles, ops)
-    return _native.reward(completion, target, numbers, rules, (strict, extract), scores)
+    grader = _grader(
+        score=score,
+        format_score=format_score,
+        format_for=format_for,
+        closeness=closeness,
+        strict=strict,
+        extract=extract,
+        find=find,
+        accept_none=accept_none,
+        use_all=use_all,
+        fractions=fractions,
+        require=require,
+        min_tiles=min_tiles,
+        max_tiles=max_tiles,
+        ops=ops,
+    )
+    return grader.reward(completion, target, numbers)
 
 
-_OPTIONS = frozenset(reward.__kwdefaults__ or ())
+_DEFAULTS: dict[str, Any] = dict(reward.__kwdefaults__ or {})
+_OPTIONS = frozenset(_DEFAULTS)
 
 
-def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float]:
+class _Grader:
+    """The keywords of `reward`, checked and ready for many completions."""
+
+    def __init__(self, **options: Any) -> None:
+        given = _DEFAULTS | options
+        rules = _native.Rules(
+            use_all=given["use_all"],
+            fractions=given["fractions"],
+            require=given["require"],
+            min_tiles=given["min_tiles"],
+            max_tiles=given["max_tiles"],
+            ops=given["ops"],
+        )
+        self.judge = _native.Judge(
+            rules,
+            strict=given["strict"],
+            extract=given["extract"],
+            find=listed_forms(given["find"]),
+            accept_none=given["accept_none"],
+        )
+        self.scores = _native.Scores(
+            score=given["score"],
+            format_score=given["format_score"],
+            format_for=given["format_for"],
+            closeness=given["closeness"],
+        )
+
+    def reward(self, completion: object, target: object, numbers: object) -> float:
+        text = completion if type(completion) is str else text_to_judge(completion, self.judge)
+        return self.judge.reward(text, target, numbers, self.scores)
+
+    def details(self, completion: object, target: object, numbers: object) -> dict[str, float]:
+        text = text_to_judge(completion, self.judge)
+        return self.judge.details(text, target, numbers, self.scores)
+
+
+_USUAL_GRADER = _Grader()
+_kept_grader = functools.lru_cache(maxsize=64, typed=True)(_Grader)
+
+
+def _grader(**options: Any) -> _Grader:
+    """A loop gives the same options again and again, so their grader is kept."""
+    # A list cannot be a key, and an iterator may hold something else the next time.
+    if options.get("require") is None and isinstance(options.get("find"), str | None):
+        return _kept_grader(**options)
+    return _Grader(**options)
+
+
+def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
     """`reward` for TRL's `GRPOTrainer`. The columns are `target`, and `nums` or `numbers`.
 
-    A keyword of `reward` is an option, unless it is a list, as a column of that name would be.
-    `require` is always an option.
+    A row in which both are null is another task's, and gets `None`. A keyword of `reward` is an
+    option, unless it is a column. To set options for a trainer, use `configure`.
     """
-    options = {
-        name: columns[name]
-        for name in _OPTIONS & columns.keys()
-        if name == "require" or not isinstance(columns[name], list)
-    }
-    rows = zip(completions, *target_and_numbers(columns), strict=True)
-    return [reward(completion, target, numbers, **options) for completion, target, numbers in rows]
+    grader = _grader(**split_options(columns, _OPTIONS))
+    return [row and grader.reward(*row) for row in rows(completions, columns)]
 
 
+def accuracy_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
+    """Like `trl_reward`, but 1.0 for an exact answer, and else 0.0."""
+    return _metric("acc", completions, columns)
+
+
+def format_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
+    """Like `trl_reward`, but 1.0 for a legal answer, exact or not, and else 0.0."""
+    return _metric("format", completions, columns)
+
+
+def _metric(name: str, completions: Iterable[Any], columns: dict[str, Any]) -> list[float | None]:
+    grader = _grader(**split_options(columns, _OPTIONS))
+    return [row and grader.details(*row)[name] for row in rows(completions, columns)]
+
+
+@overload
 def compute_score(
     data_source: object,
-    solution_str: str | None,
+    solution_str: Completion,
     ground_truth: Mapping[str, Any] | str,
     extra_info: object = None,
+    *,
+    details: Literal[False] = False,
     **options: Any,
-) -> float:
+) -> float: ...
+@overload
+def compute_score(
+    data_source: object,
+    solution_str: Completion,
+    ground_truth: Mapping[str, Any] | str,
+    extra_info: object = None,
+    *,
+    details: Literal[True],
+    **options: Any,
+) -> dict[str, float]: ...
+def compute_score(
+    data_source: object,
+    solution_str: Completion,
+    ground_truth: Mapping[str, Any] | str,
+    extra_info: object = None,
+    *,
+    details: bool = False,
+    **options: Any,
+) -> float | dict[str, float]:
     """`reward` for verl. `ground_truth` has `target` and `numbers`, and may be JSON text.
 
-    Keywords that `reward` does not have are ignored, because verl adds its own.
+    With `details` it returns `score`, and `acc` and `format` as `accuracy_reward` and
+    `format_reward` give them. Keywords that `reward` does not have are ignored, because verl adds
+    its own.
     """
     truth = json.loads(ground_truth) if isinstance(ground_truth, str) else ground_truth
     if type(truth) is not dict and not isinstance(truth, Mapping):
         raise TypeError(f"ground_truth must have 'target' and 'numbers', but is {truth!r:.80}")
     target, numbers = target_and_numbers(truth)
-    if not options:
-        return reward(solution_str, target, numbers)
-    known = {name: options[name] for name in _OPTIONS & options.keys()}
-    return reward(solution_str, target, numbers, **known)
+    grader = _USUAL_GRADER
+    if options:
+        grader = _grader(**{name: value for name, value in options.items() if name in _OPTIONS})
+    if details:
+        return grader.details(solution_str, target, numbers)
+    return grader.reward(solution_str, target, numbers)
 
 
-def configure(function: Callable[..., _Score], **options: Any) -> Callable[..., _Score]:
-    """One of these functions with other rules or scores. It keeps its name, and it pickles.
+def configure(
+    function: Callable[..., _Score], name: str | None = None, **options: Any
+) -> Callable[..., _Score]:
+    """One of these functions with other options, which no column overrides. It pickles.
+
+    A trainer logs it under `name`, which is by default that of the function.
 
     >>> configure(trl_reward, format_score=0.0).__name__
     'trl_reward'
     """
-    if unknown := options.keys() - _OPTIONS:
-        raise TypeError(f"no such option: {sorted(unknown)}; there are {sorted(_OPTIONS)}")
-    configured = functools.partial(function, **options)
-    vars(configured).update(__name__=function.__name__, __doc__=function.__doc__)
-    return configured
+    if isinstance(function, _Configured):
+        return configure(function.func, name or function.__name__, **function.keywords | options)
+    is_trl = function in (trl_reward, accuracy_reward, format_reward)
+    known = _OPTIONS if is_trl or function is reward else _OPTIONS | {"details"}
+    if unknown := options.keys() - known:
+        raise TypeError(f"no such option: {sorted(unknown)}; there are {sorted(known)}")
+    # As lists, these two would look like columns.
+    for listed in ("require", "find"):
+        if not isinstance(options.get(listed), str | None):
+            options[listed] = tuple(options[listed])
+    # A bad value is refused now, and not at the first step of training.
+    _Grader(**options)
+    return _Configured(function, name or function.__name__, options)
 
 
-def _text(content: object, depth: int = 4) -> str:
-    """What the model wrote, in messages or their parts. What a user or a tool wrote is left out."""
-    if isinstance(content, str):
-        return content
-    if isinstance(content, bytes):
-        return content.decode(errors="replace")
-    if depth and isinstance(content, Mapping):
-        is_own = content.get("role", "assistant") == "assistant"
-        return _text(content.get("content", content.get("text")), depth - 1) if is_own else ""
-    if depth and isinstance(content, Iterable):
-        return "\n".join(_text(part, depth - 1) for part in content)
-    return ""
+class _Configured(Generic[_Score]):
+    """A function with its options. It is no `partial`, since TRL would not use the name of one."""
+
+    def __init__(self, func: Callable[..., _Score], name: str, keywords: dict[str, Any]) -> None:
+        self.func = func
+        self.keywords = keywords
+        self.__name__ = name
+        self.__doc__ = func.__doc__
+
+    def __call__(self, /, *arguments: Any, **keywords: Any) -> _Score:
+        if self.func not in (reward, compute_score):
+            # A trainer passes its prompts, and nothing but columns under the names of options.
+            guarded = _OPTIONS if "prompts" in keywords else self.keywords.keys()
+            for name in guarded & keywords.keys():
+                if is_column(keywords[name]):
+                    del keywords[name]
+        return self.func(*arguments, **self.keywords | keywords)
+
+    def __repr__(self) -> str:
+        options = "".join(f", {name}={value!r}" for name, value in self.keywords.items())
+        return f"configure({self.func.__name__}, name={self.__name__!r}{options})"

@@ -1,5 +1,6 @@
 //! The last stage: finding the target, the numbers, the id and the answer in a row of any format.
 
+mod answers;
 mod fields;
 mod missing;
 mod numbers;

@@ -1,8 +1,10 @@
-//! Paths into a row, such as `info.tiles` or `truth.0`.
+//! Paths into a row, such as `info.tiles`, `truth.0` or `tries.*.text`.
 
 use std::fmt;
 
 use crate::row::Value;
+
+const EVERY_ITEM: &str = "*";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Path {
@@ -57,6 +59,7 @@ impl Path {
                     self.descend(value, deeper, take);
                 }
             }
+            Value::List(items) if step == EVERY_ITEM => self.gather(items, deeper, take),
             Value::List(items) => {
                 let Ok(place) = step.parse::<isize>() else { return };
                 let place = match items[..] {
@@ -69,6 +72,23 @@ impl Path {
             }
             Value::Column(_) => take(value),
             _ => value.opened().iter().for_each(|inner| self.descend(inner, steps, take)),
+        }
+    }
+
+    /// Passes `take` a list of what each item has, unless there are items and none has it.
+    fn gather(&self, items: &[Value<'_>], steps: &[String], take: &mut dyn FnMut(&Value<'_>)) {
+        let mut gathered = Vec::with_capacity(items.len());
+        let mut is_found = items.is_empty();
+        for item in items {
+            let mut found = Value::Null;
+            self.descend(item, steps, &mut |value| {
+                found = value.clone().into_owned();
+                is_found = true;
+            });
+            gathered.push(found);
+        }
+        if is_found {
+            take(&Value::List(gathered));
         }
     }
 
@@ -134,6 +154,13 @@ mod tests {
             assert_eq!([found("a.b.1", json), found("a.b.-1", json)], [["7"], ["7"]], "{json}");
             assert!(found("a.b.2", json).is_empty() && found("a.b.-3", json).is_empty());
         }
+    }
+
+    #[test]
+    fn a_star_makes_a_list_of_every_item() {
+        let json = r#"{"a":[{"b":1},{"c":2},{"b":[3]}]}"#;
+        assert_eq!(found("a.*.b", json), ["[1,null,[3]]"]);
+        assert!(found("a.*.d", json).is_empty());
     }
 
     #[test]

@@ -4,9 +4,9 @@ use countdown_core::{InputError, Puzzle, Tiles};
 
 use super::fields::{Field, Fields, Target};
 use super::path::{Path, plain};
-use super::{missing, numbers};
+use super::{answers, missing, numbers};
 use crate::row::Value;
-use crate::{Record, RecordError};
+use crate::{Record, RecordError, Written};
 
 type Outcome<T> = Result<T, RecordError>;
 
@@ -86,13 +86,15 @@ impl Fields {
         }
         let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
         let id = id.map(|id| record.id = id.value());
-        let answer = self.optional(Field::Answer, row, |answer| Ok(written(answer)));
-        let answer = answer.map(|answer| {
-            record.answer = if matches!(answer, Found::Null) {
-                Some(Default::default())
-            } else {
-                answer.value()
-            };
+        let answer = self.optional(Field::Answer, row, |answer| Ok(answers::read(answer)));
+        let answer = answer.map(|answer| match answer {
+            Found::Absent => {}
+            Found::Null => record.answer = Some(String::new()),
+            Found::Value(Written::Text(text)) => record.answer = Some(text),
+            Found::Value(written) => {
+                record.answer = Some(written.text());
+                record.written = Some(written);
+            }
         });
         let numbers = self.numbers(row)?;
         id.and(answer).map(|()| numbers)
@@ -225,23 +227,6 @@ fn rank(name: &str) -> Option<u32> {
     let mut letters = plain(name);
     letters.next().filter(|&first| first == 'n')?;
     letters.try_fold(0u32, |rank, digit| rank.checked_mul(10)?.checked_add(digit.to_digit(10)?))
-}
-
-/// An answer as text. A list of strings is working, one step on each line.
-fn written(answer: &Value<'_>) -> String {
-    let steps = |list: &Value<'_>| match list {
-        Value::List(items) => {
-            Some(items.iter().map(Value::text).collect::<Option<Vec<_>>>()?.join("\n"))
-        }
-        _ => None,
-    };
-    let is_list = match answer {
-        Value::Json(text) => text.starts_with('['),
-        Value::Text(text, _) => text.starts_with("[\"") || text.starts_with("['"),
-        _ => false,
-    };
-    let working = if is_list { answer.opened().as_ref().and_then(steps) } else { steps(answer) };
-    working.or_else(|| answer.text().map(Into::into)).unwrap_or_else(|| answer.to_json())
 }
 
 #[cfg(test)]

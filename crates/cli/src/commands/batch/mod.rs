@@ -1,33 +1,37 @@
 //! `countdown batch`.
 
+mod judging;
+mod reply;
 mod tally;
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args};
-use countdown_api::{Solver, check};
+use countdown_api::Solver;
 use countdown_records::{Answers, Record};
-use serde::Serialize;
 
 use super::Subcommand;
 use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
 use crate::blocks::Blocks;
 use crate::console::Console;
 use crate::job::{Job, Measure};
-use crate::report::{error_record, located};
 use crate::source::Source;
 use crate::status::Status;
+use reply::Reply;
 use tally::{Outcome, Tally};
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("judging").args(["strict", "extract"]).multiple(true).requires("check"))]
+#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "accept_none", "samples"]).multiple(true).requires("check"))]
 pub(crate) struct Options {
     /// The puzzles [default: standard input]
     file: Option<PathBuf>,
     /// Judge each record's 'answer' instead of solving
     #[arg(long, conflicts_with_all = ["simplest", "count"])]
     check: bool,
+    /// A list of answers holds separate attempts: judge each, and let --stats give pass@k
+    #[arg(long)]
+    samples: bool,
     /// Give the simplest of the best answers
     #[arg(long)]
     simplest: bool,
@@ -61,10 +65,17 @@ impl Subcommand for Options {
         (options.simplest, options.count) = (self.simplest, self.count);
         (options.reading, options.notation) = (self.reading.get(), self.notation.get());
         let (mut blocks, mut tally) = (Blocks::default(), Tally::default());
+        let answer = |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
+            if self.check {
+                judging::judge(record, self.samples, options)
+            } else {
+                solve(solver, record, options)
+            }
+        };
         while let Some(records) = source.next(&job.untimed)? {
-            let print = |(line, outcome): (Vec<u8>, _)| {
-                tally.add(outcome);
-                console.print_bytes(&line);
+            let print = |reply: Reply| {
+                tally.add(&reply.outcomes);
+                console.print_bytes(&reply.lines);
                 job.advance(1);
             };
             if blocks.run(&job, &options, &records, answer, print).is_err() {
@@ -73,28 +84,20 @@ impl Subcommand for Options {
         }
         source.mention_if_empty(&job);
         tally.report(&job, self.check);
+        if self.samples {
+            tally.report_passes(&job);
+        }
         Ok(job.finish(tally.conclude(&job), job.untimed.check().err()))
     }
 }
 
-/// The JSON record. A record has an answer only if answers are to be judged.
-fn answer(
-    solver: &mut Solver,
-    record: &Record,
-    options: &countdown_api::Options,
-) -> (Vec<u8>, Outcome) {
-    let bad = |error: &dyn std::fmt::Display| (locate(record, error_record(error)), Outcome::Bad);
-    let outcome = match (&record.answer, record.numbers(), &record.puzzle) {
-        (Some(answer), Ok((target, tiles)), _) => check(target, tiles, answer, options)
-            .map(|judgement| (locate(record, &judgement), Outcome::of_judgement(&judgement))),
-        (_, _, Ok(puzzle)) => solver
-            .solve(puzzle.target(), puzzle.tiles(), options)
-            .map(|best| (locate(record, &best), Outcome::of_answer(&best))),
-        (_, _, Err(error)) => return bad(error),
+fn solve(solver: &mut Solver, record: &Record, options: &countdown_api::Options) -> Reply {
+    let puzzle = match &record.puzzle {
+        Ok(puzzle) => puzzle,
+        Err(error) => return Reply::bad(record, error),
     };
-    outcome.unwrap_or_else(|error| bad(&error))
-}
-
-fn locate(record: &Record, content: impl Serialize) -> Vec<u8> {
-    located(record.line, record.id.as_deref(), &content)
+    match solver.solve(puzzle.target(), puzzle.tiles(), options) {
+        Ok(best) => Reply::one(record, &best, Outcome::of_answer(&best)),
+        Err(error) => Reply::bad(record, error),
+    }
 }

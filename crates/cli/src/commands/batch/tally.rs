@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use countdown_api::{Answer, Judgement, Verdict};
+use countdown_api::{Answer, Judgement, Passes, Verdict};
 
 use crate::job::Job;
 use crate::status::Status;
@@ -41,20 +41,30 @@ impl Outcome {
 }
 
 #[derive(Default)]
-pub(super) struct Tally(BTreeMap<Outcome, u64>);
+pub(super) struct Tally {
+    counts: BTreeMap<Outcome, u64>,
+    passes: Passes,
+}
 
 impl Tally {
-    pub(super) fn add(&mut self, outcome: Outcome) {
-        *self.0.entry(outcome).or_default() += 1;
+    /// Adds a record, which has an outcome for each of its samples.
+    pub(super) fn add(&mut self, outcomes: &[Outcome]) {
+        for &outcome in outcomes {
+            *self.counts.entry(outcome).or_default() += 1;
+        }
+        if !matches!(outcomes, [Outcome::Bad | Outcome::Halted]) {
+            let exact = outcomes.iter().filter(|&&outcome| outcome == Outcome::Exact).count();
+            self.passes.add(outcomes.len(), exact);
+        }
     }
 
     fn count(&self, outcome: Outcome) -> u64 {
-        self.0.get(&outcome).copied().unwrap_or(0)
+        self.counts.get(&outcome).copied().unwrap_or(0)
     }
 
     /// Gives `--stats` the share of each outcome among the good records.
     pub(super) fn report(&self, job: &Job<'_>, are_verdicts: bool) {
-        let good = (self.0.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
+        let good = (self.counts.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
         let share = |name: &str, count: u64| {
             job.statistic(format_args!("{name}: {count} ({:.1}%)", 100.0 * count as f64 / good));
         };
@@ -67,13 +77,20 @@ impl Tally {
             let reason = |(outcome, &count): (&Outcome, &u64)| {
                 if let &Outcome::Illegal(kind) = outcome { Some((count, kind)) } else { None }
             };
-            let mut reasons: Vec<_> = self.0.iter().filter_map(reason).collect();
+            let mut reasons: Vec<_> = self.counts.iter().filter_map(reason).collect();
             reasons.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
             share("illegal", reasons.iter().map(|&(count, _)| count).sum());
             reasons
                 .iter()
                 .take(MOST_REASONS)
                 .for_each(|(count, kind)| share(&format!("  {kind}"), *count));
+        }
+    }
+
+    /// Gives `--stats` pass@k over the good records.
+    pub(super) fn report_passes(&self, job: &Job<'_>) {
+        for (k, share) in self.passes.estimates() {
+            job.statistic(format_args!("pass@{k}: {:.2}%", 100.0 * share));
         }
     }
 
@@ -90,7 +107,7 @@ impl Tally {
         ];
         let mut status = Status::Done;
         for (outcome, what, consequence) in remarks {
-            if let Some(count) = self.0.get(&outcome) {
+            if let Some(count) = self.counts.get(&outcome) {
                 job.console.say(format_args!("{what}: {count}"));
                 status = consequence;
             }

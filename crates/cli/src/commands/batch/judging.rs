@@ -1,0 +1,74 @@
+//! `batch --check`: from a record's answer to its verdict, or to one for each sample.
+
+use std::borrow::Cow;
+
+use anyhow::{Result, anyhow, bail};
+use countdown_api::{Error, Judgement, Options, Reading, check};
+use countdown_records::{Record, Written};
+use serde::Serialize;
+
+use super::reply::Reply;
+use super::tally::Outcome;
+use crate::report::error_record;
+
+#[derive(Serialize)]
+struct Attempt<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sample: Option<usize>,
+    #[serde(flatten)]
+    judgement: &'a Judgement,
+}
+
+pub(super) fn judge(record: &Record, has_samples: bool, options: &Options) -> Reply {
+    let (target, tiles) = match record.numbers() {
+        Ok(numbers) => numbers,
+        Err(error) => return Reply::bad(record, error),
+    };
+    let judge_each = || {
+        let mut replies = Vec::new();
+        for (place, text) in attempts(record, has_samples, options.reading)?.iter().enumerate() {
+            let judgement = check(target, tiles, text, options)?;
+            let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
+            replies.push(Reply::one(record, &attempt, Outcome::of_judgement(&judgement)));
+        }
+        replies
+            .into_iter()
+            .reduce(Reply::followed_by)
+            .ok_or_else(|| anyhow!("the list of samples is empty"))
+    };
+    judge_each().unwrap_or_else(|error| match error.downcast_ref() {
+        Some(Error::Stopped(_)) => Reply::one(record, &error_record(error), Outcome::Halted),
+        _ => Reply::bad(record, error),
+    })
+}
+
+/// The texts to judge.
+fn attempts(record: &Record, has_samples: bool, reading: Reading) -> Result<Vec<Cow<'_, str>>> {
+    match &record.written {
+        None => Ok(vec![record.answer.as_deref().unwrap_or_default().into()]),
+        Some(Written::List(samples)) if has_samples => {
+            samples.iter().map(|sample| text(sample, reading, "a sample")).collect()
+        }
+        Some(written) => Ok(vec![text(written, reading, "the list")?]),
+    }
+}
+
+/// The text of one attempt. `name` is what a message calls it.
+fn text<'a>(written: &'a Written, reading: Reading, name: &str) -> Result<Cow<'a, str>> {
+    match written {
+        Written::Text(text) => Ok(text.into()),
+        Written::Chat(turns) => Ok(reading.chat(turns)),
+        Written::List(items) => {
+            let lines = items.iter().map(|item| text(item, reading, name));
+            let lines = lines.collect::<Result<Vec<_>>>()?;
+            let Ok(joined) = reading.list(&lines) else {
+                bail!("{name} holds several answers; --samples judges each item of the outer list");
+            };
+            Ok(joined.into_owned().into())
+        }
+        _ if reading.extract => bail!(
+            "the answer is neither text nor messages; say where its text is, as --field answer=tries.*.text"
+        ),
+        _ => Ok(written.text().into()),
+    }
+}

@@ -1,0 +1,190 @@
+//! Every spelling of a sign or a number, as one token.
+
+use num_integer::Integer;
+
+use super::illegal::{Illegal, quoted, unreadable};
+use crate::{Op, narrow};
+
+/// Which ways of writing are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Spelling {
+    /// Digits, the usual signs, and round or square brackets.
+    Plain,
+    /// LaTeX, other signs, decimals and implied products too.
+    Any,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Number(i128),
+    /// A decimal that is not whole, in lowest terms.
+    Decimal {
+        above: i128,
+        below: i128,
+    },
+    /// A number with too many digits to hold.
+    Huge,
+    Op(Op),
+    /// An opening bracket, with the one that must close it.
+    Open(char),
+    Close(char),
+    /// `\frac`, which two groups in braces follow.
+    Fraction,
+    Equals,
+    /// A comma or a semicolon.
+    Comma,
+    /// A mark such as `✓`.
+    Tick,
+    LineEnd,
+    Space,
+    End,
+}
+
+impl Token {
+    pub(super) fn is_number(self) -> bool {
+        matches!(self, Token::Number(_) | Token::Decimal { .. } | Token::Huge)
+    }
+}
+
+/// A token as it is written.
+pub(super) struct Sign {
+    pub(super) token: Token,
+    pub(super) length: usize,
+    /// The narrowest spelling that has it.
+    pub(super) spelling: Spelling,
+}
+
+/// What `text` starts with.
+#[inline]
+pub(super) fn first(text: &str, allowed: Spelling) -> Result<Sign, Illegal> {
+    let Some(written) = text.chars().next() else {
+        return Ok(Sign { token: Token::End, length: 0, spelling: Spelling::Plain });
+    };
+    match (plain(written, text), allowed) {
+        (Some(sign), Spelling::Plain) => Ok(sign),
+        (Some(sign), Spelling::Any) if !goes_on(&sign, text) => Ok(sign),
+        (_, Spelling::Any) => other(written, text),
+        (None, Spelling::Plain) => Err(unknown(written)),
+    }
+}
+
+#[inline]
+fn plain(written: char, text: &str) -> Option<Sign> {
+    let mut length = written.len_utf8();
+    let token = match written {
+        '0'..='9' => {
+            length = text.bytes().take_while(u8::is_ascii_digit).count();
+            text[..length].parse::<u64>().map_or(Token::Huge, |number| Token::Number(number.into()))
+        }
+        '(' => Token::Open(')'),
+        '[' => Token::Open(']'),
+        ')' | ']' => Token::Close(written),
+        '\n' | '\r' => Token::LineEnd,
+        _ if written.is_whitespace() => Token::Space,
+        _ => Token::Op(Op::written(written)?),
+    };
+    Some(Sign { token, length, spelling: Spelling::Plain })
+}
+
+/// Whether a plain sign may be only the start of something else, as in `7.0` and `**`.
+#[inline]
+fn goes_on(sign: &Sign, text: &str) -> bool {
+    let next = || text[sign.length..].chars().next().map(narrow);
+    match sign.token {
+        Token::Huge => true,
+        Token::Number(_) => matches!(next(), Some('0'..='9' | '.')),
+        Token::Op(Op::Mul) => text.starts_with('*') && next() == Some('*'),
+        Token::Op(Op::Div) => text.starts_with('/') && next() == Some('/'),
+        _ => false,
+    }
+}
+
+fn other(written: char, text: &str) -> Result<Sign, Illegal> {
+    let mut length = written.len_utf8();
+    let next = text[length..].chars().next().map(narrow);
+    let token = match (narrow(written), next) {
+        ('0'..='9', _) => return number(text),
+        ('\\', _) if written.is_ascii() => return command(text),
+        ('^', _) | ('*', Some('*')) => {
+            return unreadable("powers are not allowed, only + - * /".into());
+        }
+        ('/', Some('/')) => {
+            return unreadable("'//' is not allowed: a division must be exact".into());
+        }
+        ('–', _) => Token::Op(Op::Sub),
+        ('·' | '⋅' | '∗', _) => Token::Op(Op::Mul),
+        (':', _) => Token::Op(Op::Div),
+        ('{', _) => Token::Open('}'),
+        ('}', _) => Token::Close('}'),
+        ('=', _) => Token::Equals,
+        (',' | ';', _) => Token::Comma,
+        ('✓' | '✔' | '✅' | '☑', _) => {
+            // This asks for the coloured form of the sign before it.
+            if let Some(selector @ '\u{FE0F}') = next {
+                length += selector.len_utf8();
+            }
+            Token::Tick
+        }
+        (usual, _) => plain(usual, text).ok_or_else(|| unknown(written))?.token,
+    };
+    Ok(Sign { token, length, spelling: Spelling::Any })
+}
+
+fn unknown(written: char) -> Illegal {
+    Illegal::Unreadable(format!("{written:?} is not a digit, a bracket or one of + - * /"))
+}
+
+/// A number that has a point, full-width digits, or more digits than a tile.
+fn number(text: &str) -> Result<Sign, Illegal> {
+    let length = text.find(|sign| !matches!(narrow(sign), '0'..='9' | '.')).unwrap_or(text.len());
+    let written = &text[..length];
+    let usual: String = written.chars().map(narrow).collect();
+    // A full stop may end a line of working, but `7.(3)` is no product.
+    let ends_line = text[length..].trim_start_matches(' ').starts_with(['\n', '\r']);
+    let digits = usual.strip_suffix('.').filter(|_| ends_line).unwrap_or(&usual);
+    let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
+    if decimals == "000" {
+        let problem = format!("{} is ambiguous: write it without a point", quoted(written));
+        return Err(Illegal::Ambiguous(problem));
+    }
+    if digits.ends_with('.') || decimals.contains('.') {
+        return Err(not_whole(written));
+    }
+    let token = decimal(whole, decimals.trim_end_matches('0')).unwrap_or(Token::Huge);
+    Ok(Sign { token, length, spelling: Spelling::Any })
+}
+
+fn decimal(whole: &str, decimals: &str) -> Option<Token> {
+    let above: i128 = [whole, decimals].concat().parse().ok()?;
+    let below = 10i128.checked_pow(decimals.len().try_into().ok()?)?;
+    if below == 1 {
+        return Some(Token::Number(above));
+    }
+    let common = above.gcd(&below);
+    Some(Token::Decimal { above: above / common, below: below / common })
+}
+
+pub(super) fn not_whole(written: &str) -> Illegal {
+    let written = quoted(written);
+    Illegal::Unreadable(format!("{written} is not a whole number; write a fraction as (7/2)"))
+}
+
+/// A LaTeX command: a backslash, then a word or one sign.
+fn command(text: &str) -> Result<Sign, Illegal> {
+    let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+    let length = text.ceil_char_boundary(1 + letters.max(1));
+    let token = match &text[1..length] {
+        "times" | "cdot" => Token::Op(Op::Mul),
+        "div" => Token::Op(Op::Div),
+        "frac" | "dfrac" | "tfrac" => Token::Fraction,
+        "{" => Token::Open('}'),
+        "}" => Token::Close('}'),
+        "checkmark" => Token::Tick,
+        "left" | "right" | "," | ";" | "!" | " " | "quad" => Token::Space,
+        "boxed" => {
+            return unreadable(r"\boxed{} must be around the whole answer, and only one".into());
+        }
+        _ => return unreadable(format!("{} is not a sign for + - * /", quoted(&text[..length]))),
+    };
+    Ok(Sign { token, length, spelling: Spelling::Any })
+}

@@ -1,0 +1,136 @@
+//! A text, read one token ahead.
+
+use std::ops::Range;
+
+use super::illegal::Illegal;
+use super::signs::{self, Spelling, Token};
+use crate::narrow;
+use crate::numerals::excerpt;
+
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    pub(super) allowed: Spelling,
+    /// The narrowest spelling that has all that was taken so far.
+    pub(super) needed: Spelling,
+    pub(super) next: Token,
+    /// Whether a line ends before the next token.
+    pub(super) starts_line: bool,
+    /// Where the next token is, and where the one before it was.
+    span: Range<usize>,
+    previous: Range<usize>,
+}
+
+impl<'a> Tokens<'a> {
+    pub(super) fn new(text: &'a str, allowed: Spelling) -> Result<Self, Illegal> {
+        let mut tokens = Self {
+            text,
+            allowed,
+            needed: Spelling::Plain,
+            next: Token::End,
+            starts_line: false,
+            span: 0..0,
+            previous: 0..0,
+        };
+        tokens.advance()?;
+        if tokens.next == Token::End { Err(Illegal::Empty) } else { Ok(tokens) }
+    }
+
+    /// Where the next token starts.
+    pub(super) fn mark(&self) -> usize {
+        self.span.start
+    }
+
+    /// The text from a [`Tokens::mark`] to the end of the last token taken.
+    pub(super) fn since(&self, mark: usize) -> &'a str {
+        &self.text[mark..self.previous.end]
+    }
+
+    /// The next token, as it is written.
+    pub(super) fn written(&self) -> &'a str {
+        &self.text[self.span.clone()]
+    }
+
+    /// The text after the next token.
+    pub(super) fn beyond(&self) -> &'a str {
+        &self.text[self.span.end..]
+    }
+
+    /// Where the reader is, for a message: `between '7' and '3'`.
+    pub(super) fn place(&self) -> String {
+        let before = excerpt(&self.text[self.previous.clone()]);
+        let after = excerpt(self.written());
+        if before.is_empty() {
+            format!("before '{after}'")
+        } else if after.is_empty() {
+            format!("after the last '{before}'")
+        } else {
+            format!("between '{before}' and '{after}'")
+        }
+    }
+
+    /// Takes the next token if it is this one.
+    pub(super) fn take(&mut self, token: Token) -> Result<bool, Illegal> {
+        let is_next = self.next == token;
+        if is_next {
+            self.advance()?;
+        }
+        Ok(is_next)
+    }
+
+    pub(super) fn advance(&mut self) -> Result<(), Illegal> {
+        self.previous = self.span.clone();
+        self.starts_line = false;
+        loop {
+            let sign = signs::first(self.beyond(), self.allowed)?;
+            self.span = self.span.end..self.span.end + sign.length;
+            // A plain answer may have a claim after its `=`.
+            if sign.spelling == Spelling::Any && self.written() != "=" {
+                self.needed = Spelling::Any;
+            }
+            match sign.token {
+                Token::Space => {}
+                Token::LineEnd => self.starts_line = true,
+                token => {
+                    self.next = token;
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    /// Passes a tick, or words in brackets such as `(left: 5 10)`, if they come next on this line.
+    pub(super) fn pass_remark(&mut self) -> Result<bool, Illegal> {
+        match self.next {
+            _ if self.starts_line => return Ok(false),
+            Token::Tick => {}
+            Token::Open(')') => match remark_length(self.beyond()) {
+                Some(length) => self.span.end += length,
+                None => return Ok(false),
+            },
+            _ => return Ok(false),
+        }
+        self.advance()?;
+        self.take(Token::Tick)?;
+        Ok(true)
+    }
+}
+
+/// How far the bracket that was opened before `text` goes, if it has words in it.
+fn remark_length(text: &str) -> Option<usize> {
+    let mut depth = 1;
+    let mut has_word = false;
+    let mut in_command = false;
+    for (at, written) in text.char_indices() {
+        in_command = written == '\\' || (in_command && written.is_ascii_alphabetic());
+        match narrow(written) {
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            'x' | 'X' => {}
+            _ => has_word |= !in_command && written.is_alphabetic(),
+        }
+        if depth == 0 {
+            return has_word.then_some(at + written.len_utf8());
+        }
+    }
+    None
+}

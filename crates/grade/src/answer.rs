@@ -1,0 +1,97 @@
+//! One answer: what it says, and then what it is worth.
+
+use countdown_core::written::{Exact, MOST_BYTES, Statement, Word, Words, parse, statements};
+use countdown_core::{Illegal, Question};
+
+use crate::{Reading, restatements, working, wrappers};
+
+const WAYS_TO_SAY_NONE: [&str; 5] = ["no", "none", "no solution", "impossible", "unsolvable"];
+
+/// Whether the answer is that there is none, and the `reading` accepts that.
+pub(crate) fn says_none(answer: &str, reading: Reading) -> bool {
+    if !reading.accept_none || answer.len() > MOST_BYTES {
+        return false;
+    }
+    let Ok(bare) = wrappers::remove(answer) else { return false };
+    // Words in LaTeX are set as text.
+    let words = bare.strip_prefix(r"\text{").and_then(|rest| rest.strip_suffix('}'));
+    let words = words.map_or(bare, |words| words.trim().trim_end_matches('.'));
+    WAYS_TO_SAY_NONE.iter().any(|way| way.eq_ignore_ascii_case(words))
+}
+
+/// Whether a text can be read as an answer, and is more than a lone number.
+///
+/// This never looks at the puzzle. If it did, a wrong answer could be passed over for a right one.
+pub(crate) fn is_attempt(text: &str, reading: Reading) -> bool {
+    if text.len() > MOST_BYTES {
+        return false;
+    }
+    if says_none(text, reading) {
+        return true;
+    }
+    if reading.strict {
+        let has_a_step = |words: Words| words.iter().any(|word| matches!(word, Word::Op(_)));
+        return parse(text, true).is_ok_and(has_a_step);
+    }
+    match wrappers::remove(text).and_then(statements).as_deref() {
+        Ok([only]) => !only.expression.is_number() || claimed_quotient(only).is_some(),
+        Ok(_) => true,
+        Err(_) => false,
+    }
+}
+
+/// The value of an answer, if it is legal.
+pub(crate) fn value(
+    question: &Question<'_>,
+    answer: &str,
+    reading: Reading,
+) -> Result<Exact, Illegal> {
+    if answer.len() > MOST_BYTES {
+        return Err(Illegal::TooLong);
+    }
+    // Without a 0 among the tiles, `0x32` is illegal as a product too.
+    if question.tiles().contains(&0) {
+        refuse_hexadecimal(answer)?;
+    }
+    if reading.strict {
+        return question.value(&parse(answer, question.rules().fractions)?);
+    }
+    match &statements(wrappers::remove(answer)?)?[..] {
+        [only] => value_alone(question, only),
+        steps => working::value(question, steps),
+    }
+}
+
+fn value_alone(question: &Question<'_>, statement: &Statement<'_>) -> Result<Exact, Illegal> {
+    let value = question.value(&statement.expression.words);
+    // Where 24 alone is no answer, `24 = 48/2` has its result first.
+    if value.is_err()
+        && let Some(quotient) = claimed_quotient(statement)
+    {
+        return question.value(&parse(quotient, question.rules().fractions)?);
+    }
+    let value = value?;
+    if !restatements::is_only_a_claim(statement) {
+        restatements::confirm(statement, &value)?;
+    }
+    Ok(value)
+}
+
+/// The `48/2` of `24 = 48/2`.
+fn claimed_quotient<'a>(statement: &Statement<'a>) -> Option<&'a str> {
+    statement.claim.filter(|claim| statement.expression.is_number() && claim.contains('/'))
+}
+
+/// Refuses `0x32`, which is a product to a pupil and 50 to a program.
+fn refuse_hexadecimal(answer: &str) -> Result<(), Illegal> {
+    let padded = [b" ", answer.as_bytes()].concat();
+    for four in padded.windows(4) {
+        if let [before, b'0', b'x' | b'X', b'0'..=b'9'] = four
+            && !before.is_ascii_digit()
+        {
+            let problem = "'0x' could start a hexadecimal number: write 0 * instead";
+            return Err(Illegal::Ambiguous(problem.into()));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,65 @@
+//! Answers between marks: tags and boxes.
+
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
+
+const OPEN: &str = "<answer>";
+const BOXED: &str = r"\boxed{";
+const END_OF_THINKING: &str = "</think>";
+
+/// They search forwards, because only that way has vector instructions.
+struct Finders {
+    open: Finder<'static>,
+    close: Finder<'static>,
+    boxed: Finder<'static>,
+    end_of_thinking: Finder<'static>,
+}
+
+static FINDERS: LazyLock<Finders> = LazyLock::new(|| Finders {
+    open: Finder::new(OPEN),
+    close: Finder::new("</answer>"),
+    boxed: Finder::new(BOXED),
+    end_of_thinking: Finder::new(END_OF_THINKING),
+});
+
+fn last(finder: &Finder<'_>, text: &str) -> Option<usize> {
+    finder.find_iter(text.as_bytes()).last()
+}
+
+pub(super) fn after_thinking(text: &str) -> Option<&str> {
+    Some(&text[last(&FINDERS.end_of_thinking, text)? + END_OF_THINKING.len()..])
+}
+
+pub(super) fn element(text: &str) -> Option<&str> {
+    let content = unclosed_element(&text[..last(&FINDERS.close, text)?])?;
+    // The last closing tag may be a spare one.
+    let end = FINDERS.close.find(content.as_bytes());
+    Some(&content[..end.unwrap_or(content.len())])
+}
+
+/// What follows the last opening tag.
+pub(super) fn unclosed_element(text: &str) -> Option<&str> {
+    Some(&text[last(&FINDERS.open, text)? + OPEN.len()..])
+}
+
+pub(super) fn boxed(mut text: &str) -> Option<&str> {
+    let starts = Vec::from_iter(FINDERS.boxed.find_iter(text.as_bytes()));
+    for start in starts.into_iter().rev() {
+        let content = &text[start + BOXED.len()..];
+        if let Some(end) = closing_brace(content) {
+            return Some(&content[..end]);
+        }
+        // Nothing around an unclosed brace is closed either, so no byte is looked at twice.
+        text = &text[..start];
+    }
+    None
+}
+
+fn closing_brace(content: &str) -> Option<usize> {
+    let mut depth = 1;
+    content.bytes().position(|byte| {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        depth == 0
+    })
+}

@@ -1,0 +1,124 @@
+//! Finding the answer in a longer text.
+//!
+//! Which place is judged depends on the text alone, and only one is. So a text that offers two
+//! answers is never paid for the better.
+
+mod labels;
+mod lines;
+mod marks;
+
+use countdown_core::Illegal;
+
+use crate::answer::is_attempt;
+use crate::reading::{Form, Reading};
+
+pub(crate) const MOST_BYTES: usize = 1 << 20;
+
+/// One way to find an answer.
+struct Row {
+    form: Form,
+    /// The last place in a text.
+    last: fn(&str) -> Option<&str>,
+    /// Prose has such places too, so one counts only if it reads as an answer.
+    is_loose: bool,
+}
+
+/// The first that finds something wins.
+const ROWS: [Row; 6] = [
+    Row { form: Form::Tag, last: marks::element, is_loose: false },
+    Row { form: Form::Boxed, last: marks::boxed, is_loose: false },
+    Row { form: Form::Label, last: labels::at_line_start, is_loose: false },
+    Row { form: Form::Label, last: labels::anywhere, is_loose: true },
+    Row { form: Form::Tag, last: marks::unclosed_element, is_loose: true },
+    Row { form: Form::Line, last: lines::ending, is_loose: true },
+];
+
+/// The answer after the thinking or, if there is none, in the whole text.
+pub(crate) fn answer(text: &str, reading: Reading) -> Result<&str, Illegal> {
+    if text.len() > MOST_BYTES {
+        return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
+    }
+    let found = marks::after_thinking(text).and_then(|rest| within(rest, reading));
+    found.or_else(|| within(text, reading)).ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
+}
+
+/// The answer, unless it is only in the thinking.
+pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<&str> {
+    within(marks::after_thinking(text).unwrap_or(text), reading)
+}
+
+fn within(text: &str, reading: Reading) -> Option<&str> {
+    for row in ROWS.iter().filter(|row| reading.forms.has(row.form)) {
+        if let Some(place) = (row.last)(text).map(str::trim)
+            && (!row.is_loose || is_attempt(place, reading))
+        {
+            return Some(place);
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn found(text: &str) -> Option<&str> {
+        answer(text, Reading::default()).ok()
+    }
+
+    #[test]
+    fn the_last_complete_one_of_the_best_kind_counts() {
+        for text in [
+            "<answer>a</answer> <answer> x </answer> <answer>b",
+            "in <answer> tags: <answer>x</answer> b </answer> \\boxed{c}",
+            "</answer> \\boxed{a} \\boxed{x} \\boxed{b{} \nAnswer: c",
+            "Answer: a\r\n Answer: x\r\nThe Answer: 1+2",
+            "<answer>a</answer></think><answer>b</answer></think>\\boxed{x}",
+            "<answer>x</answer></think>The answer is 50.",
+            "Answer: \n\n x \n y",
+        ] {
+            assert_eq!(found(text), Some("x"), "{text}");
+        }
+        assert_eq!(found(r"\boxed{\frac{1}{2}}."), Some(r"\frac{1}{2}"));
+        assert_eq!(found("Answer:\n"), Some(""));
+    }
+
+    #[test]
+    fn a_label_may_have_markdown_around_it() {
+        for text in [
+            "**Answer:** 1+2",
+            "**Answer**: **1+2**.",
+            "So, **the final ANSWER is 1+2**",
+            "The *answer* is: _1+2_\nThe answer isn't 3+4",
+            "### Final answer：\n\n`1+2`",
+            "`final_answer: 1+2`",
+            "**The answer is:**\n\n**1+2**",
+        ] {
+            assert_eq!(found(text), Some("1+2"), "{text}");
+        }
+        assert_eq!(found("The answer is\n\\[\n1+2\n\\]\nDone."), Some("\\[\n1+2\n\\]"));
+    }
+
+    #[test]
+    fn a_loose_place_must_read_as_an_answer() {
+        for text in [
+            "The answer is 1+2\nso the answer is $3$.",
+            "The answer is 1+2*",
+            "The answer is 1+2 or 3+4",
+            "The answer is 3 = 3",
+            "The answer is 1.5*2",
+            "The answer is no",
+            "<answer>1+2 <answer> tags",
+        ] {
+            assert_eq!(found(text), None, "{text}");
+        }
+        assert_eq!(found("<answer> 24 = 48/2"), Some("24 = 48/2"));
+    }
+
+    #[test]
+    fn a_flood_of_openings_holds_no_answer() {
+        for opening in ["<answer>", "</answer>", r"\boxed{", "</think>", "answer is "] {
+            assert_eq!(found(&opening.repeat(100_000)), None);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+"""The forms in which a completion may be given, and which of its text is the model's own."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Protocol
+
+from countdown_numbers import _native
+
+
+class Message(Protocol):
+    """A message as an object, such as a Pydantic model."""
+
+    @property
+    def content(self) -> Any:
+        """A string, or a list of parts."""
+
+
+Completion = str | Mapping[str, Any] | Message | Iterable[Mapping[str, Any] | Message] | None
+
+# In a message without a role, or a part of one, these mark the assistant's own words. Its
+# thinking, its tools and its user have other types.
+_OWN_TYPES = ("text", "output_text", "message", "assistant", "ai")
+
+_MOST_LEVELS = 6
+
+
+def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> str:
+    """What the model wrote. In a chat, that is the turn with its final answer."""
+    if isinstance(completion, str):
+        return completion
+    if completion is None:
+        return ""
+    if isinstance(completion, bytes):
+        return completion.decode(errors="replace")
+    if level < _MOST_LEVELS:
+        # This comes first, because a Pydantic model can be iterated too.
+        if _is_message(completion):
+            return text_to_judge(_own_content(completion), judge, level + 1)
+        if isinstance(completion, Iterable) and not isinstance(completion, Mapping):
+            items = list(completion)
+            texts = [text_to_judge(item, judge, level + 1) for item in items]
+            is_chat = level > 0 or any(map(_is_message, items))
+            return judge.chat([text for text in texts if text]) if is_chat else judge.lines(texts)
+    raise TypeError(
+        "a completion is a string, or a list of messages with 'role' and 'content', "
+        f"but this has {type(completion).__name__} {completion!r:.80}"
+    )
+
+
+def _is_message(value: object) -> bool:
+    # `type` alone does not do for an object, since arrays and tensors have one.
+    if isinstance(value, Mapping):
+        return any(name in value for name in ("role", "content", "text", "type"))
+    has_type = isinstance(getattr(value, "type", None), str)
+    return has_type or any(hasattr(value, name) for name in ("role", "content", "text"))
+
+
+def _own_content(message: object) -> object:
+    """The content of a message or a part, or `None` if it is not the assistant's."""
+    role = _field(message, "role")
+    if role is not None:
+        is_own = getattr(role, "value", role) == "assistant"
+    else:
+        is_own = _field(message, "type") in (None, *_OWN_TYPES)
+    if not is_own:
+        return None
+    content = _field(message, "content")
+    return _field(message, "text") if content is None else content
+
+
+def _field(message: object, name: str) -> object:
+    return message.get(name) if isinstance(message, Mapping) else getattr(message, name, None)

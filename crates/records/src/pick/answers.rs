@@ -1,0 +1,89 @@
+//! What an answer field holds: a text, a chat, or a list of either.
+
+use crate::Written;
+use crate::row::Value;
+
+/// Lists and messages are followed this far into one another.
+const MOST_LEVELS: usize = 6;
+
+/// The values of `type`, in a message without a role or a part of one, that mark the assistant's
+/// own words. Its thinking, its tools and its user have others.
+const OWN_TYPES: [&str; 5] = ["text", "output_text", "message", "assistant", "ai"];
+
+/// An answer as it is written.
+pub(super) fn read(answer: &Value<'_>) -> Written {
+    let Some(text) = answer.text() else {
+        return read_at(answer, 0).unwrap_or_else(|| Written::Unknown(answer.to_json()));
+    };
+    // pandas saves a list in a cell as Python prints it.
+    let is_cell = matches!(answer, Value::Text(..));
+    let spells_strings = is_cell && (text.starts_with("[\"") || text.starts_with("['"));
+    if spells_objects(&text) {
+        let written = Value::parse_any(&text).and_then(|list| read_at(&list, 0));
+        written.unwrap_or_else(|| Written::Unknown(text.into_owned()))
+    } else if spells_strings
+        && let Some(list) = Value::parse_any(&text).and_then(|list| read_at(&list, 0))
+    {
+        list
+    } else {
+        Written::Text(text.into_owned())
+    }
+}
+
+/// Whether a text starts like `[{"role"`.
+fn spells_objects(text: &str) -> bool {
+    let inside = text.trim_start_matches(['[', ' ', '\n']).strip_prefix('{');
+    text.starts_with('[') && inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '\'']))
+}
+
+/// `None` if it holds an object that is no message.
+fn read_at(value: &Value<'_>, level: usize) -> Option<Written> {
+    if let Some(text) = value.text() {
+        return Some(Written::Text(text.into_owned()));
+    }
+    let inner = value.opened();
+    match inner.as_ref().unwrap_or(value) {
+        Value::Null => Some(Written::Text(String::new())),
+        _ if level == MOST_LEVELS => None,
+        message @ Value::Object(_) => own_words(message, level).map(Written::Chat),
+        Value::List(items) => read_list(items, level),
+        other => Some(Written::Text(other.to_json())),
+    }
+}
+
+fn read_list(items: &[Value<'_>], level: usize) -> Option<Written> {
+    let written = items.iter().map(|item| read_at(item, level + 1)).collect::<Option<Vec<_>>>()?;
+    // Only another speaker tells a chat from a list of the assistant's attempts.
+    let is_from_another = |(item, written): (&Value<'_>, &Written)| {
+        item.is_object() && matches!(written, Written::Chat(turns) if turns.is_empty())
+    };
+    if !items.iter().zip(&written).any(is_from_another) {
+        return Some(Written::List(written));
+    }
+    Some(Written::Chat(written.into_iter().flat_map(turns).collect()))
+}
+
+fn turns(written: Written) -> Vec<String> {
+    match written {
+        Written::Chat(turns) => turns,
+        Written::List(parts) => parts.into_iter().flat_map(turns).collect(),
+        Written::Text(text) | Written::Unknown(text) => vec![text],
+    }
+}
+
+/// What the assistant wrote in a message, or a part of one. That is nothing if it is another's.
+fn own_words(message: &Value<'_>, level: usize) -> Option<Vec<String>> {
+    let label = |name| message.entry(name).and_then(Value::text);
+    let content = message.entry("content").or_else(|| message.entry("text"));
+    let is_own = match (label("role"), label("type")) {
+        (Some(role), _) => role == "assistant",
+        (None, Some(kind)) => OWN_TYPES.contains(&&*kind),
+        (None, None) if content.is_some() => true,
+        (None, None) => return None,
+    };
+    if !is_own {
+        return Some(Vec::new());
+    }
+    let parts = turns(read_at(content.unwrap_or(&Value::Null), level + 1)?);
+    Some(if parts.is_empty() { vec![String::new()] } else { parts })
+}
