@@ -58,7 +58,7 @@ def beside_tinyzero(path: str) -> None:
         "TinyZero",
         lambda: [ours("countdown", text, truth) for text, truth in cases],
         lambda: [theirs(text, truth) for text, truth in cases],
-        10,
+        15,
     )
 
 

@@ -260,3 +260,41 @@ fn completions_know_the_registered_algorithms() {
         assert!(run(&format!("completions {shell}")).stdout.contains("combine"), "{shell}");
     }
 }
+
+#[test]
+fn a_list_of_answers_is_a_chat_working_or_samples() {
+    let [right, wrong] = ["<answer>(7+3)*5</answer>", "<answer>7*5</answer>"];
+    let said = |role: &str, text: &str| json!({"role": role, "content": text});
+    let chat =
+        json!([said("assistant", right), said("user", right), said("assistant", "Answer: 7*5")]);
+    let printed = format!("[{{'role': 'user', 'content': \"It's {right}\"}}]");
+    for (answer, whole, samples) in [
+        (json!(right), "exact", "exact"),
+        (chat.clone(), "miss", "miss"),
+        (json!(chat.to_string()), "miss", "miss"),
+        (json!(printed), "illegal", "illegal"),
+        (json!([wrong, right]), "error", "miss exact"),
+        (json!([said("assistant", wrong), said("assistant", right)]), "error", "miss exact"),
+        (json!([chat, [said("user", right)], null]), "miss", "miss illegal illegal"),
+        (json!({"prompt": right}), "error", "error"),
+        (json!([]), "illegal", "error"),
+    ] {
+        let record = json!({"target": 50, "nums": [7, 3, 5], "answer": answer}).to_string();
+        for (options, wanted) in [("--extract", whole), ("--extract --samples", samples)] {
+            let records = feed(&format!("batch --check {options}"), &record).records();
+            let verdicts =
+                records.iter().map(|record| record["verdict"].as_str().unwrap_or("error"));
+            assert_eq!(Vec::from_iter(verdicts).join(" "), wanted, "{options} {answer}");
+        }
+    }
+}
+
+#[test]
+fn samples_give_pass_at_k_over_the_good_records() {
+    let file = r#"{"target":10,"nums":[5,2],"tries":[{"text":"5*2"},{"text":"5"},{"text":"2"}]}
+{"target":10,"nums":[5,2],"tries":[{"text":"5"},{}]}
+{"target":"ten","nums":[5,2],"tries":[{"text":"5*2"}]}"#;
+    let outcome = feed("batch --check --samples --stats --field answer=tries.*.text", file);
+    assert_eq!(outcome.records()[4]["sample"], 1);
+    assert!(outcome.stderr.contains("pass@1: 16.67%\npass@2: 33.33%\nbad"), "{}", outcome.stderr);
+}

@@ -18,6 +18,12 @@ fn each_answer_gets_its_verdict_or_its_reason() {
         ("**$(7+3)5$.**", "exact"),
         ("(7+3)*5\n= 10(5)\n= 50 (left: (50))", "exact"),
         ("10 = 7+3.\n50 = 10·5.", "exact"),
+        ("7+3=10 ✔️\n10*5=50 (done) ✓.", "exact"),
+        ("(7+3) ✓ *5", "may only follow a result"),
+        ("(7+3)*5 = 49.5", "exact"),
+        ("(7+3)*5 = 100*0.5", "'0.5' is not a whole number"),
+        ("7+3=10, 10*5=100*0.5", "'0.5' is not a whole number"),
+        ("(7+3)*5 = 1/0*5", "divides by zero"),
         ("50 = 7*5", "miss 35"),
         (r"7 \times 5 = 50", "miss 35"),
         ("7+3=11, 11*5=55", "'7+3' is 10, not '11'; the table also has 5"),
@@ -60,16 +66,32 @@ fn working_has_fractions_negatives_and_zeros_under_the_free_rules() {
 }
 
 #[test]
+fn a_quotient_after_a_number_is_the_answer_unless_that_number_is() {
+    assert_eq!(judged(24, &[48, 2], false, "24 = 48/2"), "exact");
+    assert_eq!(judged(2, &[4, 2], true, "2 = 4/2"), "exact");
+    assert_eq!(judged(24, &[48, 2, 6], false, "6 = 48/2"), "miss 6");
+}
+
+#[test]
+fn a_decimal_is_only_ever_an_earlier_result() {
+    assert_eq!(judged(24, &[12, 5, 10], true, "5/10=0.50.\n12/0.5=24"), "exact");
+    assert_eq!(judged(-6, &[12, 1, 2, 1], true, "0.5=1/2, 0.5-1=-0.5, -0.5*12=-6"), "exact");
+    assert!(judged(24, &[12, 1, 2], true, "12/0.5").contains("not a whole number"));
+    assert!(judged(24, &[12, 1, 2], true, "12=12, 12/0.5=24").contains("needs 0.5"));
+    assert!(judged(8, &[8, 3, 3], true, "8/3=2.67, 2.67*3=8").contains("is 8/3, not '2.67'"));
+}
+
+#[test]
 fn depth_and_length_are_bounded() {
     for (open, close) in [("{", "}"), ("$", "$"), (r"\frac{1}{", "}")] {
         let answer = format!("{}5{}", open.repeat(5000), close.repeat(5000));
         assert!(judged(5, &[5], false, &answer).contains("256 brackets deep"), "{open}");
     }
+    assert!(judged(5, &[5], false, &format!("5 + 0 = {}5", "9*".repeat(90))).contains("0 is not"));
+    assert_eq!(judged(7, &[5, 2], false, &format!("5 + 2{}", " = 7".repeat(1022))), "exact");
+    assert!(judged(7, &[5, 2], false, &format!("5 + 2{}", " = 7".repeat(1023))).contains("1024"));
     assert!(
-        judged(5, &[5], false, &format!("5 + 0 = {}5", "9*".repeat(9000))).contains("0 is not")
-    );
-    assert!(
-        judged(7, &[5, 2], false, &format!("5 + 2 = {}5", "9*".repeat(9000))).contains("too many")
+        judged(7, &[5, 2], false, &format!("5 + 2 = {}5", "9*".repeat(900))).contains("too many")
     );
 }
 

@@ -51,7 +51,9 @@ impl Scores {
             "found" => FormatFor::Found,
             "legal" => FormatFor::Legal,
             other => {
-                return Err(invalid(format_args!("format_for={other:?} is not 'found' or 'legal'")));
+                return Err(invalid(format_args!(
+                    "format_for={other:?} is not 'found' or 'legal'"
+                )));
             }
         };
         Ok(Self(scores))
@@ -176,5 +178,5 @@ fn text<'a>(string: &'a Bound<'_, PyString>) -> PyResult<Cow<'a, str>> {
         return Ok(text.into());
     }
     let bytes = string.call_method1("encode", ("utf-8", "replace"))?;
-    Ok(String::from_utf8_lossy(bytes.extract()?).into_owned().into())
+    Ok(String::from_utf8(bytes.extract::<&[u8]>()?.to_vec()).map_err(invalid)?.into())
 }

@@ -17,6 +17,9 @@ use super::tokens::Tokens;
 use crate::Op;
 use crate::numerals::excerpt;
 
+/// This bounds the time for working and restatements, which the tiles do not.
+const MOST_NUMBERS: usize = 1024;
+
 /// An expression in postfix order. One of ordinary length needs no allocation.
 pub type Words = SmallVec<[Word; 16]>;
 
@@ -191,6 +194,10 @@ impl Reader<'_, '_> {
             Token::Open(close) => return self.group(close).map(|()| Shape::Brackets),
             Token::Fraction => return self.fraction().map(|()| Shape::Fraction),
             _ => return unreadable(format!("a number is missing {}", self.tokens.place())),
+        }
+        self.tokens.numbers += 1;
+        if self.tokens.numbers > MOST_NUMBERS && self.tokens.allowed == Spelling::Any {
+            return unreadable(format!("the answer has more than {MOST_NUMBERS} numbers"));
         }
         self.tokens.advance()?;
         Ok(Shape::Number)

@@ -8,10 +8,8 @@ use super::signs::{self, Spelling, Token};
 use super::tokens::Tokens;
 use crate::{Expr, Tiles};
 
-/// What follows an `=` is not bound by the tiles, so these bound its arithmetic: the words of one
-/// restatement, and the numbers of all those in an answer.
+/// A restatement is not bound by the tiles, so this bounds the size of its arithmetic.
 const MOST_RESTATED_WORDS: usize = 4 * Tiles::MAX;
-const MOST_RESTATED_NUMBERS: usize = 1024;
 
 /// An expression with what it is said to equal: a whole answer, or one step of working.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,7 +47,6 @@ pub fn statements(answer: &str) -> Result<Vec<Statement<'_>>, Illegal> {
     }
     let mut tokens = Tokens::new(answer, Spelling::Any)?;
     let mut all = Vec::with_capacity(1);
-    let mut restated = 0;
     while tokens.next != Token::End {
         let expression = Expression::read(&mut tokens, Position::First)?;
         let mut statement = Statement { expression, restatements: Vec::new(), claim: None };
@@ -58,7 +55,7 @@ pub fn statements(answer: &str) -> Result<Vec<Statement<'_>>, Illegal> {
             statement.claim = Some(tokens.beyond().trim());
             return Ok(vec![statement]);
         }
-        statement.read_rest(&mut tokens, &mut restated)?;
+        statement.read_rest(&mut tokens)?;
         let is_working = !all.is_empty() || tokens.next != Token::End;
         if !is_working {
             statement.refuse_decimals()?;
@@ -81,7 +78,7 @@ fn is_claim(text: &str) -> bool {
 
 impl<'a> Statement<'a> {
     /// Reads up to the next statement: past a comma, a semicolon or a line end.
-    fn read_rest(&mut self, tokens: &mut Tokens<'a>, restated: &mut usize) -> Result<(), Illegal> {
+    fn read_rest(&mut self, tokens: &mut Tokens<'a>) -> Result<(), Illegal> {
         while tokens.take(Token::Equals)? {
             let mut other = Expression::read(tokens, Position::Result)?;
             if self.restatements.is_empty() && self.expression.is_number() && !other.is_number() {
@@ -89,12 +86,6 @@ impl<'a> Statement<'a> {
             }
             if other.words.len() > MOST_RESTATED_WORDS {
                 return unreadable(format!("{} has too many numbers", quoted(other.text)));
-            }
-            *restated += other.words.iter().filter(|word| matches!(word, Word::Number(_))).count();
-            if *restated > MOST_RESTATED_NUMBERS {
-                return unreadable(format!(
-                    "the results and restatements have more than {MOST_RESTATED_NUMBERS} numbers"
-                ));
             }
             self.restatements.push(other);
         }

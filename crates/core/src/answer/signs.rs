@@ -5,6 +5,8 @@ use num_integer::Integer;
 use super::illegal::{Illegal, quoted, unreadable};
 use crate::{Op, narrow};
 
+const POINTS: [char; 2] = ['.', '．'];
+
 /// Which ways of writing are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Spelling {
@@ -55,7 +57,7 @@ pub(super) struct Sign {
 }
 
 /// What `text` starts with.
-#[inline]
+#[inline(always)]
 pub(super) fn first(text: &str, allowed: Spelling) -> Result<Sign, Illegal> {
     let Some(written) = text.chars().next() else {
         return Ok(Sign { token: Token::End, length: 0, spelling: Spelling::Plain });
@@ -68,7 +70,7 @@ pub(super) fn first(text: &str, allowed: Spelling) -> Result<Sign, Illegal> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn plain(written: char, text: &str) -> Option<Sign> {
     let mut length = written.len_utf8();
     let token = match written {
@@ -87,7 +89,7 @@ fn plain(written: char, text: &str) -> Option<Sign> {
 }
 
 /// Whether a plain sign may be only the start of something else, as in `7.0` and `**`.
-#[inline]
+#[inline(always)]
 fn goes_on(sign: &Sign, text: &str) -> bool {
     let next = || text[sign.length..].chars().next().map(narrow);
     match sign.token {
@@ -99,6 +101,7 @@ fn goes_on(sign: &Sign, text: &str) -> bool {
     }
 }
 
+#[inline(never)]
 fn other(written: char, text: &str) -> Result<Sign, Illegal> {
     let mut length = written.len_utf8();
     let next = text[length..].chars().next().map(narrow);
@@ -138,28 +141,30 @@ fn unknown(written: char) -> Illegal {
 fn number(text: &str) -> Result<Sign, Illegal> {
     let length = text.find(|sign| !matches!(narrow(sign), '0'..='9' | '.')).unwrap_or(text.len());
     let written = &text[..length];
-    let usual: String = written.chars().map(narrow).collect();
     // A full stop may end a line of working, but `7.(3)` is no product.
     let ends_line = text[length..].trim_start_matches(' ').starts_with(['\n', '\r']);
-    let digits = usual.strip_suffix('.').filter(|_| ends_line).unwrap_or(&usual);
-    let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
-    if decimals == "000" {
+    let digits = written.strip_suffix(POINTS).filter(|_| ends_line).unwrap_or(written);
+    let (whole, decimals) = digits.split_once(POINTS).unwrap_or((digits, ""));
+    if decimals.chars().map(narrow).eq(['0'; 3]) {
         let problem = format!("{} is ambiguous: write it without a point", quoted(written));
         return Err(Illegal::Ambiguous(problem));
     }
-    if digits.ends_with('.') || decimals.contains('.') {
+    if digits.ends_with(POINTS) || decimals.contains(POINTS) {
         return Err(not_whole(written));
     }
-    let token = decimal(whole, decimals.trim_end_matches('0')).unwrap_or(Token::Huge);
+    let token = decimal(whole, decimals.trim_end_matches(['0', '０'])).unwrap_or(Token::Huge);
     Ok(Sign { token, length, spelling: Spelling::Any })
 }
 
 fn decimal(whole: &str, decimals: &str) -> Option<Token> {
-    let above: i128 = [whole, decimals].concat().parse().ok()?;
-    let below = 10i128.checked_pow(decimals.len().try_into().ok()?)?;
-    if below == 1 {
+    let mut above: i128 = 0;
+    for digit in whole.chars().chain(decimals.chars()) {
+        above = above.checked_mul(10)?.checked_add(narrow(digit).to_digit(10)?.into())?;
+    }
+    if decimals.is_empty() {
         return Some(Token::Number(above));
     }
+    let below = 10i128.checked_pow(decimals.chars().count().try_into().ok()?)?;
     let common = above.gcd(&below);
     Some(Token::Decimal { above: above / common, below: below / common })
 }

@@ -15,6 +15,8 @@ pub(super) struct Tokens<'a> {
     pub(super) next: Token,
     /// Whether a line ends before the next token.
     pub(super) starts_line: bool,
+    /// How many numbers have been read.
+    pub(super) numbers: usize,
     /// Where the next token is, and where the one before it was.
     span: Range<usize>,
     previous: Range<usize>,
@@ -28,6 +30,7 @@ impl<'a> Tokens<'a> {
             needed: Spelling::Plain,
             next: Token::End,
             starts_line: false,
+            numbers: 0,
             span: 0..0,
             previous: 0..0,
         };
@@ -80,21 +83,25 @@ impl<'a> Tokens<'a> {
     pub(super) fn advance(&mut self) -> Result<(), Illegal> {
         self.previous = self.span.clone();
         self.starts_line = false;
+        let mut rest = self.beyond();
         loop {
-            let sign = signs::first(self.beyond(), self.allowed)?;
-            self.span = self.span.end..self.span.end + sign.length;
+            rest = rest.strip_prefix(' ').unwrap_or(rest);
+            let sign = signs::first(rest, self.allowed)?;
             // A plain answer may have a claim after its `=`.
-            if sign.spelling == Spelling::Any && self.written() != "=" {
+            if sign.spelling == Spelling::Any && !rest.starts_with('=') {
                 self.needed = Spelling::Any;
             }
             match sign.token {
                 Token::Space => {}
                 Token::LineEnd => self.starts_line = true,
                 token => {
+                    let start = self.text.len() - rest.len();
+                    self.span = start..start + sign.length;
                     self.next = token;
                     return Ok(());
                 }
             }
+            rest = &rest[sign.length..];
         }
     }
 

@@ -9,7 +9,6 @@ use super::lines;
 
 const LABEL: &str = "Answer:";
 const WORD: &[u8] = b"answer";
-const COLONS: [char; 2] = [':', '：'];
 
 /// What Markdown puts around words.
 const MARKS: [char; 3] = ['*', '_', '`'];
@@ -32,12 +31,7 @@ pub(super) fn at_line_start(text: &str) -> Option<&str> {
 
 /// What follows the last `answer:` or `answer is`, without the Markdown marks around it.
 pub(super) fn anywhere(text: &str) -> Option<&str> {
-    let mut words = text.as_bytes().windows(WORD.len()).enumerate().rev();
-    let after = words.find_map(|(start, word)| {
-        // Setting this bit makes a capital small.
-        let is_word = word[0] | 0x20 == WORD[0] && word.eq_ignore_ascii_case(WORD);
-        if is_word { after_label(&text[start + WORD.len()..]) } else { None }
-    })?;
+    let after = after_last_label(text)?;
     let (rest, below) = lines::split_first(after);
     if rest.len() > MOST_BYTES {
         return None;
@@ -51,26 +45,41 @@ pub(super) fn anywhere(text: &str) -> Option<&str> {
     Some(if is_block || next.len() > MOST_BYTES { next } else { without_marks(next, next) })
 }
 
-/// The text after `:`, `is` or `is:`, if it starts with one of those.
-fn after_label(text: &str) -> Option<&str> {
-    let next = after_gap(text);
-    if let Some(rest) = next.strip_prefix(COLONS) {
-        return Some(rest);
+fn after_last_label(text: &str) -> Option<&str> {
+    // Setting this bit in each of four bytes makes capitals small.
+    const SMALL: u32 = 0x2020_2020;
+    for (start, word) in text.as_bytes().array_windows::<{ WORD.len() }>().enumerate().rev() {
+        let &[first @ .., e, r] = word;
+        let is_word = u32::from_ne_bytes(first) | SMALL == u32::from_ne_bytes(*b"answ")
+            && [e | 0x20, r | 0x20] == *b"er";
+        if is_word && let Some(rest) = after_label(&text.as_bytes()[start + WORD.len()..]) {
+            return Some(&text[text.len() - rest.len()..]);
+        }
     }
-    let (verb, rest) = next.split_at_checked(2)?;
-    let is_own_word = next.len() < text.len() && !rest.starts_with(char::is_alphabetic);
-    if !verb.eq_ignore_ascii_case("is") || !is_own_word {
-        return None;
-    }
-    Some(after_gap(rest).strip_prefix(COLONS).unwrap_or(rest))
+    None
 }
 
-fn after_gap(text: &str) -> &str {
-    &text[text.bytes().take(LONGEST_GAP).take_while(|&byte| is_gap(byte.into())).count()..]
+/// The text after `:`, `is` or `is:`, if it starts with one of those.
+fn after_label(text: &[u8]) -> Option<&[u8]> {
+    match after_gap(text) {
+        // `answeris` and `answer isn't` are no labels.
+        next if next.len() == text.len() => after_colon(next),
+        [b'i' | b'I', b's' | b'S', letter, ..] if letter.is_ascii_alphabetic() => None,
+        [b'i' | b'I', b's' | b'S', rest @ ..] => Some(after_colon(after_gap(rest)).unwrap_or(rest)),
+        next => after_colon(next),
+    }
+}
+
+fn after_colon(text: &[u8]) -> Option<&[u8]> {
+    text.strip_prefix(b":").or_else(|| text.strip_prefix("：".as_bytes()))
+}
+
+fn after_gap(text: &[u8]) -> &[u8] {
+    &text[text.iter().take(LONGEST_GAP).take_while(|&&byte| is_gap(byte.into())).count()..]
 }
 
 fn is_gap(sign: char) -> bool {
-    matches!(sign, ' ' | '\t') || MARKS.contains(&sign)
+    matches!(sign, ' ' | '\t' | '*' | '_' | '`')
 }
 
 /// The `end` of a line without the marks before it, and without those after it that close one.

@@ -8,6 +8,8 @@ const OPEN: &str = "<answer>";
 const BOXED: &str = r"\boxed{";
 const END_OF_THINKING: &str = "</think>";
 
+const LONGEST_STRETCH: usize = 16 << 10;
+
 /// They search forwards, because only that way has vector instructions.
 struct Finders {
     open: Finder<'static>,
@@ -23,8 +25,22 @@ static FINDERS: LazyLock<Finders> = LazyLock::new(|| Finders {
     end_of_thinking: Finder::new(END_OF_THINKING),
 });
 
+/// Searches ever longer stretches, from the end, which is where an answer usually is.
 fn last(finder: &Finder<'_>, text: &str) -> Option<usize> {
-    finder.find_iter(text.as_bytes()).last()
+    let overlap = finder.needle().len() - 1;
+    let mut end = text.len();
+    let mut stretch = 256;
+    loop {
+        let start = end.saturating_sub(stretch);
+        if let Some(at) = finder.find_iter(&text.as_bytes()[start..end]).last() {
+            return Some(start + at);
+        }
+        if start == 0 {
+            return None;
+        }
+        end = start + overlap;
+        stretch = (2 * stretch).min(LONGEST_STRETCH);
+    }
 }
 
 pub(super) fn after_thinking(text: &str) -> Option<&str> {
@@ -44,6 +60,8 @@ pub(super) fn unclosed_element(text: &str) -> Option<&str> {
 }
 
 pub(super) fn boxed(mut text: &str) -> Option<&str> {
+    // Without a closing brace there is no box, however many are opened.
+    text = &text[..=memchr::memrchr(b'}', text.as_bytes())?];
     let starts = Vec::from_iter(FINDERS.boxed.find_iter(text.as_bytes()));
     for start in starts.into_iter().rev() {
         let content = &text[start + BOXED.len()..];
@@ -62,4 +80,17 @@ fn closing_brace(content: &str) -> Option<usize> {
         depth += i32::from(byte == b'{') - i32::from(byte == b'}');
         depth == 0
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mark_is_found_wherever_the_stretches_meet() {
+        for after in 0..2000 {
+            let text = format!("{OPEN}é{OPEN}{}", "x".repeat(after));
+            assert_eq!(unclosed_element(&text).map(str::len), Some(after));
+        }
+    }
 }

@@ -20,7 +20,11 @@ Completion = str | Mapping[str, Any] | Message | Iterable[Mapping[str, Any] | Me
 # thinking, its tools and its user have other types.
 _OWN_TYPES = ("text", "output_text", "message", "assistant", "ai")
 
+_MESSAGE_FIELDS = frozenset(("role", "content", "text", "type"))
 _MOST_LEVELS = 6
+
+# Nearly every mapping is a dict, which is much the quicker to test for.
+_MAPPINGS = (dict, Mapping)
 
 
 def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> str:
@@ -47,11 +51,13 @@ def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> s
 
 
 def _is_message(value: object) -> bool:
-    # `type` alone does not do for an object, since arrays and tensors have one.
-    if isinstance(value, Mapping):
-        return any(name in value for name in ("role", "content", "text", "type"))
+    if type(value) in (str, list):
+        return False
+    if isinstance(value, _MAPPINGS):
+        return not _MESSAGE_FIELDS.isdisjoint(value)
+    # `type` alone does not do for an object, since a tensor has a method of that name.
     has_type = isinstance(getattr(value, "type", None), str)
-    return has_type or any(hasattr(value, name) for name in ("role", "content", "text"))
+    return has_type or any(hasattr(value, name) for name in _MESSAGE_FIELDS - {"type"})
 
 
 def _own_content(message: object) -> object:
@@ -68,4 +74,4 @@ def _own_content(message: object) -> object:
 
 
 def _field(message: object, name: str) -> object:
-    return message.get(name) if isinstance(message, Mapping) else getattr(message, name, None)
+    return message.get(name) if isinstance(message, _MAPPINGS) else getattr(message, name, None)

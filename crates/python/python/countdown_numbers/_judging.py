@@ -1,6 +1,7 @@
 """Judging written answers."""
 
-from collections.abc import Iterable
+import functools
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import SupportsIndex
 
@@ -34,6 +35,39 @@ def check(
     """
     if answer is None:
         raise TypeError("the answer is None, not a string")
+    # A list of tiles cannot be a key.
+    make_judge = _kept_judge if require is None else _judge
+    judge = make_judge(
+        strict,
+        extract,
+        listed_forms(find),
+        accept_none,
+        use_all,
+        fractions,
+        require,
+        min_tiles,
+        max_tiles,
+        ops,
+    )
+    text = answer if type(answer) is str else text_to_judge(answer, judge)
+    fields = judge.check(text, target, numbers)
+    if (value := fields["value"]) is not None:
+        fields["value"] = Fraction(value) if "/" in value else int(value)
+    return Verdict(**fields)
+
+
+def _judge(
+    strict: bool,
+    extract: bool,
+    find: str | None,
+    accept_none: bool,
+    use_all: bool,
+    fractions: bool,
+    require: Numbers | None,
+    min_tiles: int | None,
+    max_tiles: int | None,
+    ops: str | None,
+) -> _native.Judge:
     rules = _native.Rules(
         use_all=use_all,
         fractions=fractions,
@@ -42,10 +76,8 @@ def check(
         max_tiles=max_tiles,
         ops=ops,
     )
-    judge = _native.Judge(
-        rules, strict=strict, extract=extract, find=listed_forms(find), accept_none=accept_none
-    )
-    fields = judge.check(text_to_judge(answer, judge), target, numbers)
-    if (value := fields["value"]) is not None:
-        fields["value"] = Fraction(value) if "/" in value else int(value)
-    return Verdict(**fields)
+    return _native.Judge(rules, strict=strict, extract=extract, find=find, accept_none=accept_none)
+
+
+# A loop gives the same options again and again.
+_kept_judge: Callable[..., _native.Judge] = functools.lru_cache(maxsize=64, typed=True)(_judge)

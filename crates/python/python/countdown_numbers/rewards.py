@@ -54,7 +54,8 @@ def reward(
     also earns `1 / (2 + 2 * distance)` of the gap between the two scores. The other keywords are
     `check`'s.
     """
-    grader = _grader(
+    make_grader = _kept_grader if _can_keep(require, find) else _Grader
+    grader = make_grader(
         score=score,
         format_score=format_score,
         format_for=format_for,
@@ -114,15 +115,18 @@ class _Grader:
 
 
 _USUAL_GRADER = _Grader()
-_kept_grader = functools.lru_cache(maxsize=64, typed=True)(_Grader)
+# A loop gives the same options again and again.
+_kept_grader: Callable[..., _Grader] = functools.lru_cache(maxsize=64, typed=True)(_Grader)
 
 
-def _grader(**options: Any) -> _Grader:
-    """A loop gives the same options again and again, so their grader is kept."""
-    # A list cannot be a key, and an iterator may hold something else the next time.
-    if options.get("require") is None and isinstance(options.get("find"), str | None):
-        return _kept_grader(**options)
-    return _Grader(**options)
+def _can_keep(require: object, find: object) -> bool:
+    """A list cannot be a key, and an iterator may hold something else the next time."""
+    return require is None and (find is None or type(find) is str)
+
+
+def _grader(options: dict[str, Any]) -> _Grader:
+    can_keep = _can_keep(options.get("require"), options.get("find"))
+    return _kept_grader(**options) if can_keep else _Grader(**options)
 
 
 def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
@@ -131,7 +135,7 @@ def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]
     A row in which both are null is another task's, and gets `None`. A keyword of `reward` is an
     option, unless it is a column. To set options for a trainer, use `configure`.
     """
-    grader = _grader(**split_options(columns, _OPTIONS))
+    grader = _grader(split_options(columns, _OPTIONS))
     return [row and grader.reward(*row) for row in rows(completions, columns)]
 
 
@@ -146,7 +150,7 @@ def format_reward(completions: Iterable[Any], **columns: Any) -> list[float | No
 
 
 def _metric(name: str, completions: Iterable[Any], columns: dict[str, Any]) -> list[float | None]:
-    grader = _grader(**split_options(columns, _OPTIONS))
+    grader = _grader(split_options(columns, _OPTIONS))
     return [row and grader.details(*row)[name] for row in rows(completions, columns)]
 
 
@@ -185,16 +189,29 @@ def compute_score(
     `format_reward` give them. Keywords that `reward` does not have are ignored, because verl adds
     its own.
     """
-    truth = json.loads(ground_truth) if isinstance(ground_truth, str) else ground_truth
-    if type(truth) is not dict and not isinstance(truth, Mapping):
-        raise TypeError(f"ground_truth must have 'target' and 'numbers', but is {truth!r:.80}")
-    target, numbers = target_and_numbers(truth)
+    # This runs for every completion, and a call in Python costs as much as the arithmetic.
+    if type(ground_truth) is dict:
+        target = ground_truth.get("target")
+        numbers = ground_truth.get("numbers")
+    else:
+        target = numbers = None
+    if target is None or numbers is None:
+        target, numbers = _puzzle(ground_truth)
     grader = _USUAL_GRADER
     if options:
-        grader = _grader(**{name: value for name, value in options.items() if name in _OPTIONS})
+        grader = _grader({name: value for name, value in options.items() if name in _OPTIONS})
     if details:
         return grader.details(solution_str, target, numbers)
-    return grader.reward(solution_str, target, numbers)
+    if type(solution_str) is not str:
+        solution_str = text_to_judge(solution_str, grader.judge)
+    return grader.judge.reward(solution_str, target, numbers, grader.scores)
+
+
+def _puzzle(ground_truth: object) -> tuple[Any, Any]:
+    truth = json.loads(ground_truth) if isinstance(ground_truth, str) else ground_truth
+    if not isinstance(truth, Mapping):
+        raise TypeError(f"ground_truth must have 'target' and 'numbers', but is {truth!r:.80}")
+    return target_and_numbers(truth)
 
 
 def configure(
