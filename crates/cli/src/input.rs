@@ -8,6 +8,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, SendError, sync_channel};
 use std::time::Duration;
 
 use anyhow::Context;
+use countdown_records::Unpacked;
 
 const CHUNK: usize = 64 << 10;
 
@@ -36,9 +37,12 @@ impl Chunks {
         // If this fails it drops `taken`, and the stream comes back from the handover.
         let _ = std::thread::Builder::new().spawn(move || {
             let Ok(mut stream) = taken.recv() else { return };
-            while let Some(chunk) = read_chunk(&mut stream).transpose()
-                && sender.send(chunk).is_ok()
-            {}
+            while let Some(chunk) = read_chunk(&mut stream).transpose() {
+                let is_last = chunk.is_err();
+                if sender.send(chunk).is_err() || is_last {
+                    break;
+                }
+            }
         });
         match handover.send(stream) {
             Ok(()) => Chunks::Ahead(chunks),
@@ -73,6 +77,15 @@ pub(crate) struct Input {
 impl Input {
     /// A file, or standard input for `None` and `-`.
     pub(crate) fn open(path: Option<&Path>) -> anyhow::Result<Self> {
+        Self::open_through(path, |stream| stream)
+    }
+
+    /// The same, unpacked if it is compressed.
+    pub(crate) fn open_unpacked(path: Option<&Path>) -> anyhow::Result<Self> {
+        Self::open_through(path, |stream| Box::new(Unpacked::new(stream)))
+    }
+
+    fn open_through(path: Option<&Path>, wrap: fn(Stream) -> Stream) -> anyhow::Result<Self> {
         let path = path.filter(|path| path.as_os_str() != "-");
         let name = path.map_or("standard input".into(), |path| format!("'{}'", path.display()));
         let stream: Stream = match path {
@@ -83,15 +96,19 @@ impl Input {
         };
         let regular_file = path.filter(|path| path.is_file()).map(Path::to_owned);
         Ok(Self {
-            chunks: Chunks::of(stream),
+            chunks: Chunks::of(wrap(stream)),
             name,
             regular_file,
             is_typed: path.is_none() && io::stdin().is_terminal(),
         })
     }
 
-    pub(crate) fn reopen(&self) -> Option<File> {
-        File::open(self.regular_file.as_ref()?).ok()
+    /// The file itself, if it starts with `signature` and so was not unpacked.
+    pub(crate) fn reopen(&self, signature: &[u8]) -> Option<File> {
+        let mut file = File::open(self.regular_file.as_ref()?).ok()?;
+        let mut start = vec![0; signature.len()];
+        file.read_exact(&mut start).ok()?;
+        (start == signature).then_some(file)
     }
 
     pub(crate) fn next(&self) -> anyhow::Result<Event> {

@@ -5,6 +5,7 @@ mod args;
 mod blocks;
 mod commands;
 mod console;
+mod files;
 mod input;
 mod job;
 mod layout;
@@ -26,12 +27,23 @@ use layout::printable;
 use status::Status;
 
 fn main() -> ExitCode {
+    hush_caught_panics();
     let console = Console::new();
     let status = run(&console).unwrap_or_else(|error| {
         console.say(format_args!("error: {error:#}"));
         Status::BadInput
     });
     console.close(status).into()
+}
+
+/// A library that panics on a damaged file gives a bad record, which is all that the user needs.
+fn hush_caught_panics() {
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !countdown_records::catches_panics() {
+            usual(panic);
+        }
+    }));
 }
 
 fn run(console: &Console) -> anyhow::Result<Status> {

@@ -78,9 +78,20 @@ pub(crate) fn print_count(
 }
 
 /// A record, after the place in the input that it answers, and any `id` as JSON.
-pub(crate) fn located(line: u64, id: Option<&str>, record: &impl Serialize) -> Vec<u8> {
+pub(crate) fn located(
+    file: Option<&str>,
+    line: u64,
+    id: Option<&str>,
+    record: &impl Serialize,
+) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(192);
-    bytes.extend(br#"{"line":"#);
+    bytes.push(b'{');
+    if let Some(file) = file {
+        bytes.extend(br#""file":"#);
+        append(&mut bytes, &file);
+        bytes.push(b',');
+    }
+    bytes.extend(br#""line":"#);
     append(&mut bytes, &line);
     id.inspect(|id| bytes.extend([r#","id":"#, id].concat().bytes()));
     // The record's opening brace becomes the comma before its fields.

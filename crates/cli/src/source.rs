@@ -1,28 +1,68 @@
 //! The records of a file or of standard input, whatever their format.
 
 use std::fs::File;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use countdown_core::Budget;
-use countdown_records::{Fields, ParquetReader, Reader, Record};
+use countdown_records::{ArrowReader, Fields, ParquetReader, Reader, Record, WorkbookReader};
 
 use crate::input::{Event, Input};
 use crate::job::Job;
 
+/// A small gzip file could otherwise fill the disk.
+const MOST_COPIED_BYTES: u64 = 16 << 30;
+
+/// The formats that are read from their end.
+#[derive(Clone, Copy)]
+enum Whole {
+    Parquet,
+    Workbook,
+}
+
+impl Whole {
+    const ALL: [Whole; 2] = [Whole::Parquet, Whole::Workbook];
+
+    fn signature(self) -> &'static [u8] {
+        match self {
+            Whole::Parquet => ParquetReader::SIGNATURE,
+            Whole::Workbook => WorkbookReader::SIGNATURE,
+        }
+    }
+
+    fn read(self, file: File, fields: Fields) -> State {
+        State::Blocks(match self {
+            Whole::Parquet => Box::new(ParquetReader::new(file, fields)),
+            Whole::Workbook => Box::new(WorkbookReader::new(file, fields)),
+        })
+    }
+}
+
 enum State {
-    /// The first bytes, while they may be those of Parquet.
-    Start(Vec<u8>, Fields),
+    /// The first bytes, while they are too few to tell.
+    Start(Vec<u8>),
     Text(Box<Reader>),
-    /// Parquet is read from its end, so that on a pipe is copied to a file first.
-    Copying(File, Fields),
-    Parquet(Box<ParquetReader>),
-    Ended,
+    Arrow(Box<ArrowReader>),
+    /// What is on a pipe or is compressed must be copied to be read from its end.
+    Copying {
+        format: Whole,
+        file: File,
+        bytes: u64,
+    },
+    /// No more input is needed.
+    Blocks(Box<dyn Iterator<Item = Vec<Record>>>),
+}
+
+impl State {
+    fn ending_with(records: Vec<Record>) -> Self {
+        State::Blocks(Box::new(std::iter::once(records)))
+    }
 }
 
 pub(crate) struct Source {
     pub(crate) input: Input,
+    fields: Fields,
     state: State,
     is_empty: bool,
 }
@@ -30,23 +70,29 @@ pub(crate) struct Source {
 impl Source {
     /// A file, or standard input for `None` and `-`.
     pub(crate) fn open(path: Option<&Path>, fields: Fields) -> Result<Self> {
-        Ok(Self {
-            input: Input::open(path)?,
-            state: State::Start(Vec::new(), fields),
-            is_empty: true,
-        })
+        let input = Input::open_unpacked(path)?;
+        Ok(Self { input, fields, state: State::Start(Vec::new()), is_empty: true })
     }
 
     /// The next records, perhaps none. `None` is the end, or that the `budget` was cancelled.
     pub(crate) fn next(&mut self, budget: &Budget) -> Result<Option<Vec<Record>>> {
-        let records = match &mut self.state {
-            _ if budget.check().is_err() => None,
-            State::Parquet(reader) => reader.next(),
-            State::Ended => None,
-            _ => Some(self.take(self.input.next()?)?),
+        if budget.check().is_err() {
+            return Ok(None);
+        }
+        let waiting = match &mut self.state {
+            State::Blocks(blocks) => match blocks.next() {
+                None => return Ok(None),
+                block => block,
+            },
+            State::Arrow(reader) => reader.next(),
+            _ => None,
         };
-        self.is_empty &= records.as_ref().is_none_or(Vec::is_empty);
-        Ok(records)
+        let records = match waiting {
+            Some(records) => records,
+            None => self.read()?,
+        };
+        self.is_empty &= records.is_empty();
+        Ok(Some(records))
     }
 
     pub(crate) fn mention_if_empty(&self, job: &Job<'_>) {
@@ -55,50 +101,99 @@ impl Source {
         }
     }
 
-    fn take(&mut self, event: Event) -> Result<Vec<Record>> {
-        let copying = "cannot copy the Parquet file to a temporary one";
-        let parquet = |file, fields| State::Parquet(Box::new(ParquetReader::new(file, fields)));
+    fn read(&mut self) -> Result<Vec<Record>> {
+        let state = std::mem::replace(&mut self.state, State::Start(Vec::new()));
         let mut records = Vec::new();
-        self.state = match (std::mem::replace(&mut self.state, State::Ended), event) {
-            (State::Start(mut start, fields), Event::Bytes(bytes)) => {
-                start.extend(bytes);
-                match start.starts_with(ParquetReader::SIGNATURE).then(|| self.input.reopen()) {
-                    Some(Some(file)) => parquet(file, fields),
-                    Some(None) => {
-                        self.state = State::Copying(tempfile::tempfile().context(copying)?, fields);
-                        return self.take(Event::Bytes(start));
-                    }
-                    _ if ParquetReader::SIGNATURE.starts_with(&start) => {
-                        State::Start(start, fields)
-                    }
-                    _ => {
-                        self.state = State::Text(Box::new(Reader::with_fields(fields)));
-                        return self.take(Event::Bytes(start));
-                    }
+        self.state = match self.input.next() {
+            Ok(event) => self.after(state, event, &mut records)?,
+            Err(error) => match error.downcast_ref::<std::io::Error>() {
+                Some(damage) if damage.kind() == ErrorKind::InvalidData => {
+                    State::ending_with(match state {
+                        State::Text(reader) => reader.abandon(damage),
+                        _ => Reader::new().abandon(damage),
+                    })
                 }
-            }
-            (State::Start(start, fields), Event::End) => {
-                let mut reader = Reader::with_fields(fields);
-                records = reader.feed(&start);
-                records.extend(reader.finish());
-                State::Ended
-            }
-            (State::Text(reader), Event::End) => return Ok(reader.finish()),
-            (State::Text(mut reader), event) => {
-                records = if let Event::Bytes(bytes) = event {
-                    reader.feed(&bytes)
-                } else {
-                    reader.release()
-                };
-                State::Text(reader)
-            }
-            (State::Copying(mut file, fields), Event::Bytes(bytes)) => {
-                file.write_all(&bytes).context(copying)?;
-                State::Copying(file, fields)
-            }
-            (State::Copying(file, fields), Event::End) => parquet(file, fields),
-            (state, _) => state,
+                _ => return Err(error),
+            },
         };
         Ok(records)
+    }
+
+    fn after(&self, state: State, event: Event, records: &mut Vec<Record>) -> Result<State> {
+        Ok(match (state, event) {
+            (State::Start(mut start), Event::Bytes(bytes)) => {
+                start.extend(bytes);
+                match self.recognise(&start)? {
+                    Some(state) => return self.after(state, Event::Bytes(start), records),
+                    None => State::Start(start),
+                }
+            }
+            (State::Start(start), Event::End) => {
+                let state = self.after(self.text(), Event::Bytes(start), records)?;
+                return self.after(state, Event::End, records);
+            }
+            (State::Text(mut reader), Event::Bytes(bytes)) => {
+                *records = reader.feed(&bytes);
+                State::Text(reader)
+            }
+            (State::Text(mut reader), Event::Pause) => {
+                *records = reader.release();
+                State::Text(reader)
+            }
+            (State::Text(reader), Event::End) => State::ending_with(reader.finish()),
+            (State::Arrow(reader), _) if reader.has_failed() => State::Blocks(reader),
+            (State::Arrow(mut reader), Event::Bytes(bytes)) => {
+                reader.feed(&bytes, false);
+                State::Arrow(reader)
+            }
+            (State::Arrow(mut reader), Event::End) => {
+                reader.feed(&[], true);
+                State::Blocks(reader)
+            }
+            (State::Copying { format, mut file, bytes }, Event::Bytes(more)) => {
+                let bytes = bytes + more.len() as u64;
+                ensure!(
+                    bytes <= MOST_COPIED_BYTES,
+                    "{} is too large to copy; name the file itself, unpacked",
+                    self.input.name
+                );
+                file.write_all(&more).with_context(|| self.cannot_copy())?;
+                State::Copying { format, file, bytes }
+            }
+            (State::Copying { format, file, .. }, Event::End) => {
+                format.read(file, self.fields.clone())
+            }
+            (state, _) => state,
+        })
+    }
+
+    /// The state for a file that starts so, unless more bytes are needed to tell.
+    fn recognise(&self, start: &[u8]) -> Result<Option<State>> {
+        if let Some(format) =
+            Whole::ALL.into_iter().find(|format| start.starts_with(format.signature()))
+        {
+            return Ok(Some(match self.input.reopen(format.signature()) {
+                Some(file) => format.read(file, self.fields.clone()),
+                None => {
+                    let file = tempfile::tempfile().with_context(|| self.cannot_copy())?;
+                    State::Copying { format, file, bytes: 0 }
+                }
+            }));
+        }
+        if ArrowReader::SIGNATURES.iter().any(|signature| start.starts_with(signature)) {
+            return Ok(Some(State::Arrow(Box::new(ArrowReader::new(self.fields.clone())))));
+        }
+        let mut signatures =
+            Whole::ALL.map(Whole::signature).into_iter().chain(ArrowReader::SIGNATURES);
+        let is_undecided = signatures.any(|signature| signature.starts_with(start));
+        Ok(if is_undecided { None } else { Some(self.text()) })
+    }
+
+    fn text(&self) -> State {
+        State::Text(Box::new(Reader::with_fields(self.fields.clone())))
+    }
+
+    fn cannot_copy(&self) -> String {
+        format!("cannot copy {} to a temporary file", self.input.name)
     }
 }

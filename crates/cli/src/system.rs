@@ -49,6 +49,26 @@ fn word_after<'a>(text: &'a str, name: &str) -> Option<&'a str> {
     text.lines().find_map(|line| line.strip_prefix(name))?.split_whitespace().next()
 }
 
+/// Whether the results are being written to this file.
+#[cfg(unix)]
+pub(crate) fn is_standard_output(path: &std::path::Path) -> bool {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+
+    let output = std::io::stdout().as_fd().try_clone_to_owned();
+    let output = output.and_then(|output| std::fs::File::from(output).metadata());
+    match (output, path.metadata()) {
+        (Ok(output), Ok(file)) => output.dev() == file.dev() && output.ino() == file.ino(),
+        _ => false,
+    }
+}
+
+/// Only Unix can tell.
+#[cfg(not(unix))]
+pub(crate) fn is_standard_output(_: &std::path::Path) -> bool {
+    false
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

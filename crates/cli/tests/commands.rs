@@ -298,3 +298,29 @@ fn samples_give_pass_at_k_over_the_good_records() {
     assert_eq!(outcome.records()[4]["sample"], 1);
     assert!(outcome.stderr.contains("pass@1: 16.67%\npass@2: 33.33%\nbad"), "{}", outcome.stderr);
 }
+
+#[test]
+fn folders_and_several_files_name_each_file_and_go_on_past_a_bad_one() {
+    let root = tempfile::tempdir().unwrap();
+    let name = |file: &str| root.path().join(file).display().to_string();
+    // `10 5 2` and a line end, in gzip that lacks its checksum.
+    let packed = b"\x1f\x8b\x08\0\0\0\0\0\0\x03\x01\x07\0\xf8\xff10 5 2\n";
+    std::fs::write(name("a.txt.gz"), packed).unwrap();
+    std::fs::write(name("b.csv"), "target,nums\n10,2 5\n").unwrap();
+    let outcome = run(&format!("batch {} {}", name("missing"), root.path().display()));
+    let records = outcome.records();
+    let seen =
+        records.iter().map(|record| (record["file"].as_str().unwrap(), record["target"].as_u64()));
+    let wanted =
+        [("missing", None), ("a.txt.gz", Some(10)), ("a.txt.gz", None), ("b.csv", Some(10))];
+    assert!(
+        seen.map(|(file, target)| (file.to_owned(), target))
+            .eq(wanted.map(|(file, target)| (name(file), target))),
+        "{records:?}"
+    );
+    assert_eq!(outcome.code, 2);
+    let table = run(&format!("audit {}", root.path().display())).stdout;
+    let repeat =
+        format!("line 2 of {}: 10 from 2 5, as on line 1 of {}", name("b.csv"), name("a.txt.gz"));
+    assert!(table.contains(&repeat), "{table}");
+}

@@ -1,4 +1,4 @@
-//! Reading files of puzzles as people save them: text, JSON, CSV, TSV and Parquet.
+//! Reading files of puzzles as people save them: text, JSON, CSV, Parquet, Arrow and workbooks.
 //!
 //! Bytes are pushed in as they arrive and records come out as soon as they are complete, so a
 //! [`Reader`] serves a pipe as well as a file, in flat memory. Every record is answered once, as
@@ -15,22 +15,45 @@
 //!
 //! There are four stages: `decode` makes text of the bytes, `format` decides from the first lines
 //! what the file is, `split` cuts it into rows, and `pick` finds the [`Fields`] in each row.
-//! Parquet, behind the feature of that name, makes its own rows and shares the last stage.
+//!
+//! The rest is behind features, which `full` turns on together:
+//!
+//! | feature | reads | by way of |
+//! |---|---|---|
+//! | `compressed` | gzip and zstd | the bytes that they unpack to |
+//! | `parquet`, `arrow` | those formats | record batches, whose rows go to the last stage |
+//! | `workbooks` | `.xlsx` and `.ods` | the text of a sheet, which goes to the second |
 
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+mod columnar;
 mod decode;
+mod folder;
 mod format;
-#[cfg(feature = "parquet")]
-mod parquet;
+#[cfg(any(feature = "arrow", feature = "parquet", feature = "workbooks"))]
+mod guard;
 mod pick;
 mod python;
 mod reader;
 mod record;
 mod row;
 mod split;
+#[cfg(feature = "compressed")]
+mod unpack;
+#[cfg(feature = "workbooks")]
+mod workbook;
 
+#[cfg(feature = "arrow")]
+pub use columnar::ArrowReader;
 #[cfg(feature = "parquet")]
-pub use self::parquet::ParquetReader;
+pub use columnar::ParquetReader;
 pub use decode::Lines;
-pub use pick::{Answers, Field, Fields, Target};
+pub use folder::Folder;
+#[cfg(any(feature = "arrow", feature = "parquet", feature = "workbooks"))]
+pub use guard::catches_panics;
+pub use pick::{Answers, BadPattern, Field, Fields, Pattern, Target};
 pub use reader::Reader;
 pub use record::{Record, RecordError, Written};
+#[cfg(feature = "compressed")]
+pub use unpack::Unpacked;
+#[cfg(feature = "workbooks")]
+pub use workbook::WorkbookReader;

@@ -1,17 +1,31 @@
 //! The public face: bytes in, records out.
 
 use crate::decode::Text;
-use crate::format::{Format, Headers, Opening};
-use crate::split::{Stream, Table};
-use crate::{Fields, Record};
+use crate::format::{Format, Headers, Opening, headless};
+use crate::split::{Start, Stream, Table};
+use crate::{Fields, Record, RecordError};
 
 enum Stage {
     Opening(Opening),
+    /// Before the first good row of a table that has no header.
+    Headless,
     Stream(Stream),
     Table(Table),
     /// Below a header that lacks a field.
     Unusable,
     Ended,
+}
+
+impl Stage {
+    fn of(format: Format, fields: &Fields) -> Self {
+        match format {
+            Format::Text => Stage::Stream(Stream::new(Start::Text, fields)),
+            Format::Json => Stage::Stream(Stream::new(Start::Json, fields)),
+            Format::Table(table) => Stage::Table(*table),
+            Format::Unusable => Stage::Unusable,
+            Format::Unreadable => Stage::Ended,
+        }
+    }
 }
 
 /// Turns the bytes of a file into [`Record`]s, however they are cut into pieces.
@@ -40,7 +54,8 @@ impl Reader {
     /// A reader for a file whose fields are not the usual ones.
     pub fn with_fields(fields: Fields) -> Self {
         let stage = match fields.records {
-            Some(_) => Stage::Stream(Stream::new(true, &fields)),
+            Some(_) => Stage::Stream(Stream::new(Start::Json, &fields)),
+            None if !fields.has_header => Stage::Headless,
             None => Stage::Opening(Opening::default()),
         };
         Self { fields, text: Text::default(), headers: Headers::default(), stage }
@@ -78,6 +93,22 @@ impl Reader {
         self.read(&[], true)
     }
 
+    /// The records held back and one for the `cause`, when the rest of the file cannot be had.
+    /// The last record may lack its end, so it is not answered as if it were whole.
+    pub fn abandon(mut self, cause: impl std::fmt::Display) -> Vec<Record> {
+        let mut records = Vec::new();
+        let line = match &mut self.stage {
+            Stage::Stream(stream) => stream.next_number(&self.text),
+            Stage::Opening(opening) => {
+                opening.release(&mut records);
+                self.text.line_number()
+            }
+            _ => self.text.line_number(),
+        };
+        records.push(Record::bad(line, RecordError::Malformed(cause.to_string())));
+        records
+    }
+
     fn read(&mut self, bytes: &[u8], is_last: bool) -> Vec<Record> {
         let mut records = Vec::new();
         if let Stage::Ended = self.stage {
@@ -100,13 +131,10 @@ impl Reader {
     fn read_stage(&mut self, out: &mut Vec<Record>) -> Option<Stage> {
         let Self { fields, text, headers, stage } = self;
         match stage {
-            Stage::Opening(opening) => Some(match opening.read(text, fields, headers, out)? {
-                Format::Text => Stage::Stream(Stream::new(false, fields)),
-                Format::Json => Stage::Stream(Stream::new(true, fields)),
-                Format::Table(table) => Stage::Table(*table),
-                Format::Unusable => Stage::Unusable,
-                Format::Binary => Stage::Ended,
-            }),
+            Stage::Opening(opening) => {
+                Some(Stage::of(opening.read(text, fields, headers, out)?, fields))
+            }
+            Stage::Headless => Some(Stage::of(headless::read(text, fields, headers, out)?, fields)),
             Stage::Stream(stream) => stream
                 .read(text, fields, &mut |row| headers.table(row, fields), out)
                 .map(Stage::Table),

@@ -12,7 +12,7 @@ pub(crate) const MOST_DEPTH: usize = 128;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Record {
-    /// The line on which it starts, or its position in a JSON array or Parquet, counting from 1.
+    /// The line on which it starts, or its position in a JSON array, Parquet or Arrow, counting from 1.
     pub line: u64,
     /// Its `id` as JSON text, if it has one. An id from a table is a JSON string.
     pub id: Option<String>,

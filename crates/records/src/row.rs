@@ -17,7 +17,7 @@ pub(crate) enum Value<'a> {
     /// Valid JSON, kept as text so that no number passes through floating point, and no long
     /// prompt is copied.
     Json(Cow<'a, str>),
-    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
+    #[cfg_attr(not(any(feature = "arrow", feature = "parquet")), expect(dead_code))]
     Integer(i128),
     List(Vec<Value<'a>>),
     Object(Vec<(Cow<'a, str>, Value<'a>)>),
@@ -109,6 +109,17 @@ impl<'a> Value<'a> {
         let mut columns = Vec::new();
         self.add_columns(&mut columns);
         !columns.is_empty()
+    }
+
+    /// The same names, with null for each column. Only the paths that it spells lead into this.
+    pub(crate) fn hollow(&self) -> Self {
+        match self {
+            Value::List(items) => Value::List(items.iter().map(Value::hollow).collect()),
+            Value::Object(entries) => Value::Object(
+                entries.iter().map(|(name, value)| (name.clone(), value.hollow())).collect(),
+            ),
+            _ => Value::Null,
+        }
     }
 
     pub(crate) fn add_columns(&self, columns: &mut Vec<usize>) {

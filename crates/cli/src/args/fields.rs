@@ -3,12 +3,12 @@
 use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_core::parse_integer;
-use countdown_records::{Answers, Field, Fields, Target};
+use countdown_records::{Answers, Field, Fields, Pattern, Target};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading files")]
 pub(crate) struct FieldArgs {
-    /// Where 'target', 'numbers', 'answer' or 'id' is: a column, or a path such as info.tiles
+    /// Where 'target', 'numbers', 'answer', 'prompt' or 'id' is: a column, or a path such as info.tiles
     #[arg(long = "field", value_name = "NAME=PATH", value_parser = field)]
     fields: Vec<(Field, String)>,
     /// The target of every record, or 'last' for the last of its numbers
@@ -17,6 +17,15 @@ pub(crate) struct FieldArgs {
     /// The file is one JSON object, and the records are the array at PATH
     #[arg(long, value_name = "PATH")]
     records: Option<String>,
+    /// The words around a puzzle that is only in the prompt, as 'get {target} from {numbers}'
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pattern: Option<Pattern>,
+    /// The table has no header; its columns are A, B, C and so on
+    #[arg(long)]
+    no_header: bool,
+    /// The sheet of a workbook [default: the first]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 impl FieldArgs {
@@ -34,7 +43,16 @@ impl FieldArgs {
             );
             fields = fields.with_path(*field, path);
         }
-        Ok(self.records.iter().fold(fields, |fields, path| fields.with_records(path)))
+        if let Some(path) = &self.records {
+            fields = fields.with_records(path);
+        }
+        if let Some(pattern) = &self.pattern {
+            fields = fields.with_pattern(pattern.clone());
+        }
+        if let Some(name) = &self.sheet {
+            fields = fields.with_sheet(name);
+        }
+        Ok(if self.no_header { fields.without_header() } else { fields })
     }
 }
 
@@ -43,9 +61,9 @@ fn field(text: &str) -> Result<(Field, String), &'static str> {
     let name = if name == "nums" { "numbers" } else { name };
     let field =
         Field::ALL.iter().find(|field| field.name().eq_ignore_ascii_case(name) && !path.is_empty());
-    field
-        .map(|&field| (field, path.to_owned()))
-        .ok_or("expected target, numbers, answer or id, then '=' and a path, as numbers=cards")
+    field.map(|&field| (field, path.to_owned())).ok_or(
+        "expected target, numbers, answer, prompt or id, then '=' and a path, as numbers=cards",
+    )
 }
 
 fn target(text: &str) -> Result<Target, &'static str> {

@@ -10,10 +10,10 @@ use countdown_records::Answers;
 use super::Subcommand;
 use crate::args::{ArithmeticArgs, Common, DrawArgs, FieldArgs, NotationArgs};
 use crate::console::Console;
+use crate::files::{Block, Files};
 use crate::job::{Job, Measure, halt_of};
 use crate::layout::joined;
 use crate::report::Printer;
-use crate::source::Source;
 use crate::status::Status;
 
 #[derive(Args)]
@@ -35,7 +35,7 @@ pub(crate) struct Options {
     /// The best answer needs at most this many tiles
     #[arg(long, value_name = "K")]
     max_used: Option<usize>,
-    /// Deal none of this file's puzzles; may be given more than once
+    /// Deal none of the puzzles in this file or folder; may be given more than once
     #[arg(long, value_name = "FILE")]
     exclude: Vec<PathBuf>,
     #[command(flatten)]
@@ -99,11 +99,13 @@ impl Options {
     /// Gives the limit that stopped it, if any. A bad record is an error: its puzzle could slip through.
     fn exclude_files(&self, job: &Job<'_>, excluded: &mut PuzzleSet) -> Result<Option<Halt>> {
         for path in &self.exclude {
-            let mut source = Source::open(Some(path), self.fields.get(Answers::Ignored)?)?;
-            while let Some(records) = source.next(&job.untimed)? {
+            let fields = self.fields.get(Answers::Ignored)?;
+            let mut files = Files::open(std::slice::from_ref(path), fields, job.console)?;
+            while let Some(Block { file, records }) = files.next(job)? {
                 for record in records {
                     if let Err(error) = record.numbers() {
-                        bail!("--exclude {}, line {}: {error}", source.input.name, record.line);
+                        let name = file.map_or_else(|| path.to_string_lossy(), Into::into);
+                        bail!("--exclude '{name}', line {}: {error}", record.line);
                     }
                     if let Some(Err(halt)) =
                         record.puzzle.ok().map(|puzzle| excluded.insert(&puzzle))
@@ -112,7 +114,6 @@ impl Options {
                     }
                 }
             }
-            source.mention_if_empty(job);
         }
         Ok(job.untimed.check().err())
     }

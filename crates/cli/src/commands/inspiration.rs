@@ -172,7 +172,7 @@ impl Game<'_> {
 
     fn refuse(&self, line: u64, error: &anyhow::Error) -> Status {
         if self.as_json {
-            self.job.console.print_bytes(&located(line, None, &error_record(error)));
+            self.job.console.print_bytes(&located(None, line, None, &error_record(error)));
         }
         self.job.console.say(format_args!("error: line {line}: {error}"));
         Status::BadInput

@@ -1,6 +1,6 @@
 //! Recognising the header of a table.
 
-use crate::pick::is_number;
+use crate::pick::{NO_HEADER_ADVICE, is_number};
 use crate::row::Value;
 use crate::split::{Cells, Table};
 use crate::{Fields, RecordError};
@@ -33,9 +33,39 @@ impl Header {
 pub(crate) struct Headers([Option<Cells>; DELIMITERS.len()]);
 
 impl Headers {
-    /// The table below `row`, if that names every field needed.
+    /// The table below `row`, if that names every field needed. Among other rows a prompt does
+    /// not do for that, because `prompt` alone may well be a value.
     pub(crate) fn table(&mut self, row: &str, fields: &Fields) -> Option<Table> {
-        self.read(row, fields).into_iter().find(|header| header.fault.is_none()).map(Header::table)
+        if !fields.has_header {
+            return None;
+        }
+        let is_sure = |header: &Header| {
+            header.has_known_name || !header.names.iter().any(|name| fields.is_prompt(name))
+        };
+        let mut headers = self.read(row, fields).into_iter();
+        headers.find(|header| header.fault.is_none() && is_sure(header)).map(Header::table)
+    }
+
+    /// What may part the cells of `row`, likeliest first.
+    pub(super) fn delimiters(&mut self, row: &str) -> Vec<u8> {
+        let mut parts = |&delimiter: &u8| {
+            let cells = self.cells(delimiter);
+            cells.read_alone(row);
+            // Cut at another, a row would show the quotes of its cells.
+            let shows_quotes = cells.iter().any(|cell| {
+                DELIMITERS[..4]
+                    .iter()
+                    .any(|&other| cell.as_bytes().windows(2).any(|pair| pair == [other, b'"']))
+            });
+            cells.len() > 1 && (delimiter == b'\t' || !shows_quotes)
+        };
+        let found = Vec::from_iter(DELIMITERS[..5].iter().copied().filter(&mut parts));
+        match found[..] {
+            [] | [b' '] => [&found[..], &[NO_DELIMITER]].concat(),
+            // Spaces inside a list part no cells, and neither do commas beside tabs.
+            [b'\t', ..] => vec![b'\t'],
+            _ => found.into_iter().filter(|&delimiter| delimiter != b' ').collect(),
+        }
     }
 
     /// Each way in which `row` is a line of names.
@@ -52,11 +82,21 @@ impl Headers {
         cells.read_alone(row);
         let names = cells.iter().enumerate().map(|(at, name)| (name.into(), Value::Column(at)));
         let shape = Value::Object(names.collect());
-        let has_known_name = row.contains(char::is_alphabetic) && fields.knows_a_name(&shape);
+        // `--field target=3` may be meant as the third column, and any row may hold a 3.
+        let could_be_place =
+            |name: &str| name.parse().is_ok_and(|place: usize| place <= cells.len());
+        let words = cells.iter().filter(|name| !could_be_place(name));
+        let words = Value::Object(words.map(|name| (name.into(), Value::Column(0))).collect());
+        let has_known_name = row.contains(char::is_alphabetic) && fields.knows_a_name(&words);
         if !has_known_name && !are_words(cells) {
             return None;
         }
         let mut fault = fields.columns(&shape).err();
+        if let Some(RecordError::Fields(problem)) = &mut fault
+            && cells.iter().any(is_number)
+        {
+            *problem += NO_HEADER_ADVICE;
+        }
         // With spaces between the cells a list has no edges, and a title may have any words in it.
         let is_series = |name: &str| name.ends_with(|c: char| c.is_ascii_digit());
         let has_known_name = has_known_name && (delimiter != b' ' || cells.iter().any(is_series));

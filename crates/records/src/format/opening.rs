@@ -18,8 +18,8 @@ pub(crate) enum Format {
     Table(Box<Table>),
     /// A table whose header lacks a field. Reading its rows could take a tile for the target.
     Unusable,
-    /// Not text at all.
-    Binary,
+    /// No line of it can be read.
+    Unreadable,
 }
 
 #[derive(Default)]
@@ -87,7 +87,7 @@ impl Opening {
         }
         if is_binary(line) {
             out.push(Record::bad(1, RecordError::Unsupported("a binary file")));
-            return Some(Format::Binary);
+            return Some(Format::Unreadable);
         }
         if let Some(comment) = line.trim_start().strip_prefix('#') {
             return self.comment(line, comment.trim_start_matches('#'), fields, headers);
@@ -196,7 +196,7 @@ impl Opening {
     }
 }
 
-fn is_binary(line: &str) -> bool {
+pub(super) fn is_binary(line: &str) -> bool {
     let controls = line.bytes().filter(|&byte| byte < b' ' && !b"\t\x0B\x0C\x1B".contains(&byte));
     line.contains('\0') || controls.count() > 4
 }
@@ -219,7 +219,7 @@ mod tests {
             Format::Json => "json",
             Format::Table(_) => "table",
             Format::Unusable => "unusable",
-            Format::Binary => "binary",
+            Format::Unreadable => "binary",
         };
         (name, out.len())
     }

@@ -31,7 +31,7 @@ pub(super) fn read(answer: &Value<'_>) -> Written {
 }
 
 /// Whether a text starts like `[{"role"`.
-fn spells_objects(text: &str) -> bool {
+pub(super) fn spells_objects(text: &str) -> bool {
     let inside = text.trim_start_matches(['[', ' ', '\n']).strip_prefix('{');
     text.starts_with('[') && inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '\'']))
 }

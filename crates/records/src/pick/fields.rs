@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::path::Path;
+use super::pattern::Pattern;
 
 /// Where the target and the numbers are looked for, in order.
 const PLACES: [&str; 4] = ["", "reward_model.ground_truth.", "ground_truth.", "metadata."];
@@ -19,11 +20,14 @@ pub enum Field {
     Answer,
     /// What the record is called.
     Id,
+    /// The words that set the puzzle, where no other field has it.
+    Prompt,
 }
 
 impl Field {
     /// Every field.
-    pub const ALL: &[Field] = &[Field::Target, Field::Numbers, Field::Answer, Field::Id];
+    pub const ALL: &[Field] =
+        &[Field::Target, Field::Numbers, Field::Answer, Field::Id, Field::Prompt];
 
     /// Its usual name in a file.
     pub fn name(self) -> &'static str {
@@ -32,6 +36,7 @@ impl Field {
             Field::Numbers => "numbers",
             Field::Answer => "answer",
             Field::Id => "id",
+            Field::Prompt => "prompt",
         }
     }
 }
@@ -80,11 +85,15 @@ pub enum Answers {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fields {
     /// For each field, the places to try in turn, each with the names that it may have there.
-    places: [Vec<Vec<Path>>; 4],
-    is_chosen: [bool; 4],
+    places: [Vec<Vec<Path>>; Field::ALL.len()],
+    is_chosen: [bool; Field::ALL.len()],
     pub(super) target: Target,
     answers: Answers,
     pub(crate) records: Option<Path>,
+    pub(super) pattern: Pattern,
+    pub(crate) has_header: bool,
+    #[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
+    pub(crate) sheet: Option<String>,
 }
 
 impl Default for Fields {
@@ -100,11 +109,15 @@ impl Default for Fields {
                 under(&PLACES, &["numbers", "nums"]),
                 under(&[""], &["answer"]),
                 under(&[""], &["id"]),
+                under(&[""], &["prompt"]),
             ],
-            is_chosen: [false; 4],
+            is_chosen: [false; _],
             target: Target::Own,
             answers: Answers::Optional,
             records: None,
+            pattern: Pattern::default(),
+            has_header: true,
+            sheet: None,
         }
     }
 }
@@ -136,6 +149,43 @@ impl Fields {
         Self { records: Some(Path::chosen(path)), ..self }
     }
 
+    /// Sets the words around a puzzle that is only in a prompt.
+    #[must_use]
+    pub fn with_pattern(self, pattern: Pattern) -> Self {
+        Self { pattern, ..self }
+    }
+
+    /// Reads a table that has no header. Its columns are `A`, `B`, `C` and so on.
+    #[must_use]
+    pub fn without_header(self) -> Self {
+        Self { has_header: false, ..self }
+    }
+
+    /// Reads this sheet of a workbook, and not the first.
+    #[must_use]
+    pub fn with_sheet(self, name: &str) -> Self {
+        Self { sheet: Some(name.into()), ..self }
+    }
+
+    /// Whether any field is looked for where the user said.
+    pub(crate) fn names_a_column(&self) -> bool {
+        self.is_chosen.contains(&true)
+    }
+
+    pub(crate) fn is_prompt(&self, name: &str) -> bool {
+        self.places(Field::Prompt).iter().flatten().any(|path| path.has_step(0, name))
+    }
+
+    /// Whether a row that lacks this field may have it in its prompt.
+    pub(super) fn may_be_in_prompt(&self, field: Field) -> bool {
+        match field {
+            _ if self.chosen_path(field).is_some() => false,
+            Field::Numbers => true,
+            Field::Target => self.target == Target::Own && self.pattern.has_target(),
+            _ => false,
+        }
+    }
+
     /// Where to look for a field: nowhere, if it is not wanted.
     pub(super) fn places(&self, field: Field) -> &[Vec<Path>] {
         match field {
@@ -147,9 +197,7 @@ impl Fields {
 
     /// Whether a line `TARGET NUMBER...` has all that is asked for.
     pub(super) fn is_usual(&self) -> bool {
-        self.is_chosen == [false; 4]
-            && self.target == Target::Own
-            && self.answers != Answers::Required
+        !self.names_a_column() && self.target == Target::Own && self.answers != Answers::Required
     }
 
     pub(super) fn chosen_path(&self, field: Field) -> Option<&Path> {
@@ -163,7 +211,7 @@ impl Fields {
             Field::Target => self.target == Target::Own,
             Field::Numbers => true,
             Field::Answer => self.answers == Answers::Required,
-            Field::Id => false,
+            Field::Id | Field::Prompt => false,
         }
     }
 }

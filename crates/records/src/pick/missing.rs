@@ -1,10 +1,14 @@
 //! Messages that show the user what a row has, and which option would pick from it.
 
 use super::fields::{Field, Fields};
+use super::pattern::Pattern;
 use crate::RecordError;
 use crate::row::Value;
 
-const MOST_NAMES: usize = 30;
+const MOST_NAMES: usize = 500;
+
+pub(crate) const NO_HEADER_ADVICE: &str =
+    "; if the table has no header, use --no-header, and its columns are A, B, C and so on";
 
 pub(super) fn absent(fields: &Fields, field: Field, row: &Value<'_>) -> RecordError {
     let sought = match (fields.chosen_path(field), field) {
@@ -19,7 +23,38 @@ pub(super) fn absent(fields: &Fields, field: Field, row: &Value<'_>) -> RecordEr
     if holds_records(row) {
         advice += "; if a field holds the records, name it with --records PATH";
     }
+    if matches!(row, Value::Line(_)) {
+        advice += NO_HEADER_ADVICE;
+    } else if fields.may_be_in_prompt(field) && has_sentences(row) {
+        advice += "; for a puzzle in a prompt, use --field prompt=PATH and --pattern";
+    }
     RecordError::Fields(format!("there is no field {sought}: {}; use {advice}", listed(row)))
+}
+
+/// The `error` of a row whose prompt did not help either.
+pub(super) fn unmatched(pattern: &Pattern, error: RecordError) -> RecordError {
+    let pattern = pattern.text();
+    RecordError::Fields(format!("the prompt does not fit the --pattern '{pattern}', and {error}"))
+}
+
+/// Advice for a row that is a whole data frame, as `to_json` writes one unless told otherwise.
+pub(super) fn whole_frame(row: &Value<'_>) -> Option<RecordError> {
+    let Value::Object(entries) = row else { return None };
+    // Each column has the labels of all the rows, or each row the names of all the columns.
+    let names = |value: &Value<'_>| match value.is_object().then(|| value.opened())?? {
+        Value::Object(inner) => {
+            Some(Vec::from_iter(inner.iter().map(|(name, _)| name.to_string())))
+        }
+        _ => None,
+    };
+    let first = names(&entries.first()?.1).filter(|names| !names.is_empty());
+    let is_grid = first.as_ref().is_some_and(|labels| {
+        let is_labelled = entries.len() > 1 || labels[0] == "0" || entries[0].0 == "0";
+        is_labelled && entries.iter().all(|(_, value)| names(value) == first)
+    });
+    let is_split = ["columns", "index", "data"].iter().all(|name| row.entry(name).is_some());
+    let advice = "this looks like a whole pandas table; save it with to_json(orient=\"records\")";
+    (is_grid || is_split).then(|| RecordError::Fields(advice.into()))
 }
 
 pub(super) fn twice(field: Field, row: &Value<'_>) -> RecordError {
@@ -55,6 +90,15 @@ fn gather(value: &Value<'_>, prefix: &str, depth: usize, names: &mut Vec<String>
         }
         _ => names.extend(prefix.strip_suffix('.').map(|path| format!("'{path}'"))),
     }
+}
+
+/// Whether a field that is not called `prompt` could be one.
+fn has_sentences(row: &Value<'_>) -> bool {
+    let Value::Object(entries) = row else { return false };
+    let is_sentence =
+        |text: &str| text.contains(char::is_alphabetic) && text.split(' ').nth(3).is_some();
+    row.entry("prompt").is_none()
+        && entries.iter().any(|(_, value)| value.text().is_some_and(|text| is_sentence(&text)))
 }
 
 /// Whether some field is a list of objects, and the row may so be a whole file.

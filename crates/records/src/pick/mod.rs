@@ -2,11 +2,16 @@
 
 mod answers;
 mod fields;
+mod holes;
 mod missing;
 mod numbers;
 mod path;
+mod pattern;
 mod picker;
+mod prompt;
 
 pub use fields::{Answers, Field, Fields, Target};
+pub(crate) use missing::NO_HEADER_ADVICE;
 pub(crate) use numbers::{is_number, is_numbers};
 pub(crate) use path::Path;
+pub use pattern::{BadPattern, Pattern};

@@ -76,7 +76,8 @@ fn line(text: &str) -> Result<Vec<i128>, RecordError> {
 
 /// Reads the numbers in one cell, also as other languages print lists: `(25, 50)`, `['25', '50']`.
 fn words(text: &str, has_target: bool) -> Result<Vec<i128>, RecordError> {
-    let text = with_usual_signs(text);
+    let written = text;
+    let text = without_numpy(text).map_or_else(|| with_usual_signs(text), Cow::Owned);
     let plain = |sign| match sign {
         '(' | '{' => '[',
         ')' | '}' => ']',
@@ -88,8 +89,16 @@ fn words(text: &str, has_target: bool) -> Result<Vec<i128>, RecordError> {
         Err(InputError::Ambiguous(word)) if has_target && word == text.trim() => {
             Ok(parse_integers(&format!("[{word}]"))?)
         }
+        // The message quotes what was written, and not the brackets that stood in for it.
+        Err(InputError::Brackets(_)) => Err(InputError::Brackets(format!("{written:.40}")).into()),
         outcome => Ok(outcome?),
     }
+}
+
+/// `[5,2]` for `[np.int64(5), np.int64(2)]` or `array([5, 2])`.
+fn without_numpy(text: &str) -> Option<String> {
+    let has_call = text.contains('(') && text.contains(char::is_alphabetic);
+    if has_call { crate::python::to_json(text) } else { None }
 }
 
 /// Reads one number: `952`, `952.0`, `952,0`, `1,250`, `1 250` or `9.52e2`.
@@ -98,7 +107,7 @@ fn cell(written: &str, dialect: Dialect) -> Result<i128, RecordError> {
         Ok(number) => return Ok(number),
         Err(refusal) => refusal,
     };
-    let text = with_usual_signs(written.trim());
+    let text = without_numpy(written).map_or_else(|| with_usual_signs(written.trim()), Cow::Owned);
     let is_doubtful = match parse_integer(&text) {
         Err(InputError::Ambiguous(_)) if text.contains('.') => dialect != Dialect::Commas,
         Err(InputError::Ambiguous(_)) => {

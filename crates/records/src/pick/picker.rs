@@ -4,7 +4,8 @@ use countdown_core::{InputError, Puzzle, Tiles};
 
 use super::fields::{Field, Fields, Target};
 use super::path::{Path, plain};
-use super::{answers, missing, numbers};
+use super::pattern::Pattern;
+use super::{answers, missing, numbers, prompt};
 use crate::row::Value;
 use crate::{Record, RecordError, Written};
 
@@ -41,37 +42,55 @@ impl Fields {
 
     /// The columns to read, given a row of [`Value::Column`], or why they make no records.
     pub(crate) fn columns(&self, shape: &Value<'_>) -> Outcome<Vec<usize>> {
+        let prompt = self.columns_of(Field::Prompt, shape)?;
         let mut columns = Vec::new();
+        // A prompt is long, so it is read only if it may be needed.
+        let mut needs_prompt = self.pattern != Pattern::default();
         for &field in Field::ALL {
-            let before = columns.len();
-            for (rank, paths) in self.places(field).iter().enumerate() {
-                let mut count = 0;
-                for path in paths {
-                    path.find(shape, &mut |value| {
-                        count += 1;
-                        value.add_columns(&mut columns);
-                    });
-                }
-                if field == Field::Numbers && rank == 0 {
-                    let series = self.series(shape)?;
-                    count += usize::from(!series.is_empty());
-                    series.iter().for_each(|value| value.add_columns(&mut columns));
-                }
-                if rank == 0 && count > 1 {
-                    return Err(missing::twice(field, shape));
-                }
-            }
-            if columns.len() == before && self.needs(field) {
+            let own = self.columns_of(field, shape)?;
+            let may_be_in_prompt = self.may_be_in_prompt(field) && !prompt.is_empty();
+            if own.is_empty() && self.needs(field) && !may_be_in_prompt {
                 return Err(missing::absent(self, field, shape));
+            }
+            needs_prompt |= may_be_in_prompt && !self.has(field, &shape.hollow());
+            if field != Field::Prompt || needs_prompt || self.needs(field) {
+                columns.extend(own);
             }
         }
         Ok(columns)
     }
 
+    fn columns_of(&self, field: Field, shape: &Value<'_>) -> Outcome<Vec<usize>> {
+        let mut columns = Vec::new();
+        for (rank, paths) in self.places(field).iter().enumerate() {
+            let mut count = 0;
+            for path in paths {
+                path.find(shape, &mut |value| {
+                    count += 1;
+                    value.add_columns(&mut columns);
+                });
+            }
+            if field == Field::Numbers && rank == 0 {
+                let series = self.series(shape)?;
+                count += usize::from(!series.is_empty());
+                series.iter().for_each(|value| value.add_columns(&mut columns));
+            }
+            if rank == 0 && count > 1 && field != Field::Prompt {
+                return Err(missing::twice(field, shape));
+            }
+        }
+        Ok(columns)
+    }
+
+    /// Whether a row has a field, even if that is null.
+    fn has(&self, field: Field, row: &Value<'_>) -> bool {
+        let is_series = field == Field::Numbers && self.series(row) != Ok(Vec::new());
+        is_series || !matches!(self.find(field, row, |_| Ok(())), Ok(Found::Absent))
+    }
+
     /// Whether any of a header's names is one that is looked for.
     pub(crate) fn knows_a_name(&self, shape: &Value<'_>) -> bool {
-        let has = |field| !matches!(self.find(field, shape, |_| Ok(())), Ok(Found::Absent));
-        has(Field::Target) || has(Field::Numbers) || self.series(shape) != Ok(Vec::new())
+        self.has(Field::Target, shape) || self.has(Field::Numbers, shape)
     }
 
     /// Sets the id and the answer, which a bad record keeps too, and gives the target and tiles.
@@ -96,14 +115,54 @@ impl Fields {
                 record.written = Some(written);
             }
         });
-        let numbers = self.numbers(row)?;
+        let numbers = self.numbers(row).or_else(|error| self.numbers_with_prompt(row, error))?;
         id.and(answer).map(|()| numbers)
+    }
+
+    /// The target and tiles of a row whose fields gave `error`, if its prompt has what they lack.
+    fn numbers_with_prompt(
+        &self,
+        row: &Value<'_>,
+        error: RecordError,
+    ) -> Outcome<(i128, Vec<u64>)> {
+        if let Some(advice) = missing::whole_frame(row) {
+            return Err(advice);
+        }
+        let lacks = |field| {
+            let has_series = field == Field::Numbers
+                && self
+                    .series(row)
+                    .is_ok_and(|series| series.iter().any(|value| **value != Value::Null));
+            let found = self.find(field, row, |_| Ok(()));
+            self.may_be_in_prompt(field)
+                && !has_series
+                && matches!(found, Ok(Found::Absent | Found::Null))
+        };
+        let [lacks_target, lacks_numbers] = [Field::Target, Field::Numbers].map(lacks);
+        if !lacks_target && !lacks_numbers {
+            return Err(error);
+        }
+        let asked =
+            match self.optional(Field::Prompt, row, |text| prompt::read(text, &self.pattern))? {
+                Found::Value(Some(asked)) => asked,
+                Found::Value(None) => return Err(missing::unmatched(&self.pattern, error)),
+                Found::Absent | Found::Null => return Err(error),
+            };
+        let target = match self.target {
+            Target::Fixed(target) => Some(target),
+            Target::Own if lacks_target => asked.target,
+            Target::Own => Some(self.required(Field::Target, row, numbers::one)?),
+            Target::Last => None,
+        };
+        let all = if lacks_numbers { asked.numbers } else { self.tiles(row, false)? };
+        self.target_and_tiles(target, &all)
     }
 
     fn numbers(&self, row: &Value<'_>) -> Outcome<(i128, Vec<u64>)> {
         let is_last = self.target == Target::Last;
-        let is_bare =
-            !matches!(row, Value::Object(_)) && self.chosen_path(Field::Numbers).is_none();
+        let is_bare = !matches!(row, Value::Object(_))
+            && self.chosen_path(Field::Numbers).is_none()
+            && self.chosen_path(Field::Prompt).is_none();
         let target = match self.target {
             Target::Fixed(target) => Some(target),
             Target::Own if !is_bare || self.chosen_path(Field::Target).is_some() => {
@@ -116,9 +175,14 @@ impl Fields {
         } else {
             self.tiles(row, is_last)?
         };
-        let (target, tiles) = match (target, &all[..]) {
+        self.target_and_tiles(target, &all)
+    }
+
+    /// Without a `target` of its own, a row has it among `all` its numbers.
+    fn target_and_tiles(&self, target: Option<i128>, all: &[i128]) -> Outcome<(i128, Vec<u64>)> {
+        let (target, tiles) = match (target, all) {
             (Some(target), tiles) => (target, tiles),
-            (None, [tiles @ .., target]) if is_last => (*target, tiles),
+            (None, [tiles @ .., target]) if self.target == Target::Last => (*target, tiles),
             (None, [target, tiles @ ..]) => (*target, tiles),
             (None, []) => return Err(RecordError::Missing("target")),
         };

@@ -3,13 +3,14 @@
 mod array;
 mod cells;
 mod extent;
+mod remains;
 mod seek;
 mod stream;
 mod table;
 
 pub(crate) use array::starts_json;
 pub(crate) use cells::Cells;
-pub(crate) use stream::{Stream, bare_row};
+pub(crate) use stream::{Start, Stream, bare_row};
 pub(crate) use table::Table;
 
 /// Whether a line holds no row in any format: it is empty, or the edge of a code fence.

@@ -1,43 +1,93 @@
 //! Rows without a header: lines of text, JSON objects, and the items of JSON arrays.
+//!
+//! ```text
+//!                     a line of text, or a bracket of an array
+//!                            ┌──────┐
+//!           the array opens  ▼      │   a record opens
+//!  Seeking ───────────────▶  Between ─────────────────▶ Inside
+//!                            │  ▲  ▲                     │  │
+//!    that array closes       │  │  └─────────────────────┘  │ it breaks off
+//!  Done ◀────────────────────┘  │          it ends          ▼
+//!                               └─────────────────────── Remains
+//!                                 a line starts the next
+//! ```
+//!
+//! `Seeking` and `Done` are only for a file whose records are the array at a path.
 
 use super::array::{Bracket, bracket};
 use super::extent::{End, Extent, Flaw};
 use super::is_blank;
+use super::remains::Remains;
 use super::seek::Seek;
 use crate::decode::Text;
-use crate::record::{MOST_BYTES, MOST_DEPTH};
+use crate::record::MOST_DEPTH;
 use crate::row::Value;
 use crate::{Fields, Record, RecordError};
 
 enum State {
     /// Before the array that holds the records.
     Seeking(Seek),
-    Between,
+    Between(Cursor),
     /// Inside a JSON record, which has this number.
     Inside(u64, Extent),
     /// Among the remains of a JSON record.
-    Remains {
-        had_second_line: bool,
-    },
+    Remains(Remains),
     /// After the array that held the records.
     Done,
 }
 
+/// Where the reader is, between two records.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cursor {
+    /// This line has had nothing but spaces.
+    LineStart,
+    /// After JSON on this line. A comma may follow.
+    MidLine,
+    /// At the start of a line that follows JSON. A comma may still follow.
+    LineStartAfterJson,
+}
+
+/// What the file started as.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Start {
+    Text,
+    Json,
+}
+
+/// What the records are in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Container {
+    File,
+    Array,
+}
+
+/// What came before the next record.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Past {
+    Nothing,
+    Record,
+    /// After this a line of numbers is a piece of something, and no puzzle.
+    BrokenJson,
+}
+
+/// What comes after a gap.
+enum Next {
+    /// The state has moved on to it.
+    Json,
+    Line,
+    /// More must arrive to tell.
+    Unknown,
+}
+
 pub(crate) struct Stream {
     state: State,
-    in_array: bool,
+    start: Start,
+    container: Container,
+    past: Past,
     /// How many items the arrays have had.
     position: u64,
     /// How far in the present line's first record starts.
     indent: usize,
-    is_line_start: bool,
-    /// Whether the text so far ends between a JSON record and the next, where a comma may stand.
-    awaits_comma: bool,
-    /// Whether the file started as JSON. After a fault there, a line of numbers is a piece of
-    /// something, and no puzzle.
-    is_json: bool,
-    is_after_fault: bool,
-    has_records: bool,
 }
 
 /// The row that a line of text is.
@@ -47,17 +97,18 @@ pub(crate) fn bare_row(line: &str) -> Value<'_> {
 }
 
 impl Stream {
-    pub(crate) fn new(is_json: bool, fields: &Fields) -> Self {
+    pub(crate) fn new(start: Start, fields: &Fields) -> Self {
+        let state = match &fields.records {
+            Some(path) => State::Seeking(Seek::new(path.clone())),
+            None => State::Between(Cursor::LineStart),
+        };
         Self {
-            state: fields.records.clone().map(Seek::new).map_or(State::Between, State::Seeking),
-            in_array: false,
+            state,
+            start,
+            container: Container::File,
+            past: Past::Nothing,
             position: 0,
             indent: 0,
-            is_line_start: true,
-            awaits_comma: false,
-            is_json,
-            is_after_fault: false,
-            has_records: false,
         }
     }
 
@@ -78,25 +129,19 @@ impl Stream {
                         out.extend(text.is_complete().then(|| Record::bad(1, seek.failure())));
                         return None;
                     }
-                    (self.state, self.in_array, self.is_line_start) = (State::Between, true, false);
+                    self.state = State::Between(Cursor::MidLine);
+                    self.container = Container::Array;
                 }
-                State::Between => {
-                    if self.opens_json(text, fields, out)? {
-                        continue;
+                &mut State::Between(cursor) => match self.pass_gap(cursor, text, fields, out) {
+                    Next::Json => {}
+                    Next::Unknown => return None,
+                    Next::Line => {
+                        let (number, line) = text.take_line()?;
+                        if let Some(header) = self.line(number, line, fields, as_header, out) {
+                            return Some(header);
+                        }
                     }
-                    let (number, line) = text.take_line()?;
-                    (self.indent, self.is_line_start) = (0, true);
-                    let Some(record) = self.line(number, &line, fields) else { continue };
-                    let may_be_header = record.numbers().is_err() && !self.is_after_fault;
-                    if let Some(header) =
-                        line.ok().filter(|_| may_be_header).and_then(&mut *as_header)
-                    {
-                        return Some(header);
-                    }
-                    self.is_after_fault |= self.is_json && record.numbers().is_err();
-                    self.has_records = true;
-                    out.push(record);
-                }
+                },
                 State::Inside(_, extent) => {
                     let end = extent.scan(text.rest().as_bytes());
                     let Some(end) = end.or_else(|| text.is_complete().then(|| extent.give_up()))
@@ -106,8 +151,9 @@ impl Stream {
                     };
                     self.close(end, text, fields, out);
                 }
-                &mut State::Remains { had_second_line } => {
-                    self.pass_remains(text, had_second_line)?;
+                State::Remains(remains) => {
+                    remains.pass(text, self.indent, self.container == Container::Array)?;
+                    self.start_line();
                 }
                 State::Done => {
                     text.take(text.rest().len());
@@ -127,90 +173,150 @@ impl Stream {
     }
 
     pub(crate) fn is_holding(&self) -> bool {
-        matches!(&self.state, State::Inside(_, extent) if !self.in_array && extent.seems_cut_short())
+        self.container == Container::File
+            && matches!(&self.state, State::Inside(_, extent) if extent.seems_cut_short())
     }
 
-    /// Moves on to the next record. `false` if that is a line of text, `None` if it has not come.
-    fn opens_json(
+    /// The number of the record that is being read, or is next.
+    pub(crate) fn next_number(&self, text: &Text) -> u64 {
+        match (&self.state, self.container) {
+            (&State::Inside(number, _), _) => number,
+            (_, Container::Array) => self.position + 1,
+            (_, Container::File) => text.line_number(),
+        }
+    }
+
+    fn start_line(&mut self) {
+        self.state = State::Between(Cursor::LineStart);
+        self.indent = 0;
+    }
+
+    /// Passes the spaces and commas before the next record.
+    fn pass_gap(
         &mut self,
+        cursor: Cursor,
         text: &mut Text,
         fields: &Fields,
         out: &mut Vec<Record>,
-    ) -> Option<bool> {
-        let (rest, awaits_comma) = (text.rest(), std::mem::take(&mut self.awaits_comma));
-        if !self.in_array && rest.as_bytes().first().is_some_and(u8::is_ascii_digit) {
-            return Some(false);
+    ) -> Next {
+        let rest = text.rest().as_bytes();
+        if self.container == Container::File && rest.first().is_some_and(u8::is_ascii_digit) {
+            self.state = State::Between(Cursor::LineStart);
+            return Next::Line;
         }
-        let takes_commas = self.in_array || !self.is_line_start || awaits_comma;
+        let takes_commas = self.container == Container::Array || cursor != Cursor::LineStart;
         let is_gap =
-            |byte: &u8| matches!(byte, b' ' | b'\t' | b'\n') || (*byte == b',' && takes_commas);
-        let gap = rest.bytes().take_while(is_gap).count();
-        let first = rest.as_bytes().get(gap).copied();
-        self.awaits_comma = takes_commas && first.is_none();
+            |byte: &&u8| matches!(byte, b' ' | b'\t' | b'\n') || (**byte == b',' && takes_commas);
+        let gap = rest.iter().take_while(is_gap).count();
+        let first = rest.get(gap).copied();
+        let mut is_line_start = cursor != Cursor::MidLine;
         for byte in text.take(gap).bytes() {
-            self.is_line_start |= byte == b'\n';
-            self.indent =
-                if byte == b'\n' { 0 } else { self.indent + usize::from(self.is_line_start) };
+            is_line_start |= byte == b'\n';
+            self.indent = if byte == b'\n' { 0 } else { self.indent + usize::from(is_line_start) };
         }
-        let kind = match first {
-            None if self.in_array => {
-                if text.is_complete() && !self.is_after_fault {
+        self.state = State::Between(match first {
+            _ if !is_line_start => Cursor::MidLine,
+            None if takes_commas => Cursor::LineStartAfterJson,
+            _ => Cursor::LineStart,
+        });
+        match self.container {
+            Container::File => self.next_in_file(first, text),
+            Container::Array => self.next_in_array(first, text, fields, out),
+        }
+    }
+
+    fn next_in_file(&mut self, first: Option<u8>, text: &mut Text) -> Next {
+        let opener = match first {
+            Some(b'{') => b'{',
+            Some(b'[') => match bracket(text.rest(), text.is_complete()) {
+                None => return Next::Unknown,
+                Some(Bracket::Line) => return Next::Line,
+                Some(Bracket::List) => b'[',
+                Some(Bracket::Array) => {
+                    text.take(1);
+                    self.state = State::Between(Cursor::MidLine);
+                    self.container = Container::Array;
+                    // Items on lines of their own will set their own indentation.
+                    self.indent += 1;
+                    return Next::Json;
+                }
+            },
+            _ => return Next::Line,
+        };
+        self.state = State::Inside(text.line_number(), Extent::new(self.indent, opener));
+        Next::Json
+    }
+
+    fn next_in_array(
+        &mut self,
+        first: Option<u8>,
+        text: &mut Text,
+        fields: &Fields,
+        out: &mut Vec<Record>,
+    ) -> Next {
+        match first {
+            None => {
+                if text.is_complete() && self.past != Past::BrokenJson {
                     let problem = "the file ends before the ']' that closes its array".into();
                     out.push(Record::bad(self.position + 1, RecordError::Malformed(problem)));
                 }
-                return None;
+                return Next::Unknown;
             }
-            Some(b']') if self.in_array => {
-                self.state = if fields.records.is_some() { State::Done } else { State::Between };
-                Bracket::Array
-            }
-            Some(b'[') if !self.in_array => bracket(text.rest(), text.is_complete())?,
-            Some(byte) if byte == b'{' || self.in_array => Bracket::List,
-            _ => Bracket::Line,
-        };
-        match kind {
-            Bracket::Line => return Some(false),
-            Bracket::Array => {
+            Some(b']') => {
                 text.take(1);
-                self.in_array = !self.in_array;
-                // Items on lines of their own will set their own indentation.
-                self.indent += usize::from(self.in_array);
+                self.container = Container::File;
+                self.state = match fields.records {
+                    Some(_) => State::Done,
+                    None => State::Between(Cursor::MidLine),
+                };
             }
-            Bracket::List => {
-                self.position += u64::from(self.in_array);
-                let number = if self.in_array { self.position } else { text.line_number() };
-                self.state = State::Inside(number, Extent::new(self.indent, first?));
+            Some(opener) => {
+                self.position += 1;
+                self.state = State::Inside(self.position, Extent::new(self.indent, opener));
             }
         }
-        self.is_line_start = false;
-        Some(true)
+        Next::Json
     }
 
-    fn line(
-        &self,
+    /// Gives out the record for a line of text, unless that is a header.
+    fn line<H>(
+        &mut self,
         number: u64,
-        line: &Result<&str, RecordError>,
+        line: Result<&str, RecordError>,
         fields: &Fields,
-    ) -> Option<Record> {
-        let line = match line {
-            Ok(line) => *line,
-            Err(error) => return Some(Record::bad(number, error.clone())),
+        as_header: &mut impl FnMut(&str) -> Option<H>,
+        out: &mut Vec<Record>,
+    ) -> Option<H> {
+        self.start_line();
+        let is_comment =
+            |line: &str| line.trim_start_matches([' ', '\t', ',', ';']).starts_with('#');
+        let record = match line {
+            Err(ref error) => Record::bad(number, error.clone()),
+            Ok(line) if is_blank(line) || is_comment(line) => return None,
+            Ok(line) => match bare_row(line) {
+                Value::Line(_) if self.past == Past::BrokenJson => {
+                    let problem = format!("the line is not JSON: '{line:.40}'");
+                    Record::bad(number, RecordError::Malformed(problem))
+                }
+                row => fields.pick(number, &row),
+            },
         };
-        if is_blank(line) || line.trim_start_matches([' ', '\t', ',', ';']).starts_with('#') {
-            return None;
+        if self.past != Past::BrokenJson {
+            let is_bad = record.numbers().is_err();
+            if is_bad && let Some(header) = line.ok().and_then(as_header) {
+                return Some(header);
+            }
+            self.past =
+                if is_bad && self.start == Start::Json { Past::BrokenJson } else { Past::Record };
         }
-        let row = bare_row(line);
-        if self.is_after_fault && matches!(row, Value::Line(_)) {
-            let problem = format!("the line is not JSON: '{line:.40}'");
-            return Some(Record::bad(number, RecordError::Malformed(problem)));
-        }
-        Some(fields.pick(number, &row))
+        out.push(record);
+        None
     }
 
     /// Gives out the JSON record that has come to an `end`.
     fn close(&mut self, end: End, text: &mut Text, fields: &Fields, out: &mut Vec<Record>) {
-        let State::Inside(number, extent) = std::mem::replace(&mut self.state, State::Between)
-        else {
+        let between = State::Between(Cursor::MidLine);
+        let State::Inside(number, extent) = std::mem::replace(&mut self.state, between) else {
             return;
         };
         let (length, outcome) = match end {
@@ -230,49 +336,26 @@ impl Stream {
         // A record that lost its `{` or a `[` seems to end early.
         let is_torn = matches!(end, End::Torn(..))
             || (outcome.is_err() && extent.has_second_line() && extent.next_record().is_none());
-        self.is_line_start = text.take(length).ends_with('\n') || length == 0;
+        let is_line_start = text.take(length).ends_with('\n') || length == 0;
         if is_torn {
-            self.state = State::Remains { had_second_line: extent.has_second_line() };
-        } else if self.is_line_start {
-            self.indent = 0;
+            self.state =
+                State::Remains(Remains { is_line_start, is_indented: extent.has_second_line() });
+        } else if is_line_start {
+            self.start_line();
         }
-        self.is_after_fault = outcome.is_err() && (self.is_json || extent.has_second_line());
-        self.has_records = true;
+        let may_leave_pieces = self.start == Start::Json || extent.has_second_line();
+        self.past =
+            if outcome.is_err() && may_leave_pieces { Past::BrokenJson } else { Past::Record };
         out.push(outcome.unwrap_or_else(|error| Record::bad(number, error)));
     }
 
     fn describe(&self, flaw: Flaw) -> RecordError {
+        let may_be_whole_file = self.past == Past::Nothing && self.container == Container::File;
         RecordError::Malformed(match flaw {
-            Flaw::TooLong if self.has_records || self.in_array => return RecordError::TooLong,
-            Flaw::TooLong => "the record is longer than 1 MiB; if it holds the records, name their array with --records PATH".into(),
+            Flaw::TooLong if !may_be_whole_file => return RecordError::TooLong,
+            Flaw::TooLong => "the record is longer than 1 MiB; if it holds the records, name their array with --records PATH; if pandas wrote it, save it with orient=\"records\"".into(),
             Flaw::TooDeep => format!("the record is more than {MOST_DEPTH} brackets deep"),
             Flaw::Unclosed => "the record is not JSON: a quote or a bracket is not closed".into(),
         })
-    }
-
-    /// Passes one line, if it is a piece of the record that broke. `None` if it has not come.
-    fn pass_remains(&mut self, text: &mut Text, had_second_line: bool) -> Option<()> {
-        let rest = text.rest().as_bytes();
-        let indent =
-            rest.iter().take(MOST_BYTES).take_while(|&&byte| byte == b' ' || byte == b'\t').count();
-        let is_next = match rest.get(indent) {
-            _ if !self.is_line_start => false,
-            None => return None,
-            Some(b'\n') => false,
-            Some(b'{') => indent <= self.indent,
-            Some(b'[') => indent <= self.indent,
-            Some(b']') => self.in_array && indent < self.indent,
-            Some(b'"' | b'}') => false,
-            Some(_) => !had_second_line && !self.in_array && indent == 0,
-        };
-        if is_next {
-            (self.state, self.indent) = (State::Between, 0);
-        } else {
-            self.is_line_start = text.take_line().is_some();
-            self.is_line_start.then_some(())?;
-            self.state =
-                State::Remains { had_second_line: had_second_line || indent > self.indent };
-        }
-        Some(())
     }
 }

@@ -1,7 +1,8 @@
 //! The rows below a header.
 //!
 //! A quoted cell may span lines, so a stray quote could swallow the rows below it. The lines are
-//! kept until the quote is closed properly. If it is not, they are read again as rows of their own.
+//! kept until the quote is closed properly. If that makes a row as RFC 4180 has it, it is one row,
+//! whatever its lines look like. If not, they are read again as rows of their own.
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -9,11 +10,13 @@ use std::collections::VecDeque;
 use super::cells::Cells;
 use super::is_blank;
 use crate::decode::Text;
+use crate::pick::is_number;
 use crate::record::MOST_BYTES;
 use crate::row::{Dialect, Value};
 use crate::{Fields, Record, RecordError};
 
 pub(crate) struct Table {
+    /// A table without a header has none until its first row is complete.
     names: Vec<String>,
     cells: Cells,
     /// The lines of a row whose quotes are still open, and their total length.
@@ -29,6 +32,21 @@ impl Table {
     pub(crate) fn new(names: Vec<String>, delimiter: u8) -> Self {
         let (open, again) = Default::default();
         Self { names, cells: Cells::new(delimiter), open, open_bytes: 0, again, is_passing: false }
+    }
+
+    /// A table whose columns are `A`, `B` and so on, as many as its first row has.
+    pub(crate) fn without_header(delimiter: u8) -> Self {
+        Self::new(Vec::new(), delimiter)
+    }
+
+    /// The record for one line, unless that is empty or leaves a quote open.
+    pub(crate) fn record_alone(
+        &mut self,
+        number: u64,
+        line: &str,
+        fields: &Fields,
+    ) -> Option<Record> {
+        if self.cells.read_alone(line) { self.record(number, fields) } else { None }
     }
 
     /// Reads all the rows that are complete. A bad row that `as_header` makes sense of starts a
@@ -79,25 +97,42 @@ impl Table {
         if is_first && is_blank(line) {
             return;
         }
-        // A row may start with `#`, but only a good one, or one like `#N/A,5`.
-        let is_remark =
-            |rest: &str| rest.starts_with(' ') || !rest.contains(char::from(self.cells.delimiter));
-        let may_be_comment = is_first && line.trim_start().strip_prefix('#').is_some_and(is_remark);
+        if is_first && !self.names.is_empty() && self.is_comment(line, fields) {
+            return;
+        }
         let is_proper = is_first || self.cells.goes_on_properly(line);
-        let is_closed =
-            if may_be_comment { self.cells.read_alone(line) } else { self.cells.read(line) };
-        if !(is_first && (is_closed || may_be_comment)) {
+        let is_closed = self.cells.read(line);
+        if !(is_first && is_closed) {
             self.open.push((number, line.to_owned()));
             self.open_bytes += line.len() + 1;
             return self.go_on(is_proper, is_closed, fields, as_header, out);
         }
         let record = self.record(number, fields);
-        self.give(
-            record.filter(|record| !may_be_comment || record.numbers().is_ok()),
-            line,
-            as_header,
-            out,
-        );
+        self.give(record, line, as_header, out);
+    }
+
+    /// Whether a line is a remark, or a row that was put aside with `#`. An id such as `# 2` and a
+    /// value such as `#N/A` start a row.
+    fn is_comment(&mut self, line: &str, fields: &Fields) -> bool {
+        let Some(rest) = line.trim_start().strip_prefix('#') else { return false };
+        if !rest.starts_with(' ') && rest.contains(char::from(self.cells.delimiter)) {
+            return false;
+        }
+        if self.has_puzzle(line, fields) {
+            return false;
+        }
+        if self.has_puzzle(rest, fields) {
+            return true;
+        }
+        let has_an_id = self.cells.len() > 1 && is_number(self.cells.get(0));
+        let fits = self.cells.len() == self.names.len() && self.cells.iter().skip(1).any(is_number);
+        // With spaces between the cells, any sentence with a number in it could look so.
+        self.cells.delimiter == b' ' || !(has_an_id || fits)
+    }
+
+    fn has_puzzle(&mut self, line: &str, fields: &Fields) -> bool {
+        self.cells.read_alone(line);
+        self.record(0, fields).is_some_and(|record| record.numbers().is_ok())
     }
 
     /// Decides about a row of several lines, after each of them.
@@ -109,7 +144,8 @@ impl Table {
         as_header: &mut impl FnMut(&str) -> Option<Table>,
         out: &mut Vec<Record>,
     ) {
-        if !is_proper || (!is_closed && self.cells.len() > self.names.len()) {
+        let is_too_wide = !self.names.is_empty() && self.cells.len() > self.names.len();
+        if !is_proper || (!is_closed && is_too_wide) {
             return self.give_up(out);
         }
         if !is_closed && self.open_bytes <= MOST_BYTES {
@@ -117,12 +153,17 @@ impl Table {
         }
         let (record, lines) = (self.record(self.open[0].0, fields), std::mem::take(&mut self.open));
         let is_too_long = self.open_bytes > MOST_BYTES;
+        let width = self.cells.len();
         // Two stray quotes make a proper cell, but of lines that are all rows.
         let mut below = lines[1..].iter().filter(|(_, line)| !is_blank(line)).map(|(_, line)| line);
         let is_stray = if is_too_long {
             below.take(4).filter(|line| self.is_row(line, fields)).count() > 2
+        } else if width > self.names.len() {
+            below.any(|line| self.is_row(line, fields))
         } else {
-            below.all(|line| self.is_row(line, fields)) && self.is_row(&lines[0].1, fields)
+            width < self.names.len()
+                && below.all(|line| self.is_row(line, fields))
+                && self.is_row(&lines[0].1, fields)
         };
         if is_stray {
             self.open = lines;
@@ -161,6 +202,9 @@ impl Table {
         out: &mut Vec<Record>,
     ) {
         let is_bad = record.as_ref().is_some_and(|record| record.numbers().is_err());
+        if is_bad && self.cells.iter().eq(&self.names) {
+            return;
+        }
         match is_bad.then(|| as_header(row)).flatten() {
             Some(next) => (self.names, self.cells) = (next.names, next.cells),
             None => out.extend(record),
@@ -179,13 +223,14 @@ impl Table {
 
     /// Whether a line alone has a cell for each column, and a puzzle in them.
     fn is_row(&mut self, line: &str, fields: &Fields) -> bool {
-        self.cells.read_alone(line);
-        self.cells.len() == self.names.len()
-            && self.record(0, fields).is_some_and(|record| record.numbers().is_ok())
+        self.has_puzzle(line, fields) && self.cells.len() == self.names.len()
     }
 
     /// The row last read, unless it is empty.
-    fn record(&self, number: u64, fields: &Fields) -> Option<Record> {
+    fn record(&mut self, number: u64, fields: &Fields) -> Option<Record> {
+        if self.names.is_empty() {
+            self.names = (0..self.cells.len()).map(letters).collect();
+        }
         let (width, filled, delimiter) =
             (self.names.len(), self.cells.filled(), self.cells.delimiter);
         let dialect = match delimiter {
@@ -203,10 +248,20 @@ impl Table {
         if filled > width {
             record.unsolvable = None;
             record.puzzle = Err(RecordError::Malformed(format!(
-                "the row has more cells than the {width} of the header; quote any cell that holds {:?}",
+                "the row has more cells than the {width} of the {}; quote any cell that holds {:?}",
+                if fields.has_header { "header" } else { "first row" },
                 char::from(delimiter)
             )));
         }
         Some(record)
+    }
+}
+
+/// The name that a spreadsheet gives a column: `A` for 0, and `AA` for 26.
+fn letters(column: usize) -> String {
+    let last = char::from(b'A' + (column % 26) as u8);
+    match column / 26 {
+        0 => last.into(),
+        earlier => format!("{}{last}", letters(earlier - 1)),
     }
 }

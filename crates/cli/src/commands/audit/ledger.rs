@@ -97,14 +97,20 @@ impl Ledger {
         Ok((number, earlier.map_or(Seen::Never, |_| Seen::InAnotherFile)))
     }
 
-    /// For each of the `files`, its records whose puzzle is in each other.
-    pub(super) fn shared(&self, files: usize) -> Vec<Vec<Finding>> {
+    /// For each of the `files`, its records whose puzzle is in each other. `name` says where a line
+    /// of a file is.
+    pub(super) fn shared(
+        &self,
+        files: usize,
+        name: impl Fn(usize, u64) -> String,
+    ) -> Vec<Vec<Finding>> {
         let mut shared = vec![vec![Finding::default(); files]; files];
         let before = |sighting: &&Sighting| Some(&self.sightings[sighting.earlier? as usize]);
         for later in &self.sightings {
             for earlier in std::iter::successors(before(&later), before) {
                 for (here, there) in [(later, earlier), (earlier, later)] {
-                    let describe = || format!("its line {}", there.first_line);
+                    let describe =
+                        || format!("its {}", name(there.file as usize, there.first_line));
                     let finding = &mut shared[here.file as usize][there.file as usize];
                     finding.add_many(here.count.into(), here.first_line, describe);
                 }

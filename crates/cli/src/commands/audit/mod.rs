@@ -1,6 +1,7 @@
 //! `countdown audit`.
 
 mod ledger;
+mod places;
 mod report;
 
 use std::path::PathBuf;
@@ -15,17 +16,17 @@ use super::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
 use crate::blocks::Blocks;
 use crate::console::Console;
+use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
 use crate::layout::joined;
 use crate::report::json;
-use crate::source::Source;
 use crate::status::Status;
 use ledger::{Ledger, Seen, Solvable};
 use report::Report;
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// The data sets, read as 'batch' reads them; '-' is standard input
+    /// The data sets, each a file or a folder, read as 'batch' reads them; '-' is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -53,16 +54,15 @@ impl Subcommand for Options {
         };
         let (mut reports, mut halt) = (Vec::new(), None);
         for (file, path) in self.files.iter().enumerate() {
-            let mut source = Source::open(Some(path), fields.clone())?;
+            let mut files = Files::open(std::slice::from_ref(path), fields.clone(), console)?;
             let mut report = Report { file: path.display().to_string(), ..Report::default() };
             while halt.is_none()
-                && let Some(records) = source.next(&job.untimed)?
+                && let Some(block) = files.next(&job)?
             {
-                halt = audit.examine(records, file, &mut report).err();
+                halt = audit.examine(block, file, &mut report).err();
             }
             halt = halt.or(job.untimed.check().err());
             report.is_complete = halt.is_none();
-            source.mention_if_empty(&job);
             reports.push(report);
             if halt.is_some() {
                 break;
@@ -70,10 +70,9 @@ impl Subcommand for Options {
         }
 
         let names: Vec<_> = reports.iter().map(|report| report.file.clone()).collect();
+        let shared = audit.ledger.shared(names.len(), |file, line| reports[file].places.name(line));
         let mut status = Status::Done;
-        for (file, (mut report, shared)) in
-            reports.into_iter().zip(audit.ledger.shared(names.len())).enumerate()
-        {
+        for (file, (mut report, shared)) in reports.into_iter().zip(shared).enumerate() {
             report.shared = names.iter().cloned().zip(shared).collect();
             report.shared.remove(file);
             match (common.json, file) {
@@ -100,17 +99,13 @@ struct Audit<'a> {
 
 impl Audit<'_> {
     /// Adds some records to the report. Each different puzzle is solved once.
-    fn examine(
-        &mut self,
-        records: Vec<Record>,
-        file: usize,
-        report: &mut Report,
-    ) -> Result<(), Halt> {
+    fn examine(&mut self, block: Block<'_>, file: usize, report: &mut Report) -> Result<(), Halt> {
         let (mut puzzles, mut fresh) = (Vec::new(), Vec::new());
         let describe =
             |puzzle: &Puzzle| format!("{} from {}", puzzle.target(), joined(puzzle.tiles(), " "));
-        self.job.advance(records.len());
-        for Record { line, puzzle, .. } in records {
+        self.job.advance(block.records.len());
+        for Record { line, puzzle, .. } in block.records {
+            let line = report.places.number(block.file, line);
             report.records += 1;
             let puzzle = match puzzle {
                 Ok(puzzle) => puzzle,
@@ -123,9 +118,9 @@ impl Audit<'_> {
             match seen {
                 Seen::Never => fresh.push(puzzles.len()),
                 Seen::InAnotherFile => {}
-                Seen::OnLine(first) => report
-                    .repeats
-                    .add(line, || format!("{}, as on line {first}", describe(&puzzle))),
+                Seen::OnLine(first) => report.repeats.add(line, || {
+                    format!("{}, as on {}", describe(&puzzle), report.places.name(first))
+                }),
             }
             puzzles.push((line, number, puzzle));
         }

@@ -3,11 +3,13 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::ledger::Finding;
+use super::places::Places;
 use crate::layout::{grouped, heading, printable};
 
 #[derive(Default)]
 pub(super) struct Report {
     pub(super) file: String,
+    pub(super) places: Places,
     pub(super) records: u64,
     pub(super) bad: Finding,
     pub(super) repeats: Finding,
@@ -46,11 +48,9 @@ impl Report {
             vec![heading(&printable(&self.file)), format!("{records:>11}  records{extent}")];
         for (name, Finding { count, examples }) in rows {
             lines.push(format!("{:>11}  {name}", grouped(*count)));
-            lines.extend(
-                examples
-                    .iter()
-                    .map(|(line, what)| format!("{:15}line {line}: {}", "", printable(what))),
-            );
+            lines.extend(examples.iter().map(|(line, what)| {
+                format!("{:15}{}: {}", "", printable(&self.places.name(*line)), printable(what))
+            }));
         }
         lines.join("\n")
     }

@@ -7,7 +7,7 @@ use countdown_api::{Error, Judgement, Options, Reading, check};
 use countdown_records::{Record, Written};
 use serde::Serialize;
 
-use super::reply::Reply;
+use super::reply::{Entry, Reply};
 use super::tally::Outcome;
 use crate::report::error_record;
 
@@ -19,17 +19,18 @@ struct Attempt<'a> {
     judgement: &'a Judgement,
 }
 
-pub(super) fn judge(record: &Record, has_samples: bool, options: &Options) -> Reply {
+pub(super) fn judge(entry: Entry<'_>, has_samples: bool, options: &Options) -> Reply {
+    let record = entry.record;
     let (target, tiles) = match record.numbers() {
         Ok(numbers) => numbers,
-        Err(error) => return Reply::bad(record, error),
+        Err(error) => return Reply::bad(entry, error),
     };
     let judge_each = || {
         let mut replies = Vec::new();
         for (place, text) in attempts(record, has_samples, options.reading)?.iter().enumerate() {
             let judgement = check(target, tiles, text, options)?;
             let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
-            replies.push(Reply::one(record, &attempt, Outcome::of_judgement(&judgement)));
+            replies.push(Reply::one(entry, &attempt, Outcome::of_judgement(&judgement)));
         }
         replies
             .into_iter()
@@ -37,8 +38,8 @@ pub(super) fn judge(record: &Record, has_samples: bool, options: &Options) -> Re
             .ok_or_else(|| anyhow!("the list of samples is empty"))
     };
     judge_each().unwrap_or_else(|error| match error.downcast_ref() {
-        Some(Error::Stopped(_)) => Reply::one(record, &error_record(error), Outcome::Halted),
-        _ => Reply::bad(record, error),
+        Some(Error::Stopped(_)) => Reply::one(entry, &error_record(error), Outcome::Halted),
+        _ => Reply::bad(entry, error),
     })
 }
 

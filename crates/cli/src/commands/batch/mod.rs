@@ -15,17 +15,18 @@ use super::Subcommand;
 use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
 use crate::blocks::Blocks;
 use crate::console::Console;
+use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
-use crate::source::Source;
 use crate::status::Status;
-use reply::Reply;
+use reply::{Entry, Reply};
 use tally::{Outcome, Tally};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "accept_none", "samples"]).multiple(true).requires("check"))]
 pub(crate) struct Options {
-    /// The puzzles [default: standard input]
-    file: Option<PathBuf>,
+    /// The puzzles, in files or folders; '-' is standard input
+    #[arg(value_name = "FILE", default_value = "-")]
+    files: Vec<PathBuf>,
     /// Judge each record's 'answer' instead of solving
     #[arg(long, conflicts_with_all = ["simplest", "count"])]
     check: bool,
@@ -50,29 +51,32 @@ pub(crate) struct Options {
 
 impl Subcommand for Options {
     const NAME: &str = "batch";
-    const ABOUT: &str = "Solve or judge a file of puzzles: text, JSON, CSV, TSV or Parquet";
+    const ABOUT: &str =
+        "Solve or judge files of puzzles: text, JSON, CSV, Parquet, Arrow or workbooks";
     const EXAMPLE: &str = "echo '602 100 6 2' | countdown batch";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let fields =
             self.fields.get(if self.check { Answers::Required } else { Answers::Ignored })?;
-        let mut source = Source::open(self.file.as_deref(), fields)?;
+        let mut files = Files::open(&self.files, fields, console)?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
-        if !source.input.is_typed {
+        if !files.are_typed() {
             job.watch(false);
         }
         let mut options = job.limit(self.rules.options()?);
         (options.simplest, options.count) = (self.simplest, self.count);
         (options.reading, options.notation) = (self.reading.get(), self.notation.get());
         let (mut blocks, mut tally) = (Blocks::default(), Tally::default());
-        let answer = |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
-            if self.check {
-                judging::judge(record, self.samples, options)
-            } else {
-                solve(solver, record, options)
-            }
-        };
-        while let Some(records) = source.next(&job.untimed)? {
+        while let Some(Block { file, records }) = files.next(&job)? {
+            let answer =
+                |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
+                    let entry = Entry { file, record };
+                    if self.check {
+                        judging::judge(entry, self.samples, options)
+                    } else {
+                        solve(solver, entry, options)
+                    }
+                };
             let print = |reply: Reply| {
                 tally.add(&reply.outcomes);
                 console.print_bytes(&reply.lines);
@@ -82,7 +86,6 @@ impl Subcommand for Options {
                 break;
             }
         }
-        source.mention_if_empty(&job);
         tally.report(&job, self.check);
         if self.samples {
             tally.report_passes(&job);
@@ -91,13 +94,13 @@ impl Subcommand for Options {
     }
 }
 
-fn solve(solver: &mut Solver, record: &Record, options: &countdown_api::Options) -> Reply {
-    let puzzle = match &record.puzzle {
+fn solve(solver: &mut Solver, entry: Entry<'_>, options: &countdown_api::Options) -> Reply {
+    let puzzle = match &entry.record.puzzle {
         Ok(puzzle) => puzzle,
-        Err(error) => return Reply::bad(record, error),
+        Err(error) => return Reply::bad(entry, error),
     };
     match solver.solve(puzzle.target(), puzzle.tiles(), options) {
-        Ok(best) => Reply::one(record, &best, Outcome::of_answer(&best)),
-        Err(error) => Reply::bad(record, error),
+        Ok(best) => Reply::one(entry, &best, Outcome::of_answer(&best)),
+        Err(error) => Reply::bad(entry, error),
     }
 }

@@ -8,15 +8,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use bytes::Bytes;
-use parquet::basic::{Compression, Encoding};
+use parquet::basic::{Compression, Encoding, Type};
 use parquet::column::page::{Page, PageMetadata, PageReader};
-use parquet::errors::Result;
+use parquet::errors::{ParquetError, Result};
 use parquet::file::metadata::ColumnChunkMetaData;
 use parquet::file::reader::Length;
 use parquet::file::serialized_reader::SerializedPageReader;
 
-use super::fault::fault;
-use super::footer::varint;
+use crate::guard::BLOCK_ROWS;
 
 const MOST_PAGE_BYTES: usize = 256 << 20;
 
@@ -31,6 +30,8 @@ pub(super) struct Pages {
     /// How many runs of levels come before the values of a page.
     level_runs: usize,
     is_list: bool,
+    /// The length of each value, where that is fixed.
+    width: usize,
 }
 
 impl Pages {
@@ -39,25 +40,32 @@ impl Pages {
         chunk: &ColumnChunkMetaData,
         items: Arc<AtomicUsize>,
     ) -> Result<Self> {
-        let (start, length) = chunk.byte_range();
+        // Some writers put 0 for a dictionary that is not there.
+        let plain = chunk
+            .clone()
+            .into_builder()
+            .set_compression(Compression::UNCOMPRESSED)
+            .set_dictionary_page_offset(chunk.dictionary_page_offset().filter(|&offset| offset > 0))
+            .build()?;
+        let (start, length) = plain.byte_range();
         if start.saturating_add(length) > file.len() {
             return Err(fault("a column lies beyond its end"));
         }
-        let plain =
-            chunk.clone().into_builder().set_compression(Compression::UNCOMPRESSED).build()?;
         let raw = SerializedPageReader::new(Arc::clone(file), &plain, 0, None)?;
         let column = chunk.column_descr();
         let is_list = column.max_rep_level() > 0;
         let level_runs = usize::from(is_list) + usize::from(column.max_def_level() > 0);
-        Ok(Self { raw, codec: chunk.compression(), items, level_runs, is_list })
+        let width = match column.physical_type() {
+            Type::FIXED_LEN_BYTE_ARRAY => column.type_length().unsigned_abs() as usize,
+            _ => 0,
+        };
+        Ok(Self { raw, codec: chunk.compression(), items, level_runs, is_list, width })
     }
 
     /// Expands all of `page` but its first `plain` bytes.
     fn expand(&self, page: &mut Bytes, plain: usize) -> Result<()> {
         let (levels, packed) =
             page.split_at_checked(plain).ok_or_else(|| fault("a page is cut short"))?;
-        let too_large =
-            || fault(format!("a page expands to more than {} MiB", MOST_PAGE_BYTES >> 20));
         let mut expanded = levels.to_vec();
         let mut stream = |decoder: &mut dyn Read| {
             decoder.take(MOST_PAGE_BYTES as u64 + 1).read_to_end(&mut expanded).map(drop)
@@ -138,6 +146,11 @@ impl PageReader for Pages {
         if self.is_list && self.items.fetch_add(count, Relaxed) + count > MOST_ITEMS {
             return Err(fault(format!("a page of lists has more than {MOST_ITEMS} items")));
         }
+        // Each value of a fixed length is copied, and a null takes as much room.
+        let copies = if self.is_list { self.items.load(Relaxed) } else { BLOCK_ROWS };
+        if copies.saturating_mul(self.width) > MOST_PAGE_BYTES {
+            return Err(too_large());
+        }
         self.check_claim(&page, levels).ok_or_else(|| fault("a page of strings is damaged"))?;
         Ok(Some(page))
     }
@@ -157,4 +170,18 @@ impl Iterator for Pages {
     fn next(&mut self) -> Option<Result<Page>> {
         self.get_next_page().transpose()
     }
+}
+
+fn fault(cause: impl Into<String>) -> ParquetError {
+    ParquetError::General(cause.into())
+}
+
+fn too_large() -> ParquetError {
+    fault(format!("a page expands to more than {} MiB", MOST_PAGE_BYTES >> 20))
+}
+
+/// A number of seven bits to a byte, lowest first, and the bytes after it.
+pub(super) fn varint(bytes: &[u8]) -> Option<(u64, &[u8])> {
+    let (digits, rest) = bytes.split_at(bytes.iter().take(9).position(|&byte| byte < 128)? + 1);
+    Some((digits.iter().rev().fold(0, |high, byte| high << 7 | u64::from(byte & 127)), rest))
 }

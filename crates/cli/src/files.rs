@@ -1,0 +1,115 @@
+//! The records of the files and folders that were named, one file after another.
+
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use countdown_records::{Fields, Folder, Reader, Record};
+
+use crate::console::Console;
+use crate::job::Job;
+use crate::source::Source;
+use crate::system;
+
+/// Some records of one file.
+pub(crate) struct Block<'a> {
+    /// Its name, if a folder or several files were named.
+    pub(crate) file: Option<&'a str>,
+    pub(crate) records: Vec<Record>,
+}
+
+pub(crate) struct Files {
+    waiting: VecDeque<PathBuf>,
+    present: Option<Source>,
+    /// The path of the file that is being read, or was last.
+    name: String,
+    fields: Fields,
+    /// Then a file that cannot be read is a bad record, and the others go on.
+    are_many: bool,
+}
+
+impl Files {
+    /// `-` is standard input. One file alone is opened at once, and fails here if it cannot be.
+    pub(crate) fn open(paths: &[PathBuf], fields: Fields, console: &Console) -> Result<Self> {
+        let are_many = paths.len() > 1 || paths.iter().any(|path| is_folder(path));
+        let mut waiting = VecDeque::new();
+        for path in paths {
+            match is_folder(path).then(|| data_files(path, console)) {
+                Some(Ok(files)) => waiting.extend(files),
+                Some(Err(error)) if paths.len() == 1 => return Err(error),
+                _ => waiting.push_back(path.clone()),
+            }
+        }
+        let mut files = Self { waiting, present: None, name: String::new(), fields, are_many };
+        if !are_many {
+            files.open_next()?;
+        }
+        Ok(files)
+    }
+
+    /// Whether somebody is typing the records.
+    pub(crate) fn are_typed(&self) -> bool {
+        self.present.as_ref().is_some_and(|source| source.input.is_typed)
+    }
+
+    /// The next records, perhaps none. `None` is the end, or that the job was cancelled.
+    pub(crate) fn next(&mut self, job: &Job<'_>) -> Result<Option<Block<'_>>> {
+        let records = match self.read(job) {
+            Ok(None) => return Ok(None),
+            Ok(Some(records)) => records,
+            Err(error) if self.are_many => {
+                self.present = None;
+                Reader::new().abandon(format_args!("{error:#}"))
+            }
+            Err(error) => return Err(error),
+        };
+        Ok(Some(Block { file: self.are_many.then_some(&self.name), records }))
+    }
+
+    fn read(&mut self, job: &Job<'_>) -> Result<Option<Vec<Record>>> {
+        loop {
+            if let Some(source) = &mut self.present {
+                if let Some(records) = source.next(&job.untimed)? {
+                    return Ok(Some(records));
+                }
+                source.mention_if_empty(job);
+                self.present = None;
+            }
+            if self.waiting.is_empty() || job.untimed.check().is_err() {
+                return Ok(None);
+            }
+            self.open_next()?;
+        }
+    }
+
+    fn open_next(&mut self) -> Result<()> {
+        if let Some(path) = self.waiting.pop_front() {
+            self.name = path.display().to_string();
+            self.present = Some(Source::open(Some(&path), self.fields.clone())?);
+        }
+        Ok(())
+    }
+}
+
+fn is_folder(path: &Path) -> bool {
+    path.as_os_str() != "-" && path.is_dir()
+}
+
+fn data_files(path: &Path, console: &Console) -> Result<Vec<PathBuf>> {
+    let name = path.display();
+    let mut folder = Folder::list(path).with_context(|| format!("cannot list '{name}'"))?;
+    // Results that are saved in the folder would be read again as puzzles, without end.
+    folder.data.retain(|file| !system::is_standard_output(file));
+    if let [first, others @ ..] = &folder.others[..] {
+        let more =
+            if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };
+        console.say(format_args!(
+            "note: passed over for not being named as data: '{}'{more}",
+            first.display()
+        ));
+    }
+    if folder.data.is_empty() {
+        console.say(format_args!("note: '{name}' has no data files"));
+    }
+    Ok(folder.data)
+}

@@ -1,0 +1,95 @@
+"""Writes the files beside it. It needs pyarrow, duckdb, polars, openpyxl, XlsxWriter and odfpy."""
+
+import datetime
+import decimal
+import uuid
+
+import duckdb
+import numpy
+import openpyxl
+import polars
+import pyarrow
+import xlsxwriter
+from odf.opendocument import OpenDocumentSpreadsheet
+from odf.table import Table, TableCell, TableRow
+from odf.text import P
+from pyarrow import feather, ipc, parquet
+
+TARGETS = [10, 12, 24]
+TILES = [[5, 2], [3, 4], [4, 6, 1]]
+PLAIN = pyarrow.table({"note": ["a", "b", "c"], "target": TARGETS, "nums": TILES})
+
+
+def write_columns() -> None:
+    """The same puzzles in many types, and ids that are stored as something else."""
+    with ipc.new_stream("pyarrow-batches.arrow", PLAIN.schema) as stream:
+        stream.write_table(PLAIN, max_chunksize=1)
+    odd = pyarrow.table(
+        {
+            "target": pyarrow.array(numpy.array(TARGETS, numpy.float16)),
+            "nums": pyarrow.array(["5 2", "3 4", "4 6 1"]).dictionary_encode(),
+            "id": pyarrow.array([uuid.UUID(int=n).bytes for n in (1, 2, 3)], pyarrow.uuid()),
+            "day": [datetime.date(2024, 2, 29)] * 3,
+            "price": [decimal.Decimal("-1.50")] * 3,
+            "bytes": [b"\xff\xc3\x97"] * 3,
+            "counts": pyarrow.array(
+                [[("a", 1)]] * 3, pyarrow.map_(pyarrow.string(), pyarrow.int8())
+            ),
+        }
+    )
+    feather.write_feather(odd, "pyarrow-types.feather", compression="zstd")
+    parquet.write_table(odd, "pyarrow-types.parquet")
+    unknown = {"cards": TILES, "goal": TARGETS, "reward_model": [{"ground_truth": "5*2"}] * 3}
+    parquet.write_table(pyarrow.table(unknown), "pyarrow-unknown.parquet")
+    polars.from_arrow(PLAIN).write_ipc("polars.arrow", compression="lz4")
+    duckdb.sql("""
+        copy (select map {'target': target} as metadata, [{'role': 'user', 'content':
+            'Using the numbers ' || nums::text || ', create an equation that equals ' || target
+        }] as prompt from PLAIN) to 'duckdb.parquet'
+    """)
+
+
+def write_xlsx() -> None:
+    """A sheet as a teacher lays one out, and one with cells that are not what they look like."""
+    book = xlsxwriter.Workbook("xlsxwriter.xlsx")
+    hidden, sheet = book.add_worksheet("Old"), book.add_worksheet("Week 1")
+    hidden.write_row(0, 0, [99, 9, 11])
+    sheet.activate()
+    hidden.hide()
+    sheet.merge_range("B1:F1", "Class 4\nMonday")
+    sheet.write_row("B3", ["Pupil", "Target", "N 1", "N 2", "N 3"])
+    sheet.write_row("B4", ['"Al"\n10\t5\t2', 10, "5", 2])
+    sheet.write_row("B6", ["Bo", None, 3, 4, None, None, "a note"])
+    sheet.write_formula("C6", "=0.12*100", None, 12.000000000000002)
+    sheet.write_row("B7", ["Cy", 24, 4, 6, 1])
+    book.close()
+
+    book = openpyxl.Workbook()
+    book.active.append(["target", "n1", "n2"])
+    for row in ([10, 5, "=1+1"], [datetime.date(2024, 3, 7), 5, 2], [10**16, 5, 2], [10, 5, 2]):
+        book.active.append(row)
+    book.save("openpyxl-traps.xlsx")
+
+
+def write_ods(name: str, rows: list[list[object]], copies: int = 1) -> None:
+    """Each cell and each row is there `copies` times."""
+    book, table = OpenDocumentSpreadsheet(), Table(name="Week 1")
+    for values in rows:
+        row = TableRow(numberrowsrepeated=copies)
+        for value in values:
+            number = {"valuetype": "float", "value": value}
+            kind = {"valuetype": "string"} if isinstance(value, str) else number
+            cell = TableCell(numbercolumnsrepeated=copies, **kind)
+            cell.addElement(P(text=str(value)))
+            row.addElement(cell)
+        table.addElement(row)
+    book.spreadsheet.addElement(table)
+    book.save(name)
+
+
+write_columns()
+write_xlsx()
+write_ods(
+    "odfpy.ods", [["target", "nums"], *([t, str(n)] for t, n in zip(TARGETS, TILES, strict=True))]
+)
+write_ods("odfpy-repeats.ods", [["x" * 1000]], copies=9000)
