@@ -1,6 +1,6 @@
 //! What the best answer, the simplest and the list of solutions mean.
 
-use countdown_core::{Budget, Halt, Puzzle, Solution};
+use countdown_core::{Budget, Puzzle, Solution};
 use countdown_meet::Engine;
 
 use crate::{Answer, Error, Options};
@@ -24,13 +24,17 @@ impl Solver {
     ) -> Result<Answer, Error> {
         let (puzzle, budget) = (options.puzzle(target, numbers)?, options.start());
         let mut best = self.best(puzzle, options, &budget);
-        if options.simplest || options.count {
-            let (limit, mut simplest) = (if options.count { options.limit } else { Some(1) }, None);
-            let count = self.visit(&mut best, limit, &budget, |solution| {
-                simplest.get_or_insert(solution);
+        if options.count {
+            let count = best.halt.is_none().then(|| {
+                self.engine.count_closest(&best.puzzle, &best.solution, options.limit, &budget)
             });
-            best.solutions = options.count.then_some(count);
-            best.solution = simplest.filter(|_| options.simplest).unwrap_or(best.solution);
+            best.solutions = Some(count.map_or(0, |count| count.solutions));
+            best.halt = best.halt.or(count.and_then(|count| count.halt));
+        }
+        if options.simplest {
+            let mut simplest = None;
+            self.visit(&mut best, Some(1), &budget, |solution| simplest = Some(solution));
+            best.solution = simplest.unwrap_or(best.solution);
         }
         self.tidy(numbers);
         Ok(best)
@@ -78,13 +82,14 @@ impl Solver {
         mut emit: impl FnMut(Solution),
     ) -> u64 {
         let mut count = 0;
-        if best.halt.is_none() && limit != Some(0) {
-            let outcome = self.engine.list(&best.puzzle, best.distance(), budget, |solution| {
+        if best.halt.is_none() {
+            let take = |solution| {
                 emit(solution);
                 count += 1;
-                if Some(count) == limit { Err(Halt::Enough) } else { Ok(()) }
-            });
-            best.halt = outcome.err().filter(|&halt| halt != Halt::Enough);
+                Ok(())
+            };
+            best.halt =
+                self.engine.list_closest(&best.puzzle, &best.solution, limit, budget, take).err();
         }
         count
     }

@@ -37,6 +37,7 @@ pub fn list(
 
 /// How many distinct solutions there are at the best distance.
 pub fn count(target: u64, numbers: &[u64], options: &Options) -> Result<u64, Error> {
-    let best = list(target, numbers, options, drop)?;
+    let best =
+        solve(target, numbers, &Options { count: true, simplest: false, ..options.clone() })?;
     best.halt.map_or(Ok(best.solutions.unwrap_or(0)), |halt| Err(halt.into()))
 }

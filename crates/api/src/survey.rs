@@ -38,16 +38,7 @@ pub struct Reach {
 
 /// Like [`targets`] without the expressions, which is quicker.
 pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
-    let (mut engine, budget) = (Engine::new(), options.start());
     let first = options.puzzle(range.low(), numbers)?;
-    let found = engine.reachable(first.tiles(), first.rules(), range, &budget);
-    let (mut fewest_tiles, mut halt) = (found.fewest_tiles, found.halt);
-    for end in [range.low(), range.high()] {
-        if halt.is_none() && !fewest_tiles.contains_key(&end) {
-            let best = engine.solve(&options.puzzle(end, numbers)?, &budget);
-            fewest_tiles.entry(best.solution.value()).or_insert(best.solution.expr().tile_count());
-            halt = best.halt;
-        }
-    }
-    Ok(Reach { fewest_tiles, halt })
+    let found = Engine::new().reachable_or_closest(&first, range, &options.start());
+    Ok(Reach { fewest_tiles: found.fewest_tiles, halt: found.halt })
 }

@@ -68,6 +68,13 @@ impl Console {
         self.append(&mut lock(&self.0.output), line);
     }
 
+    /// Prints the line that `write` appends.
+    pub(crate) fn print_with(&self, write: impl FnOnce(&mut Vec<u8>)) {
+        let mut output = lock(&self.0.output);
+        write(&mut output.pending);
+        self.append(&mut output, &[]);
+    }
+
     /// Prints a result of several lines, with an empty line between it and any before.
     pub(crate) fn print_paragraph(&self, text: &str) {
         let mut output = lock(&self.0.output);

@@ -88,10 +88,18 @@ impl Arena {
 
     /// The part of a group whose values lie in `window`.
     #[inline]
-    pub(crate) fn within(&self, group: Range<Id>, window: Window<u64>) -> impl Iterator<Item = Id> {
+    pub(crate) fn within(&self, group: Range<Id>, window: Window<u64>) -> Range<Id> {
         let nodes = &self.nodes[group.start as usize..group.end as usize];
-        let below = nodes.partition_point(|node| node.value < window.low) as Id;
-        (group.start + below..group.end).take_while(move |&id| self.value(id) <= window.high)
+        let below = nodes.partition_point(|node| node.value < window.low);
+        // For one target the run is nearly always empty, which one look shows.
+        let length = match nodes.get(below) {
+            Some(first) if first.value <= window.high => {
+                nodes[below..].partition_point(|node| node.value <= window.high)
+            }
+            _ => 0,
+        };
+        let start = group.start + below as Id;
+        start..start + length as Id
     }
 
     #[inline]

@@ -23,6 +23,7 @@
 mod arena;
 mod generation;
 mod lookup;
+mod sieve;
 
 use countdown_core::search::Bag;
 use countdown_core::{Budget, Halt, Sink, Solver, Tiles};

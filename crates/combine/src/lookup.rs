@@ -1,9 +1,15 @@
 //! Finding the wanted expressions of a generation without storing it.
 
+use std::ops::Range;
+
 use countdown_core::search::{Bag, Move, NormalForm, Pacer, Term, TileSet, Window};
-use countdown_core::{Expr, Goal, Halt, Sink, Solution, Token};
+use countdown_core::{Expr, Goal, Halt, Op, Sink, Solution, Token};
 
 use crate::arena::{Arena, Id};
+use crate::sieve;
+
+/// So many stored expressions go through the open steps together.
+const RUN: usize = 256;
 
 /// A tile alone, or the expressions whose last step joins two sets.
 pub(crate) enum Task {
@@ -22,8 +28,39 @@ pub(crate) fn tasks(bag: &Bag, set: TileSet) -> impl Iterator<Item = Task> {
 struct OpenStep {
     step: Move,
     known: Id,
+    term: Term,
     /// Both operands come from equal sets, so the other order is met by itself.
     is_mirrored: bool,
+}
+
+impl OpenStep {
+    /// Whether the known operand may be the right one, and whether it may be the left one.
+    fn sides(&self) -> (bool, bool) {
+        match self.step {
+            Move::Add | Move::Multiply => (true, !self.is_mirrored),
+            Move::Subtract | Move::Divide => (true, false),
+            Move::SubtractFrom | Move::DivideInto => (false, !self.is_mirrored),
+        }
+    }
+
+    /// Whether this step could be in the usual order, if the sought operand ends in `inner`.
+    fn may_follow(&self, inner: Option<&OpenStep>) -> bool {
+        let op = self.step.op();
+        let goes_on = |last: Op| last.is_additive() == op.is_additive();
+        let (may_be_right, may_be_left) = self.sides();
+        // A chain grows only on its left, and has its inverted terms last.
+        let may_be_right = may_be_right && !self.term.last_op().is_some_and(goes_on);
+        let may_be_left =
+            may_be_left && (op.is_inverse() || self.term.last_op() != Some(op.opposite()));
+        match inner.filter(|inner| goes_on(inner.step.op())) {
+            None => may_be_right || may_be_left,
+            // Each group of terms goes from large to small.
+            Some(inner) if inner.step.op() == op => {
+                may_be_right && inner.term.value() >= self.term.value()
+            }
+            Some(_) => may_be_right && op.is_inverse(),
+        }
+    }
 }
 
 /// One thread's state.
@@ -33,25 +70,46 @@ pub(crate) struct Lookup<'a> {
     sink: &'a dyn Sink,
     goal: Goal,
     normal: NormalForm,
+    /// No step of the task can overflow, so only chains in the usual order are in normal form.
+    is_in_usual_order: bool,
     /// Outermost first.
     open: Vec<OpenStep>,
+    /// The expressions of a run that are legal so far, after their values.
+    passed: Vec<(u64, Id)>,
     tokens: Vec<Token>,
 }
 
 impl<'a> Lookup<'a> {
     pub(crate) fn new(arena: &'a Arena, bag: &'a Bag, sink: &'a dyn Sink) -> Self {
         let normal = NormalForm::default();
-        Self { arena, bag, sink, goal: sink.goal(), normal, open: Vec::new(), tokens: Vec::new() }
+        Self {
+            arena,
+            bag,
+            sink,
+            goal: sink.goal(),
+            normal,
+            is_in_usual_order: false,
+            open: Vec::new(),
+            passed: Vec::new(),
+            tokens: Vec::new(),
+        }
     }
 
     pub(crate) fn run(&mut self, task: Task, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         self.goal = self.sink.goal();
         self.open.clear();
         match task {
-            Task::Split(small, large) => self.split(small, large, self.goal.into(), pacer),
+            Task::Split(small, large) => {
+                self.is_in_usual_order = self
+                    .bag
+                    .ceiling(small)
+                    .saturating_mul(self.bag.ceiling(large).saturating_add(1))
+                    < u64::MAX / 2;
+                self.split(small, large, self.goal.into(), pacer)
+            }
             Task::Tile(tile) => {
                 self.tokens = vec![Token::Tile(tile)];
-                self.close(0, Term::tile(tile), pacer)
+                self.report(tile, pacer)
             }
         }
     }
@@ -72,13 +130,18 @@ impl<'a> Lookup<'a> {
             for step in Move::ALL {
                 let sought = step.sought(arena.value(known), window);
                 let Some(sought) = sought.filter(|sought| sought.low <= ceiling) else { continue };
-                self.open.push(OpenStep { step, known, is_mirrored: small == large });
+                let open =
+                    OpenStep { step, known, term: arena.term(known), is_mirrored: small == large };
+                let is_possible = || {
+                    open.may_follow(None)
+                        && self.open.last().is_none_or(|outer| outer.may_follow(Some(&open)))
+                };
+                if self.is_in_usual_order && !is_possible() {
+                    continue;
+                }
+                self.open.push(open);
                 if is_stored {
-                    for other in arena.within(others.clone(), sought) {
-                        self.tokens.clear();
-                        arena.write(other, &mut self.tokens);
-                        self.close(self.open.len(), arena.term(other), pacer)?;
-                    }
+                    self.join(arena.within(others.clone(), sought), pacer)?;
                 } else {
                     bag.splits(large).try_for_each(|(a, b)| self.split(a, b, sought, pacer))?;
                 }
@@ -88,34 +151,67 @@ impl<'a> Lookup<'a> {
         Ok(())
     }
 
-    /// Completes the first `count` open steps around `inner`, which `tokens` spell.
-    fn close(&mut self, count: usize, inner: Term, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        pacer.tick(1)?;
-        let Some(&OpenStep { step, known, is_mirrored }) = self.open[..count].last() else {
-            return self.report(inner.value(), pacer);
-        };
-        let (op, term, length) = (step.op(), self.arena.term(known), self.tokens.len());
-        let known_is_left = matches!(step, Move::SubtractFrom | Move::DivideInto);
-        if !known_is_left && let Some(outer) = inner.join(op, &term) {
-            self.arena.write(known, &mut self.tokens);
-            self.tokens.push(Token::Op(op));
-            self.close(count - 1, outer, pacer)?;
-            self.tokens.truncate(length);
-        }
-        // A sum or product may have its known operand on either side.
-        if (known_is_left || !op.is_inverse())
-            && !is_mirrored
-            && let Some(outer) = term.join(op, &inner)
-        {
-            self.arena.write(known, &mut self.tokens);
-            let added = self.tokens.len() - length;
-            self.tokens.rotate_right(added);
-            self.tokens.push(Token::Op(op));
-            self.close(count - 1, outer, pacer)?;
-            self.tokens.pop();
-            self.tokens.drain(..added);
+    /// Completes the open steps around each of a run of stored expressions.
+    ///
+    /// Most of a window leaves a remainder in some step, so the values alone go through first, one
+    /// step at a time.
+    fn join(&mut self, others: Range<Id>, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        for first in others.clone().step_by(RUN) {
+            let run = first..others.end.min(first + RUN as Id);
+            pacer.tick(run.len())?;
+            let mut passed = std::mem::take(&mut self.passed);
+            passed.clear();
+            passed.extend(run.map(|id| (self.arena.value(id), id)));
+            for open in self.open.iter().rev() {
+                sieve::keep_legal(&mut passed, open.step, open.term.value());
+            }
+            for &(_, core) in &passed {
+                self.close(core, self.open.len(), self.arena.term(core), 0, pacer)?;
+            }
+            self.passed = passed;
         }
         Ok(())
+    }
+
+    /// Completes the first `count` open steps around `inner`, which has `core` innermost.
+    /// `lefts` has a bit for each step so far whose known operand is on the left.
+    fn close(
+        &mut self,
+        core: Id,
+        count: usize,
+        inner: Term,
+        lefts: u64,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let Some(&open) = self.open[..count].last() else {
+            self.write(core, lefts);
+            return self.report(inner.value(), pacer);
+        };
+        let op = open.step.op();
+        let (may_be_right, may_be_left) = open.sides();
+        if may_be_right && let Some(outer) = inner.join(op, &open.term) {
+            self.close(core, count - 1, outer, lefts, pacer)?;
+        }
+        if may_be_left && let Some(outer) = open.term.join(op, &inner) {
+            self.close(core, count - 1, outer, lefts | 1 << (count - 1), pacer)?;
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, core: Id, lefts: u64) {
+        self.tokens.clear();
+        let steps =
+            || self.open.iter().enumerate().map(|(place, open)| (open, lefts >> place & 1 == 1));
+        for (open, _) in steps().filter(|&(_, is_left)| is_left) {
+            self.arena.write(open.known, &mut self.tokens);
+        }
+        self.arena.write(core, &mut self.tokens);
+        for (open, is_left) in steps().rev() {
+            if !is_left {
+                self.arena.write(open.known, &mut self.tokens);
+            }
+            self.tokens.push(Token::Op(open.step.op()));
+        }
     }
 
     fn report(&mut self, value: u64, pacer: &mut Pacer<'_>) -> Result<(), Halt> {

@@ -70,7 +70,7 @@ impl Expr {
 
     /// The steps in the order they are worked, for as long as they are possible.
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
-        let mut stack: Vec<Fraction> = Vec::new();
+        let mut stack = smallvec::SmallVec::<[Fraction; 8]>::new();
         let mut tokens = self.0.iter();
         std::iter::from_fn(move || {
             loop {
@@ -92,14 +92,4 @@ impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Notation::Expr.write(self, f)
     }
-}
-
-/// Cuts postfix tokens in two, just before the last complete operand.
-pub(crate) fn split_last_operand(tokens: &[Token]) -> (&[Token], &[Token]) {
-    let mut missing = 1;
-    let start = tokens.iter().rposition(|token| {
-        missing += if matches!(token, Token::Op(_)) { 1 } else { -1 };
-        missing == 0
-    });
-    tokens.split_at(start.unwrap_or(0))
 }

@@ -44,7 +44,9 @@ impl Fraction {
         self.numerator as f64 / self.denominator as f64
     }
 
-    pub(crate) fn parts(self) -> (u64, u64) {
+    /// The numerator and the denominator.
+    #[inline]
+    pub fn parts(self) -> (u64, u64) {
         (self.numerator, self.denominator)
     }
 

@@ -2,10 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::expr::{Step, split_last_operand};
+use crate::expr::Step;
 use crate::{Expr, Fraction, Op, Token};
-
-type Text = smallvec::SmallVec<[u8; 64]>;
 
 /// How to print an [`Expr`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,37 +28,64 @@ impl Notation {
             (Notation::Rpn, tokens) => separated(tokens.iter(), " ", f),
             (Notation::Expr | Notation::Paren, tokens) => {
                 // One write of the whole costs less than one for each sign.
-                let mut text = Text::new();
-                self.infix(tokens, &mut text);
+                let mut text = Vec::with_capacity(8 * tokens.len());
+                self.append_infix(tokens, &mut text);
                 f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
             }
         }
     }
 
-    fn infix(self, tokens: &[Token], text: &mut Text) {
-        match tokens {
-            [operands @ .., Token::Op(op)] => {
-                let (left, right) = split_last_operand(operands);
-                self.operand(left, |inner| inner.is_additive() && !op.is_additive(), text);
-                text.extend_from_slice(&[b' ', b"+-*/"[*op as usize], b' ']);
-                self.operand(right, |inner| inner.is_additive() || !op.is_additive(), text);
+    /// Appends the text in one pass over the tokens. It is written from its end, where they have
+    /// each sign before its operands.
+    pub(crate) fn append_infix(self, tokens: &[Token], text: &mut Vec<u8>) {
+        let start = text.len();
+        self.append_reversed(tokens, |_| false, text);
+        text[start..].reverse();
+    }
+
+    /// Appends the last operand of `tokens` backwards, and gives the tokens before it.
+    #[inline(always)]
+    fn append_reversed<'t>(
+        self,
+        tokens: &'t [Token],
+        needs_brackets: impl Fn(Op) -> bool,
+        text: &mut Vec<u8>,
+    ) -> &'t [Token] {
+        match *tokens {
+            [ref before @ .., Token::Tile(mut tile)] => loop {
+                text.push(b'0' + (tile % 10) as u8);
+                tile /= 10;
+                if tile == 0 {
+                    return before;
+                }
+            },
+            [ref operands @ .., Token::Op(op)] => {
+                self.append_step(operands, op, needs_brackets(op), text)
             }
-            [.., Token::Tile(tile)] => {
-                text.extend_from_slice(itoa::Buffer::new().format(*tile).as_bytes());
-            }
-            [] => {}
+            [] => tokens,
         }
     }
 
-    fn operand(self, tokens: &[Token], needs_brackets: impl Fn(Op) -> bool, text: &mut Text) {
-        match tokens {
-            [.., Token::Op(op)] if self == Notation::Paren || needs_brackets(*op) => {
-                text.push(b'(');
-                self.infix(tokens, text);
-                text.push(b')');
-            }
-            _ => self.infix(tokens, text),
+    fn append_step<'t>(
+        self,
+        operands: &'t [Token],
+        op: Op,
+        has_brackets: bool,
+        text: &mut Vec<u8>,
+    ) -> &'t [Token] {
+        let brackets_all = self == Notation::Paren;
+        if has_brackets {
+            text.push(b')');
         }
+        let right_needs = |inner: Op| brackets_all || inner.is_additive() || !op.is_additive();
+        let left = self.append_reversed(operands, right_needs, text);
+        text.extend_from_slice(&[b' ', b"+-*/"[op as usize], b' ']);
+        let left_needs = |inner: Op| brackets_all || (inner.is_additive() && !op.is_additive());
+        let before = self.append_reversed(left, left_needs, text);
+        if has_brackets {
+            text.push(b'(');
+        }
+        before
     }
 }
 

@@ -39,6 +39,17 @@ impl Solution {
             _ => write!(f, "{} = {}", self.expr.display(notation), self.value),
         })
     }
+
+    /// Appends what [`Solution::display`] prints, which is quicker for millions of them.
+    pub fn append(&self, notation: Notation, text: &mut Vec<u8>) {
+        if matches!(notation, Notation::Expr | Notation::Paren) {
+            notation.append_infix(self.expr.postfix(), text);
+            text.extend_from_slice(b" = ");
+            text.extend_from_slice(itoa::Buffer::new().format(self.value).as_bytes());
+        } else {
+            text.extend_from_slice(self.display(notation).to_string().as_bytes());
+        }
+    }
 }
 
 impl fmt::Display for Solution {

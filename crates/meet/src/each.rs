@@ -5,7 +5,7 @@
 
 use countdown_core::{Budget, Goal, Halt, Puzzle, Solution};
 
-use crate::engine::{Best, Engine};
+use crate::engine::{Best, Engine, Reachable};
 use crate::general::{first_answer, is_folded};
 use crate::scan::Scan;
 use crate::survey::Surveyed;
@@ -23,10 +23,7 @@ impl Engine {
         budget: &Budget,
         mut emit: impl FnMut(Puzzle, Best),
     ) -> Result<(), Halt> {
-        let aimed_at = |target| {
-            Puzzle::new(target, &puzzle.tiles()[..]).map(|aimed| aimed.with_rules(puzzle.rules()))
-        };
-        let puzzles = goal.values().flat_map(aimed_at);
+        let puzzles = goal.values().flat_map(|target| aimed_at(puzzle, target));
         if goal.count() < FEWEST_SURVEYED || is_folded(puzzle) {
             for aimed in puzzles {
                 let best = self.solve(&aimed, budget);
@@ -39,21 +36,48 @@ impl Engine {
             return Ok(());
         }
         let mut survey = self.general.survey(puzzle.tiles(), puzzle.rules(), goal, true, budget);
-        // The closest value to a miss near either end may lie outside the range.
-        let mut outside = Vec::new();
-        for end in [goal.low(), goal.high()].into_iter().flat_map(aimed_at) {
-            if survey.halt.is_none() && !survey.finds.contains_key(&end.target()) {
-                let (closest, halt) = self.general.search(&end, u64::MAX, budget);
-                outside.extend(Some(closest).filter(|closest| !goal.contains(closest.value())));
-                survey.halt = halt;
-            }
-        }
+        let outside = self.closest_outside(puzzle, goal, &mut survey, budget);
         for aimed in puzzles {
             let best = self.pick(&aimed, &survey, &outside, budget);
             survey.halt = survey.halt.or(best.halt);
             emit(aimed, best);
         }
         survey.halt.map_or(Ok(()), Err)
+    }
+
+    /// Like [`Engine::reachable`] for the tiles and rules of `puzzle`. If an end of the `goal` is
+    /// missed, the value closest to it is there too, though it may lie outside.
+    pub fn reachable_or_closest(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        budget: &Budget,
+    ) -> Reachable {
+        let mut survey = self.general.survey(puzzle.tiles(), puzzle.rules(), goal, false, budget);
+        let outside = self.closest_outside(puzzle, goal, &mut survey, budget);
+        let mut reached = Reachable::from(survey);
+        let fewest = outside.iter().map(|closest| (closest.value(), closest.expr().tile_count()));
+        reached.fewest_tiles.extend(fewest);
+        reached
+    }
+
+    /// The closest value to a miss near either end may lie outside the range.
+    fn closest_outside(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        survey: &mut Surveyed,
+        budget: &Budget,
+    ) -> Vec<Solution> {
+        let mut outside = Vec::new();
+        for end in [goal.low(), goal.high()].into_iter().flat_map(|end| aimed_at(puzzle, end)) {
+            if survey.halt.is_none() && !survey.finds.contains_key(&end.target()) {
+                let (closest, halt) = self.search_generally(&end, u64::MAX, budget);
+                outside.extend(closest.filter(|closest| !goal.contains(closest.value())));
+                survey.halt = halt;
+            }
+        }
+        outside
     }
 
     fn pick(
@@ -89,6 +113,11 @@ impl Engine {
             None if is_tie => return self.solve(puzzle, budget),
             _ => None,
         };
-        Best { solution: self.respell(found.as_ref().unwrap_or(closest), puzzle.rules()), halt }
+        Best { solution: self.respell(found.as_ref().unwrap_or(closest), puzzle), halt }
     }
+}
+
+/// The same tiles and rules with another target.
+fn aimed_at(puzzle: &Puzzle, target: u64) -> Option<Puzzle> {
+    Some(Puzzle::new(target, &puzzle.tiles()[..]).ok()?.with_rules(puzzle.rules()))
 }

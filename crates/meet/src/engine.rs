@@ -6,8 +6,11 @@ use countdown_core::search::NormalForm;
 use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
 use pulp::Arch;
 
-use crate::general::General;
+use crate::fold;
+use crate::general::{General, first_answer, is_folded, is_one_quotient};
+use crate::listing::{Listing, Request};
 use crate::scan::Scan;
+use crate::survey::Surveyed;
 
 /// The values in a range that some tiles reach.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +20,13 @@ pub struct Reachable {
     pub fewest_tiles: BTreeMap<u64, usize>,
     /// The limit that stopped the search. With `None` no other value is reachable.
     pub halt: Option<Halt>,
+}
+
+impl From<Surveyed> for Reachable {
+    fn from(survey: Surveyed) -> Self {
+        let fewest_tiles = survey.finds.into_iter().map(|(value, find)| (value, find.tiles));
+        Self { fewest_tiles: fewest_tiles.collect(), halt: survey.halt }
+    }
 }
 
 /// The answer to a puzzle.
@@ -29,12 +39,23 @@ pub struct Best {
     pub halt: Option<Halt>,
 }
 
+/// How many solutions there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Count {
+    /// Those found.
+    pub solutions: u64,
+    /// The limit that stopped the search. With `None` all that were asked for were found.
+    pub halt: Option<Halt>,
+}
+
 /// Solves puzzles. Keep one for each thread: it reuses its buffers, and its tables too for as long
 /// as the tiles stay the same.
 #[derive(Debug, Default)]
 pub struct Engine {
     pub(crate) scan: Scan,
     pub(crate) general: General,
+    listing: Listing,
     normal: (Rules, NormalForm),
 }
 
@@ -58,12 +79,8 @@ impl Engine {
     ///
     /// If the budget runs out, this is the best found so far.
     pub fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Best {
-        let near = Scan::reach(puzzle).and_then(|reach| self.scan.solve(puzzle, 0..=reach, budget));
-        let (found, halt) = match near {
-            Some(solution) => (solution, None),
-            None => self.general.search(puzzle, u64::MAX, budget),
-        };
-        Best { solution: self.respell(&found, puzzle.rules()), halt }
+        let (found, halt) = self.search(puzzle, u64::MAX, budget);
+        Best { solution: self.respell(&found, puzzle), halt }
     }
 
     /// The answer of [`Engine::solve`] if that is exact. Not looking for near misses is quicker.
@@ -72,14 +89,9 @@ impl Engine {
         puzzle: &Puzzle,
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
-        let found = if Scan::reach(puzzle).is_some() {
-            self.scan.solve(puzzle, 0..=0, budget)
-        } else {
-            let (found, halt) = self.general.search(puzzle, 1, budget);
-            halt.map_or(Ok(()), Err)?;
-            Some(found).filter(|found| found.value() == puzzle.target())
-        };
-        Ok(found.map(|found| self.respell(&found, puzzle.rules())))
+        let (found, halt) = self.search(puzzle, 1, budget);
+        halt.map_or(Ok(()), Err)?;
+        Ok((found.value() == puzzle.target()).then(|| self.respell(&found, puzzle)))
     }
 
     /// Passes `emit` each distinct solution at most `distance` from the target: those with fewer
@@ -106,7 +118,38 @@ impl Engine {
         budget: &Budget,
         emit: impl FnMut(Solution) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
-        self.general.list(puzzle, Goal::around(puzzle.target(), distance), budget, emit)
+        let goal = Goal::around(puzzle.target(), distance);
+        let reached = self.reachable(puzzle.tiles(), puzzle.rules(), goal, budget);
+        let values = &Vec::from_iter(reached.fewest_tiles.into_keys());
+        let sizes = puzzle.rules().sizes(puzzle.tiles().len());
+        self.listing.list(&Request { puzzle, values, sizes, limit: None }, budget, emit)?;
+        reached.halt.map_or(Ok(()), Err)
+    }
+
+    /// Like [`Engine::list`], for the solutions that are as close as the proven `best`. With a
+    /// `limit`, only so many are kept and passed on.
+    pub fn list_closest(
+        &mut self,
+        puzzle: &Puzzle,
+        best: &Solution,
+        limit: Option<u64>,
+        budget: &Budget,
+        emit: impl FnMut(Solution) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        as_close(puzzle, best, limit, |request| self.listing.list(request, budget, emit))
+    }
+
+    /// How many [`Engine::list_closest`] would pass on. None of them is stored or spelled.
+    pub fn count_closest(
+        &mut self,
+        puzzle: &Puzzle,
+        best: &Solution,
+        limit: Option<u64>,
+        budget: &Budget,
+    ) -> Count {
+        let (solutions, halt) =
+            as_close(puzzle, best, limit, |request| self.listing.count(request, budget));
+        Count { solutions, halt }
     }
 
     /// Each value in `goal` that the tiles reach, with the fewest tiles that reach it.
@@ -117,16 +160,93 @@ impl Engine {
         goal: Goal,
         budget: &Budget,
     ) -> Reachable {
-        let survey = self.general.survey(tiles, rules, goal, false, budget);
-        let fewest_tiles =
-            survey.finds.into_iter().map(|(value, find)| (value, find.tiles)).collect();
-        Reachable { fewest_tiles, halt: survey.halt }
+        self.general.survey(tiles, rules, goal, false, budget).into()
     }
 
-    pub(crate) fn respell(&mut self, solution: &Solution, rules: Rules) -> Solution {
+    /// The best answer that is closer than `too_far`, or else some legal answer.
+    fn search(
+        &mut self,
+        puzzle: &Puzzle,
+        too_far: u64,
+        budget: &Budget,
+    ) -> (Solution, Option<Halt>) {
+        let target = puzzle.target();
+        let rules = puzzle.rules();
+        let mut so_far = None;
+        if is_folded(puzzle) {
+            let fewest = rules.fewest_tiles(puzzle.tiles());
+            let improve = |tiles: &Tiles, to_beat: &Solution| {
+                let Ok(round) = Puzzle::new(target, &tiles[..]) else { return (None, None) };
+                let too_far = too_far.min(to_beat.distance(target));
+                self.improve(&round.with_rules(rules.for_all_tiles()), too_far, budget)
+            };
+            let (best, halt) =
+                fold::use_all(&fewest, (target, rules.ops()), first_answer(puzzle), improve);
+            if halt.is_some() || fewest.len() == puzzle.tiles().len() {
+                return (best, halt);
+            }
+            so_far = Some(best);
+        }
+        let too_far = so_far.as_ref().map_or(too_far, |best| too_far.min(best.distance(target)));
+        let (better, halt) = self.improve(puzzle, too_far, budget);
+        (better.or(so_far).unwrap_or_else(|| first_answer(puzzle)), halt)
+    }
+
+    /// The best answer that is closer than `too_far`, if any, and what stopped the search.
+    fn improve(
+        &mut self,
+        puzzle: &Puzzle,
+        too_far: u64,
+        budget: &Budget,
+    ) -> (Option<Solution>, Option<Halt>) {
+        let Some(furthest) = too_far.checked_sub(1) else { return (None, None) };
+        if let Some(reach) = Scan::reach(puzzle) {
+            let near = self.scan.solve(puzzle, 0..=reach.min(furthest), budget);
+            if near.is_some() || furthest <= reach {
+                return (near, None);
+            }
+        }
+        self.search_generally(puzzle, too_far, budget)
+    }
+
+    /// Like [`Engine::improve`], without the scan.
+    pub(crate) fn search_generally(
+        &mut self,
+        puzzle: &Puzzle,
+        too_far: u64,
+        budget: &Budget,
+    ) -> (Option<Solution>, Option<Halt>) {
+        let first = first_answer(puzzle);
+        let distance = first.distance(puzzle.target());
+        let (better, halt) = self.general.search(puzzle, too_far.min(distance), budget);
+        // If the fold overflows, the first answer is a lone tile that only stands in for one.
+        let is_legal =
+            puzzle.rules().sizes(puzzle.tiles().len()).contains(&first.expr().tile_count());
+        (better.or((distance < too_far && is_legal).then_some(first)), halt)
+    }
+
+    pub(crate) fn respell(&mut self, solution: &Solution, puzzle: &Puzzle) -> Solution {
+        let rules = puzzle.rules();
+        let rules = rules.with_fractions(rules.fractions || is_one_quotient(puzzle.tiles(), rules));
         if self.normal.0 != rules {
             self.normal = (rules, NormalForm::new(rules));
         }
         Solution::new(self.normal.1.respell(solution.expr()), solution.value())
     }
+}
+
+/// Runs `work` on the request for all that is as close as `best`, which has the fewest tiles.
+fn as_close<T>(
+    puzzle: &Puzzle,
+    best: &Solution,
+    limit: Option<u64>,
+    work: impl FnOnce(&Request<'_>) -> T,
+) -> T {
+    let target = puzzle.target();
+    let distance = best.distance(target);
+    let mut values = Vec::from_iter(target.checked_sub(distance).filter(|&below| below > 0));
+    values.extend(target.checked_add(distance).filter(|_| distance > 0));
+    let allowed = puzzle.rules().sizes(puzzle.tiles().len());
+    let sizes = best.expr().tile_count().max(*allowed.start())..=*allowed.end();
+    work(&Request { puzzle, values: &values, sizes, limit })
 }

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use countdown_core::search::{Bag, Move, TileSet, Window};
+use countdown_core::search::{Move, Window};
 use countdown_core::{Fraction, Op, Ops};
 
 use crate::value::Value;
@@ -90,11 +90,6 @@ impl Value for Keyed {
             .filter(|step| ops.has(step.op()))
             .filter_map(|step| Self::play(step, a, b))
             .for_each(found);
-    }
-
-    /// Numerator plus denominator never passes the product of the tiles, each plus one.
-    fn ceiling(bag: &Bag, set: TileSet) -> u64 {
-        bag.values(set).fold(1, |most, tile| most.saturating_mul(tile.saturating_add(1)))
     }
 
     #[inline]

@@ -1,12 +1,12 @@
 //! The search for puzzles of any size, in the arithmetic that suits their rules.
 
 use countdown_core::search::{Bag, fold as fold_tiles};
-use countdown_core::{Budget, Expr, Goal, Halt, Puzzle, Rules, Solution, Tiles};
+use countdown_core::{Budget, Expr, Goal, Halt, Op, Puzzle, Rules, Solution, Tiles};
 
 use crate::fractional::Keyed;
 use crate::lattice::Lattice;
 use crate::survey::{self, Surveyed};
-use crate::{best, fold, listing};
+use crate::{best, fold};
 
 /// Keeps its tables for as long as the tiles and the rules stay the same.
 #[derive(Debug, Default)]
@@ -18,10 +18,11 @@ pub(crate) struct General {
 /// Evaluates `$work` on the lattice whose arithmetic suits the rules.
 macro_rules! with_lattice {
     ($general:expr, $tiles:expr, $rules:expr, $budget:expr, |$lattice:ident| $work:expr) => {{
-        if $rules.fractions {
+        if $rules.fractions || is_one_quotient($tiles, $rules) {
             $general.whole = None;
+            let rules = $rules.with_fractions(true);
             let $lattice =
-                Lattice::reuse(&mut $general.fractional, Bag::new($tiles), $rules, $budget);
+                Lattice::reuse(&mut $general.fractional, Bag::new($tiles), rules, $budget);
             $work
         } else {
             $general.fractional = None;
@@ -32,44 +33,16 @@ macro_rules! with_lattice {
 }
 
 impl General {
-    /// The best answer that is closer than `too_far`, or else some legal answer.
+    /// The best answer that is closer than `too_far`, if any, and what stopped the search.
     pub(crate) fn search(
         &mut self,
         puzzle: &Puzzle,
         too_far: u64,
         budget: &Budget,
-    ) -> (Solution, Option<Halt>) {
-        let (target, tiles, rules) = (puzzle.target(), puzzle.tiles(), puzzle.rules());
-        let mut improve = |tiles: &Tiles, rules: Rules, to_beat: &Solution| {
-            with_lattice!(self, tiles, rules, budget, |lattice| {
-                best::search(lattice, target, to_beat.distance(target).min(too_far), budget)
-            })
-        };
-        let mut to_beat = first_answer(puzzle);
-        if is_folded(puzzle) {
-            let halt;
-            let fewest = rules.fewest_tiles(tiles);
-            let all_of =
-                |tiles: &Tiles, to_beat: &Solution| improve(tiles, rules.for_all_tiles(), to_beat);
-            (to_beat, halt) = fold::use_all(&fewest, (target, rules.ops()), to_beat, all_of);
-            if halt.is_some() || fewest.len() == tiles.len() {
-                return (to_beat, halt);
-            }
-        }
-        let (better, halt) = improve(tiles, rules, &to_beat);
-        (better.unwrap_or(to_beat), halt)
-    }
-
-    pub(crate) fn list(
-        &mut self,
-        puzzle: &Puzzle,
-        goal: Goal,
-        budget: &Budget,
-        emit: impl FnMut(Solution) -> Result<(), Halt>,
-    ) -> Result<(), Halt> {
-        with_lattice!(self, puzzle.tiles(), puzzle.rules(), budget, |lattice| listing::list(
-            lattice, goal, budget, emit
-        ))
+    ) -> (Option<Solution>, Option<Halt>) {
+        with_lattice!(self, puzzle.tiles(), puzzle.rules(), budget, |lattice| {
+            best::search(lattice, puzzle.target(), too_far, budget)
+        })
     }
 
     pub(crate) fn survey(
@@ -84,6 +57,13 @@ impl General {
             lattice, goal, explains, budget
         ))
     }
+}
+
+/// Whether there is only `*` and `/`, and no overflow. Fractions then reach no other whole value,
+/// since the normal form multiplies before it divides, and they let the chain be cut anywhere.
+pub(crate) fn is_one_quotient(tiles: &Tiles, rules: Rules) -> bool {
+    let ops = rules.ops();
+    ops.has(Op::Div) && !ops.has(Op::Add) && !tiles.can_overflow(rules.with_fractions(true))
 }
 
 /// Whether an answer needs so many tiles that the small ones are first folded away.

@@ -6,6 +6,7 @@ use ahash::HashMap;
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet, lock, sort};
 use countdown_core::{Budget, Expr, Halt, Op, Rules};
 
+use crate::ceiling::ceiling;
 use crate::table::Table;
 use crate::value::Value;
 
@@ -67,10 +68,35 @@ impl<V: Value> Lattice<V> {
     /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
     #[inline]
     pub(crate) fn ceiling(&self, set: TileSet) -> u64 {
-        match self.rules.ops().has(Op::Mul) {
-            true => V::ceiling(&self.bag, set),
-            false => self.bag.values(set).fold(0, u64::saturating_add),
+        ceiling(&self.bag, self.rules, set)
+    }
+
+    /// Whether a set can only be one chain, which may be cut between any two parts of its tiles.
+    pub(crate) fn has_one_cut(&self, set: TileSet) -> bool {
+        let has = |op| self.rules.ops().has(op);
+        if has(Op::Add) && has(Op::Mul) {
+            return false;
         }
+        // Without an inverse, a part overflows only if the whole does.
+        let has_inverse = has(Op::Sub) || has(Op::Div);
+        let parts_are_legal = self.rules.fractions || !has(Op::Div);
+        !has_inverse || (parts_are_legal && self.ceiling(set) < u64::MAX)
+    }
+
+    /// The ways to cut a set in two that need trying, as (fewer tiles, more tiles).
+    pub(crate) fn cuts(&self, set: TileSet) -> impl Iterator<Item = (TileSet, TileSet)> {
+        let size = set.count_ones() as usize;
+        let mut halves = None;
+        let mut all = None;
+        if size > 1 && self.has_one_cut(set) {
+            halves = self.bag.subsets(set, size / 2).next();
+        } else {
+            all = Some(self.bag.splits(set));
+        }
+        halves
+            .map(|half| (half, self.bag.without(set, half)))
+            .into_iter()
+            .chain(all.into_iter().flatten())
     }
 
     pub(crate) fn node(&self, set: TileSet) -> Result<Arc<Node<V>>, Halt> {
@@ -102,7 +128,7 @@ impl<V: Value> Lattice<V> {
         }
         let scratch = self.budget_for_scratch.lease();
         let mut splits = Vec::with_capacity(0);
-        for (small, large) in self.bag.splits(node.set) {
+        for (small, large) in self.cuts(node.set) {
             pacer.tick(1)?;
             scratch.reserve(&mut splits, 8)?;
             splits.push((self.node(small)?, self.node(large)?));
@@ -160,14 +186,10 @@ impl<V: Value> Lattice<V> {
         Ok(node.table.get_or_init(|| Table::new(&values)))
     }
 
-    /// Shows `take` each last step that makes a value from a table, until it gives a result. The
-    /// smaller tables are all there already.
-    pub(crate) fn find_way<T>(
-        &self,
-        part: Part<V>,
-        mut take: impl FnMut(Way<V>) -> Option<T>,
-    ) -> Option<T> {
-        let (node, wanted) = (self.node(part.set).ok()?, V::window(part.value, part.value));
+    /// A last step that makes a value from a table. The smaller tables are all there already.
+    fn find_way(&self, part: Part<V>) -> Option<Way<V>> {
+        let node = self.node(part.set).ok()?;
+        let wanted = V::window(part.value, part.value);
         for (small, large) in node.splits.get()? {
             let Some((knowns, others)) = small.table.get().zip(large.table.get()) else { continue };
             let most = V::tile(large.ceiling).key();
@@ -175,17 +197,9 @@ impl<V: Value> Lattice<V> {
                 for step in Move::ALL.into_iter().filter(|step| self.rules.ops().has(step.op())) {
                     let Some(window) = V::sought(step, value, wanted, most) else { continue };
                     let fits = |&other: &V| V::play(step, value, other) == Some(part.value);
-                    let way = |other| {
-                        (
-                            Part { set: small.set, value },
-                            step,
-                            Part { set: large.set, value: other },
-                        )
-                    };
-                    if let Some(result) =
-                        others.within(window).filter(fits).map(way).find_map(&mut take)
-                    {
-                        return Some(result);
+                    if let Some(other) = others.within(window).find(fits) {
+                        let known = Part { set: small.set, value };
+                        return Some((known, step, Part { set: large.set, value: other }));
                     }
                 }
             }
@@ -195,7 +209,8 @@ impl<V: Value> Lattice<V> {
 
     /// One expression for a value from a table.
     pub(crate) fn explain(&self, part: Part<V>) -> Expr {
-        match (!part.set.is_power_of_two()).then(|| self.find_way(part, Some)).flatten() {
+        let way = if part.set.is_power_of_two() { None } else { self.find_way(part) };
+        match way {
             Some((known, step, other)) => join(step, &self.explain(known), &self.explain(other)),
             None => Expr::tile(self.bag.tiles()[part.set.trailing_zeros() as usize]),
         }

@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use countdown_core::search::{Pacer, TileSet};
-use countdown_core::{Budget, Halt};
+use countdown_core::search::{Bag, Pacer, TileSet};
+use countdown_core::{Budget, Halt, Rules};
 
+use crate::ceiling::ceiling;
 use crate::lattice::Lattice;
 use crate::search::{Search, Visitor};
 use crate::value::Value;
@@ -14,6 +15,9 @@ const SHARES: usize = 16;
 
 /// A set with about this many values or more is a large one, and a level worth threads.
 const MANY_VALUES: f64 = 5e6;
+
+/// About what a set costs, in values, if it can only be one chain.
+const VALUES_OF_A_CHAIN: f64 = 100.0;
 
 /// One share of the splits of one set.
 #[derive(Clone, Copy)]
@@ -37,12 +41,36 @@ pub(crate) fn sizes<V>(lattice: &Lattice<V>) -> RangeInclusive<usize> {
     lattice.rules.sizes(lattice.bag.tiles().len())
 }
 
+/// The sets of `size` tiles that the rules allow and that can make `least()` or more, until that
+/// is `None`.
+pub(crate) fn sets_reaching(
+    bag: &Bag,
+    rules: Rules,
+    size: usize,
+    least: impl Fn() -> Option<u64>,
+) -> impl Iterator<Item = TileSet> {
+    let required = rules.required() & bag.all();
+    let optional = bag.without(bag.all(), required);
+    // The required tiles and some others are all but the rest of the others.
+    let with_required = move |others| match required {
+        0 => others,
+        _ => bag.without(bag.all(), bag.without(optional, others)),
+    };
+    let large_enough = move |others| {
+        least().is_some_and(|least| ceiling(bag, rules, with_required(others)) >= least)
+    };
+    bag.subsets_where(optional, size - required.count_ones() as usize, large_enough)
+        .map(with_required)
+}
+
 impl<'a, V: Value> Level<'a, V> {
     /// The plan depends on the puzzle alone, never on threads or limits, and so does the answer.
     pub(crate) fn new(lattice: &'a Lattice<V>, size: usize) -> Self {
         let count = lattice.bag.tiles().len();
         let sets = |size| (0..size).map(|i| (count - i) as f64 / (i + 1) as f64).product::<f64>();
-        let values = |size| V::GROWTH.powi(size as i32);
+        let has_one_cut = lattice.has_one_cut(lattice.bag.all());
+        let values =
+            |size| if has_one_cut { VALUES_OF_A_CHAIN } else { V::GROWTH.powi(size as i32) };
         // The small side of every split needs a table. Deeper ones cost more than they save.
         let depth = size / 2;
         let shares = if values(size) >= MANY_VALUES { SHARES } else { 1 };
@@ -55,29 +83,9 @@ impl<'a, V: Value> Level<'a, V> {
         }
     }
 
-    /// The plan for finding every way to a value, which with seven tiles and fractions asks
-    /// the sets of four so often that tables for them pay.
-    pub(crate) fn for_listing(lattice: &'a Lattice<V>, size: usize) -> Self {
-        let level = Self::new(lattice, size);
-        let is_deeper = lattice.rules.fractions && size == 7 && lattice.bag.tiles().len() <= 8;
-        Self { depth: level.depth + usize::from(is_deeper), ..level }
-    }
-
     /// The tasks whose sets can make `least()` or more, until that is `None`.
     pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
-        let (lattice, bag) = (self.lattice, &self.lattice.bag);
-        let required = lattice.rules.required() & bag.all();
-        let optional = bag.without(bag.all(), required);
-        // The required tiles and some others are all but the rest of the others.
-        let with_required = move |others| match required {
-            0 => others,
-            _ => bag.without(bag.all(), bag.without(optional, others)),
-        };
-        let large_enough = move |others| {
-            least().is_some_and(|least| lattice.ceiling(with_required(others)) >= least)
-        };
-        bag.subsets_where(optional, self.size - required.count_ones() as usize, large_enough)
-            .map(with_required)
+        sets_reaching(&self.lattice.bag, self.lattice.rules, self.size, least)
             .flat_map(|set| (0..self.shares).map(move |share| (set, share)))
             .enumerate()
             .map(|(place, (set, share))| Task { place, set, share })
@@ -107,7 +115,7 @@ impl<'a, V: Value> Level<'a, V> {
         visitor: &mut impl Visitor<V>,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let splits = self.lattice.bag.splits(task.set).skip(task.share).step_by(self.shares);
+        let splits = self.lattice.cuts(task.set).skip(task.share).step_by(self.shares);
         Search::run(self.lattice, self.depth, task.set, splits, visitor, pacer)
     }
 }

@@ -11,6 +11,8 @@
 //!
 //! Up to seven small tiles are first tried by `scan`, which asks the same questions of fixed arrays.
 //!
+//! The distinct solutions come from `listing`, which searches backward too, for each just once.
+//!
 //! Each tile that the answer needs takes five to fifteen times as long. Memory grows with every
 //! second tile, when the tables deepen.
 //!
@@ -26,6 +28,7 @@
 //! ```
 
 mod best;
+mod ceiling;
 mod cuts;
 mod each;
 mod engine;
@@ -41,4 +44,4 @@ mod survey;
 mod table;
 mod value;
 
-pub use engine::{Best, Engine, Reachable};
+pub use engine::{Best, Count, Engine, Reachable};

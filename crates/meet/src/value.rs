@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::Hash;
 
-use countdown_core::search::{Bag, Move, TileSet, Window};
+use countdown_core::search::{Move, Window};
 use countdown_core::{Op, Ops};
 
 /// An exact value with a sortable key. Windows of keys may hold too much, but never too little.
@@ -29,9 +29,6 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
 
     /// Each legal result of one step on `a` and `b`, in either order.
     fn results(a: Self, b: Self, ops: Ops, found: impl FnMut(Self));
-
-    /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
-    fn ceiling(bag: &Bag, set: TileSet) -> u64;
 
     /// The keys of the values from `low` to `high`.
     fn window(low: Self, high: Self) -> Window<Self::Key>;
@@ -103,10 +100,6 @@ impl Value for u64 {
             .filter(|&op| ops.has(op))
             .filter_map(|op| op.apply(large, small))
             .for_each(&mut found);
-    }
-
-    fn ceiling(bag: &Bag, set: TileSet) -> u64 {
-        bag.ceiling(set)
     }
 
     #[inline]

@@ -7,9 +7,31 @@
 //! The answer errs only toward yes: the forward search still judges whatever passes.
 
 use countdown_core::Op;
-use countdown_core::search::{Term, useful_step};
+use countdown_core::search::useful_step;
 
-type Stack = [(Term, usize)];
+type Stack = [u64];
+
+/// With up to three more tiles, from large to small. `triples` has the values of all three together.
+pub(crate) fn with_three(stack: &Stack, [x, y, z]: [u64; 3], triples: &[u64], need: u64) -> bool {
+    let reached = match *stack {
+        [] => false,
+        [only] => only == need,
+        [bottom, ref rest @ ..] => {
+            any_right(need, bottom, |right| with_three(rest, [x, y, z], triples, right))
+        }
+    };
+    let ends_beside = |(one, a, b)| {
+        let pair = Op::ALL.map(|op| useful_step(a, op, b));
+        any_left(need, one, |left| with_pair(stack, [a, b], &pair, left))
+            || pair
+                .iter()
+                .flatten()
+                .any(|&both| any_left(need, both, |left| with_one(stack, one, left)))
+    };
+    reached
+        || [(x, y, z), (y, x, z), (z, x, y)].into_iter().any(ends_beside)
+        || triples.iter().any(|&all| any_left(need, all, |left| alone(stack, left)))
+}
 
 /// With up to two more tiles, `x >= y`.
 pub(crate) fn with_two(stack: &Stack, x: u64, y: u64, target: u64) -> bool {
@@ -19,11 +41,11 @@ pub(crate) fn with_two(stack: &Stack, x: u64, y: u64, target: u64) -> bool {
 
 /// `pair` has the results of the two tiles together.
 fn with_pair(stack: &Stack, [x, y]: [u64; 2], pair: &[Option<u64>; 4], need: u64) -> bool {
-    let reached = match stack {
+    let reached = match *stack {
         [] => false,
-        [(only, _)] => only.value() == need,
-        [(bottom, _), rest @ ..] => {
-            any_right(need, bottom.value(), |right| with_pair(rest, [x, y], pair, right))
+        [only] => only == need,
+        [bottom, ref rest @ ..] => {
+            any_right(need, bottom, |right| with_pair(rest, [x, y], pair, right))
         }
     };
     reached
@@ -35,17 +57,16 @@ fn with_pair(stack: &Stack, [x, y]: [u64; 2], pair: &[Option<u64>; 4], need: u64
 /// With up to one more tile.
 #[inline(always)]
 pub(crate) fn with_one(stack: &Stack, x: u64, need: u64) -> bool {
-    match stack {
+    match *stack {
         [] => false,
-        [(only, _)] => (only.value() == need) | makes(only.value(), x, need),
+        [only] => (only == need) | makes(only, x, need),
         // The last step has the bottom value as its left operand, or the tile as its right.
-        [(a, _), (b, _)] => {
-            let (a, b) = (a.value(), b.value());
+        [a, b] => {
             makes(a, b, need)
                 | partners(need, x).iter().fold(false, |hit, &left| hit | makes(a, b, left))
                 | rights(need, a).iter().fold(false, |hit, &right| hit | makes(b, x, right))
         }
-        [(bottom, _), rest @ ..] => deep_with_one(stack, bottom.value(), rest, x, need),
+        [bottom, ref rest @ ..] => deep_with_one(stack, bottom, rest, x, need),
     }
 }
 
@@ -57,14 +78,12 @@ fn deep_with_one(stack: &Stack, bottom: u64, rest: &Stack, x: u64, need: u64) ->
 /// With operations only.
 #[inline(always)]
 fn alone(stack: &Stack, need: u64) -> bool {
-    match stack {
+    match *stack {
         [] => false,
-        [(only, _)] => only.value() == need,
-        [(a, _), (b, _)] => makes(a.value(), b.value(), need),
-        [(a, _), (b, _), (c, _)] => rights(need, a.value())
-            .iter()
-            .fold(false, |hit, &right| hit | makes(b.value(), c.value(), right)),
-        [(bottom, _), rest @ ..] => deep_alone(bottom.value(), rest, need),
+        [only] => only == need,
+        [a, b] => makes(a, b, need),
+        [a, b, c] => rights(need, a).iter().fold(false, |hit, &right| hit | makes(b, c, right)),
+        [bottom, ref rest @ ..] => deep_alone(bottom, rest, need),
     }
 }
 
@@ -115,7 +134,7 @@ fn any_left(result: u64, right: u64, test: impl Fn(u64) -> bool) -> bool {
 
 /// Tests each `right <= left` for which some `left op right` is `result`.
 #[inline(always)]
-fn any_right(result: u64, left: u64, test: impl Fn(u64) -> bool) -> bool {
+pub(crate) fn any_right(result: u64, left: u64, test: impl Fn(u64) -> bool) -> bool {
     let fits = |right: u64| (1..=left).contains(&right) && test(right);
     fits(result.abs_diff(left))
         || Op::Div.apply(result.max(left), result.min(left)).is_some_and(fits)

@@ -5,8 +5,9 @@
 //! and `[602]`. The search makes each move that the pruning rules allow, then takes it back. Only
 //! normal forms are reported, so it never needs to remember what it has seen.
 //!
-//! Nearly all nodes lie in the last levels. With a single target, a stack is first tested backward
-//! from the target, and those levels are entered only if they can hold a solution.
+//! Nearly all nodes lie in the last levels. With a single target, a stack with up to three tiles to
+//! come is first tested against the target, and those levels are entered only if they can hold a
+//! solution.
 //!
 //! Memory is O(n) for each thread. Time grows about twentyfold with each tile.
 //!
@@ -20,6 +21,8 @@
 //! ```
 
 mod backward;
+mod endings;
+mod lookahead;
 mod machine;
 
 use std::collections::VecDeque;

@@ -1,26 +1,49 @@
 //! The two stacks, and the moves on them.
 
 use countdown_core::search::{Bag, NormalForm, Pacer, Term, TileSet};
-use countdown_core::{Expr, Goal, Halt, Op, Sink, Solution, Token};
+use countdown_core::{Expr, Goal, Halt, Op, Sink, Solution, Tiles, Token};
 
-use crate::backward;
+use crate::endings::Endings;
+use crate::{backward, lookahead};
 
-/// The full check of the normal form costs as much as dozens of moves. It pays on an unfinished
+/// The full check of the normal form costs as much as several moves. It pays on an unfinished
 /// expression only when at least this many tiles are still to come.
-const TILES_LEFT_TO_CHECK_EARLY: usize = 4;
+const TILES_LEFT_TO_CHECK_EARLY: usize = 3;
 
-/// One thread's state. Its stacks are allocated once.
+/// Where the search is. A move makes a new one, so nothing but the stacks needs taking back.
+#[derive(Clone, Copy)]
+struct Position {
+    /// How many moves were made.
+    moves: usize,
+    /// How many values they leave.
+    depth: usize,
+    used: TileSet,
+}
+
+impl Position {
+    const START: Self = Self { moves: 0, depth: 0, used: 0 };
+
+    /// Each tile adds a move and a value, and each operation adds a move and takes a value.
+    #[inline]
+    fn tiles_used(self) -> usize {
+        (self.moves + self.depth) / 2
+    }
+}
+
+/// One thread's state.
 pub(crate) struct Machine<'a> {
     bag: &'a Bag,
     sink: &'a dyn Sink,
     goal: Goal,
     normal: NormalForm,
+    endings: Endings,
     /// The moves so far.
-    tokens: Vec<Token>,
-    /// The values that they leave, each with the index of its first token.
-    values: Vec<(Term, usize)>,
-    used: TileSet,
-    tiles_left: usize,
+    tokens: [Token; 2 * Tiles::MAX],
+    /// The values that they leave, and where the tokens of each start.
+    terms: [Term; Tiles::MAX],
+    starts: [usize; Tiles::MAX],
+    /// The bare values, when a look ahead needs them.
+    values: Vec<u64>,
     /// Prefixes of this length are set aside in `postponed` instead of searched.
     horizon: usize,
     postponed: Vec<Vec<Token>>,
@@ -33,10 +56,11 @@ impl<'a> Machine<'a> {
             sink,
             goal: sink.goal(),
             normal: NormalForm::default(),
-            tokens: Vec::with_capacity(2 * bag.tiles().len()),
-            values: Vec::with_capacity(bag.tiles().len()),
-            used: 0,
-            tiles_left: 0,
+            endings: Endings::default(),
+            tokens: [Token::Tile(0); _],
+            terms: [Term::tile(0); _],
+            starts: [0; _],
+            values: Vec::new(),
             horizon: usize::MAX,
             postponed: Vec::new(),
         }
@@ -44,8 +68,9 @@ impl<'a> Machine<'a> {
 
     /// Searches everything that starts with `prefix`.
     pub(crate) fn exhaust(&mut self, prefix: &[Token], pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        self.replay(prefix);
-        self.visit(pacer)
+        self.goal = self.sink.goal();
+        let position = prefix.iter().try_fold(Position::START, |at, &token| self.replay(at, token));
+        position.map_or(Ok(()), |position| self.visit(position, pacer))
     }
 
     /// Visits `prefix` alone, and returns the prefixes that are one move longer.
@@ -59,109 +84,208 @@ impl<'a> Machine<'a> {
         Ok(std::mem::take(&mut self.postponed))
     }
 
-    fn replay(&mut self, prefix: &[Token]) {
-        self.values.clear();
-        self.tokens.clear();
-        (self.goal, self.used, self.tiles_left) = (self.sink.goal(), 0, self.bag.tiles().len());
-        for (at, &token) in prefix.iter().enumerate() {
-            let entry = match token {
-                Token::Tile(tile) => {
-                    let copy = self.bag.extensions(self.used).find(|&(_, next)| next == tile);
-                    self.used = copy.map_or(self.used, |(used, _)| used);
-                    self.tiles_left -= 1;
-                    Some((Term::tile(tile), at))
-                }
-                Token::Op(op) => (self.values.pop().zip(self.values.pop()))
-                    .and_then(|((right, _), (left, start))| Some((left.join(op, &right)?, start))),
-            };
-            self.values.extend(entry);
+    fn replay(&mut self, at: Position, token: Token) -> Option<Position> {
+        match token {
+            Token::Tile(tile) => {
+                let (used, _) = self.bag.extensions(at.used).find(|&(_, next)| next == tile)?;
+                Some(self.push(at, used, tile))
+            }
+            Token::Op(op) => {
+                let result = self.terms[at.depth - 2].join(op, &self.terms[at.depth - 1])?;
+                Some(self.replace_two(at, op, result))
+            }
         }
-        self.tokens.extend_from_slice(prefix);
     }
 
-    fn visit(&mut self, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        if self.tokens.len() == self.horizon {
-            self.postponed.push(self.tokens.clone());
+    #[inline(always)]
+    fn push(&mut self, at: Position, used: TileSet, tile: u64) -> Position {
+        self.tokens[at.moves] = Token::Tile(tile);
+        self.terms[at.depth] = Term::tile(tile);
+        self.starts[at.depth] = at.moves;
+        Position { moves: at.moves + 1, depth: at.depth + 1, used }
+    }
+
+    #[inline(always)]
+    fn replace_two(&mut self, at: Position, op: Op, result: Term) -> Position {
+        self.tokens[at.moves] = Token::Op(op);
+        self.terms[at.depth - 2] = result;
+        Position { moves: at.moves + 1, depth: at.depth - 1, ..at }
+    }
+
+    fn visit(&mut self, at: Position, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        if at.moves == self.horizon {
+            self.postponed.push(self.tokens[..at.moves].to_vec());
             return Ok(());
         }
         pacer.tick(1)?;
-        match self.values[..] {
-            [(only, _)] if self.goal.contains(only.value()) => self.report(only.value(), pacer)?,
-            [.., (left, _), (right, _)] if left.value() >= right.value() => {
-                self.apply_each(pacer)?;
+        match self.terms[..at.depth] {
+            [only] if self.goal.contains(only.value()) => {
+                self.report(at.moves, only.value(), pacer)?
+            }
+            [.., left, right] if left.value() >= right.value() => {
+                let start = self.starts[at.depth - 1];
+                // Spelled out, so that the pruning rules are compiled for each operation.
+                self.apply(at, &left, Op::Add, &right, pacer)?;
+                self.apply(at, &left, Op::Sub, &right, pacer)?;
+                self.apply(at, &left, Op::Mul, &right, pacer)?;
+                self.apply(at, &left, Op::Div, &right, pacer)?;
+                self.terms[at.depth - 2] = left;
+                self.terms[at.depth - 1] = right;
+                self.starts[at.depth - 1] = start;
             }
             _ => {}
         }
-        self.push_each(pacer)
+        self.push_each(at, pacer)
     }
 
-    /// Tries each operation on the top two values.
-    fn apply_each(&mut self, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        let top = self.values.len() - 2;
-        let (left, right) = (self.values[top], self.values[top + 1]);
-        self.values.pop();
-        self.apply(left, Op::Add, &right.0, pacer)?;
-        self.apply(left, Op::Sub, &right.0, pacer)?;
-        self.apply(left, Op::Mul, &right.0, pacer)?;
-        self.apply(left, Op::Div, &right.0, pacer)?;
-        self.values[top] = left;
-        self.values.push(right);
-        Ok(())
-    }
-
-    /// Inlined, so that the pruning rules are compiled for each operation.
     #[inline(always)]
     fn apply(
         &mut self,
-        (left, start): (Term, usize),
+        at: Position,
+        left: &Term,
         op: Op,
         right: &Term,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let Some(result) = left.join(op, right) else { return Ok(()) };
-        self.tokens.push(Token::Op(op));
-        if self.tiles_left < TILES_LEFT_TO_CHECK_EARLY
-            || self.normal.is_distinct(&self.tokens[start..], pacer)?
+        let next = self.replace_two(at, op, result);
+        let is_checked = self.tiles_left(at) >= TILES_LEFT_TO_CHECK_EARLY;
+        if is_checked
+            && !self
+                .normal
+                .is_distinct(&self.tokens[self.starts[next.depth - 1]..next.moves], pacer)?
         {
-            let top = self.values.len() - 1;
-            self.values[top].0 = result;
-            self.visit(pacer)?;
+            return Ok(());
         }
-        self.tokens.pop();
-        Ok(())
+        self.visit(next, pacer)
     }
 
     /// Tries each different unused tile.
-    fn push_each(&mut self, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        let before = self.used;
-        for (used, tile) in self.bag.extensions(before) {
-            self.values.push((Term::tile(tile), self.tokens.len()));
-            self.tokens.push(Token::Tile(tile));
-            (self.used, self.tiles_left) = (used, self.tiles_left - 1);
-            if self.is_promising() {
-                self.visit(pacer)?;
+    #[inline(always)]
+    fn push_each(&mut self, at: Position, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        if self.tiles_left(at) == 1 && at.depth > 0 {
+            // Nearly all stacks are here. Only operations can follow, and they leave the stack be.
+            let tile = self.bag.tiles()[at.used.trailing_ones() as usize];
+            self.tokens[at.moves] = Token::Tile(tile);
+            return self.finish(at.moves + 1, at.depth, Term::tile(tile), pacer);
+        }
+        for (used, tile) in self.bag.extensions(at.used) {
+            let next = self.push(at, used, tile);
+            if self.is_promising(next) {
+                self.visit(next, pacer)?;
             }
-            (self.used, self.tiles_left) = (before, self.tiles_left + 1);
-            self.tokens.pop();
-            self.values.pop();
+        }
+        Ok(())
+    }
+
+    /// Works the stack down to one value. It is `top`, on so many values `below` it.
+    #[inline(always)]
+    fn finish(
+        &mut self,
+        moves: usize,
+        below: usize,
+        top: Term,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let left = self.terms[below - 1];
+        if left.value() < top.value() {
+            return Ok(());
+        }
+        if below > 1 {
+            return self.finish_deep(moves, below, top, pacer);
+        }
+        // The value is the quicker test, and the one that most fail.
+        let mut wanted = 0;
+        for op in Op::ALL {
+            let is_wanted =
+                op.apply(left.value(), top.value()).is_some_and(|value| self.goal.contains(value));
+            wanted |= u8::from(is_wanted) << op as u8;
+        }
+        if wanted == 0 { Ok(()) } else { self.report_each(moves, top, wanted, pacer) }
+    }
+
+    fn finish_deep(
+        &mut self,
+        moves: usize,
+        below: usize,
+        top: Term,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        pacer.tick(1)?;
+        self.finish_by(Op::Add, moves, below, top, pacer)?;
+        self.finish_by(Op::Sub, moves, below, top, pacer)?;
+        self.finish_by(Op::Mul, moves, below, top, pacer)?;
+        self.finish_by(Op::Div, moves, below, top, pacer)
+    }
+
+    #[inline(always)]
+    fn finish_by(
+        &mut self,
+        op: Op,
+        moves: usize,
+        below: usize,
+        top: Term,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let Some(result) = self.terms[below - 1].join(op, &top) else { return Ok(()) };
+        self.tokens[moves] = Token::Op(op);
+        self.finish(moves + 1, below - 1, result, pacer)
+    }
+
+    /// Reports the last step by each operation whose bit is set in `wanted`.
+    #[inline(never)]
+    fn report_each(
+        &mut self,
+        moves: usize,
+        top: Term,
+        wanted: u8,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        for op in Op::ALL {
+            // The goal may have shrunk since.
+            if wanted >> op as u8 & 1 == 1
+                && let Some(result) = self.terms[0].join(op, &top)
+                && self.goal.contains(result.value())
+            {
+                self.tokens[moves] = Token::Op(op);
+                self.report(moves + 1, result.value(), pacer)?;
+            }
         }
         Ok(())
     }
 
     #[inline]
-    fn is_promising(&self) -> bool {
-        let Some(target) = self.goal.single() else { return true };
-        let mut spare = self.bag.values(self.bag.all() & !self.used);
-        match (spare.next(), spare.next(), spare.next()) {
-            (Some(x), Some(y), None) => backward::with_two(&self.values, x, y, target),
-            (Some(x), None, _) => backward::with_one(&self.values, x, target),
+    fn tiles_left(&self, at: Position) -> usize {
+        self.bag.tiles().len() - at.tiles_used()
+    }
+
+    #[inline(always)]
+    fn is_promising(&mut self, at: Position) -> bool {
+        match self.goal.single() {
+            Some(target) if self.tiles_left(at) <= 3 => self.may_reach(at, target),
             _ => true,
         }
     }
 
-    fn report(&mut self, value: u64, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        if self.normal.is_distinct(&self.tokens, pacer)?
-            && let Some(expr) = Expr::from_postfix(&self.tokens[..])
+    fn may_reach(&mut self, at: Position, target: u64) -> bool {
+        self.values.clear();
+        self.values.extend(self.terms[..at.depth].iter().map(Term::value));
+        let spare = self.bag.all() & !at.used;
+        let mut tiles = self.bag.values(spare);
+        match (tiles.next(), tiles.next(), tiles.next()) {
+            (Some(x), None, _) => backward::with_one(&self.values, x, target),
+            (Some(x), Some(y), None) => backward::with_two(&self.values, x, y, target),
+            // With few tiles, the endings would take longer to work out than they save.
+            (.., Some(_)) if at.tiles_used() > 3 => {
+                lookahead::may_reach(&self.values, self.bag, spare, target, &mut self.endings)
+            }
+            _ => true,
+        }
+    }
+
+    fn report(&mut self, moves: usize, value: u64, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        if self.normal.is_distinct(&self.tokens[..moves], pacer)?
+            && let Some(expr) = Expr::from_postfix(&self.tokens[..moves])
         {
             self.sink.accept(Solution::new(expr, value))?;
             self.goal = self.sink.goal();

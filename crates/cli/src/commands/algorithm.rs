@@ -99,10 +99,16 @@ impl Sink for Output<'_> {
     }
 
     fn accept(&self, solution: Solution) -> Result<(), Halt> {
-        if self.goal.contains(solution.value()) {
+        let is_exact = self.goal.contains(solution.value());
+        if is_exact {
             self.has_exact.store(true, Relaxed);
         }
         let Some(printer) = &self.printer else { return Ok(()) };
+        // Most lines need no record around them, and there may be millions.
+        if is_exact && !printer.as_json && self.notation != Notation::Steps {
+            printer.console.print_with(|line| solution.append(self.notation, line));
+            return Ok(());
+        }
         let target = self.goal.single().unwrap_or(solution.value());
         if let Ok(puzzle) = Puzzle::new(target, self.numbers) {
             printer.answer(&Answer::new(puzzle, solution, self.notation));

@@ -44,13 +44,13 @@ impl Subcommand for Options {
         let mut options = job.limit(self.rules.options()?);
         (options.notation, options.simplest) = (self.notation.get(), self.simplest);
         options.limit = self.limit;
+        options.count = self.count;
         let lists = self.all || (self.limit.is_some() && !self.simplest);
         job.watch(lists && !self.count);
         let printer = Printer { console, as_json: common.json };
 
         let mut best = match (self.count, lists) {
-            (true, _) => list(target, &tiles, &options, drop)?,
-            (_, true) => list(target, &tiles, &options, |answer| printer.answer(&answer))?,
+            (false, true) => list(target, &tiles, &options, |answer| printer.answer(&answer))?,
             _ => solve(target, &tiles, &options)?,
         };
         let listed = best.solutions.take();

@@ -4,10 +4,13 @@ mod number;
 mod padding;
 mod regroup;
 mod speller;
+mod written;
 
 use crate::search::Pacer;
 use crate::{Expr, Fraction, Halt, Rules, Token};
+pub use padding::is_padded;
 use speller::Speller;
+use written::{Checker, Finding};
 
 /// Spells expressions in normal form, reusing its buffers.
 ///
@@ -27,6 +30,7 @@ use speller::Speller;
 #[derive(Debug, Default)]
 pub struct NormalForm {
     rules: Rules,
+    checker: Checker,
     whole: Speller<u64>,
     fractional: Speller<Fraction>,
 }
@@ -52,6 +56,15 @@ impl NormalForm {
 
     /// Whether `postfix` is a distinct solution that is already in normal form.
     pub fn is_distinct(&mut self, postfix: &[Token], pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
+        if !self.rules.fractions && !self.rules.allows_padding() {
+            match self.checker.check(postfix, pacer)? {
+                Finding::Distinct => return Ok(true),
+                Finding::Padded => return Ok(false),
+                // Only a chain that overflows in the usual order has another as its normal form.
+                Finding::Irregular if !may_overflow(postfix) => return Ok(false),
+                Finding::Irregular => {}
+            }
+        }
         Ok(self.spell(postfix) == Some(postfix) && !self.is_padded(pacer)?)
     }
 
@@ -71,4 +84,13 @@ impl NormalForm {
             _ => self.whole.is_padded(pacer),
         }
     }
+}
+
+/// No value passes the product of the tiles, each plus one.
+fn may_overflow(postfix: &[Token]) -> bool {
+    let raise = |height: u64, token: &Token| match token {
+        Token::Tile(tile) => height.checked_mul(tile.checked_add(1)?),
+        Token::Op(_) => Some(height),
+    };
+    postfix.iter().try_fold(1, raise).is_none()
 }

@@ -12,8 +12,110 @@ use crate::{Fraction, Halt, Op};
 /// Far above the rounding error of 64 terms, relative to their total size.
 const TOLERANCE: f64 = 1e-12;
 
-/// Whether a chain in normal order is padded, or worth 0.
-pub(super) fn is_padded<N: Number>(
+/// A longer chain is searched with pruning, and can be stopped.
+const MOST_TERMS_TRIED_OUT: usize = 7;
+
+/// Whether a chain is padded, or worth 0. `chain` is `Add` or `Mul`, and `value` is what the
+/// `upright` terms give once the `inverted` ones are subtracted or divided by.
+///
+/// ```
+/// use countdown_core::{Budget, Op, search::is_padded};
+///
+/// let budget = Budget::default();
+/// assert!(is_padded(Op::Add, 105u64, &[100, 10], &[3, 2], &mut budget.pacer())?);
+/// assert!(!is_padded(Op::Add, 103u64, &[100, 10], &[7], &mut budget.pacer())?);
+/// # Ok::<(), countdown_core::Halt>(())
+/// ```
+#[inline]
+pub fn is_padded<N: Copy + Into<Fraction>>(
+    chain: Op,
+    value: N,
+    upright: &[N],
+    inverted: &[N],
+    pacer: &mut Pacer<'_>,
+) -> Result<bool, Halt> {
+    let tried = match chain.is_additive() {
+        true => try_out(value, upright, inverted, 0, u64::checked_add, u64::wrapping_add),
+        false => try_out(value, upright, inverted, 1, u64::checked_mul, u64::wrapping_mul),
+    };
+    tried.map_or_else(|| search(chain, value, upright, inverted, pacer), Ok)
+}
+
+/// Tries every choice of terms, if they are few, whole, and too small to overflow.
+#[inline(always)]
+fn try_out<N: Copy + Into<Fraction>>(
+    value: N,
+    upright: &[N],
+    inverted: &[N],
+    identity: u64,
+    checked_join: impl Fn(u64, u64) -> Option<u64>,
+    join: impl Fn(u64, u64) -> u64 + Copy,
+) -> Option<bool> {
+    // Above the identity, no choice without an upright term can give the value.
+    let value = value.into().whole().filter(|&value| value > identity)?;
+    let mut room = [0; MOST_TERMS_TRIED_OUT];
+    let terms = room.get_mut(..upright.len() + inverted.len())?;
+    let mut gross = value;
+    for (place, &term) in terms.iter_mut().zip(upright.iter().chain(inverted)) {
+        *place = term.into().whole()?;
+        gross = checked_join(gross, *place)?;
+    }
+    if inverted.is_empty() {
+        return Some(terms.contains(&identity));
+    }
+    Some(balances(identity, value, terms, false, join))
+}
+
+/// Whether the two sides can be made equal by joining each term to one of them or to neither.
+/// Some term must be left out, unless one `was_dropped` already.
+fn balances(
+    left: u64,
+    right: u64,
+    terms: &[u64],
+    was_dropped: bool,
+    join: impl Fn(u64, u64) -> u64 + Copy,
+) -> bool {
+    let with_one = |left, right, term| (join(left, term) == right) | (left == join(right, term));
+    let with_two = |left, right, a, b, was_dropped: bool| {
+        let with_both = with_one(join(left, a), right, b) | with_one(left, join(right, a), b);
+        (left == right)
+            | with_one(left, right, a)
+            | with_one(left, right, b)
+            | (was_dropped & with_both)
+    };
+    match *terms {
+        [] | [_] => false,
+        [a, b] => with_two(left, right, a, b, was_dropped),
+        // Most chains end here, with no branch to mispredict.
+        [a, b, c] => {
+            with_two(left, right, b, c, true)
+                | with_two(join(left, a), right, b, c, was_dropped)
+                | with_two(left, join(right, a), b, c, was_dropped)
+        }
+        [first, ref rest @ ..] => {
+            balances(left, right, rest, true, join)
+                || balances(join(left, first), right, rest, was_dropped, join)
+                || balances(left, join(right, first), rest, was_dropped, join)
+        }
+    }
+}
+
+#[inline(never)]
+fn search<N: Copy + Into<Fraction>>(
+    chain: Op,
+    value: N,
+    upright: &[N],
+    inverted: &[N],
+    pacer: &mut Pacer<'_>,
+) -> Result<bool, Halt> {
+    let link = |inverted| move |&term: &N| Link { value: term.into(), inverted, tokens: 0..0 };
+    let links =
+        Vec::from_iter(upright.iter().map(link(false)).chain(inverted.iter().map(link(true))));
+    has_padding::<Fraction>(chain, value.into(), &links, pacer)
+}
+
+/// Whether a chain with its upright terms first is padded, or worth 0.
+pub(super) fn has_padding<N: Number>(
     chain: Op,
     value: N,
     links: &[Link<N>],

@@ -40,7 +40,7 @@ impl<N: Number> Speller<N> {
     /// Whether the expression last spelled has a padded chain or a step of 0.
     pub(super) fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
         for (chain, value, links) in &self.chains {
-            if padding::is_padded(*chain, *value, &self.closed[links.clone()], pacer)? {
+            if padding::has_padding(*chain, *value, &self.closed[links.clone()], pacer)? {
                 return Ok(true);
             }
         }

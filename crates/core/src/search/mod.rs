@@ -11,7 +11,7 @@ mod term;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub use crate::normal::NormalForm;
+pub use crate::normal::{NormalForm, is_padded};
 pub use bag::{Bag, TileSet};
 pub(crate) use crew::Crew;
 pub use fold::fold;

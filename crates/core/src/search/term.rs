@@ -43,6 +43,12 @@ impl Term {
         self.value
     }
 
+    /// The outermost operation, unless it is a tile.
+    #[inline]
+    pub fn last_op(&self) -> Option<Op> {
+        self.op
+    }
+
     /// `self op right`, unless it is no [`useful_step`] or the chain has a better spelling.
     #[inline]
     pub fn join(&self, op: Op, right: &Term) -> Option<Term> {

@@ -1,0 +1,70 @@
+//! One bit for each fingerprint, which is clear if a set cannot make a value that has it.
+
+use std::ops::Range;
+
+use countdown_core::Halt;
+use countdown_core::search::Lease;
+
+use super::exact::Exact;
+
+/// The filters of all sets, end to end.
+#[derive(Debug, Default)]
+pub(super) struct Filters(Vec<u64>);
+
+/// Where a filter is among the [`Filters`]. Its length is a power of two.
+pub(super) type Place = Range<usize>;
+
+impl Filters {
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    /// Adds an empty filter of at least so many bits.
+    pub(super) fn add(&mut self, bits: usize, lease: &Lease) -> Result<Place, Halt> {
+        let words = bits.div_ceil(64).checked_next_power_of_two().ok_or(Halt::Memory)?;
+        lease.reserve(&mut self.0, words)?;
+        let start = self.0.len();
+        self.0.resize(start + words, 0);
+        Ok(start..self.0.len())
+    }
+
+    #[inline]
+    pub(super) fn get(&self, place: &Place) -> Filter<&[u64]> {
+        Filter(&self.0[place.clone()])
+    }
+
+    #[inline]
+    pub(super) fn get_mut(&mut self, place: &Place) -> Filter<&mut [u64]> {
+        Filter(&mut self.0[place.clone()])
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Filter<Words>(Words);
+
+impl Filter<&[u64]> {
+    #[inline(always)]
+    pub(super) fn has(self, fingerprint: u64) -> bool {
+        self.0[word(fingerprint, self.0)] >> (fingerprint % 64) & 1 == 1
+    }
+
+    /// Whether it has any value that makes `need` when it meets `known`.
+    #[inline(always)]
+    pub(super) fn has_a_partner<N: Exact>(self, need: N, known: N) -> bool {
+        let mut has_one = false;
+        need.results(known, |fingerprint, is_legal| has_one |= is_legal & self.has(fingerprint));
+        has_one
+    }
+}
+
+impl Filter<&mut [u64]> {
+    #[inline(always)]
+    pub(super) fn insert(&mut self, fingerprint: u64, is_wanted: bool) {
+        self.0[word(fingerprint, self.0)] |= u64::from(is_wanted) << (fingerprint % 64);
+    }
+}
+
+#[inline(always)]
+fn word(fingerprint: u64, words: &[u64]) -> usize {
+    (fingerprint / 64) as usize & (words.len() - 1)
+}

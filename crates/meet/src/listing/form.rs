@@ -1,0 +1,60 @@
+//! The stored expressions of small sets.
+
+use countdown_core::search::Move;
+use countdown_core::{Op, Token};
+
+use super::exact::Exact;
+
+pub(super) type FormId = u32;
+
+/// The order of the terms of a chain: by the rank of their set, which puts few tiles first, and
+/// then by their place on the shelf.
+pub(super) type Order = u64;
+
+/// A tile, or a last step on two forms.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Form<N> {
+    pub(super) value: N,
+    /// `None` for a tile.
+    pub(super) step: Option<Move>,
+    /// The operand with fewer tiles. Of a sum or a product, it is the first term. A tile
+    /// has its place in the bag here.
+    pub(super) known: FormId,
+    pub(super) other: FormId,
+    pub(super) rank: u32,
+    /// It is a sum with a term worth 0, or a product with one worth 1.
+    pub(super) has_identity: bool,
+}
+
+impl<N: Exact> Form<N> {
+    #[inline(always)]
+    pub(super) fn op(&self) -> Option<Op> {
+        self.step.map(Move::op)
+    }
+
+    #[inline(always)]
+    pub(super) fn order(&self, id: FormId) -> Order {
+        Order::from(self.rank) << FormId::BITS | Order::from(id)
+    }
+
+    /// Whether, as part of a chain of this kind, it brings a term that changes nothing.
+    #[inline(always)]
+    pub(super) fn brings_identity(&self, chain: Op) -> bool {
+        if self.op() == Some(chain) { self.has_identity } else { self.value.is_identity(chain) }
+    }
+}
+
+/// Appends a form in postfix order.
+pub(super) fn write<N: Exact>(
+    forms: &[Form<N>],
+    tiles: &[u64],
+    id: FormId,
+    tokens: &mut Vec<Token>,
+) {
+    let form = &forms[id as usize];
+    let Some(step) = form.step else { return tokens.push(Token::Tile(tiles[form.known as usize])) };
+    let (left, right) = step.order(form.known, form.other);
+    write(forms, tiles, left, tokens);
+    write(forms, tiles, right, tokens);
+    tokens.push(Token::Op(step.op()));
+}

@@ -1,0 +1,151 @@
+//! The distinct solutions, each found exactly once, so that counting them stores nothing.
+//!
+//! A chain has many bracketings, and only one is searched: all its upright terms against all its
+//! inverted ones, and each of those two groups from its smallest term on (`slot`). The search asks
+//! a set of tiles for one value. It peels off each expression of a small part (`shelf`), works out
+//! what the rest must then be, and asks the rest only if its filter does not rule that out (`walk`).
+//!
+//! For 602 from `100 6 2`, peeling off the `2` leaves 600, 604, 301 or 1204. The filter of `100 6`
+//! has only 600, so one question is asked.
+
+mod exact;
+mod filter;
+mod form;
+mod route;
+mod shelf;
+mod slot;
+mod tally;
+mod walk;
+
+use std::ops::RangeInclusive;
+
+use countdown_core::search::{Bag, Pacer};
+use countdown_core::{Budget, Halt, Puzzle, Solution};
+
+use crate::level::sets_reaching;
+use exact::{Exact, Unreduced};
+use shelf::{Plan, Shelf};
+use tally::{Counter, Ranking, Repeats, Tally};
+use walk::Walk;
+
+/// So many sets are made ready, and then searched, so that a limit leaves something found.
+const SETS_AT_ONCE: usize = 256;
+
+/// With fewer tiles than this, a whole listing is done before a thread has started.
+const FEWEST_TILES_TO_SHARE: usize = 8;
+
+/// Which solutions are wanted.
+pub(crate) struct Request<'a> {
+    pub(crate) puzzle: &'a Puzzle,
+    /// From small to large.
+    pub(crate) values: &'a [u64],
+    /// How many tiles they may use.
+    pub(crate) sizes: RangeInclusive<usize>,
+    pub(crate) limit: Option<u64>,
+}
+
+/// The buffers for each kind of number, which are kept from one puzzle to the next.
+#[derive(Debug, Default)]
+pub(crate) struct Listing {
+    whole: Option<Shelf<u64>>,
+    fractional: Option<Shelf<Unreduced>>,
+}
+
+impl Listing {
+    /// How many solutions there are, up to the limit, and what stopped the count, if anything.
+    pub(crate) fn count(&mut self, request: &Request<'_>, budget: &Budget) -> (u64, Option<Halt>) {
+        let counter = Counter::new(request.limit);
+        let mut sizes = request.sizes.clone();
+        let outcome = sizes.try_for_each(|size| self.search(request, size, &counter, budget));
+        (counter.total(), outcome.err().filter(|&halt| halt != Halt::Enough))
+    }
+
+    /// Passes on the solutions, simplest first. A halt still passes on those found.
+    pub(crate) fn list(
+        &mut self,
+        request: &Request<'_>,
+        budget: &Budget,
+        mut emit: impl FnMut(Solution) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        let mut wanted = request.limit.unwrap_or(u64::MAX);
+        for size in request.sizes.clone() {
+            if wanted == 0 {
+                break;
+            }
+            let ranking = Ranking::new(wanted, budget);
+            let outcome = self.search(request, size, &ranking, budget);
+            let emitted = ranking.pass_on(|solution| {
+                wanted -= 1;
+                emit(solution)
+            });
+            outcome.and(emitted)?;
+        }
+        Ok(())
+    }
+
+    fn search(
+        &mut self,
+        request: &Request<'_>,
+        size: usize,
+        tally: &impl Tally,
+        budget: &Budget,
+    ) -> Result<(), Halt> {
+        let level = Level { request, size, tally, repeats: Repeats::new(budget), budget };
+        if request.puzzle.rules().fractions {
+            level.search(&mut self.fractional)
+        } else {
+            level.search(&mut self.whole)
+        }
+    }
+}
+
+/// The solutions with one count of tiles.
+struct Level<'a, T> {
+    request: &'a Request<'a>,
+    size: usize,
+    tally: &'a T,
+    repeats: Repeats,
+    budget: &'a Budget,
+}
+
+impl<T: Tally> Level<'_, T> {
+    fn search<N: Exact>(&self, kept: &mut Option<Shelf<N>>) -> Result<(), Halt> {
+        let Some(&least) = self.request.values.first() else { return Ok(()) };
+        let rules = self.request.puzzle.rules();
+        let bag = Bag::new(self.request.puzzle.tiles());
+        let shelf = Shelf::reuse(kept, &bag, rules, self.budget)?;
+        // Without a limit the largest sets will be searched too, and their filters help at once.
+        let largest = if self.request.limit.is_none() { *self.request.sizes.end() } else { 0 };
+        let plan = Plan::new(self.size, largest);
+        let mut sets = sets_reaching(&bag, rules, self.size, || Some(least)).peekable();
+        let mut pacer = self.budget.pacer();
+        while sets.peek().is_some() {
+            let ready =
+                sets.by_ref().take(SETS_AT_ONCE).map(|set| shelf.prepare(set, plan, &mut pacer));
+            let nodes = ready.collect::<Result<Vec<_>, _>>()?;
+            self.search_ready(shelf, &nodes, &mut pacer)?;
+        }
+        Ok(())
+    }
+
+    fn search_ready<N: Exact>(
+        &self,
+        shelf: &Shelf<N>,
+        nodes: &[shelf::NodeId],
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let walk = || Walk::new(shelf, self.tally, &self.repeats);
+        let values = self.request.values;
+        if self.size < FEWEST_TILES_TO_SHARE {
+            let mut walk = walk();
+            return nodes.iter().try_for_each(|&node| walk.run(node, None, values, pacer));
+        }
+        let each_split =
+            |&node| (0..shelf.splits(shelf.node(node)).len()).map(move |split| (node, split));
+        self.budget.for_each_with(
+            nodes.iter().flat_map(each_split),
+            walk,
+            |walk, (node, split), pacer| walk.run(node, Some(split), values, pacer),
+        )
+    }
+}

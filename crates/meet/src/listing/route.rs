@@ -1,0 +1,91 @@
+//! An expression as the search finds it: stored forms, peeled off one by one down to a last.
+
+use countdown_core::search::{Move, Pacer, is_padded};
+use countdown_core::{Halt, Op, Token};
+use smallvec::SmallVec;
+
+use super::exact::Exact;
+use super::form::{self, Form, FormId};
+
+/// One step on the way down.
+#[derive(Clone, Copy)]
+pub(super) struct Peel<N> {
+    /// The result of the step.
+    pub(super) value: N,
+    pub(super) step: Move,
+    pub(super) known: FormId,
+}
+
+pub(super) struct Route<'a, N> {
+    pub(super) forms: &'a [Form<N>],
+    /// Outermost first.
+    pub(super) peeled: &'a [Peel<N>],
+    pub(super) core: FormId,
+}
+
+impl<N: Exact> Route<'_, N> {
+    /// Appends the expression in postfix order.
+    pub(super) fn write(&self, tiles: &[u64], tokens: &mut Vec<Token>) {
+        let Some((outer, peeled)) = self.peeled.split_first() else {
+            return form::write(self.forms, tiles, self.core, tokens);
+        };
+        let inner = Route { peeled, ..*self };
+        if matches!(outer.step, Move::SubtractFrom | Move::DivideInto) {
+            form::write(self.forms, tiles, outer.known, tokens);
+            inner.write(tiles, tokens);
+        } else {
+            inner.write(tiles, tokens);
+            form::write(self.forms, tiles, outer.known, tokens);
+        }
+        tokens.push(Token::Op(outer.step.op()));
+    }
+
+    /// Whether a chain along the route is padded. None inside a stored form is, and no step gives
+    /// one of its own operands.
+    #[inline]
+    pub(super) fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
+        let mut peeled = self.peeled;
+        while let [first, below @ ..] = peeled {
+            let op = first.step.op();
+            let chain = if op.is_inverse() { op.opposite() } else { op };
+            let length = below.iter().take_while(|peel| peel.step.op() == chain).count();
+            let (own, inner) = below.split_at(length);
+            peeled = inner;
+            let is_chain = |id: FormId| self.forms[id as usize].op() == Some(chain);
+            let has_more_terms = !own.is_empty()
+                || is_chain(first.known)
+                || (inner.is_empty() && is_chain(self.core));
+            if !has_more_terms {
+                continue;
+            }
+            let mut terms = SmallVec::<[N; 8]>::new();
+            self.gather(first.known, chain, &mut terms);
+            let of_known = terms.len();
+            terms.extend(own.iter().map(|peel| self.forms[peel.known as usize].value));
+            match inner.first() {
+                Some(last) => terms.push(last.value),
+                None => self.gather(self.core, chain, &mut terms),
+            }
+            let (known, rest) = terms.split_at(of_known);
+            let (upright, inverted) = match first.step {
+                Move::Add | Move::Multiply => (&terms[..], &[][..]),
+                _ => first.step.order(known, rest),
+            };
+            if is_padded(chain, first.value, upright, inverted, pacer)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Adds the terms that a form brings to a chain.
+    #[inline]
+    fn gather(&self, id: FormId, chain: Op, terms: &mut SmallVec<[N; 8]>) {
+        let mut form = &self.forms[id as usize];
+        while form.op() == Some(chain) {
+            terms.push(self.forms[form.known as usize].value);
+            form = &self.forms[form.other as usize];
+        }
+        terms.push(form.value);
+    }
+}

@@ -1,0 +1,290 @@
+//! "In which ways can exactly these tiles make this value?"
+
+use countdown_core::search::{Move, NormalForm, Pacer};
+use countdown_core::{Expr, Halt, Op, Solution, Token};
+
+use super::exact::Exact;
+use super::form::{Form, FormId, Order};
+use super::route::{Peel, Route};
+use super::shelf::{Node, NodeId, Shelf, Split};
+use super::slot::Slot;
+use super::tally::{Repeats, Tally};
+
+/// The forms of so few tiles are quicker to look through than to ask for.
+const MOST_TILES_SCANNED: usize = 2;
+
+/// A set, the value that is needed of it, and where that is to stand.
+#[derive(Clone, Copy)]
+struct Question<'a, N> {
+    node: &'a Node,
+    need: N,
+    slot: Slot,
+}
+
+/// Takes each expression of a set, with its order and its last stored form.
+type Take<'t, W, N> =
+    &'t mut dyn FnMut(&mut W, &Form<N>, Order, FormId, &mut Pacer<'_>) -> Result<(), Halt>;
+
+/// One thread's state.
+pub(super) struct Walk<'a, N, T> {
+    shelf: &'a Shelf<N>,
+    tally: &'a T,
+    repeats: &'a Repeats,
+    normal: NormalForm,
+    peeled: Vec<Peel<N>>,
+    tokens: Vec<Token>,
+    /// Of the whole expression.
+    value: u64,
+    may_overflow: bool,
+}
+
+impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
+    pub(super) fn new(shelf: &'a Shelf<N>, tally: &'a T, repeats: &'a Repeats) -> Self {
+        Self {
+            shelf,
+            tally,
+            repeats,
+            normal: NormalForm::new(shelf.rules),
+            peeled: Vec::with_capacity(shelf.bag.tiles().len()),
+            tokens: Vec::new(),
+            value: 0,
+            may_overflow: false,
+        }
+    }
+
+    /// Tallies the solutions from a set, or those whose last step is across one of its splits.
+    pub(super) fn run(
+        &mut self,
+        id: NodeId,
+        split: Option<usize>,
+        values: &[u64],
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let node = self.shelf.node(id);
+        self.may_overflow = node.may_overflow();
+        for &value in values.iter().take_while(|&&value| value <= node.ceiling) {
+            self.value = value;
+            self.peeled.clear();
+            let question = Question { node, need: value.into(), slot: Slot::ANY };
+            match split {
+                Some(split) => self.split(question, self.shelf.splits(node)[split], pacer)?,
+                None => self.ask(question, false, pacer)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// A twin has the same tiles as the term before it, so only the stored forms tell their order.
+    #[inline(always)]
+    fn ask(
+        &mut self,
+        question: Question<'a, N>,
+        is_twin: bool,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let Question { node, need, .. } = question;
+        let is_ruled_out =
+            self.shelf.filter(node).is_some_and(|filter| !filter.has(need.fingerprint()));
+        if is_ruled_out || need.exceeds(node.ceiling) {
+            Ok(())
+        } else if node.forms.is_some() && (is_twin || node.size() <= MOST_TILES_SCANNED) {
+            self.scan(question, pacer)
+        } else {
+            self.open(question, pacer)
+        }
+    }
+
+    fn scan(&mut self, question: Question<'a, N>, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        let shelf = self.shelf;
+        for (id, form) in shelf.forms_of(question.node) {
+            if form.value == question.need
+                && question.slot.admits(form, form.order(id), &shelf.forms)
+            {
+                self.arrive(id, pacer)?;
+            }
+        }
+        pacer.tick(question.node.forms.as_ref().map_or(0, ExactSizeIterator::len))
+    }
+
+    fn open(&mut self, question: Question<'a, N>, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        let splits = self.shelf.splits(question.node);
+        splits.iter().try_for_each(|&split| self.split(question, split, pacer))
+    }
+
+    #[inline(always)]
+    fn split(
+        &mut self,
+        question: Question<'a, N>,
+        split: Split,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let shelf = self.shelf;
+        let small = shelf.node(split.0);
+        // 0 times anything is 0, and no filter has everything.
+        let filter = shelf.filter(shelf.node(split.1)).filter(|_| !question.need.is_zero());
+        for (id, known) in shelf.forms_of(small) {
+            if filter.is_none_or(|filter| filter.has_a_partner(question.need, known.value)) {
+                self.peel_each(question, split, id, pacer)?;
+            }
+        }
+        pacer.tick(small.forms.as_ref().map_or(0, ExactSizeIterator::len))
+    }
+
+    /// Spelled out, so that each move is compiled with no `match` inside.
+    #[inline(never)]
+    fn peel_each(
+        &mut self,
+        question: Question<'a, N>,
+        split: Split,
+        known: FormId,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        self.peel(question, split, Move::Add, known, pacer)?;
+        self.peel(question, split, Move::Subtract, known, pacer)?;
+        self.peel(question, split, Move::SubtractFrom, known, pacer)?;
+        self.peel(question, split, Move::Multiply, known, pacer)?;
+        self.peel(question, split, Move::Divide, known, pacer)?;
+        self.peel(question, split, Move::DivideInto, known, pacer)
+    }
+
+    #[inline(always)]
+    fn peel(
+        &mut self,
+        question: Question<'a, N>,
+        split: Split,
+        step: Move,
+        known: FormId,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let shelf = self.shelf;
+        let need = question.need;
+        let value = shelf.forms[known as usize].value;
+        let rest = shelf.node(split.1);
+        let sought = match sought(step, need, value) {
+            Sought::Nothing => return Ok(()),
+            Sought::Value(other) if !shelf.is_useful(need, value, other) => return Ok(()),
+            sought => sought,
+        };
+        if !question.slot.allows(step.op(), need) {
+            return Ok(());
+        }
+        let Some(slot) = shelf.slot_beside(question.node, split, question.slot, step, known) else {
+            return Ok(());
+        };
+        self.peeled.push(Peel { value: need, step, known });
+        if let Sought::Value(need) = sought {
+            self.ask(Question { node: rest, need, slot }, split.0 == split.1, pacer)?;
+        } else {
+            self.swallow(rest, step, known, slot, pacer)?;
+        }
+        self.peeled.pop();
+        Ok(())
+    }
+
+    /// Arrives at each expression of `node` that a `known` 0 may multiply or be divided by.
+    #[cold]
+    fn swallow(
+        &mut self,
+        node: &'a Node,
+        step: Move,
+        known: FormId,
+        slot: Slot,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        self.each_form(node, pacer, &mut |walk, form, order, core, pacer| match walk
+            .shelf
+            .join(step, known, slot, form, order)
+        {
+            Some(_) => walk.arrive(core, pacer),
+            None => Ok(()),
+        })
+    }
+
+    /// Makes every expression of a set, from the inside out, with its steps on the route.
+    fn each_form(
+        &mut self,
+        node: &'a Node,
+        pacer: &mut Pacer<'_>,
+        take: Take<'_, Self, N>,
+    ) -> Result<(), Halt> {
+        let shelf = self.shelf;
+        if node.forms.is_some() {
+            return shelf
+                .forms_of(node)
+                .try_for_each(|(id, form)| take(self, form, form.order(id), id, pacer));
+        }
+        let place = self.peeled.len();
+        for &split in shelf.splits(node) {
+            for (known, first) in shelf.forms_of(shelf.node(split.0)) {
+                self.peeled.push(Peel { value: first.value, step: Move::Add, known });
+                self.each_form(
+                    shelf.node(split.1),
+                    pacer,
+                    &mut |walk, other, order, core, pacer| {
+                        pacer.tick(1)?;
+                        for step in Move::ALL {
+                            let slot = shelf.slot_beside(node, split, Slot::ANY, step, known);
+                            if let Some(form) =
+                                slot.and_then(|slot| shelf.join(step, known, slot, other, order))
+                            {
+                                walk.peeled[place] = Peel { value: form.value, step, known };
+                                // It has more tiles than any stored form, and so comes after them all.
+                                take(walk, &form, Order::MAX, core, pacer)?;
+                            }
+                        }
+                        Ok(())
+                    },
+                )?;
+                self.peeled.pop();
+            }
+        }
+        Ok(())
+    }
+
+    fn arrive(&mut self, core: FormId, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        pacer.tick(1)?;
+        let route = Route { forms: &self.shelf.forms, peeled: &self.peeled, core };
+        let mut expression = || {
+            self.tokens.clear();
+            route.write(self.shelf.bag.tiles(), &mut self.tokens);
+            Expr::from_postfix(&self.tokens[..]).expect("a route leaves one value")
+        };
+        if self.may_overflow {
+            return match self.normal.distinct(&expression(), pacer)? {
+                Some(expr) if self.repeats.is_new(&expr)? => {
+                    self.tally.add(|| Solution::new(expr, self.value))
+                }
+                _ => Ok(()),
+            };
+        }
+        if !self.shelf.rules.allows_padding() && route.is_padded(pacer)? {
+            return Ok(());
+        }
+        self.tally.add(|| Solution::new(self.normal.respell(&expression()), self.value))
+    }
+}
+
+/// What the other operand of a step must be.
+#[derive(Clone, Copy)]
+enum Sought<N> {
+    Nothing,
+    Value(N),
+    Anything,
+}
+
+#[inline(always)]
+fn sought<N: Exact>(step: Move, need: N, known: N) -> Sought<N> {
+    let other = match step {
+        Move::Add => need.step(Op::Sub, known),
+        Move::Subtract => need.step(Op::Add, known),
+        Move::SubtractFrom => known.step(Op::Sub, need),
+        Move::Multiply | Move::DivideInto if known.is_zero() && need.is_zero() => {
+            return Sought::Anything;
+        }
+        _ if known.is_zero() => None,
+        Move::Multiply => need.step(Op::Div, known),
+        Move::Divide => need.step(Op::Mul, known),
+        Move::DivideInto => known.step(Op::Div, need),
+    };
+    other.map_or(Sought::Nothing, Sought::Value)
+}
