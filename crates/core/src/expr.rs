@@ -60,7 +60,28 @@ impl Expr {
     ///
     /// Steps count up to the first that is negative, undefined or too large.
     pub fn largest_step(&self) -> Fraction {
-        self.steps().map(|step| step.result).max().unwrap_or(0.into())
+        match self.largest_whole_step() {
+            Some(step) => step.into(),
+            None => self.steps().map(|step| step.result).max().unwrap_or(0.into()),
+        }
+    }
+
+    /// The same without the cost of fractions, if every step is whole.
+    fn largest_whole_step(&self) -> Option<u64> {
+        let mut stack = smallvec::SmallVec::<[u64; 16]>::new();
+        let mut largest = 0;
+        for &token in &self.0 {
+            match token {
+                Token::Tile(tile) => stack.push(tile),
+                Token::Op(op) => {
+                    let right = stack.pop()?;
+                    let left = stack.last_mut()?;
+                    *left = op.apply(*left, right)?;
+                    largest = largest.max(*left);
+                }
+            }
+        }
+        Some(largest)
     }
 
     /// Prints the expression in a notation. Plain `Display` uses [`Notation::Expr`].

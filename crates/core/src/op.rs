@@ -66,7 +66,7 @@ impl Op {
 
     /// The kind of chain that this operation belongs to: `Add` or `Mul`.
     #[inline]
-    pub(crate) fn chain(self) -> Op {
+    pub fn chain(self) -> Op {
         if self.is_additive() { Op::Add } else { Op::Mul }
     }
 }

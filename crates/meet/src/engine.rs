@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use countdown_core::search::NormalForm;
+use countdown_core::search::{Bag, NormalForm};
 use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
 use pulp::Arch;
 
@@ -122,7 +122,18 @@ impl Engine {
         let reached = self.reachable(puzzle.tiles(), puzzle.rules(), goal, budget);
         let values = &Vec::from_iter(reached.fewest_tiles.into_keys());
         let sizes = puzzle.rules().sizes(puzzle.tiles().len());
-        self.listing.list(&Request { puzzle, values, sizes, limit: None }, budget, emit)?;
+        self.listing.list(
+            &Request {
+                bag: Bag::new(puzzle.tiles()),
+                rules: puzzle.rules(),
+                values,
+                sizes,
+                limit: None,
+                example: None,
+            },
+            budget,
+            emit,
+        )?;
         reached.halt.map_or(Ok(()), Err)
     }
 
@@ -217,12 +228,14 @@ impl Engine {
         budget: &Budget,
     ) -> (Option<Solution>, Option<Halt>) {
         let first = first_answer(puzzle);
-        let distance = first.distance(puzzle.target());
-        let (better, halt) = self.general.search(puzzle, too_far.min(distance), budget);
         // If the fold overflows, the first answer is a lone tile that only stands in for one.
-        let is_legal =
-            puzzle.rules().sizes(puzzle.tiles().len()).contains(&first.expr().tile_count());
-        (better.or((distance < too_far && is_legal).then_some(first)), halt)
+        let sizes = puzzle.rules().sizes(puzzle.tiles().len());
+        let is_legal = sizes.contains(&first.expr().tile_count());
+        let distance = first.distance(puzzle.target());
+        let to_beat = Some(first).filter(|_| is_legal && distance < too_far);
+        let too_far = if to_beat.is_some() { distance } else { too_far };
+        let (better, halt) = self.general.search(puzzle, too_far, budget);
+        (better.or(to_beat), halt)
     }
 
     pub(crate) fn respell(&mut self, solution: &Solution, puzzle: &Puzzle) -> Solution {
@@ -247,6 +260,16 @@ fn as_close<T>(
     let mut values = Vec::from_iter(target.checked_sub(distance).filter(|&below| below > 0));
     values.extend(target.checked_add(distance).filter(|_| distance > 0));
     let allowed = puzzle.rules().sizes(puzzle.tiles().len());
+    // Where padding keeps it from overflowing, the best answer is no distinct solution.
+    let example =
+        Some(best).filter(|_| limit.is_some() && !puzzle.tiles().can_overflow(puzzle.rules()));
     let sizes = best.expr().tile_count().max(*allowed.start())..=*allowed.end();
-    work(&Request { puzzle, values: &values, sizes, limit })
+    work(&Request {
+        bag: Bag::new(puzzle.tiles()),
+        rules: puzzle.rules(),
+        values: &values,
+        sizes,
+        limit,
+        example,
+    })
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_core::{Budget, Halt, Puzzle, Rules, Token};
+use countdown_core::{Budget, Conditions, Halt, Puzzle, Rules, Token};
 use countdown_meet::Engine;
 
 const HARD: [u64; 14] = [15, 10, 53, 2, 41, 19, 20, 7, 97, 61, 83, 29, 71, 37];
@@ -76,4 +76,44 @@ fn of_1820_hands_1362_make_24() {
         .map(|puzzle| engine.solve(&puzzle, &budget).solution.value())
         .collect();
     assert_eq!((values.len(), values.iter().filter(|&&value| value == 24).count()), (1820, 1362));
+}
+
+#[test]
+fn counting_and_a_limit_store_only_what_they_give() {
+    let rules = Rules::default().with_use_all(true);
+    let puzzle = Puzzle::new(100, [1, 2, 3, 4, 5, 6, 7, 8]).unwrap().with_rules(rules);
+    let budget = Budget::default().with_max_memory(6 << 20);
+    let mut engine = Engine::new();
+    let best = engine.solve(&puzzle, &budget).solution;
+    let count = engine.count_closest(&puzzle, &best, None, &budget);
+    let mut list = |limit| {
+        let mut listed = 0;
+        let outcome = engine.list_closest(&puzzle, &best, limit, &budget, |_| {
+            listed += 1;
+            Ok(())
+        });
+        (listed, outcome)
+    };
+    assert_eq!(list(Some(5)), (5, Ok(())));
+    let (listed, outcome) = list(None);
+    assert_eq!((count.halt, outcome), (None, Err(Halt::Memory)));
+    assert!((1..count.solutions).contains(&listed), "{listed} of {count:?}");
+}
+
+#[test]
+fn many_tiles_in_one_chain_take_little_work() {
+    let evens = Vec::from_iter((2..=28).step_by(2));
+    let counting = Vec::from_iter(1..=18);
+    for (ops, target, tiles, distance) in
+        [("+", 999, &counting, 828), ("+-", 101, &evens, 1), ("*/", 29, &evens, 1)]
+    {
+        let mut conditions = Conditions::default();
+        conditions.ops = ops.parse().unwrap();
+        let rules = Rules::default().under(&conditions, tiles).unwrap();
+        let puzzle = Puzzle::new(target, &tiles[..]).unwrap().with_rules(rules);
+        let budget = Budget::default();
+        let best = Engine::new().solve(&puzzle, &budget).solution;
+        assert_eq!(best.distance(target), distance, "{ops}");
+        assert!(budget.work() < 10_000_000, "{ops}: {}", budget.work());
+    }
 }

@@ -165,7 +165,7 @@ impl Judge {
         let text = text(answer)?;
         let work = || caught(|| work(&text));
         let outcome = if self.0.reading.accept_none { answer.py().detach(work) } else { work() };
-        outcome?.map_err(|error| raise(error, Vec::new()))
+        outcome?.map_err(|error| raise(error, None))
     }
 }
 

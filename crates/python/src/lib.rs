@@ -3,6 +3,7 @@
 //! The signatures, docstrings and result classes that users see are in `python/`.
 #![cfg(feature = "python")]
 
+mod gathering;
 mod judging;
 mod numbers;
 mod options;

@@ -6,13 +6,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use countdown_api::{Answer, Error};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyList, PyType};
 
 pyo3::import_exception!(countdown_numbers._results, Incomplete);
 pyo3::import_exception!(countdown_numbers._results, Unfillable);
 
 /// The fields of `countdown_numbers.Answer`.
 #[derive(IntoPyObject)]
-pub(crate) struct Fields {
+struct Fields {
     target: u64,
     numbers: Vec<u64>,
     value: u64,
@@ -23,8 +25,10 @@ pub(crate) struct Fields {
     proven: bool,
 }
 
-pub(crate) fn fields(answer: &Answer) -> Fields {
-    Fields {
+/// The answer as a `countdown_numbers.Answer`.
+pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound<'py, PyAny>> {
+    static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    let fields = Fields {
         target: answer.puzzle.target(),
         numbers: answer.puzzle.tiles().to_vec(),
         value: answer.value(),
@@ -33,7 +37,9 @@ pub(crate) fn fields(answer: &Answer) -> Fields {
         expression: answer.expression(),
         steps: answer.steps(),
         proven: answer.halt.is_none(),
-    }
+    };
+    let class = CLASS.import(py, "countdown_numbers._results", "Answer")?;
+    class.call((), Some(&fields.into_pyobject(py)?))
 }
 
 pub(crate) fn invalid(message: impl Display) -> PyErr {
@@ -41,7 +47,7 @@ pub(crate) fn invalid(message: impl Display) -> PyErr {
 }
 
 /// The exception for an error that came after `found` was.
-pub(crate) fn raise(error: Error, found: Vec<Fields>) -> PyErr {
+pub(crate) fn raise(error: Error, found: Option<Py<PyList>>) -> PyErr {
     match error {
         Error::Stopped(_) => Incomplete::new_err((error.to_string(), found)),
         Error::Unfilled(_) => Unfillable::new_err((error.to_string(), found)),

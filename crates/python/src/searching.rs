@@ -1,11 +1,13 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Answer, Error, Goal, Options, Recipe};
+use countdown_api::{self as api, Goal, Options, Recipe};
 use pyo3::prelude::*;
+use pyo3::types::PyList;
 
+use crate::gathering::Gathered;
 use crate::numbers::{integer, natural, tiles};
 use crate::options::{Limits, Rules, bounded, optional_count};
-use crate::outcome::{Fields, fields, invalid, raise};
+use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
 
 type Any<'a, 'py> = &'a Bound<'py, PyAny>;
@@ -22,15 +24,6 @@ fn search_one<T: Send>(
     })
 }
 
-/// The answers that `work` passes on, and how it ended.
-fn gather(work: impl FnOnce(&mut dyn FnMut(Answer)) -> Result<(), Error>) -> PyResult<Vec<Fields>> {
-    let mut found = Vec::new();
-    match work(&mut |answer| found.push(fields(&answer))) {
-        Ok(()) => Ok(found),
-        Err(error) => Err(raise(error, found)),
-    }
-}
-
 fn goal((low, high): (Bound<'_, PyAny>, Bound<'_, PyAny>)) -> PyResult<Goal> {
     Goal::new(natural(&low)?, natural(&high)?).map_err(invalid)
 }
@@ -42,10 +35,11 @@ pub(crate) fn solve(
     simplest: bool,
     rules: &Rules,
     limits: &Limits,
-) -> PyResult<Fields> {
+) -> PyResult<Py<PyAny>> {
     let mut options = limits.apply(&rules.0);
     options.simplest = simplest;
-    Ok(fields(&search_one((target, numbers), options, api::solve)?.map_err(invalid)?))
+    let best = search_one((target, numbers), options, api::solve)?.map_err(invalid)?;
+    Ok(to_python(target.py(), &best)?.unbind())
 }
 
 #[pyfunction]
@@ -54,7 +48,7 @@ pub(crate) fn solve_many(
     simplest: bool,
     rules: &Rules,
     limits: &Limits,
-) -> PyResult<Vec<Fields>> {
+) -> PyResult<Py<PyList>> {
     let (py, mut options, mut checked) = (puzzles.py(), limits.apply(&rules.0), Vec::new());
     options.simplest = simplest;
     for puzzle in puzzles.try_iter()? {
@@ -66,10 +60,11 @@ pub(crate) fn solve_many(
         checked.push((target, numbers));
     }
     search(py, options, false, |options| {
-        gather(|emit| {
+        Gathered::from(options, |emit| {
             api::solve_many(&checked, options).into_iter().try_for_each(|best| best.map(&mut *emit))
         })
     })?
+    .deliver(py)
 }
 
 #[pyfunction]
@@ -79,14 +74,16 @@ pub(crate) fn solutions(
     limit: Option<Any<'_, '_>>,
     rules: &Rules,
     limits: &Limits,
-) -> PyResult<Vec<Fields>> {
+) -> PyResult<Py<PyList>> {
     let mut options = limits.apply(&rules.0);
+    let py = target.py();
     options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
     search_one((target, numbers), options, |target, numbers, options| {
-        gather(|emit| {
+        Gathered::from(options, |emit| {
             api::list(target, numbers, options, emit)?.halt.map_or(Ok(()), |halt| Err(halt.into()))
         })
     })?
+    .deliver(py)
 }
 
 #[pyfunction]
@@ -97,7 +94,7 @@ pub(crate) fn count(
     limits: &Limits,
 ) -> PyResult<u64> {
     search_one((target, numbers), limits.apply(&rules.0), api::count)?
-        .map_err(|error| raise(error, Vec::new()))
+        .map_err(|error| raise(error, None))
 }
 
 #[pyfunction]
@@ -106,11 +103,12 @@ pub(crate) fn targets(
     range: (Bound<'_, PyAny>, Bound<'_, PyAny>),
     rules: &Rules,
     limits: &Limits,
-) -> PyResult<Vec<Fields>> {
+) -> PyResult<Py<PyList>> {
     let (py, numbers, range) = (numbers.py(), tiles(numbers, integer)?, goal(range)?);
     search(py, limits.apply(&rules.0), false, |options| {
-        gather(|emit| api::targets(&numbers, range, options, emit))
+        Gathered::from(options, |emit| api::targets(&numbers, range, options, emit))
     })?
+    .deliver(py)
 }
 
 /// The kind of puzzle to deal.
@@ -149,7 +147,7 @@ pub(crate) fn generate(
     exclude: Any<'_, '_>,
     rules: &Rules,
     limits: &Limits,
-) -> PyResult<Vec<Fields>> {
+) -> PyResult<Py<PyList>> {
     let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
@@ -159,11 +157,14 @@ pub(crate) fn generate(
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
         let puzzle = countdown_core::Puzzle::new(natural(&target)?, tiles(&numbers, integer)?)
             .map_err(invalid)?;
-        excluded.insert(&puzzle).map_err(|halt| raise(halt.into(), Vec::new()))?;
+        excluded.insert(&puzzle).map_err(|halt| raise(halt.into(), None))?;
     }
     search(py, options, false, |options| {
-        gather(|emit| api::generate(count, seed, recipe, Some(&excluded), options, emit))
+        Gathered::from(options, |emit| {
+            api::generate(count, seed, recipe, Some(&excluded), options, emit)
+        })
     })?
+    .deliver(py)
 }
 
 #[pyfunction]
@@ -174,5 +175,5 @@ pub(crate) fn inspiration(
 ) -> PyResult<Option<String>> {
     let play = |target, cards: &[u64], options: &Options| api::inspiration(cards, target, options);
     search_one((target, cards), limits.apply(&Options::default()), play)?
-        .map_err(|error| raise(error, Vec::new()))
+        .map_err(|error| raise(error, None))
 }

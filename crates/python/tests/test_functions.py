@@ -112,3 +112,10 @@ def test_the_examples_show_real_output():
         doctest.testfile(str(page), module_relative=False),
     ):
         assert (failed, attempted > 0) == (0, True)
+
+
+def test_a_listing_that_outgrows_its_memory_gives_what_it_found():
+    with pytest.raises(cn.Incomplete, match="memory") as raised:
+        cn.solutions(100, range(1, 9), use_all=True, max_memory=4 << 20)
+    assert raised.value.found and {answer.value for answer in raised.value.found} == {100}
+    assert cn.count(100, range(1, 9), use_all=True, max_memory=4 << 20) > len(raised.value.found)

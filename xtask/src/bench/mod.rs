@@ -1,5 +1,6 @@
 //! `cargo xtask bench`. It prints Markdown tables, and fails if a target is missed.
 
+mod files;
 mod growth;
 mod library;
 mod measure;
@@ -36,10 +37,12 @@ pub(crate) struct Options {
 enum Section {
     /// The named puzzles, beside the peers
     Peers,
-    /// Each set of rules, beside an earlier release; and the cost of conditions
+    /// Listing and counting, beside an earlier release; and the cost of conditions
     Release,
     /// The Python package, beside what trainers use
     Python,
+    /// Compressed files and Arrow, beside plain files and Parquet
+    Files,
     /// Threads, vectors, long inputs and start-up
     Scaling,
     /// How cost grows with the tiles and the cards
@@ -99,6 +102,7 @@ impl Options {
                 Section::Peers => rows::run(&mut bench, &self.peers)?,
                 Section::Release => release::run(&mut bench, self.release.as_deref())?,
                 Section::Python => self.python.run(&mut bench)?,
+                Section::Files => files::run(&mut bench, self.python.python.as_deref())?,
                 Section::Scaling => scaling::run(&mut bench)?,
                 Section::Growth => growth::run(&bench)?,
                 Section::Library => library::run(&mut bench)?,

@@ -15,9 +15,9 @@ const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/benc
 #[derive(Args)]
 #[command(next_help_heading = "Peers")]
 pub(super) struct Python {
-    /// A Python that has countdown-numbers and reasoning-gym
+    /// A Python that has countdown-numbers, reasoning-gym and pyarrow
     #[arg(long, value_name = "PATH")]
-    python: Option<PathBuf>,
+    pub(super) python: Option<PathBuf>,
     /// `verl/utils/reward_score/countdown.py` of Jiayi-Pan/TinyZero
     #[arg(long, value_name = "PATH", requires = "python")]
     tinyzero: Option<PathBuf>,

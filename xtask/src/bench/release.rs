@@ -4,25 +4,39 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::measure::{Run, medians, times};
+use super::measure::{Cost, Run, medians, times};
 use super::rows::{expanded, write_television};
 use super::{Bench, table_head};
 use crate::samples::{dice, spaced};
 
-/// The work, how many tiles and puzzles its file has, and how many times as fast it should be.
-const ROWS: [(&str, usize, usize, f64); 11] = [
-    ("batch --use-all --fractions", 4, 20_000, 8.0),
-    ("batch --use-all --fractions", 5, 4000, 8.0),
-    ("batch --use-all --fractions", 6, 2000, 6.0),
-    ("batch --use-all", 6, 5000, 4.0),
-    ("batch", 7, 3000, 4.0),
-    ("targets --json --range 1..10000 1 2 3 4 5 6 7 8", 0, 0, 10.0),
-    ("solve --all --use-all --fractions P7", 0, 0, 3.0),
-    ("solve --all P8", 0, 0, 2.0),
-    ("rpn P8", 0, 0, 2.0),
-    ("reduce P7", 0, 0, 2.0),
-    ("census", 0, 0, 2.0),
+/// The file that some work reads.
+#[derive(Clone, Copy)]
+enum Input {
+    None,
+    Television,
+    Random { tiles: usize, count: usize },
+}
+
+/// The work, its file, and how many times as fast as commit e159e11 it should be.
+const ROWS: [(&str, Input, f64); 10] = [
+    ("batch --count", Input::Television, 5.0),
+    ("batch --simplest", Input::Television, 3.0),
+    ("batch --count --use-all --fractions", Input::Random { tiles: 4, count: 20_000 }, 3.0),
+    ("batch --use-all --fractions", Input::Random { tiles: 8, count: 1000 }, 8.0),
+    ("solve --all P8", Input::None, 2.0),
+    ("combine R8", Input::None, 3.0),
+    ("rpn P8", Input::None, 2.0),
+    ("solve --use-all --count N9", Input::None, 2.0),
+    ("solve --use-all --limit 1 N9", Input::None, 5.0),
+    ("solve --use-all --simplest N9", Input::None, 5.0),
 ];
+
+/// For each of those rows.
+const MOST_MEGABYTES: f64 = 100.0;
+
+/// Many tiles that can only make one chain, and how many runs that do nothing each may cost.
+const CHAINS: [&str; 2] = ["solve --ops + S18", "solve --ops +- E14"];
+const MOST_EMPTY_RUNS: f64 = 100.0;
 
 const CONDITIONS: [&str; 4] = ["--min-tiles 5", "--max-tiles 4", "--ops +-", "--ops +-*"];
 
@@ -34,26 +48,28 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
     if let Some(release) = release {
         table_head(&["`countdown -t 1 ...`", "ours", "the release", "ratio"]);
-        for (work, tiles, count, wanted) in ROWS {
-            let (mut name, mut runs) =
-                (format!("`{work}`"), [&binary, release].map(|binary| alone(binary, work)));
-            if tiles > 0 {
-                let file = write_random(bench, tiles, count)?;
-                (name, runs) = (
-                    format!("{name}, {count} puzzles of {tiles} tiles"),
-                    runs.map(|run| run.with_file(&file)),
-                );
-            }
-            compare(bench, &name, runs, wanted)?;
+        for (work, input, wanted) in ROWS {
+            let runs = [&binary, release].map(|binary| alone(binary, work));
+            let (name, runs) = match input {
+                Input::None => (format!("`{work}`"), runs),
+                Input::Television => {
+                    (format!("`{work} TV`"), runs.map(|run| run.with_file(&television)))
+                }
+                Input::Random { tiles, count } => {
+                    let file = write_random(bench, tiles, count)?;
+                    let name = format!("`{work}`, {count} puzzles of {tiles} tiles");
+                    (name, runs.map(|run| run.with_file(&file)))
+                }
+            };
+            let ours = compare(bench, &name, runs, wanted)?;
+            bench.target(&name, &format!("{MOST_MEGABYTES} MB"), ours.megabytes <= MOST_MEGABYTES);
         }
-        compare(
-            bench,
-            "`batch TV`",
-            [&binary, release].map(|binary| alone(binary, "batch").with_file(&television)),
-            1.0,
-        )?;
     }
     table_head(&["work", "its cost", "that of the plain kind", "ratio"]);
+    for work in CHAINS {
+        let runs = [alone(&binary, work), Run::new(&binary, "--version")];
+        compare(bench, &format!("`{work}`, beside `--version`"), runs, 1.0 / MOST_EMPTY_RUNS)?;
+    }
     for conditions in CONDITIONS {
         let runs = [conditions, ""]
             .map(|options| alone(&binary, &format!("batch {options}")).with_file(&television));
@@ -78,12 +94,18 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     Ok(())
 }
 
-fn compare(bench: &mut Bench, name: &str, [first, second]: [Run; 2], wanted: f64) -> Result<()> {
+/// Prints a row, and gives the cost of the first run.
+pub(super) fn compare(
+    bench: &mut Bench,
+    name: &str,
+    [first, second]: [Run; 2],
+    wanted: f64,
+) -> Result<Cost> {
     let costs = medians(&[&first, &second], bench.runs)?;
     let ratio = costs[1].time.div_duration_f64(costs[0].time);
     bench.target(name, &format!("{wanted}x"), ratio >= wanted);
     println!("| {name} | {} | {} | {} |", costs[0], costs[1], times(ratio));
-    Ok(())
+    Ok(costs[0])
 }
 
 /// Saves puzzles with tiles from 1 to 100, and targets like those of the training data sets.

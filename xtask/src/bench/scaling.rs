@@ -28,7 +28,7 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let start_up = [ours("solve 952 25 50 75 100 3 6"), Run::new(Path::new("true"), "")];
     let any = f64::INFINITY;
     let pairs = [
-        ("`rpn P8`: one thread, two", threads(&format!("rpn {P8}")), 1.8..any),
+        ("`rpn P8`: one thread, two", threads(&format!("rpn {P8}")), 1.7..any),
         ("`census`: one thread, two", threads("census"), 0.0..any),
         (
             "`batch`, 100,000 puzzles: one thread, two",

@@ -10,14 +10,16 @@ use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
 use countdown_meet::Engine;
 
 use super::Options;
-use super::reference::list;
+use super::listing::list;
 
 pub(super) fn check(options: &Options) -> Result<usize> {
     let cases = |tiles, count| {
         Case::random(options.seed, tiles, Rules::default()).take(options.cases(count))
     };
     let compared = check_all(cases(7, 30), |case| algorithms_agree(case.puzzle()))?;
-    Ok(compared + check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?)
+    // Eight tiles are listed on several threads, and have filters for five.
+    let eights = check_all(cases(8, 6), |case| algorithms_agree(case.puzzle()))?;
+    Ok(compared + eights + check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?)
 }
 
 fn budget(threads: usize) -> Budget {

@@ -4,6 +4,7 @@ mod cards;
 mod census;
 mod large;
 mod layers;
+mod listing;
 mod paths;
 mod reference;
 
@@ -25,7 +26,7 @@ pub(crate) struct Options {
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 9] = [
+const CHECKS: [(&str, Check); 10] = [
     ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("the scan matches the general search, at each vector width and bound", paths::scan),
@@ -34,6 +35,7 @@ const CHECKS: [(&str, Check); 9] = [
         reference::solvers(countdown_solvers::ALL, options)
     }),
     ("solve matches the reference under all four rule sets", reference::engine),
+    ("the listing matches the reference on its rarer paths", listing::planted),
     ("all agree on larger puzzles, on one thread and several", large::check),
     ("the Inspiration algorithms agree", cards::check),
     ("the census matches solve", census::check),

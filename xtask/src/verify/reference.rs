@@ -4,10 +4,11 @@ use anyhow::Result;
 use countdown_contract::{
     Case, Fault, all_rules, check_all, check_best, check_listing, check_solver,
 };
-use countdown_core::{Budget, Goal, Puzzle, Rules, Solution, Solver};
+use countdown_core::{Budget, Goal, Rules, Solver};
 use countdown_meet::Engine;
 
 use super::Options;
+use super::listing::list;
 
 /// The awkward puzzles, and so many random ones of each size.
 fn cases(
@@ -60,26 +61,10 @@ pub(super) fn entry_points(case: &Case, engine: &mut Engine, budget: &Budget) ->
     }
 }
 
-/// What `solve --all` prints.
-pub(super) fn list(
-    engine: &mut Engine,
-    puzzle: &Puzzle,
-    budget: &Budget,
-) -> Result<Vec<Solution>, String> {
-    let (distance, mut all) =
-        (engine.solve(puzzle, budget).solution.distance(puzzle.target()), Vec::new());
-    let keep = |solution| {
-        all.push(solution);
-        Ok(())
-    };
-    engine.list(puzzle, distance, budget, keep).map_err(|halt| halt.to_string())?;
-    Ok(all)
-}
-
 #[cfg(test)]
 mod tests {
     use countdown_core::sinks::Collect;
-    use countdown_core::{Halt, Sink, Tiles};
+    use countdown_core::{Halt, Sink, Solution, Tiles};
 
     use super::*;
 

@@ -18,9 +18,12 @@ pub(super) trait Exact:
     /// Equal values have the same, and others seldom agree in the low bits.
     fn fingerprint(self) -> u64;
 
-    /// Passes `take` a fingerprint for each result of a step on the two, and whether that step is
-    /// legal. These are also the values that make one of the two when they meet the other.
-    fn results(self, other: Self, take: impl FnMut(u64, bool));
+    /// Passes `take` each step on the two: its operation, the fingerprint of its result, and whether
+    /// it is legal. These are also the values that make one of the two when they meet the other.
+    fn results(self, other: Self, take: impl FnMut(Op, u64, bool));
+
+    /// Whether a chain of useful steps that ends in `op` may be padded. One that only grows is not.
+    fn may_be_padded(op: Op) -> bool;
 
     /// Whether it changes nothing in a chain of this kind.
     #[inline]
@@ -50,15 +53,20 @@ impl Exact for u64 {
         self
     }
 
+    #[inline(always)]
+    fn may_be_padded(op: Op) -> bool {
+        op.is_inverse()
+    }
+
     /// It has no branch to mispredict.
     #[inline(always)]
-    fn results(self, other: Self, mut take: impl FnMut(u64, bool)) {
+    fn results(self, other: Self, mut take: impl FnMut(Op, u64, bool)) {
         let large = self.max(other);
         let small = self.min(other);
-        take(large.wrapping_add(small), true);
-        take(large - small, true);
-        take(large.wrapping_mul(small), true);
-        take(large / small.max(1), large.is_multiple_of(small.max(1)));
+        take(Op::Add, large.wrapping_add(small), true);
+        take(Op::Sub, large - small, true);
+        take(Op::Mul, large.wrapping_mul(small), true);
+        take(Op::Div, large / small.max(1), large.is_multiple_of(small.max(1)));
     }
 }
 
@@ -120,6 +128,11 @@ impl PartialEq for Unreduced {
 
 impl Exact for Unreduced {
     #[inline(always)]
+    fn may_be_padded(op: Op) -> bool {
+        op != Op::Add
+    }
+
+    #[inline(always)]
     fn step(self, op: Op, right: Self) -> Option<Self> {
         let (ad, cb) = self.cross(right);
         let bd = wide(self.below, right.below);
@@ -152,22 +165,24 @@ impl Exact for Unreduced {
     }
 
     #[inline(always)]
-    fn results(self, other: Self, mut take: impl FnMut(u64, bool)) {
+    fn results(self, other: Self, mut take: impl FnMut(Op, u64, bool)) {
         let bits = |value: Self| (value.above | value.below).ilog2() + 1;
         if bits(self) + bits(other) < f64::MANTISSA_DIGITS {
             // Every product and sum here is exact in a float.
             let [a, b, c, d] =
                 [self.above, self.below, other.above, other.below].map(|part| part as i64 as f64);
-            take(mixed((a * d + c * b) / (b * d)), true);
-            take(mixed((a * d - c * b).abs() / (b * d)), true);
-            take(mixed(a * c / (b * d)), true);
-            take(mixed(a * d / (c * b)), c != 0.0);
-            take(mixed(c * b / (a * d)), a != 0.0);
+            take(Op::Add, mixed((a * d + c * b) / (b * d)), true);
+            take(Op::Sub, mixed((a * d - c * b).abs() / (b * d)), true);
+            take(Op::Mul, mixed(a * c / (b * d)), true);
+            take(Op::Div, mixed(a * d / (c * b)), c != 0.0);
+            take(Op::Div, mixed(c * b / (a * d)), a != 0.0);
             return;
         }
         for (left, right) in [(self, other), (other, self)] {
-            for result in Op::ALL.into_iter().filter_map(|op| left.step(op, right)) {
-                take(result.fingerprint(), true);
+            for op in Op::ALL {
+                if let Some(result) = left.step(op, right) {
+                    take(op, result.fingerprint(), true);
+                }
             }
         }
     }
@@ -188,7 +203,7 @@ mod tests {
             values.iter().flat_map(|left| values.iter().map(move |right| (left, right)))
         {
             let mut fingerprints = Vec::new();
-            left.results(right, |fingerprint, is_legal| {
+            left.results(right, |_, fingerprint, is_legal| {
                 fingerprints.extend(is_legal.then_some(fingerprint))
             });
             for op in Op::ALL {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use countdown_core::Halt;
-use countdown_core::search::Lease;
+use countdown_core::search::{Lease, Move};
 
 use super::exact::Exact;
 
@@ -30,11 +30,14 @@ impl Filters {
 
     #[inline]
     pub(super) fn get(&self, place: &Place) -> Filter<&[u64]> {
+        // This spares each look a check of its bounds.
+        assert!(!place.is_empty());
         Filter(&self.0[place.clone()])
     }
 
     #[inline]
     pub(super) fn get_mut(&mut self, place: &Place) -> Filter<&mut [u64]> {
+        assert!(!place.is_empty());
         Filter(&mut self.0[place.clone()])
     }
 }
@@ -48,12 +51,32 @@ impl Filter<&[u64]> {
         self.0[word(fingerprint, self.0)] >> (fingerprint % 64) & 1 == 1
     }
 
-    /// Whether it has any value that makes `need` when it meets `known`.
+    /// The moves by which a value that it may have makes `need`, when it meets `known`.
     #[inline(always)]
-    pub(super) fn has_a_partner<N: Exact>(self, need: N, known: N) -> bool {
-        let mut has_one = false;
-        need.results(known, |fingerprint, is_legal| has_one |= is_legal & self.has(fingerprint));
-        has_one
+    pub(super) fn moves<N: Exact>(self, need: N, known: N) -> Moves {
+        let mut undoings = 0;
+        need.results(known, |op, fingerprint, is_legal| {
+            undoings |= u8::from(is_legal & self.has(fingerprint)) << op as u8;
+        });
+        Moves(undoings)
+    }
+}
+
+/// Some moves, as a bit for each operation that undoes one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Moves(u8);
+
+impl Moves {
+    pub(super) const NONE: Moves = Moves(0);
+    pub(super) const ALL: Moves = Moves(u8::MAX);
+
+    #[inline(always)]
+    pub(super) fn has(self, step: Move) -> bool {
+        let undoing = match step {
+            Move::SubtractFrom | Move::DivideInto => step.op(),
+            _ => step.op().opposite(),
+        };
+        self.0 >> undoing as u8 & 1 == 1
     }
 }
 

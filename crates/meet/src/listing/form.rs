@@ -1,6 +1,5 @@
 //! The stored expressions of small sets.
 
-use countdown_core::search::Move;
 use countdown_core::{Op, Token};
 
 use super::exact::Exact;
@@ -16,7 +15,9 @@ pub(super) type Order = u64;
 pub(super) struct Form<N> {
     pub(super) value: N,
     /// `None` for a tile.
-    pub(super) step: Option<Move>,
+    pub(super) op: Option<Op>,
+    /// Whether `known` is the left operand.
+    pub(super) is_known_first: bool,
     /// The operand with fewer tiles. Of a sum or a product, it is the first term. A tile
     /// has its place in the bag here.
     pub(super) known: FormId,
@@ -28,11 +29,6 @@ pub(super) struct Form<N> {
 
 impl<N: Exact> Form<N> {
     #[inline(always)]
-    pub(super) fn op(&self) -> Option<Op> {
-        self.step.map(Move::op)
-    }
-
-    #[inline(always)]
     pub(super) fn order(&self, id: FormId) -> Order {
         Order::from(self.rank) << FormId::BITS | Order::from(id)
     }
@@ -40,7 +36,7 @@ impl<N: Exact> Form<N> {
     /// Whether, as part of a chain of this kind, it brings a term that changes nothing.
     #[inline(always)]
     pub(super) fn brings_identity(&self, chain: Op) -> bool {
-        if self.op() == Some(chain) { self.has_identity } else { self.value.is_identity(chain) }
+        if self.op == Some(chain) { self.has_identity } else { self.value.is_identity(chain) }
     }
 }
 
@@ -52,9 +48,10 @@ pub(super) fn write<N: Exact>(
     tokens: &mut Vec<Token>,
 ) {
     let form = &forms[id as usize];
-    let Some(step) = form.step else { return tokens.push(Token::Tile(tiles[form.known as usize])) };
-    let (left, right) = step.order(form.known, form.other);
+    let Some(op) = form.op else { return tokens.push(Token::Tile(tiles[form.known as usize])) };
+    let (left, right) =
+        if form.is_known_first { (form.known, form.other) } else { (form.other, form.known) };
     write(forms, tiles, left, tokens);
     write(forms, tiles, right, tokens);
-    tokens.push(Token::Op(step.op()));
+    tokens.push(Token::Op(op));
 }

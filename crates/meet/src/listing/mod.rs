@@ -11,6 +11,7 @@
 mod exact;
 mod filter;
 mod form;
+mod ids;
 mod route;
 mod shelf;
 mod slot;
@@ -20,10 +21,11 @@ mod walk;
 use std::ops::RangeInclusive;
 
 use countdown_core::search::{Bag, Pacer};
-use countdown_core::{Budget, Halt, Puzzle, Solution};
+use countdown_core::{Budget, Halt, Rules, Solution};
 
 use crate::level::sets_reaching;
 use exact::{Exact, Unreduced};
+use ids::NodeId;
 use shelf::{Plan, Shelf};
 use tally::{Counter, Ranking, Repeats, Tally};
 use walk::Walk;
@@ -36,12 +38,15 @@ const FEWEST_TILES_TO_SHARE: usize = 8;
 
 /// Which solutions are wanted.
 pub(crate) struct Request<'a> {
-    pub(crate) puzzle: &'a Puzzle,
+    pub(crate) bag: Bag,
+    pub(crate) rules: Rules,
     /// From small to large.
     pub(crate) values: &'a [u64],
     /// How many tiles they may use.
     pub(crate) sizes: RangeInclusive<usize>,
     pub(crate) limit: Option<u64>,
+    /// One of them with the fewest tiles, if that is known.
+    pub(crate) example: Option<&'a Solution>,
 }
 
 /// The buffers for each kind of number, which are kept from one puzzle to the next.
@@ -73,6 +78,9 @@ impl Listing {
                 break;
             }
             let ranking = Ranking::new(wanted, budget);
+            if let (Some(1), Some(example)) = (request.limit, request.example) {
+                ranking.bound_by(example.expr().largest_step());
+            }
             let outcome = self.search(request, size, &ranking, budget);
             let emitted = ranking.pass_on(|solution| {
                 wanted -= 1;
@@ -91,7 +99,7 @@ impl Listing {
         budget: &Budget,
     ) -> Result<(), Halt> {
         let level = Level { request, size, tally, repeats: Repeats::new(budget), budget };
-        if request.puzzle.rules().fractions {
+        if request.rules.fractions {
             level.search(&mut self.fractional)
         } else {
             level.search(&mut self.whole)
@@ -111,13 +119,13 @@ struct Level<'a, T> {
 impl<T: Tally> Level<'_, T> {
     fn search<N: Exact>(&self, kept: &mut Option<Shelf<N>>) -> Result<(), Halt> {
         let Some(&least) = self.request.values.first() else { return Ok(()) };
-        let rules = self.request.puzzle.rules();
-        let bag = Bag::new(self.request.puzzle.tiles());
-        let shelf = Shelf::reuse(kept, &bag, rules, self.budget)?;
+        let rules = self.request.rules;
+        let bag = &self.request.bag;
+        let shelf = Shelf::reuse(kept, bag, rules, self.budget)?;
         // Without a limit the largest sets will be searched too, and their filters help at once.
         let largest = if self.request.limit.is_none() { *self.request.sizes.end() } else { 0 };
         let plan = Plan::new(self.size, largest);
-        let mut sets = sets_reaching(&bag, rules, self.size, || Some(least)).peekable();
+        let mut sets = sets_reaching(bag, rules, self.size, || Some(least)).peekable();
         let mut pacer = self.budget.pacer();
         while sets.peek().is_some() {
             let ready =
@@ -131,7 +139,7 @@ impl<T: Tally> Level<'_, T> {
     fn search_ready<N: Exact>(
         &self,
         shelf: &Shelf<N>,
-        nodes: &[shelf::NodeId],
+        nodes: &[NodeId],
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let walk = || Walk::new(shelf, self.tally, &self.repeats);

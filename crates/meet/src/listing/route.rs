@@ -23,6 +23,10 @@ pub(super) struct Route<'a, N> {
     pub(super) core: FormId,
 }
 
+pub(super) fn is_known_first(step: Move) -> bool {
+    matches!(step, Move::SubtractFrom | Move::DivideInto)
+}
+
 impl<N: Exact> Route<'_, N> {
     /// Appends the expression in postfix order.
     pub(super) fn write(&self, tiles: &[u64], tokens: &mut Vec<Token>) {
@@ -30,7 +34,7 @@ impl<N: Exact> Route<'_, N> {
             return form::write(self.forms, tiles, self.core, tokens);
         };
         let inner = Route { peeled, ..*self };
-        if matches!(outer.step, Move::SubtractFrom | Move::DivideInto) {
+        if is_known_first(outer.step) {
             form::write(self.forms, tiles, outer.known, tokens);
             inner.write(tiles, tokens);
         } else {
@@ -47,21 +51,23 @@ impl<N: Exact> Route<'_, N> {
         let mut peeled = self.peeled;
         while let [first, below @ ..] = peeled {
             let op = first.step.op();
-            let chain = if op.is_inverse() { op.opposite() } else { op };
+            let chain = op.chain();
             let length = below.iter().take_while(|peel| peel.step.op() == chain).count();
             let (own, inner) = below.split_at(length);
             peeled = inner;
-            let is_chain = |id: FormId| self.forms[id as usize].op() == Some(chain);
+            let is_chain = |id: FormId| self.forms[id as usize].op == Some(chain);
             let has_more_terms = !own.is_empty()
                 || is_chain(first.known)
                 || (inner.is_empty() && is_chain(self.core));
-            if !has_more_terms {
+            if !has_more_terms || !N::may_be_padded(op) {
                 continue;
             }
             let mut terms = SmallVec::<[N; 8]>::new();
             self.gather(first.known, chain, &mut terms);
             let of_known = terms.len();
-            terms.extend(own.iter().map(|peel| self.forms[peel.known as usize].value));
+            for peel in own {
+                terms.push(self.forms[peel.known as usize].value);
+            }
             match inner.first() {
                 Some(last) => terms.push(last.value),
                 None => self.gather(self.core, chain, &mut terms),
@@ -79,10 +85,10 @@ impl<N: Exact> Route<'_, N> {
     }
 
     /// Adds the terms that a form brings to a chain.
-    #[inline]
+    #[inline(always)]
     fn gather(&self, id: FormId, chain: Op, terms: &mut SmallVec<[N; 8]>) {
         let mut form = &self.forms[id as usize];
-        while form.op() == Some(chain) {
+        while form.op == Some(chain) {
             terms.push(self.forms[form.known as usize].value);
             form = &self.forms[form.other as usize];
         }

@@ -4,14 +4,14 @@
 
 use std::ops::Range;
 
-use ahash::HashMap;
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet};
 use countdown_core::{Budget, Halt, Op, Rules};
 
 use super::exact::Exact;
 use super::filter::{Filter, Filters, Place};
 use super::form::{Form, FormId, Order};
-use super::route::{Peel, Route};
+use super::ids::{Ids, NodeId};
+use super::route::{Peel, Route, is_known_first};
 use super::slot::Slot;
 use crate::ceiling::ceiling;
 
@@ -22,8 +22,6 @@ const ID_BITS: u32 = 25;
 /// same value, and about one question in thirty gets through by chance.
 const BITS_PER_FORM: usize = 48;
 const BITS_PER_PAIR: usize = 48;
-
-pub(super) type NodeId = u32;
 
 /// Up to how many tiles a set gets its forms, and a filter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,8 +35,10 @@ impl Plan {
     pub(super) fn new(size: usize, largest: usize) -> Self {
         // The small side of every split needs its forms.
         let stored = (size.max(largest.min(7)) / 2).max(1);
-        // A filter for one more tile is made from those. Beyond five it costs more than it saves.
-        Self { stored, filtered: (stored + 1).min(5).max(stored) }
+        // A filter for one more tile is made from those. It pays if each such set is asked often,
+        // and has few enough values to stay in the cache.
+        let pays = (4..10).contains(&size.max(largest.min(7)));
+        Self { stored, filtered: stored + usize::from(pays) }
     }
 }
 
@@ -76,7 +76,7 @@ pub(super) struct Shelf<N> {
     pub(super) bag: Bag,
     pub(super) rules: Rules,
     pub(super) forms: Vec<Form<N>>,
-    ids: HashMap<TileSet, NodeId>,
+    ids: Ids,
     nodes: Vec<Node>,
     splits: Vec<Split>,
     filters: Filters,
@@ -96,7 +96,7 @@ impl<N: Exact> Shelf<N> {
             bag: bag.clone(),
             rules,
             forms: Vec::new(),
-            ids: HashMap::default(),
+            ids: Ids::default(),
             nodes: Vec::new(),
             splits: Vec::new(),
             filters: Filters::default(),
@@ -112,7 +112,7 @@ impl<N: Exact> Shelf<N> {
             shelf.filters.clear();
         }
         // The tiles come first, so that their ranks are in the order of the bag.
-        for tile in bag.subsets(bag.all(), 1) {
+        for (tile, _) in bag.extensions(0) {
             shelf.id(tile)?;
         }
         Ok(shelf)
@@ -177,8 +177,8 @@ impl<N: Exact> Shelf<N> {
 
     #[inline]
     fn id(&mut self, set: TileSet) -> Result<NodeId, Halt> {
-        match self.ids.get(&set) {
-            Some(&id) => Ok(id),
+        match self.ids.get(set) {
+            Some(id) => Ok(id),
             None => self.add_node(set),
         }
     }
@@ -188,13 +188,8 @@ impl<N: Exact> Shelf<N> {
         if id >> ID_BITS != 0 {
             return Err(Halt::Memory);
         }
-        if self.ids.len() == self.ids.capacity() {
-            // The map doubles, and has spare slots besides.
-            self.lease.grow(3 * self.ids.len() * size_of::<(TileSet, NodeId)>())?;
-            self.ids.try_reserve(1).map_err(|_| Halt::Memory)?;
-        }
         self.lease.reserve(&mut self.nodes, 1)?;
-        self.ids.insert(set, id);
+        self.ids.insert(set, id, &self.lease)?;
         self.nodes.push(Node {
             set,
             rank: set.count_ones() << ID_BITS | id,
@@ -217,9 +212,9 @@ impl<N: Exact> Shelf<N> {
             let rest = self.bag.without(set, part);
             if part <= rest || is_plain {
                 self.lease.reserve(&mut self.splits, 1)?;
-                let mut ids = [self.id(part)?, self.id(rest)?];
-                ids.sort_unstable_by_key(|&id| self.node(id).rank);
-                self.splits.push(ids.into());
+                let split = (self.id(part)?, self.id(rest)?);
+                let is_in_order = self.node(split.0).rank <= self.node(split.1).rank;
+                self.splits.push(if is_in_order { split } else { (split.1, split.0) });
             }
             next = self.bag.next_subset(set, part).filter(|_| !is_plain);
         }
@@ -235,7 +230,8 @@ impl<N: Exact> Shelf<N> {
             let value = self.bag.tiles()[place as usize].into();
             self.forms.push(Form {
                 value,
-                step: None,
+                op: None,
+                is_known_first: false,
                 known: place,
                 other: 0,
                 rank: node.rank,
@@ -277,18 +273,22 @@ impl<N: Exact> Shelf<N> {
         let Some(slot) = self.slot_beside(node, split, Slot::ANY, step, known) else {
             return Ok(());
         };
-        let tests_padding = !self.rules.allows_padding() && !node.may_overflow() && node.size() > 2;
+        let tests_padding =
+            N::may_be_padded(step.op()) && !self.rules.allows_padding() && !node.may_overflow();
+        let chain = Some(step.op().chain());
+        let is_known_a_chain = self.forms[known as usize].op == chain;
         for other in others {
             let form = &self.forms[other as usize];
             let Some(joined) = self.join(step, known, slot, form, form.order(other)) else {
                 continue;
             };
-            let peeled = &[Peel { value: joined.value, step, known }];
-            if !tests_padding
-                || !(Route { forms: &self.forms, peeled, core: other }).is_padded(pacer)?
-            {
-                self.forms.push(Form { other, rank: node.rank, ..joined });
+            if tests_padding && (is_known_a_chain || form.op == chain) {
+                let peeled = &[Peel { value: joined.value, step, known }];
+                if (Route { forms: &self.forms, peeled, core: other }).is_padded(pacer)? {
+                    continue;
+                }
             }
+            self.forms.push(Form { other, rank: node.rank, ..joined });
         }
         Ok(())
     }
@@ -332,7 +332,15 @@ impl<N: Exact> Shelf<N> {
         let value =
             left.step(step.op(), right).filter(|&value| self.is_useful(value, left, right))?;
         let has_identity = first.brings_identity(step.op()) || other.brings_identity(step.op());
-        Some(Form { value, step: Some(step), known, other: 0, rank: 0, has_identity })
+        Some(Form {
+            value,
+            op: Some(step.op()),
+            is_known_first: is_known_first(step),
+            known,
+            other: 0,
+            rank: 0,
+            has_identity,
+        })
     }
 
     /// A step that gives 0, or one of its own operands, is padding.
@@ -364,7 +372,7 @@ impl<N: Exact> Shelf<N> {
         for [knowns, others] in splits.iter().map(sides) {
             for known in knowns {
                 for other in others.clone() {
-                    known.results(other, |fingerprint, is_legal| {
+                    known.results(other, |_, fingerprint, is_legal| {
                         filter.insert(fingerprint, is_legal)
                     });
                 }

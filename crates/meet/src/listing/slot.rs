@@ -33,15 +33,20 @@ impl Slot {
         op == chain || (op != chain.opposite() && !is_bad_term)
     }
 
+    /// Whether what stands here, if it ends in `op`, is only some terms of a longer chain.
+    #[inline(always)]
+    pub(super) fn is_continued_by(self, op: Op) -> bool {
+        self.chain == Some(op)
+    }
+
     /// Whether a whole form may stand here, given its own `order` among the `forms`.
     #[inline(always)]
     pub(super) fn admits<N: Exact>(self, form: &Form<N>, order: Order, forms: &[Form<N>]) -> bool {
         let Some(chain) = self.chain else { return true };
-        if form.op() == Some(chain.opposite()) || (self.is_inverted && form.brings_identity(chain))
-        {
+        if form.op == Some(chain.opposite()) || (self.is_inverted && form.brings_identity(chain)) {
             return false;
         }
-        let is_several_terms = form.op() == Some(chain);
+        let is_several_terms = form.op == Some(chain);
         let first =
             if is_several_terms { forms[form.known as usize].order(form.known) } else { order };
         first >= self.after
@@ -50,16 +55,15 @@ impl Slot {
     /// The slot for the other operand, if what stands here may have `known` and `step` last.
     #[inline(always)]
     pub(super) fn beside<N: Exact>(self, step: Move, known: &Form<N>, id: FormId) -> Option<Slot> {
-        let op = step.op();
-        let chain = if op.is_inverse() { op.opposite() } else { op };
-        if known.op() == Some(chain.opposite()) {
+        let chain = step.op().chain();
+        if known.op == Some(chain.opposite()) {
             return None;
         }
         let side = Slot { chain: Some(chain), ..Slot::ANY };
         match step {
             Move::Add | Move::Multiply => {
                 let whole = if self.chain == Some(chain) { self } else { side };
-                let is_one_term = known.op() != Some(chain);
+                let is_one_term = known.op != Some(chain);
                 let is_bad_term = whole.is_inverted && known.value.is_identity(chain);
                 let after = known.order(id);
                 (is_one_term && !is_bad_term && after >= whole.after)

@@ -11,6 +11,12 @@ use countdown_core::{Budget, Expr, Fraction, Halt, Solution};
 pub(super) trait Tally: Sync {
     /// Takes one, which is spelled only if that is needed.
     fn add(&self, spell: impl FnOnce() -> Solution) -> Result<(), Halt>;
+
+    /// No solution with a larger step is wanted any more.
+    #[inline]
+    fn largest_step(&self) -> Option<u64> {
+        None
+    }
 }
 
 pub(super) struct Counter {
@@ -42,13 +48,26 @@ type Ranked = (Fraction, Solution);
 pub(super) struct Ranking {
     kept: Mutex<Vec<Ranked>>,
     wanted: usize,
+    /// Of those kept, rounded up, once they are as many as wanted.
+    largest_step: AtomicU64,
     lease: Lease,
 }
 
 impl Ranking {
     pub(super) fn new(wanted: u64, budget: &Budget) -> Self {
         let wanted = wanted.try_into().unwrap_or(usize::MAX);
-        Self { kept: Mutex::default(), wanted, lease: budget.lease() }
+        Self {
+            kept: Mutex::default(),
+            wanted,
+            largest_step: u64::MAX.into(),
+            lease: budget.lease(),
+        }
+    }
+
+    /// Notes that as many solutions as are wanted have no step larger than this.
+    pub(super) fn bound_by(&self, largest_step: Fraction) {
+        let (above, below) = largest_step.parts();
+        self.largest_step.fetch_min(above.div_ceil(below), Relaxed);
     }
 
     /// Passes on those kept, simplest first.
@@ -80,14 +99,20 @@ impl Tally for Ranking {
         let solution = spell();
         let largest_step = solution.expr().largest_step();
         let mut kept = lock(&self.kept);
-        // Trimming only now and then costs a few comparisons for each solution.
-        if kept.len() >= self.wanted.saturating_mul(2).max(32) {
-            self.trim(&mut kept);
-        }
         self.lease.reserve(&mut kept, 1)?;
         self.lease.grow(bytes(solution.expr()))?;
         kept.push((largest_step, solution));
+        // Trimming only when there are twice too many costs a few comparisons for each.
+        if kept.len() + 1 >= self.wanted.saturating_mul(2) {
+            self.trim(&mut kept);
+            self.bound_by(kept.iter().map(|&(step, _)| step).fold(0.into(), Fraction::max));
+        }
         Ok(())
+    }
+
+    #[inline]
+    fn largest_step(&self) -> Option<u64> {
+        Some(self.largest_step.load(Relaxed))
     }
 }
 

@@ -4,9 +4,11 @@ use countdown_core::search::{Move, NormalForm, Pacer};
 use countdown_core::{Expr, Halt, Op, Solution, Token};
 
 use super::exact::Exact;
+use super::filter::Moves;
 use super::form::{Form, FormId, Order};
+use super::ids::NodeId;
 use super::route::{Peel, Route};
-use super::shelf::{Node, NodeId, Shelf, Split};
+use super::shelf::{Node, Shelf, Split};
 use super::slot::Slot;
 use super::tally::{Repeats, Tally};
 
@@ -123,28 +125,33 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         // 0 times anything is 0, and no filter has everything.
         let filter = shelf.filter(shelf.node(split.1)).filter(|_| !question.need.is_zero());
         for (id, known) in shelf.forms_of(small) {
-            if filter.is_none_or(|filter| filter.has_a_partner(question.need, known.value)) {
-                self.peel_each(question, split, id, pacer)?;
+            let moves = match filter {
+                Some(filter) => filter.moves(question.need, known.value),
+                None => Moves::ALL,
+            };
+            if moves != Moves::NONE {
+                self.peel_each(question, split, id, moves, pacer)?;
             }
         }
         pacer.tick(small.forms.as_ref().map_or(0, ExactSizeIterator::len))
     }
 
-    /// Spelled out, so that each move is compiled with no `match` inside.
     #[inline(never)]
     fn peel_each(
         &mut self,
         question: Question<'a, N>,
         split: Split,
         known: FormId,
+        moves: Moves,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        self.peel(question, split, Move::Add, known, pacer)?;
-        self.peel(question, split, Move::Subtract, known, pacer)?;
-        self.peel(question, split, Move::SubtractFrom, known, pacer)?;
-        self.peel(question, split, Move::Multiply, known, pacer)?;
-        self.peel(question, split, Move::Divide, known, pacer)?;
-        self.peel(question, split, Move::DivideInto, known, pacer)
+        // Spelled out, so that each move is compiled with no `match` inside.
+        self.peel(question, split, Move::Add, known, moves, pacer)?;
+        self.peel(question, split, Move::Subtract, known, moves, pacer)?;
+        self.peel(question, split, Move::SubtractFrom, known, moves, pacer)?;
+        self.peel(question, split, Move::Multiply, known, moves, pacer)?;
+        self.peel(question, split, Move::Divide, known, moves, pacer)?;
+        self.peel(question, split, Move::DivideInto, known, moves, pacer)
     }
 
     #[inline(always)]
@@ -154,20 +161,33 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         split: Split,
         step: Move,
         known: FormId,
+        moves: Moves,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let shelf = self.shelf;
         let need = question.need;
+        if !moves.has(step) || !question.slot.allows(step.op(), need) {
+            return Ok(());
+        }
+        // The value of a whole chain is a step however that is spelled, but not that of a part.
+        if !question.slot.is_continued_by(step.op()) && self.is_too_large(need) {
+            return Ok(());
+        }
         let value = shelf.forms[known as usize].value;
         let rest = shelf.node(split.1);
         let sought = match sought(step, need, value) {
             Sought::Nothing => return Ok(()),
             Sought::Value(other) if !shelf.is_useful(need, value, other) => return Ok(()),
+            // So is that of all its upright terms, since they are worked first.
+            Sought::Value(other)
+                if matches!(step, Move::Subtract | Move::Divide)
+                    && rest.size() > 1
+                    && self.is_too_large(other) =>
+            {
+                return Ok(());
+            }
             sought => sought,
         };
-        if !question.slot.allows(step.op(), need) {
-            return Ok(());
-        }
         let Some(slot) = shelf.slot_beside(question.node, split, question.slot, step, known) else {
             return Ok(());
         };
@@ -179,6 +199,12 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         }
         self.peeled.pop();
         Ok(())
+    }
+
+    /// Whether a step is larger than any that is still wanted. A chain that overflows has other steps.
+    #[inline(always)]
+    fn is_too_large(&self, step: N) -> bool {
+        self.tally.largest_step().is_some_and(|most| step.exceeds(most) && !self.may_overflow)
     }
 
     /// Arrives at each expression of `node` that a `known` 0 may multiply or be divided by.

@@ -46,5 +46,4 @@ def generate(
     }
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
-    found = _native.generate(count, seed, kind, pairs(exclude), rules, limits)
-    return [Answer(**fields) for fields in found]
+    return _native.generate(count, seed, kind, pairs(exclude), rules, limits)

@@ -1,6 +1,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias, TypedDict, final, type_check_only
 
+from countdown_numbers._results import Answer
+
 __all__ = [
     "Judge",
     "Scores",
@@ -25,17 +27,6 @@ class _Kind(TypedDict):
     large: int | None
     min_used: int
     max_used: int | None
-
-@type_check_only
-class _Answer(TypedDict):
-    target: int
-    numbers: list[int]
-    value: int
-    distance: int
-    used: int
-    expression: str
-    steps: list[str]
-    proven: bool
 
 @final
 class Rules:
@@ -77,15 +68,15 @@ class Judge:
 
 def solve(
     target: object, numbers: object, simplest: bool, rules: Rules, limits: Limits
-) -> _Answer: ...
+) -> Answer: ...
 def solve_many(
     puzzles: Iterable[_Pair], simplest: bool, rules: Rules, limits: Limits
-) -> list[_Answer]: ...
+) -> list[Answer]: ...
 def solutions(
     target: object, numbers: object, limit: int | None, rules: Rules, limits: Limits
-) -> list[_Answer]: ...
+) -> list[Answer]: ...
 def count(target: object, numbers: object, rules: Rules, limits: Limits) -> int: ...
-def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[_Answer]: ...
+def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[Answer]: ...
 def generate(
     count: int,
     seed: int | None,
@@ -93,5 +84,5 @@ def generate(
     exclude: Iterable[_Pair],
     rules: Rules,
     limits: Limits,
-) -> list[_Answer]: ...
+) -> list[Answer]: ...
 def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...

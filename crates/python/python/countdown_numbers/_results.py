@@ -86,10 +86,10 @@ class Incomplete(RuntimeError):
     """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
 
     def __init__(
-        self, message: str, found: Iterable[dict[str, Any] | tuple[Any, ...]] = ()
+        self, message: str, found: Iterable[Answer | tuple[Any, ...]] | None = ()
     ) -> None:
         super().__init__(message)
-        self.found = [Answer(**each) if isinstance(each, dict) else Answer(*each) for each in found]
+        self.found = [each if isinstance(each, Answer) else Answer(*each) for each in found or ()]
 
 
 class Unfillable(Incomplete, ValueError):

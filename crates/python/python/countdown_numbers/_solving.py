@@ -36,7 +36,7 @@ def solve(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return Answer(**_native.solve(target, numbers, simplest, rules, limits))
+    return _native.solve(target, numbers, simplest, rules, limits)
 
 
 def solve_many(
@@ -66,8 +66,7 @@ def solve_many(
         max_tiles=max_tiles,
         ops=ops,
     )
-    found = _native.solve_many(pairs(puzzles), simplest, rules, limits)
-    return [Answer(**fields) for fields in found]
+    return _native.solve_many(pairs(puzzles), simplest, rules, limits)
 
 
 def solutions(
@@ -98,8 +97,7 @@ def solutions(
         max_tiles=max_tiles,
         ops=ops,
     )
-    found = _native.solutions(target, numbers, limit, rules, limits)
-    return [Answer(**fields) for fields in found]
+    return _native.solutions(target, numbers, limit, rules, limits)
 
 
 def count(
@@ -156,8 +154,7 @@ def targets(
         max_tiles=max_tiles,
         ops=ops,
     )
-    found = _native.targets(numbers, ends(range), rules, limits)
-    return [Answer(**fields) for fields in found]
+    return _native.targets(numbers, ends(range), rules, limits)
 
 
 def inspiration(

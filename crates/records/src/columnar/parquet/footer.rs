@@ -9,7 +9,7 @@ use parquet::file::metadata::{
 use parquet::file::reader::{ChunkReader, Length};
 use parquet::schema::types::Type;
 
-use super::pages::varint;
+use super::thrift::{count_fields, without_foreign_lists};
 use crate::guard::{Fault, caught};
 use crate::record::MOST_DEPTH;
 
@@ -28,7 +28,9 @@ pub(super) fn read(file: &File) -> Result<ParquetMetaData, Fault> {
     let length = tail.strip_suffix(MARK).and_then(<[u8]>::first_chunk).ok_or_else(cut_short)?;
     let length = u32::from_le_bytes(*length);
     let start = tail_start.checked_sub(length.into()).ok_or_else(cut_short)?;
-    let footer = parse(&file.get_bytes(start, length as usize).map_err(Fault::damaged)?)?;
+    let bytes = file.get_bytes(start, length as usize).map_err(Fault::damaged)?;
+    let footer =
+        parse(&bytes).or_else(|fault| parse(&without_foreign_lists(&bytes).ok_or(fault)?))?;
     if is_last_of_several(file, &footer, start)? {
         return Err(Fault::damaged("it is several files joined; name each, or their folder"));
     }
@@ -41,7 +43,7 @@ fn parse(footer: &[u8]) -> Result<ParquetMetaData, Fault> {
     if fields > MOST_FIELDS {
         return Err(Fault::damaged(format_args!("it has more than {MOST_FIELDS} fields")));
     }
-    // No statistics are used, and some writers put fields of their own in their place.
+    // No statistics are used, so they need take no memory.
     let options = ParquetMetaDataOptions::new()
         .with_column_stats_policy(ParquetStatisticsPolicy::SkipAll)
         .with_encoding_stats_policy(ParquetStatisticsPolicy::SkipAll)
@@ -61,17 +63,6 @@ fn parse(footer: &[u8]) -> Result<ParquetMetaData, Fault> {
         Err(_) if fields <= MOST_FIELDS_ON_ANY_STACK => parse(),
         Err(error) => Err(Fault::damaged(error)),
     })
-}
-
-/// The library cannot tell this without recursing, so it is read here: in Thrift's compact
-/// encoding a footer starts with its version, and then the length of the list of fields.
-fn count_fields(footer: &[u8]) -> Option<u64> {
-    let (_version, rest) = varint(footer.strip_prefix(&[0x15])?)?;
-    match rest {
-        [0x19, 0xFC, long @ ..] => Some(varint(long)?.0),
-        [0x19, short, ..] if short >> 4 < 15 => Some((short >> 4).into()),
-        _ => None,
-    }
 }
 
 fn depth(field: &Type) -> usize {

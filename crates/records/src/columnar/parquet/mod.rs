@@ -7,6 +7,7 @@ mod footer;
 mod group;
 mod pages;
 mod schema;
+mod thrift;
 
 use std::fs::File;
 use std::sync::Arc;

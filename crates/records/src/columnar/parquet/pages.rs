@@ -15,6 +15,7 @@ use parquet::file::metadata::ColumnChunkMetaData;
 use parquet::file::reader::Length;
 use parquet::file::serialized_reader::SerializedPageReader;
 
+use super::thrift::varint;
 use crate::guard::BLOCK_ROWS;
 
 const MOST_PAGE_BYTES: usize = 256 << 20;
@@ -178,10 +179,4 @@ fn fault(cause: impl Into<String>) -> ParquetError {
 
 fn too_large() -> ParquetError {
     fault(format!("a page expands to more than {} MiB", MOST_PAGE_BYTES >> 20))
-}
-
-/// A number of seven bits to a byte, lowest first, and the bytes after it.
-pub(super) fn varint(bytes: &[u8]) -> Option<(u64, &[u8])> {
-    let (digits, rest) = bytes.split_at(bytes.iter().take(9).position(|&byte| byte < 128)? + 1);
-    Some((digits.iter().rev().fold(0, |high, byte| high << 7 | u64::from(byte & 127)), rest))
 }
