@@ -8,11 +8,12 @@ use countdown_records::{
 
 const PUZZLES: [&str; 3] = ["10 [5, 2]", "12 [3, 4]", "24 [4, 6, 1]"];
 
-const SOUND: [&str; 7] = [
+const SOUND: [&str; 8] = [
     "pyarrow-batches.arrow",
     "pyarrow-types.feather",
     "pyarrow-types.parquet",
     "polars.arrow",
+    "polars-categories.arrow",
     "duckdb.parquet",
     "xlsxwriter.xlsx",
     "odfpy.ods",

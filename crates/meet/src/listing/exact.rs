@@ -22,6 +22,9 @@ pub(super) trait Exact:
     /// it is legal. These are also the values that make one of the two when they meet the other.
     fn results(self, other: Self, take: impl FnMut(Op, u64, bool));
 
+    /// `false` only if no value with this fingerprint is at most `bound`.
+    fn may_be_within(fingerprint: u64, bound: u64) -> bool;
+
     /// Whether a chain of useful steps that ends in `op` may be padded. One that only grows is not.
     fn may_be_padded(op: Op) -> bool;
 
@@ -33,6 +36,11 @@ pub(super) trait Exact:
 }
 
 impl Exact for u64 {
+    #[inline(always)]
+    fn may_be_within(fingerprint: u64, bound: u64) -> bool {
+        fingerprint <= bound
+    }
+
     #[inline(always)]
     fn step(self, op: Op, right: Self) -> Option<Self> {
         op.apply(self, right)
@@ -127,6 +135,11 @@ impl PartialEq for Unreduced {
 }
 
 impl Exact for Unreduced {
+    #[inline(always)]
+    fn may_be_within(_: u64, _: u64) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn may_be_padded(op: Op) -> bool {
         op != Op::Add

@@ -50,16 +50,6 @@ impl Filter<&[u64]> {
     pub(super) fn has(self, fingerprint: u64) -> bool {
         self.0[word(fingerprint, self.0)] >> (fingerprint % 64) & 1 == 1
     }
-
-    /// The moves by which a value that it may have makes `need`, when it meets `known`.
-    #[inline(always)]
-    pub(super) fn moves<N: Exact>(self, need: N, known: N) -> Moves {
-        let mut undoings = 0;
-        need.results(known, |op, fingerprint, is_legal| {
-            undoings |= u8::from(is_legal & self.has(fingerprint)) << op as u8;
-        });
-        Moves(undoings)
-    }
 }
 
 /// Some moves, as a bit for each operation that undoes one.
@@ -69,6 +59,16 @@ pub(super) struct Moves(u8);
 impl Moves {
     pub(super) const NONE: Moves = Moves(0);
     pub(super) const ALL: Moves = Moves(u8::MAX);
+
+    /// Those by which `known` makes `need`, with a value whose fingerprint passes the `test`.
+    #[inline(always)]
+    pub(super) fn between<N: Exact>(need: N, known: N, test: impl Fn(u64) -> bool) -> Moves {
+        let mut undoings = 0;
+        need.results(known, |op, fingerprint, is_legal| {
+            undoings |= u8::from(is_legal & test(fingerprint)) << op as u8;
+        });
+        Moves(undoings)
+    }
 
     #[inline(always)]
     pub(super) fn has(self, step: Move) -> bool {

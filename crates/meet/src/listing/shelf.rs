@@ -373,7 +373,7 @@ impl<N: Exact> Shelf<N> {
             for known in knowns {
                 for other in others.clone() {
                     known.results(other, |_, fingerprint, is_legal| {
-                        filter.insert(fingerprint, is_legal)
+                        filter.insert(fingerprint, is_legal);
                     });
                 }
             }

@@ -122,12 +122,17 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
     ) -> Result<(), Halt> {
         let shelf = self.shelf;
         let small = shelf.node(split.0);
-        // 0 times anything is 0, and no filter has everything.
-        let filter = shelf.filter(shelf.node(split.1)).filter(|_| !question.need.is_zero());
+        let large = shelf.node(split.1);
+        let filter = shelf.filter(large);
+        let need = question.need;
         for (id, known) in shelf.forms_of(small) {
             let moves = match filter {
-                Some(filter) => filter.moves(question.need, known.value),
-                None => Moves::ALL,
+                // 0 times anything is 0.
+                _ if need.is_zero() => Moves::ALL,
+                Some(filter) => Moves::between(need, known.value, |other| filter.has(other)),
+                None => Moves::between(need, known.value, |other| {
+                    N::may_be_within(other, large.ceiling)
+                }),
             };
             if moves != Moves::NONE {
                 self.peel_each(question, split, id, moves, pacer)?;

@@ -4,7 +4,7 @@ const COMPRESSED: &str = "a compressed file";
 
 const SIGNATURES: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", "a spreadsheet or a zip archive"),
-    (b"\xD0\xCF\x11\xE0", "a spreadsheet"),
+    (b"\xD0\xCF\x11\xE0", "an old .xls spreadsheet, or one with a password"),
     (b"\x1F\x8B", COMPRESSED),
     (b"\x28\xB5\x2F\xFD", COMPRESSED),
     (b"BZh", COMPRESSED),

@@ -42,6 +42,9 @@ def write_columns() -> None:
     unknown = {"cards": TILES, "goal": TARGETS, "reward_model": [{"ground_truth": "5*2"}] * 3}
     parquet.write_table(pyarrow.table(unknown), "pyarrow-unknown.parquet")
     polars.from_arrow(PLAIN).write_ipc("polars.arrow", compression="lz4")
+    # The dictionary of this one comes after its batch.
+    named = polars.from_arrow(PLAIN).with_columns(id=polars.col("note").cast(polars.Categorical))
+    named.write_ipc("polars-categories.arrow")
     duckdb.sql("""
         copy (select map {'target': target} as metadata, [{'role': 'user', 'content':
             'Using the numbers ' || nums::text || ', create an equation that equals ' || target

@@ -35,6 +35,12 @@ pub(super) struct Frame {
     pub(super) body: Buffer,
 }
 
+impl Frame {
+    pub(super) fn len(&self) -> usize {
+        self.head.len() + self.body.len()
+    }
+}
+
 #[derive(Default)]
 enum State {
     /// At the start, or after a stream, to which another may be joined.
@@ -69,6 +75,11 @@ impl Frames {
             self.bytes.extend_from_slice(bytes);
         }
         self.is_complete = is_last;
+    }
+
+    /// Whether a dictionary that a batch needs may still follow it, as only one in a file may.
+    pub(super) fn may_have_more_dictionaries(&self) -> bool {
+        self.is_file && !matches!(self.state, State::Footer | State::Ended)
     }
 
     /// The next message, if all of it has come.

@@ -4,22 +4,13 @@
 //! gives the rows before any damage.
 
 mod frames;
-
-use std::collections::HashMap;
-
-use arrow_array::ArrayRef;
-use arrow_buffer::Buffer;
-use arrow_ipc::convert::try_fb_to_schema;
-use arrow_ipc::reader::{read_dictionary, read_record_batch};
-use arrow_schema::SchemaRef;
+mod layout;
 
 use super::rows::Rows;
 use crate::guard::{Fault, guarded};
 use crate::{Fields, Record};
-use frames::{FILE_MARK, Frame, Frames, MESSAGE_MARK, MOST_BATCH_BYTES, too_large};
-
-/// A column of nulls takes no bytes, so a batch could otherwise claim any number of rows.
-const MOST_BATCH_ROWS: i64 = 1 << 26;
+use frames::{FILE_MARK, Frame, Frames, MESSAGE_MARK};
+use layout::Layout;
 
 /// Turns the bytes of an Arrow stream or file into blocks of [`Record`]s, one batch at a time.
 ///
@@ -30,15 +21,6 @@ pub struct ArrowReader {
     frames: Option<Frames>,
     layout: Option<Layout>,
     rows: Rows,
-}
-
-/// What a schema, and the dictionaries after it, say of the batches.
-struct Layout {
-    schema: SchemaRef,
-    needed: Vec<usize>,
-    dictionaries: HashMap<i64, ArrayRef>,
-    /// What all the dictionaries expand to, since they are kept.
-    dictionary_bytes: HashMap<i64, usize>,
 }
 
 impl ArrowReader {
@@ -68,67 +50,28 @@ impl ArrowReader {
             if let Some(records) = self.rows.block() {
                 return Ok(Some(records));
             }
+            if let Some(layout) = &mut self.layout
+                && let Some(batch) = layout.next_batch(frames.may_have_more_dictionaries())?
+            {
+                self.rows.load(batch);
+                continue;
+            }
             match frames.next()? {
-                Some(frame) => self.read(&frame)?,
+                Some(frame) => self.read(frame)?,
+                // The last of the file may have come, and with it the end of all waiting.
+                None if !frames.may_have_more_dictionaries()
+                    && self.layout.as_ref().is_some_and(Layout::is_waiting) => {}
                 None => return Ok(None),
             }
         }
     }
 
-    fn read(&mut self, frame: &Frame) -> Result<(), Fault> {
-        let message = frames::message(&frame.head)?;
-        let version = message.version();
-        if let Some(schema) = message.header_as_schema() {
-            if !schema.endianness().equals_to_target_endianness() {
-                return Err(Fault::damaged("its bytes are in the other order"));
-            }
-            let schema = try_fb_to_schema(schema).map_err(Fault::damaged)?;
-            let places = self.rows.plan(schema.fields())?;
-            let mut needed = Vec::from_iter(places.iter().map(|place| place.column));
-            needed.sort_unstable();
-            needed.dedup();
-            self.layout = Some(Layout {
-                schema: schema.into(),
-                needed,
-                dictionaries: HashMap::new(),
-                dictionary_bytes: HashMap::new(),
-            });
+    fn read(&mut self, frame: Frame) -> Result<(), Fault> {
+        if let Some(schema) = frames::message(&frame.head)?.header_as_schema() {
+            self.layout = Some(Layout::new(schema, &mut self.rows)?);
             return Ok(());
         }
-        let layout = self.layout.as_mut().ok_or_else(|| Fault::damaged("it has no schema"))?;
-        if let Some(batch) = message.header_as_record_batch() {
-            expanded_size(batch, &frame.body)?;
-            let schema = SchemaRef::clone(&layout.schema);
-            let needed = Some(&layout.needed[..]);
-            let batch = read_record_batch(
-                &frame.body,
-                batch,
-                schema,
-                &layout.dictionaries,
-                needed,
-                &version,
-            );
-            self.rows.load(batch.map_err(Fault::damaged)?);
-        } else if let Some(dictionary) = message.header_as_dictionary_batch() {
-            let data = dictionary.data().ok_or_else(|| Fault::damaged("a dictionary is empty"))?;
-            let size = layout.dictionary_bytes.entry(dictionary.id()).or_default();
-            *size =
-                expanded_size(data, &frame.body)? + if dictionary.isDelta() { *size } else { 0 };
-            if layout.dictionary_bytes.values().sum::<usize>() > MOST_BATCH_BYTES {
-                return Err(too_large());
-            }
-            read_dictionary(
-                &frame.body,
-                dictionary,
-                &layout.schema,
-                &mut layout.dictionaries,
-                &version,
-            )
-            .map_err(Fault::damaged)?;
-        } else {
-            return Err(Fault::damaged("it has a message that is no part of a table"));
-        }
-        Ok(())
+        self.layout.as_mut().ok_or_else(|| Fault::damaged("it has no schema"))?.add(frame)
     }
 }
 
@@ -141,24 +84,4 @@ impl Iterator for ArrowReader {
             Some(self.rows.ending(error))
         })
     }
-}
-
-/// The size of a batch, unless it is too large. The library holds each buffer to the size that it
-/// claims in its first eight bytes, but sets no limit on that.
-fn expanded_size(batch: arrow_ipc::RecordBatch<'_>, body: &Buffer) -> Result<usize, Fault> {
-    if !(0..=MOST_BATCH_ROWS).contains(&batch.length()) {
-        return Err(Fault::damaged(format_args!("a batch has more than {MOST_BATCH_ROWS} rows")));
-    }
-    let mut size = 0usize;
-    for buffer in batch.buffers().into_iter().flatten() {
-        let bytes = usize::try_from(buffer.offset()).ok().and_then(|start| body.get(start..));
-        let claim = match bytes.and_then(<[u8]>::first_chunk) {
-            Some(&claim) if batch.compression().is_some() && buffer.length() > 0 => {
-                i64::from_le_bytes(claim).max(buffer.length())
-            }
-            _ => buffer.length(),
-        };
-        size = size.saturating_add(usize::try_from(claim).unwrap_or(usize::MAX));
-    }
-    if size > MOST_BATCH_BYTES { Err(too_large()) } else { Ok(size) }
 }
