@@ -9,7 +9,8 @@
 //! come is first tested against the target, and those levels are entered only if they can hold a
 //! solution.
 //!
-//! Memory is O(n) for each thread. Time grows about twentyfold with each tile.
+//! Memory is O(n) for each thread, beside a fixed cache for that test. Time grows about twentyfold
+//! with each tile.
 //!
 //! ```
 //! use countdown_core::{Budget, Solver, Tiles, sinks::Collect};

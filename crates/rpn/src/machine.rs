@@ -120,7 +120,7 @@ impl<'a> Machine<'a> {
         pacer.tick(1)?;
         match self.terms[..at.depth] {
             [only] if self.goal.contains(only.value()) => {
-                self.report(at.moves, only.value(), pacer)?
+                self.report(at.moves, only.value(), pacer)?;
             }
             [.., left, right] if left.value() >= right.value() => {
                 let start = self.starts[at.depth - 1];

@@ -217,7 +217,7 @@ mod tests {
         {
             let mut fingerprints = Vec::new();
             left.results(right, |_, fingerprint, is_legal| {
-                fingerprints.extend(is_legal.then_some(fingerprint))
+                fingerprints.extend(is_legal.then_some(fingerprint));
             });
             for op in Op::ALL {
                 let wanted = Fraction::from(left).apply(op, right.into());

@@ -78,7 +78,7 @@ impl Sheet {
             match value {
                 Data::Float(number) => self.add(place, &cell::text(&DataRef::Float(*number)))?,
                 Data::DateTimeIso(date) if !date.contains('T') => {
-                    self.add(place, &format!("{date}T00:00:00"))?
+                    self.add(place, &format!("{date}T00:00:00"))?;
                 }
                 other => self.add(place, &other.to_string())?,
             }
