@@ -6,6 +6,7 @@ mod large;
 mod layers;
 mod listing;
 mod paths;
+mod ranges;
 mod reference;
 
 use std::time::Instant;
@@ -30,7 +31,7 @@ const CHECKS: [(&str, Check); 10] = [
     ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("the scan matches the general search, at each vector width and bound", paths::scan),
-    ("a range of targets gets the answers of solve", paths::ranges),
+    ("a range of targets gets the answers of solve", ranges::check),
     ("each algorithm matches the reference", |options| {
         reference::solvers(countdown_solvers::ALL, options)
     }),

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use countdown_contract::{Case, Fault, all_rules, check_all};
-use countdown_core::{Budget, Conditions, Goal, Puzzle, Rules, Verdict, check};
+use countdown_core::{Budget, Conditions, Goal, Puzzle, Verdict, check};
 use countdown_meet::Engine;
 
 use super::Options;
@@ -57,7 +57,7 @@ fn is_accepted(
 }
 
 /// Puzzles of 1 to 8 tiles: tiny tiles that need zeros, usual ones, and ones around each bound.
-fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
+pub(super) fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
     let (mut roll, mut all) = (dice(options.seed), Vec::new());
     for (rules, count) in all_rules().flat_map(|rules| (1..=8).map(move |count| (rules, count))) {
         let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
@@ -148,29 +148,4 @@ pub(super) fn scan(options: &Options) -> Result<usize> {
             })
         },
     )?)
-}
-
-pub(super) fn ranges(options: &Options) -> Result<usize> {
-    let (mut engine, mut alone, budget) = (Engine::new(), Engine::new(), Budget::default());
-    let is_quick = |puzzle: &Puzzle| {
-        puzzle.tiles().len() < 6 || (puzzle.rules() == Rules::default() && puzzle.tiles()[0] < 500)
-    };
-    Ok(check_all(samples(options, 8).into_iter().filter(is_quick).map(Case::from), |case| {
-        let (puzzle, mut answers) = (case.puzzle(), Vec::new());
-        let goal = Goal::around(puzzle.target(), 40);
-        let outcome =
-            engine.solve_each(puzzle, goal, &budget, |aimed, best| answers.push((aimed, best)));
-        let is_whole =
-            outcome.is_ok() && answers.iter().map(|(aimed, _)| aimed.target()).eq(goal.values());
-        let wrong = answers.iter().find(|(aimed, best)| alone.solve(aimed, &budget) != *best);
-        match wrong {
-            None if is_whole => Ok(()),
-            _ => Err(Fault::new(
-                "targets --json --range",
-                goal,
-                puzzle,
-                format!("solve differs: {wrong:?}"),
-            )),
-        }
-    })?)
 }
