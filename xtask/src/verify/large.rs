@@ -10,7 +10,7 @@ use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
 use countdown_meet::Engine;
 
 use super::Options;
-use super::listing::list;
+use super::listing::{gathered, list};
 
 pub(super) fn check(options: &Options) -> Result<usize> {
     let cases = |tiles, count| {
@@ -19,7 +19,10 @@ pub(super) fn check(options: &Options) -> Result<usize> {
     let compared = check_all(cases(7, 30), |case| algorithms_agree(case.puzzle()))?;
     // Eight tiles are listed on several threads, and have filters for five.
     let eights = check_all(cases(8, 6), |case| algorithms_agree(case.puzzle()))?;
-    Ok(compared + eights + check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?)
+    let nines = check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?;
+    // The three large tiles make the target, and the others have hundreds of values to add to it.
+    ranges_agree(&Puzzle::new(97 * 83 * 61, [97, 83, 61, 36, 12, 6, 2])?)?;
+    Ok(compared + eights + nines + 1)
 }
 
 fn budget(threads: usize) -> Budget {
@@ -68,6 +71,19 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
         }
     }
     Ok(())
+}
+
+/// All find the same solutions in a range so wide that whole runs of stored values fall in it.
+fn ranges_agree(puzzle: &Puzzle) -> Result<(), Fault> {
+    let distance = 6000;
+    let goal = Goal::around(puzzle.target(), distance);
+    let listed = gathered(|keep| Engine::new().list(puzzle, distance, &budget(1), keep))
+        .map_err(|problem| Fault::new("solve --all", goal, puzzle, problem))?;
+    let listed = BTreeSet::from_iter(listed);
+    countdown_solvers::ALL.iter().try_for_each(|&solver| {
+        matches(solver, puzzle, goal, &listed, 2)
+            .map_err(|problem| Fault::new(solver.name(), goal, puzzle, problem))
+    })
 }
 
 fn matches(

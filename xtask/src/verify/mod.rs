@@ -27,7 +27,7 @@ pub(crate) struct Options {
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 10] = [
+const CHECKS: [(&str, Check); 11] = [
     ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("the scan matches the general search, at each vector width and bound", paths::scan),
@@ -38,6 +38,7 @@ const CHECKS: [(&str, Check); 10] = [
     ("solve matches the reference under all four rule sets", reference::engine),
     ("the listing matches the reference on its rarer paths", listing::planted),
     ("all agree on larger puzzles, on one thread and several", large::check),
+    ("the listing of many tiles has each sum once", listing::sums),
     ("the Inspiration algorithms agree", cards::check),
     ("the census matches solve", census::check),
 ];
