@@ -84,15 +84,6 @@ impl Bag {
         }
     }
 
-    /// The subset of `set` after `part`, of any size. From 0 on, each different one comes once.
-    #[inline]
-    pub fn next_subset(&self, set: TileSet, part: TileSet) -> Option<TileSet> {
-        // Like an odometer, with a wheel for each value that counts its copies.
-        let next_copy = members(set & !part).next()?;
-        let first_copy = (!self.repeats & (u64::MAX >> (63 - next_copy))).ilog2();
-        Some((part | 1 << next_copy) >> first_copy << first_copy)
-    }
-
     /// The different subsets of `set` with `size` tiles, those with the largest tiles first.
     pub fn subsets(&self, set: TileSet, size: usize) -> impl Iterator<Item = TileSet> {
         self.subsets_where(set, size, |_| true)
@@ -183,15 +174,6 @@ mod tests {
             let got: Vec<_> = bag.subsets(bag.all(), size).map(values).collect();
             assert_eq!(got, wanted.into_iter().rev().collect::<Vec<_>>());
         }
-    }
-
-    #[test]
-    fn the_odometer_meets_each_sub_multiset_once() {
-        let bag = bag(&[7, 3, 3, 3, 2, 1, 1]);
-        let set = bag.without(bag.all(), 0b10);
-        let met = std::iter::successors(Some(0), |&part| bag.next_subset(set, part));
-        let wanted = BTreeSet::from_iter((0..=6).flat_map(|size| bag.subsets(set, size)));
-        assert_eq!(Vec::from_iter(met), Vec::from_iter(wanted));
     }
 
     #[test]

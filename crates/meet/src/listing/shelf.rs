@@ -5,80 +5,31 @@
 use std::ops::Range;
 
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet};
-use countdown_core::{Budget, Halt, Op, Rules};
+use countdown_core::{Budget, Halt, Rules};
 
 use super::exact::Exact;
 use super::filter::{Filter, Filters, Place};
 use super::form::{Form, FormId, Order};
-use super::ids::{Ids, NodeId};
+use super::ids::NodeId;
+use super::plan::Plan;
 use super::route::{Peel, Route, is_known_first};
+use super::sets::{Node, Sets, Split};
 use super::slot::Slot;
 use crate::ceiling::ceiling;
-
-/// A rank has a set's count of tiles above this many bits of its id.
-const ID_BITS: u32 = 25;
 
 /// The size of a filter, for each form of a set or each pair of operands. Several pairs give the
 /// same value, and about one question in thirty gets through by chance.
 const BITS_PER_FORM: usize = 48;
 const BITS_PER_PAIR: usize = 48;
 
-/// Up to how many tiles a set gets its forms, and a filter.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Plan {
-    stored: usize,
-    filtered: usize,
-}
-
-impl Plan {
-    /// The plan for sets of `size` tiles, on the way to sets of `largest`.
-    pub(super) fn new(size: usize, largest: usize) -> Self {
-        // The small side of every split needs its forms.
-        let stored = (size.max(largest.min(7)) / 2).max(1);
-        // A filter for one more tile is made from those. It pays if each such set is asked often,
-        // and has few enough values to stay in the cache.
-        let pays = (4..10).contains(&size.max(largest.min(7)));
-        Self { stored, filtered: stored + usize::from(pays) }
-    }
-}
-
-/// One sub-multiset of the tiles.
-#[derive(Clone, Debug)]
-pub(super) struct Node {
-    set: TileSet,
-    rank: u32,
-    /// No value of it is larger.
-    pub(super) ceiling: u64,
-    splits: Range<usize>,
-    pub(super) forms: Option<Range<FormId>>,
-    filter: Option<Place>,
-    plan: Plan,
-}
-
-impl Node {
-    #[inline]
-    pub(super) fn size(&self) -> usize {
-        (self.rank >> ID_BITS) as usize
-    }
-
-    /// Then one bracketing may overflow where another does not, so all are tried.
-    #[inline]
-    pub(super) fn may_overflow(&self) -> bool {
-        self.ceiling == u64::MAX
-    }
-}
-
-/// A set cut in two, with the lower rank first.
-pub(super) type Split = (NodeId, NodeId);
-
 #[derive(Debug)]
 pub(super) struct Shelf<N> {
     pub(super) bag: Bag,
     pub(super) rules: Rules,
     pub(super) forms: Vec<Form<N>>,
-    ids: Ids,
-    nodes: Vec<Node>,
-    splits: Vec<Split>,
+    sets: Sets,
+    /// Those of the shapes of earlier bags.
+    other_sets: Vec<Sets>,
     filters: Filters,
     lease: Lease,
 }
@@ -92,40 +43,38 @@ impl<N: Exact> Shelf<N> {
         budget: &Budget,
     ) -> Result<&'a mut Self, Halt> {
         kept.take_if(|shelf| !shelf.lease.belongs_to(budget));
+        let is_ready = kept.as_ref().is_some_and(|shelf| shelf.bag == *bag && shelf.rules == rules);
         let shelf = kept.get_or_insert_with(|| Self {
             bag: bag.clone(),
             rules,
             forms: Vec::new(),
-            ids: Ids::default(),
-            nodes: Vec::new(),
-            splits: Vec::new(),
+            sets: Sets::default(),
+            other_sets: Vec::new(),
             filters: Filters::default(),
             lease: budget.lease(),
         });
-        if shelf.bag != *bag || shelf.rules != rules {
+        if !is_ready {
             shelf.bag.clone_from(bag);
             shelf.rules = rules;
             shelf.forms.clear();
-            shelf.ids.clear();
-            shelf.nodes.clear();
-            shelf.splits.clear();
+            shelf.sets.turn_to(bag, rules, &mut shelf.other_sets);
             shelf.filters.clear();
         }
         // The tiles come first, so that their ranks are in the order of the bag.
         for (tile, _) in bag.extensions(0) {
-            shelf.id(tile)?;
+            shelf.sets.id(tile, &shelf.lease)?;
         }
         Ok(shelf)
     }
 
     #[inline]
     pub(super) fn node(&self, id: NodeId) -> &Node {
-        &self.nodes[id as usize]
+        &self.sets.nodes[id as usize]
     }
 
     #[inline]
     pub(super) fn splits(&self, node: &Node) -> &[Split] {
-        &self.splits[node.splits.clone()]
+        &self.sets.splits[node.splits.clone()]
     }
 
     #[inline]
@@ -147,78 +96,37 @@ impl<N: Exact> Shelf<N> {
         plan: Plan,
         pacer: &mut Pacer<'_>,
     ) -> Result<NodeId, Halt> {
-        let id = self.id(set)?;
+        let id = self.sets.id(set, &self.lease)?;
         self.prepare_node(id, plan, pacer)?;
         Ok(id)
     }
 
     fn prepare_node(&mut self, id: NodeId, plan: Plan, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         if self.node(id).splits.is_empty() {
-            self.nodes[id as usize].splits = self.add_splits(self.node(id).set, pacer)?;
+            self.sets.add_splits(id, &self.bag, &self.lease, pacer)?;
         }
+        // Every smaller set is inside one that lacks a single tile.
         for split in self.node(id).splits.clone() {
-            let (small, large) = self.splits[split];
+            let (small, large) = self.sets.splits[split];
+            if self.node(small).size() > 1 {
+                break;
+            }
             for part in [small, large] {
                 if self.node(part).plan != plan {
                     self.prepare_node(part, plan, pacer)?;
                 }
             }
         }
+        self.sets.nodes[id as usize].ceiling = ceiling(&self.bag, self.rules, self.node(id).set);
         let size = self.node(id).size();
         if size <= plan.stored && self.node(id).forms.is_none() {
-            self.nodes[id as usize].forms = Some(self.add_forms(id, pacer)?);
+            self.sets.nodes[id as usize].forms = Some(self.add_forms(id, pacer)?);
         }
         if size <= plan.filtered && self.node(id).filter.is_none() {
-            self.nodes[id as usize].filter = Some(self.add_filter(id, pacer)?);
+            self.sets.nodes[id as usize].filter = Some(self.add_filter(id, pacer)?);
         }
-        self.nodes[id as usize].plan = plan;
+        self.sets.nodes[id as usize].plan = plan;
         Ok(())
-    }
-
-    #[inline]
-    fn id(&mut self, set: TileSet) -> Result<NodeId, Halt> {
-        match self.ids.get(set) {
-            Some(id) => Ok(id),
-            None => self.add_node(set),
-        }
-    }
-
-    fn add_node(&mut self, set: TileSet) -> Result<NodeId, Halt> {
-        let id = self.nodes.len() as NodeId;
-        if id >> ID_BITS != 0 {
-            return Err(Halt::Memory);
-        }
-        self.lease.reserve(&mut self.nodes, 1)?;
-        self.ids.insert(set, id, &self.lease)?;
-        self.nodes.push(Node {
-            set,
-            rank: set.count_ones() << ID_BITS | id,
-            ceiling: ceiling(&self.bag, self.rules, set),
-            splits: 0..0,
-            forms: None,
-            filter: None,
-            plan: Plan::default(),
-        });
-        Ok(id)
-    }
-
-    fn add_splits(&mut self, set: TileSet, pacer: &mut Pacer<'_>) -> Result<Range<usize>, Halt> {
-        let start = self.splits.len();
-        // With one operation alone, the first term of a set is always its first tile.
-        let is_plain = Op::ALL.into_iter().filter(|&op| self.rules.ops().has(op)).count() == 1;
-        let mut next = self.bag.next_subset(set, 0);
-        while let Some(part) = next.filter(|&part| part != set) {
-            pacer.tick(1)?;
-            let rest = self.bag.without(set, part);
-            if part <= rest || is_plain {
-                self.lease.reserve(&mut self.splits, 1)?;
-                let split = (self.id(part)?, self.id(rest)?);
-                let is_in_order = self.node(split.0).rank <= self.node(split.1).rank;
-                self.splits.push(if is_in_order { split } else { (split.1, split.0) });
-            }
-            next = self.bag.next_subset(set, part).filter(|_| !is_plain);
-        }
-        Ok(start..self.splits.len())
     }
 
     fn add_forms(&mut self, id: NodeId, pacer: &mut Pacer<'_>) -> Result<Range<FormId>, Halt> {
@@ -239,7 +147,7 @@ impl<N: Exact> Shelf<N> {
             });
         }
         for place in node.splits.clone() {
-            let split = self.splits[place];
+            let split = self.sets.splits[place];
             let [knowns, others] =
                 [split.0, split.1].map(|part| self.node(part).forms.clone().unwrap_or_default());
             for known in knowns {
@@ -350,7 +258,7 @@ impl<N: Exact> Shelf<N> {
     }
 
     fn add_filter(&mut self, id: NodeId, pacer: &mut Pacer<'_>) -> Result<Place, Halt> {
-        let node = &self.nodes[id as usize];
+        let node = &self.sets.nodes[id as usize];
         let values = |ids: &Option<Range<FormId>>| {
             let ids = ids.clone().unwrap_or_default();
             self.forms[ids.start as usize..ids.end as usize].iter().map(|form| form.value)
@@ -362,9 +270,9 @@ impl<N: Exact> Shelf<N> {
             return Ok(place);
         }
         let sides = |&(small, large): &Split| {
-            [small, large].map(|part| values(&self.nodes[part as usize].forms))
+            [small, large].map(|part| values(&self.sets.nodes[part as usize].forms))
         };
-        let splits = &self.splits[node.splits.clone()];
+        let splits = &self.sets.splits[node.splits.clone()];
         let pairs: usize = splits.iter().map(sides).map(|[a, b]| a.len() * b.len()).sum();
         pacer.tick(pairs)?;
         let place = self.filters.add(pairs * BITS_PER_PAIR, &self.lease)?;

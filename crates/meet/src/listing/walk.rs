@@ -8,7 +8,8 @@ use super::filter::Moves;
 use super::form::{Form, FormId, Order};
 use super::ids::NodeId;
 use super::route::{Peel, Route};
-use super::shelf::{Node, Shelf, Split};
+use super::sets::{Node, Split};
+use super::shelf::Shelf;
 use super::slot::Slot;
 use super::tally::{Repeats, Tally};
 
