@@ -18,9 +18,11 @@ use super::slot::Slot;
 use crate::ceiling::ceiling;
 
 /// The size of a filter, for each form of a set or each pair of operands. Several pairs give the
-/// same value, and about one question in thirty gets through by chance.
-const BITS_PER_FORM: usize = 48;
-const BITS_PER_PAIR: usize = 48;
+/// same value, and about one question in sixty gets through by chance.
+const BITS_PER_ENTRY: usize = 96;
+
+/// A filter of more bits is made half as large, since fresh memory costs more than it saves.
+const MOST_SPARSE_BITS: usize = 1 << 16;
 
 #[derive(Debug)]
 pub(super) struct Shelf<N> {
@@ -264,7 +266,7 @@ impl<N: Exact> Shelf<N> {
             self.forms[ids.start as usize..ids.end as usize].iter().map(|form| form.value)
         };
         if node.forms.is_some() {
-            let place = self.filters.add(values(&node.forms).len() * BITS_PER_FORM, &self.lease)?;
+            let place = self.filters.add(filter_bits(values(&node.forms).len()), &self.lease)?;
             let mut filter = self.filters.get_mut(&place);
             values(&node.forms).for_each(|value| filter.insert(value.fingerprint(), true));
             return Ok(place);
@@ -275,7 +277,7 @@ impl<N: Exact> Shelf<N> {
         let splits = &self.sets.splits[node.splits.clone()];
         let pairs: usize = splits.iter().map(sides).map(|[a, b]| a.len() * b.len()).sum();
         pacer.tick(pairs)?;
-        let place = self.filters.add(pairs * BITS_PER_PAIR, &self.lease)?;
+        let place = self.filters.add(filter_bits(pairs), &self.lease)?;
         let mut filter = self.filters.get_mut(&place);
         for [knowns, others] in splits.iter().map(sides) {
             for known in knowns {
@@ -288,4 +290,9 @@ impl<N: Exact> Shelf<N> {
         }
         Ok(place)
     }
+}
+
+fn filter_bits(entries: usize) -> usize {
+    let sparse = entries * BITS_PER_ENTRY;
+    if sparse > MOST_SPARSE_BITS { sparse / 2 } else { sparse }
 }
