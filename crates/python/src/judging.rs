@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use countdown_api::{self as api, FormatFor, Judgement, Options, Verdict};
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyDict, PyString};
 
 use crate::numbers::{integer, stored, tiles};
 use crate::options::Rules;
@@ -129,6 +130,27 @@ impl Judge {
         let target = stored(target)?;
         let numbers = tiles(numbers, stored)?;
         self.run(completion, |text| api::reward(target, &numbers, text, &self.0, scores.0))
+    }
+
+    /// The reward for a string and a `dict` with `target` and `numbers`, and else `None`.
+    fn usual_reward(
+        &self,
+        completion: &Bound<'_, PyAny>,
+        truth: &Bound<'_, PyAny>,
+        scores: &Scores,
+    ) -> PyResult<Option<f64>> {
+        let (Ok(completion), Ok(truth)) = (completion.cast_exact(), truth.cast_exact::<PyDict>())
+        else {
+            return Ok(None);
+        };
+        let target = truth.get_item(intern!(truth.py(), "target"))?;
+        let numbers = truth.get_item(intern!(truth.py(), "numbers"))?;
+        match target.zip(numbers) {
+            Some((target, numbers)) if !target.is_none() && !numbers.is_none() => {
+                self.reward(completion, &target, &numbers, scores).map(Some)
+            }
+            _ => Ok(None),
+        }
     }
 
     fn details(

@@ -3,7 +3,7 @@
 use countdown_core::{InputError, Tiles, parse_integer, parse_integers};
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyString};
+use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString};
 
 use crate::outcome::invalid;
 
@@ -50,6 +50,10 @@ fn unsigned(number: i128) -> PyResult<u64> {
 
 /// Any iterable of what `read` accepts, or a string of numbers.
 pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> {
+    // The usual case needs no iterator object.
+    if let Ok(list) = value.cast_exact::<PyList>() {
+        return gather(list.iter().map(Ok), read);
+    }
     if let Ok(text) = value.cast::<PyString>() {
         return parse_integers(&text.to_string_lossy())
             .map_err(invalid)?
@@ -66,8 +70,15 @@ pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> 
             value.get_type().name()?
         )));
     }
+    gather(value.try_iter()?, read)
+}
+
+fn gather<'py>(
+    items: impl Iterator<Item = PyResult<Bound<'py, PyAny>>>,
+    read: Read,
+) -> PyResult<Vec<u64>> {
     let mut tiles = Vec::with_capacity(8);
-    for item in value.try_iter()? {
+    for item in items {
         if tiles.len() == Tiles::MAX {
             return Err(invalid(format_args!(
                 "more than {} numbers were given to play with",

@@ -146,6 +146,32 @@ impl<'a> Question<'a> {
 
 /// The value of postfix words. Without `fractions`, every step must be whole and not negative.
 pub fn evaluate(words: &[Word], fractions: bool) -> Result<Exact, Illegal> {
+    match evaluate_plainly(words) {
+        Some(value) => Ok(i128::from(value).into()),
+        None => evaluate_exactly(words, fractions),
+    }
+}
+
+/// The value, if the brackets are shallow and every step is whole, not negative and fits a word.
+fn evaluate_plainly(words: &[Word]) -> Option<u64> {
+    let mut stack = [0; 8];
+    let mut depth: usize = 0;
+    for &word in words {
+        let value = match word {
+            Word::Number(number) => number.try_into().ok()?,
+            Word::Negate => return None,
+            Word::Op(op) => {
+                depth = depth.checked_sub(2)?;
+                op.apply(stack[depth], stack[depth + 1])?
+            }
+        };
+        *stack.get_mut(depth)? = value;
+        depth += 1;
+    }
+    stack[..depth].last().copied()
+}
+
+fn evaluate_exactly(words: &[Word], fractions: bool) -> Result<Exact, Illegal> {
     let mut stack = SmallVec::<[Exact; 8]>::new();
     for &word in words {
         let mut pop = || stack.pop().ok_or(Illegal::Empty);

@@ -56,6 +56,40 @@ pub(super) struct Sign {
     pub(super) spelling: Spelling,
 }
 
+/// A short cut to [`first`] for the signs that most answers are made of, which are the same in any
+/// spelling. It sets `token`, and gives its length.
+#[inline(always)]
+pub(super) fn usual(text: &[u8], token: &mut Token) -> Option<usize> {
+    match text {
+        [] => *token = Token::End,
+        [b'0'..=b'9', ..] => return small_number(text, token),
+        [b'(', ..] => *token = Token::Open(')'),
+        [b')', ..] => *token = Token::Close(')'),
+        [b'+', ..] => *token = Token::Op(Op::Add),
+        [b'-', ..] => *token = Token::Op(Op::Sub),
+        [b'*', b' ' | b'(' | b'0'..=b'9', ..] => *token = Token::Op(Op::Mul),
+        [b'/', b' ' | b'(' | b'0'..=b'9', ..] => *token = Token::Op(Op::Div),
+        _ => return None,
+    }
+    Some(text.len().min(1))
+}
+
+#[inline(always)]
+fn small_number(text: &[u8], token: &mut Token) -> Option<usize> {
+    let mut number = 0;
+    for length in 0..=u64::MAX.ilog10() as usize {
+        match text.get(length) {
+            Some(digit @ b'0'..=b'9') => number = number * 10 + i128::from(digit - b'0'),
+            Some(b'.' | 0x80..) => break,
+            _ => {
+                *token = Token::Number(number);
+                return Some(length);
+            }
+        }
+    }
+    None
+}
+
 /// What `text` starts with.
 #[inline(always)]
 pub(super) fn first(text: &str, allowed: Spelling) -> Result<Sign, Illegal> {
@@ -192,4 +226,30 @@ fn command(text: &str) -> Result<Sign, Illegal> {
         _ => return unreadable(format!("{} is not a sign for + - * /", quoted(&text[..length]))),
     };
     Ok(Sign { token, length, spelling: Spelling::Any })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_reads_what_the_long_way_does() {
+        let nines = "9".repeat(18);
+        let pieces =
+            ["", "0", "7", &nines, "(", ")", "+", "-", "*", "/", " ", ".", "．", "５", "x"];
+        let mut taken = 0;
+        for index in 0..pieces.len().pow(3) {
+            let piece = |place| pieces[index / pieces.len().pow(place) % pieces.len()];
+            let text = [0, 1, 2].map(piece).concat();
+            let mut token = Token::Space;
+            let Some(length) = usual(text.as_bytes(), &mut token) else { continue };
+            for allowed in [Spelling::Plain, Spelling::Any] {
+                let sign = first(&text, allowed).unwrap();
+                let read = (sign.token, sign.length, sign.spelling);
+                assert_eq!(read, (token, length, Spelling::Plain), "{text}");
+            }
+            taken += 1;
+        }
+        assert!(taken > 1000);
+    }
 }

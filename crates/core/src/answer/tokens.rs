@@ -83,9 +83,21 @@ impl<'a> Tokens<'a> {
     pub(super) fn advance(&mut self) -> Result<(), Illegal> {
         self.previous = self.span.clone();
         self.starts_line = false;
-        let mut rest = self.beyond();
+        let rest = self.beyond();
+        let rest = rest.strip_prefix(' ').unwrap_or(rest);
+        let start = self.text.len() - rest.len();
+        // Written straight to its place: copying a token that was just made stalls the processor.
+        match signs::usual(rest.as_bytes(), &mut self.next) {
+            Some(length) => self.span = start..start + length,
+            None => self.advance_over(rest)?,
+        }
+        Ok(())
+    }
+
+    /// Makes the first token of `rest` the next, whatever its spelling.
+    #[inline(never)]
+    fn advance_over(&mut self, mut rest: &str) -> Result<(), Illegal> {
         loop {
-            rest = rest.strip_prefix(' ').unwrap_or(rest);
             let sign = signs::first(rest, self.allowed)?;
             // A plain answer may have a claim after its `=`.
             if sign.spelling == Spelling::Any && !rest.starts_with('=') {

@@ -8,6 +8,7 @@ const OPEN: &str = "<answer>";
 const BOXED: &str = r"\boxed{";
 const END_OF_THINKING: &str = "</think>";
 
+const PLACES_TRIED: usize = 4;
 const LONGEST_STRETCH: usize = 16 << 10;
 
 /// They search forwards, because only that way has vector instructions.
@@ -27,7 +28,13 @@ static FINDERS: LazyLock<Finders> = LazyLock::new(|| Finders {
 
 /// Searches ever longer stretches, from the end, which is where an answer usually is.
 fn last(finder: &Finder<'_>, text: &str) -> Option<usize> {
-    let overlap = finder.needle().len() - 1;
+    let mark = finder.needle();
+    // Near the end, trying the last few places that start like it is quicker than a search.
+    let mut starts = memchr::memrchr_iter(mark[0], text.as_bytes()).take(PLACES_TRIED);
+    if let Some(at) = starts.find(|&at| text.as_bytes()[at..].starts_with(mark)) {
+        return Some(at);
+    }
+    let overlap = mark.len() - 1;
     let mut end = text.len();
     let mut stretch = 256;
     loop {
@@ -50,7 +57,8 @@ pub(super) fn after_thinking(text: &str) -> Option<&str> {
 pub(super) fn element(text: &str) -> Option<&str> {
     let content = unclosed_element(&text[..last(&FINDERS.close, text)?])?;
     // The last closing tag may be a spare one.
-    let end = FINDERS.close.find(content.as_bytes());
+    let has_a_tag = content.as_bytes().contains(&b'<');
+    let end = has_a_tag.then(|| FINDERS.close.find(content.as_bytes())).flatten();
     Some(&content[..end.unwrap_or(content.len())])
 }
 
@@ -89,7 +97,7 @@ mod tests {
     #[test]
     fn a_mark_is_found_wherever_the_stretches_meet() {
         for after in 0..2000 {
-            let text = format!("{OPEN}é{OPEN}{}", "x".repeat(after));
+            let text = format!("{OPEN}é{OPEN}{}", "<".repeat(after));
             assert_eq!(unclosed_element(&text).map(str::len), Some(after));
         }
     }

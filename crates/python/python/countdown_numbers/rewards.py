@@ -189,22 +189,14 @@ def compute_score(
     `format_reward` give them. Keywords that `reward` does not have are ignored, because verl adds
     its own.
     """
-    # This runs for every completion, and a call in Python costs as much as the arithmetic.
-    if type(ground_truth) is dict:
-        target = ground_truth.get("target")
-        numbers = ground_truth.get("numbers")
-    else:
-        target = numbers = None
-    if target is None or numbers is None:
-        target, numbers = _puzzle(ground_truth)
     grader = _USUAL_GRADER
     if options:
         grader = _grader({name: value for name, value in options.items() if name in _OPTIONS})
     if details:
-        return grader.details(solution_str, target, numbers)
-    if type(solution_str) is not str:
-        solution_str = text_to_judge(solution_str, grader.judge)
-    return grader.judge.reward(solution_str, target, numbers, grader.scores)
+        return grader.details(solution_str, *_puzzle(ground_truth))
+    # This runs for every completion, and a call in Python costs as much as the arithmetic.
+    score = grader.judge.usual_reward(solution_str, ground_truth, grader.scores)
+    return grader.reward(solution_str, *_puzzle(ground_truth)) if score is None else score
 
 
 def _puzzle(ground_truth: object) -> tuple[Any, Any]:
