@@ -85,9 +85,7 @@ class Verdict:
 class Incomplete(RuntimeError):
     """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
 
-    def __init__(
-        self, message: str, found: Iterable[Answer | tuple[Any, ...]] | None = ()
-    ) -> None:
+    def __init__(self, message: str, found: Iterable[Answer | tuple[Any, ...]] | None = ()) -> None:
         super().__init__(message)
         self.found = [each if isinstance(each, Answer) else Answer(*each) for each in found or ()]
 
