@@ -107,6 +107,16 @@ fn memory_that_is_refused_stops_the_search() {
 
 #[test]
 #[cfg(target_os = "linux")]
+fn memory_that_is_refused_stops_a_listing() {
+    for threads in [1, 2] {
+        let command = format!("solve -t {threads} --all --use-all 100 1 2 3 4 5 6 7 8 9");
+        let (code, message) = end(start_after("exec >/dev/null; ulimit -v 300000", &command));
+        assert_eq!((code, message.contains("memory")), (Some(3), true), "{threads}: {message}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn the_work_is_done_even_if_no_thread_starts() {
     // No thread can have so large a stack.
     let mut child = start_after("export RUST_MIN_STACK=1000000000000000000", "batch -t 4");

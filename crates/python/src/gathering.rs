@@ -6,6 +6,9 @@ use pyo3::types::PyList;
 
 use crate::outcome::{raise, to_python};
 
+/// Room for these is made first, since a search that runs out of memory leaves none.
+const ALWAYS_KEPT: usize = 100;
+
 /// The answers that some work passed on, and how it ended.
 pub(crate) struct Gathered {
     answers: Vec<Answer>,
@@ -20,11 +23,13 @@ impl Gathered {
     ) -> Self {
         let lease = options.budget.clone().unwrap_or_default().lease();
         let mut answers = Vec::new();
-        let mut room = Ok(());
+        let mut room = lease.reserve(&mut answers, ALWAYS_KEPT);
         let outcome = work(&mut |answer| {
-            room = room
-                .and_then(|()| lease.reserve(&mut answers, 1))
-                .and_then(|()| lease.grow(bytes(&answer)));
+            if answers.len() >= ALWAYS_KEPT {
+                room = room
+                    .and_then(|()| lease.reserve(&mut answers, 1))
+                    .and_then(|()| lease.grow(bytes(&answer)));
+            }
             if room.is_ok() {
                 answers.push(answer);
             }

@@ -1,6 +1,8 @@
 import _thread
 import multiprocessing
 import signal
+import subprocess
+import sys
 import threading
 
 import countdown_numbers as cn
@@ -40,3 +42,21 @@ def test_a_forked_child_has_threads_and_seeds_of_its_own():
             children.append(pool.apply_async(deal).get(timeout=60))
     assert children[0][0] == children[1][0] == seeded
     assert children[0][1] != children[1][1]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the limit")
+@pytest.mark.parametrize("kilobytes", [200_000, 600_000])
+def test_memory_that_is_refused_does_not_end_the_interpreter(kilobytes):
+    program = f"""
+import resource
+import countdown_numbers as cn
+resource.setrlimit(resource.RLIMIT_AS, ({kilobytes} * 1024,) * 2)
+try:
+    cn.solutions(100, range(1, 10), use_all=True, threads=1)
+except cn.Incomplete as stopped:
+    print(stopped, {{answer.value for answer in stopped.found}})
+"""
+    ended = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (0, "")
+    assert "memory" in ended.stdout
+    assert ended.stdout.endswith("{100}\n")

@@ -11,6 +11,10 @@ const BLOCK: usize = 16 << 10;
 /// The system is asked whether it has room each time that this many more blocks are in use.
 const BLOCKS_PER_PROBE: usize = 256;
 
+/// It is also asked each time that one lease has grown by this much. Once glibc cannot reserve
+/// another heap for a thread, it spends a whole page on each small allocation.
+const BYTES_PER_PROBE: usize = 256 << 10;
+
 /// The room that it must have to spare, for all that is allocated until the next time.
 const HEADROOM: usize = 33 << 20;
 
@@ -56,8 +60,11 @@ impl Lease {
         if bytes / BLOCK > self.meter.limit {
             return Err(Halt::Memory);
         }
-        let blocks = blocks_between(self.bytes.fetch_add(bytes, Relaxed), bytes);
-        if blocks > 0 && !self.meter.take(blocks) {
+        let before = self.bytes.fetch_add(bytes, Relaxed);
+        let blocks = blocks_between(before, bytes);
+        let is_due = (before + bytes) / BYTES_PER_PROBE > before / BYTES_PER_PROBE;
+        let is_taken = blocks == 0 || self.meter.take(blocks);
+        if !is_taken || (is_due && !system_has_room(bytes)) {
             self.shrink(bytes);
             return Err(Halt::Memory);
         }
