@@ -68,6 +68,10 @@ impl Shape {
             is_plain: Op::ALL.into_iter().filter(|&op| rules.ops().has(op)).count() == 1,
         }
     }
+
+    fn is_large(self) -> bool {
+        self.tiles > MOST_TILES_KEPT
+    }
 }
 
 /// The sets met so far in bags of one shape.
@@ -83,14 +87,17 @@ impl Sets {
     /// Becomes those of `bag`, with nothing of any earlier bag's values. Other shapes wait in `kept`.
     pub(super) fn turn_to(&mut self, bag: &Bag, rules: Rules, kept: &mut Vec<Sets>) {
         let shape = Shape::of(bag, rules);
-        if self.shape != shape {
-            if let Some(same) = kept.iter_mut().find(|sets| sets.shape == shape) {
-                std::mem::swap(self, same);
-            } else if self.shape.tiles <= MOST_TILES_KEPT && kept.len() < MOST_SHAPES_KEPT {
+        // All large bags share one set of buffers.
+        let suits =
+            |sets: &Sets| sets.shape == shape || (sets.shape.is_large() && shape.is_large());
+        if !suits(self) {
+            if let Some(suitable) = kept.iter_mut().find(|sets| suits(sets)) {
+                std::mem::swap(self, suitable);
+            } else if kept.len() < MOST_SHAPES_KEPT {
                 kept.push(std::mem::take(self));
             }
         }
-        if self.shape != shape || shape.tiles > MOST_TILES_KEPT {
+        if self.shape != shape || shape.is_large() {
             self.shape = shape;
             self.ids.clear();
             self.nodes.clear();
@@ -149,5 +156,23 @@ impl Sets {
         }
         self.nodes[id as usize].splits = start..self.splits.len();
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use countdown_core::Tiles;
+
+    use super::*;
+
+    #[test]
+    fn large_bags_between_small_ones_do_not_pile_up() {
+        let mut sets = Sets::default();
+        let mut kept = Vec::new();
+        for count in [3, 8, 3, 9, 3, 10, 3] {
+            let bag = Bag::new(&Tiles::new(Vec::from_iter(1..=count)).unwrap());
+            sets.turn_to(&bag, Rules::default(), &mut kept);
+        }
+        assert_eq!(kept.iter().filter(|sets| sets.shape.is_large()).count(), 1);
     }
 }
