@@ -1,6 +1,7 @@
-//! `cargo xtask verify`, `bench` and `web`.
+//! `cargo xtask verify`, `bench`, `fit` and `web`.
 
 mod bench;
+mod fit;
 mod samples;
 mod verify;
 mod web;
@@ -19,6 +20,8 @@ enum Task {
     Verify(verify::Options),
     /// Time the release build, beside any peers whose paths are given
     Bench(Box<bench::Options>),
+    /// Fit the model of how people solve, and print cross-validated figures
+    Fit(fit::Options),
     /// Build the page, target/web/countdown.html
     Web(web::Options),
 }
@@ -26,6 +29,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Verify(options) => options.run(),
+        Task::Fit(options) => options.run(),
         Task::Web(options) => options.run(),
         Task::Bench(options) => options.run(),
     }

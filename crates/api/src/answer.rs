@@ -1,9 +1,13 @@
 //! A solution, and what it is a solution to.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use countdown_core::{Expr, Halt, Notation, Puzzle, Solution};
+use countdown_human::{Rating, easiest_order};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use crate::Options;
 
 /// The record of a solution. It prints as `EXPRESSION = VALUE`, with ` (N away)` if it is inexact.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,12 +23,38 @@ pub struct Answer {
     pub solutions: Option<u64>,
     /// The limit that stopped the search. With `None` a best answer is proven best.
     pub halt: Option<Halt>,
+    /// How hard people find the puzzle, if that was asked and no limit came first.
+    pub rating: Option<Rating>,
+    /// Its steps are worked in the easiest order.
+    pub(crate) is_natural: bool,
 }
 
 impl Answer {
     /// The record of a solution that needs no proof.
     pub fn new(puzzle: Puzzle, solution: Solution, notation: Notation) -> Self {
-        Self { puzzle, solution, notation, solutions: None, halt: None }
+        Self {
+            puzzle,
+            solution,
+            notation,
+            solutions: None,
+            halt: None,
+            rating: None,
+            is_natural: false,
+        }
+    }
+
+    /// The same, to be printed as the options say.
+    pub(crate) fn styled(puzzle: Puzzle, solution: Solution, options: &Options) -> Self {
+        Self { is_natural: options.natural, ..Self::new(puzzle, solution, options.notation) }
+    }
+
+    /// The solution, with its chains in the order that a notation shows them.
+    fn ordered(&self, notation: Notation) -> Cow<'_, Solution> {
+        if !self.is_natural || notation != Notation::Steps {
+            return Cow::Borrowed(&self.solution);
+        }
+        let expr = easiest_order(self.solution.expr(), self.puzzle.rules());
+        Cow::Owned(Solution::new(expr, self.value()))
     }
 
     /// The value reached.
@@ -44,12 +74,13 @@ impl Answer {
 
     /// The expression, without its value.
     pub fn expression(&self) -> String {
-        self.solution.expr().display(self.notation).to_string()
+        self.ordered(self.notation).expr().display(self.notation).to_string()
     }
 
     /// The working, one step an item.
     pub fn steps(&self) -> Vec<String> {
-        self.solution.display(Notation::Steps).to_string().lines().map(str::to_owned).collect()
+        let working = self.ordered(Notation::Steps).display(Notation::Steps).to_string();
+        working.lines().map(str::to_owned).collect()
     }
 
     /// Whether a closer answer may have been skipped, because a step of it passes 2^64 - 1.
@@ -62,7 +93,7 @@ impl Answer {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.solution.display(self.notation).fmt(f)?;
+        self.ordered(self.notation).display(self.notation).fmt(f)?;
         match self.distance() {
             0 => Ok(()),
             distance => write!(f, " ({distance} away)"),
@@ -80,16 +111,24 @@ impl Serialize for Spelled<'_> {
 
 impl Serialize for Answer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let fields = 6 + usize::from(self.solutions.is_some()) + usize::from(self.halt.is_some());
+        let fields = 6
+            + usize::from(self.solutions.is_some())
+            + 2 * usize::from(self.rating.is_some())
+            + usize::from(self.halt.is_some());
+        let solution = self.ordered(self.notation);
         let mut record = serializer.serialize_struct("Answer", fields)?;
         record.serialize_field("target", &self.puzzle.target())?;
         record.serialize_field("numbers", &self.puzzle.tiles()[..])?;
         record.serialize_field("value", &self.value())?;
         record.serialize_field("distance", &self.distance())?;
         record.serialize_field("used", &self.used())?;
-        record.serialize_field("expression", &Spelled(self.solution.expr(), self.notation))?;
+        record.serialize_field("expression", &Spelled(solution.expr(), self.notation))?;
         if let Some(solutions) = self.solutions {
             record.serialize_field("solutions", &solutions)?;
+        }
+        if let Some(rating) = self.rating {
+            record.serialize_field("chance", &rating.chance())?;
+            record.serialize_field("difficulty", &rating.difficulty())?;
         }
         if self.halt.is_some() {
             record.serialize_field("proven", &false)?;

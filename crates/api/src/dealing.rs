@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use countdown_core::{Conditions, InputError};
 use countdown_deal::{PuzzleSet, Recipe};
 
-use crate::{Answer, Error, Options};
+use crate::{Answer, Error, Options, Solver};
 
 /// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
 ///
@@ -27,9 +27,13 @@ pub fn generate(
     (recipe.rules, recipe.ops) = (options.rules, *ops);
     let budget = options.start();
     let none = PuzzleSet::new(&budget);
+    let mut solver = Solver::default();
     Ok(recipe.deal_excluding(excluded.unwrap_or(&none), count, seed, &budget, |puzzle, best| {
-        emit(Answer::new(puzzle, best, options.notation));
-        Ok(())
+        let mut answer = Answer::styled(puzzle, best, options);
+        solver.refine(&mut answer, options, &budget);
+        let halt = answer.halt;
+        emit(answer);
+        halt.map_or(Ok(()), Err)
     })?)
 }
 

@@ -29,8 +29,9 @@ pub use cards::inspiration;
 pub use countdown_core::{
     Budget, Conditions, Goal, Halt, InputError, Notation, Ops, Pool, Rules, Verdict,
 };
-pub use countdown_deal::{DealError, PuzzleSet, Recipe};
+pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
+pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use dealing::{generate, random_seed};
 pub use error::Error;
 pub use judging::{Judgement, check, reward};

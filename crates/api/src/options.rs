@@ -23,6 +23,11 @@ pub struct Options {
     pub conditions: Conditions,
     /// A best answer is the first in simplest-first order.
     pub simplest: bool,
+    /// A best answer is the one that people find most readily, and a list is in that order. Steps
+    /// are in the order that is easiest in the head. This goes before `simplest`.
+    pub natural: bool,
+    /// An answer comes with how hard people find its puzzle.
+    pub rate: bool,
     /// A best answer comes with the number of distinct solutions.
     pub count: bool,
     /// At most this many solutions are listed or counted.

@@ -1,6 +1,7 @@
-//! What the best answer, the simplest and the list of solutions mean.
+//! What the best answer, the simplest, the most natural and the list of solutions mean.
 
 use countdown_core::{Budget, Puzzle, Solution};
+use countdown_human as human;
 use countdown_meet::Engine;
 
 use crate::{Answer, Error, Options};
@@ -31,7 +32,8 @@ impl Solver {
             best.solutions = Some(count.map_or(0, |count| count.solutions));
             best.halt = best.halt.or(count.and_then(|count| count.halt));
         }
-        if options.simplest {
+        self.refine(&mut best, options, &budget);
+        if options.simplest && !options.natural {
             let mut simplest = None;
             self.visit(&mut best, Some(1), &budget, |solution| simplest = Some(solution));
             best.solution = simplest.unwrap_or(best.solution);
@@ -50,8 +52,15 @@ impl Solver {
     ) -> Result<Answer, Error> {
         let (puzzle, budget) = (options.puzzle(target, numbers)?, options.start());
         let mut best = self.best(puzzle.clone(), options, &budget);
-        let emit = |solution| emit(Answer::new(puzzle.clone(), solution, options.notation));
-        best.solutions = Some(self.visit(&mut best, options.limit, &budget, emit));
+        self.rate(&mut best, options, &budget);
+        let rating = best.rating;
+        let emit =
+            |solution| emit(Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) });
+        best.solutions = Some(if options.natural {
+            self.visit_naturally(&mut best, options.limit, options, &budget, emit)
+        } else {
+            self.visit(&mut best, options.limit, &budget, emit)
+        });
         self.tidy(numbers);
         Ok(best)
     }
@@ -70,7 +79,51 @@ impl Solver {
 
     fn best(&mut self, puzzle: Puzzle, options: &Options, budget: &Budget) -> Answer {
         let best = self.engine.solve(&puzzle, budget);
-        Answer { halt: best.halt, ..Answer::new(puzzle, best.solution, options.notation) }
+        Answer { halt: best.halt, ..Answer::styled(puzzle, best.solution, options) }
+    }
+
+    /// Rates a best answer and makes it the most natural, as far as the options ask.
+    pub(crate) fn refine(&mut self, best: &mut Answer, options: &Options, budget: &Budget) {
+        let mut first = None;
+        if options.natural {
+            self.visit_naturally(best, Some(1), options, budget, |found| first = Some(found));
+        } else {
+            self.rate(best, options, budget);
+        }
+        if let Some(natural) = first {
+            best.solution = natural;
+        }
+    }
+
+    fn rate(&mut self, best: &mut Answer, options: &Options, budget: &Budget) {
+        if options.rate && best.halt.is_none() {
+            let rating = human::rate(&mut self.engine, &best.puzzle, &best.solution, budget);
+            best.rating = rating.ok();
+            best.halt = rating.err();
+        }
+    }
+
+    /// Like [`Solver::visit`], most natural first. It also rates the puzzle, if that is asked.
+    fn visit_naturally(
+        &mut self,
+        best: &mut Answer,
+        limit: Option<u64>,
+        options: &Options,
+        budget: &Budget,
+        mut emit: impl FnMut(Solution),
+    ) -> u64 {
+        let mut count = 0;
+        if best.halt.is_none() {
+            let take = |solution| {
+                emit(solution);
+                count += 1;
+            };
+            let Answer { puzzle, solution, .. } = best;
+            let rating = human::list(&mut self.engine, puzzle, solution, limit, budget, take);
+            best.rating = best.rating.or(rating.ok().filter(|_| options.rate));
+            best.halt = rating.err();
+        }
+        count
     }
 
     /// Passes on the distinct solutions that are as close as `best`, and counts them.

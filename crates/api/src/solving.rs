@@ -22,7 +22,7 @@ pub fn solve_many<N: AsRef<[u64]> + Sync>(
     })
 }
 
-/// Passes `emit` each distinct solution at the best distance, simplest first.
+/// Passes `emit` each distinct solution at the best distance, simplest or most natural first.
 ///
 /// Returns a best answer, with how many [`Answer::solutions`] were listed. That is 0 if a limit came
 /// first, or if only a padded answer avoids an overflow.
@@ -37,7 +37,10 @@ pub fn list(
 
 /// How many distinct solutions there are at the best distance.
 pub fn count(target: u64, numbers: &[u64], options: &Options) -> Result<u64, Error> {
-    let best =
-        solve(target, numbers, &Options { count: true, simplest: false, ..options.clone() })?;
+    let best = solve(
+        target,
+        numbers,
+        &Options { count: true, simplest: false, natural: false, rate: false, ..options.clone() },
+    )?;
     best.halt.map_or(Ok(best.solutions.unwrap_or(0)), |halt| Err(halt.into()))
 }

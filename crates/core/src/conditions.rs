@@ -20,6 +20,13 @@ impl Ops {
     pub fn has(self, op: Op) -> bool {
         self.0 >> op as u8 & 1 == 1
     }
+
+    /// The others, unless none is left. `-` goes with `+`, and `/` with `*`.
+    pub fn without(self, op: Op) -> Option<Self> {
+        let inverse = if op.is_inverse() { op } else { op.opposite() };
+        let rest = self.0 & !(1 << op as u8 | 1 << inverse as u8);
+        (rest > 0).then_some(Self(rest))
+    }
 }
 
 impl Default for Ops {

@@ -54,7 +54,7 @@ impl Op {
     }
 
     /// The operation that a sign in a plain answer stands for.
-    pub(crate) fn written(sign: char) -> Option<Op> {
+    pub fn written(sign: char) -> Option<Op> {
         match sign {
             '+' => Some(Op::Add),
             '-' | '−' => Some(Op::Sub),

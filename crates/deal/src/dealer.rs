@@ -5,6 +5,7 @@ use countdown_meet::Engine;
 
 use crate::deck::Deck;
 use crate::dice::Dice;
+use crate::set::ANY_TARGET;
 use crate::{DealError, PuzzleSet, Recipe};
 
 /// The [`effort`] that failures in a row may waste: some thousands of six-tile draws.
@@ -15,13 +16,30 @@ pub(crate) const BLOCK: usize = 2048;
 
 type Emit<'a> = &'a mut dyn FnMut(Puzzle, Solution) -> Result<(), Halt>;
 
+/// What must not be dealt.
+pub(crate) struct Excluded<'a> {
+    pub(crate) puzzles: &'a PuzzleSet,
+    /// Their tiles, if those must not be dealt either.
+    pub(crate) selections: Option<PuzzleSet>,
+}
+
+impl Excluded<'_> {
+    pub(crate) fn has_selection(&self, tiles: &Tiles) -> bool {
+        self.selections.as_ref().is_some_and(|set| set.contains(ANY_TARGET.into(), tiles))
+    }
+
+    fn has(&self, target: u64, tiles: &Tiles) -> bool {
+        self.puzzles.contains(target, tiles) || self.has_selection(tiles)
+    }
+}
+
 pub(crate) struct Dealer<'a> {
     pub(crate) recipe: &'a Recipe,
     pub(crate) budget: &'a Budget,
     count: u64,
     emit: Emit<'a>,
     dealt: PuzzleSet,
-    excluded: &'a PuzzleSet,
+    pub(crate) excluded: Excluded<'a>,
     /// The effort spent since the last success.
     wasted: u64,
 }
@@ -30,7 +48,7 @@ impl<'a> Dealer<'a> {
     pub(crate) fn new(
         recipe: &'a Recipe,
         count: u64,
-        excluded: &'a PuzzleSet,
+        excluded: Excluded<'a>,
         budget: &'a Budget,
         emit: Emit<'a>,
     ) -> Self {
@@ -48,7 +66,7 @@ impl<'a> Dealer<'a> {
 
     /// Whether a puzzle was dealt already, or must not be.
     pub(crate) fn is_taken(&self, target: u64, tiles: &Tiles) -> bool {
-        self.dealt.contains(target, tiles) || self.excluded.contains(target, tiles)
+        self.dealt.contains(target, tiles) || self.excluded.has(target, tiles)
     }
 
     /// Deals until there are enough, or patience runs out.
@@ -75,7 +93,7 @@ impl<'a> Dealer<'a> {
     /// Solves the draws, and deals the good ones in order until patience runs out.
     fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
         let (recipe, alone) = (self.recipe, self.budget.alone());
-        let taken = [&self.dealt, self.excluded];
+        let (dealt, excluded) = (&self.dealt, &self.excluded);
         let puzzle = |(target, tiles)| {
             let puzzle = Puzzle::new(target, tiles)?;
             Ok(recipe.rules_for(puzzle.tiles()).map(|rules| puzzle.with_rules(rules)))
@@ -86,8 +104,14 @@ impl<'a> Dealer<'a> {
         self.wasted += (drawn - puzzles.len()) as u64 * effort(recipe, 0);
         alone.check()?;
         let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
-            let is_taken = taken.iter().any(|set| set.contains(puzzle.target(), puzzle.tiles()));
-            if is_taken { Ok(None) } else { engine.solve_exactly(puzzle, &alone) }
+            let (target, tiles) = (puzzle.target(), puzzle.tiles());
+            if dealt.contains(target, tiles) || excluded.has(target, tiles) {
+                return Ok(None);
+            }
+            match engine.solve_exactly(puzzle, &alone)? {
+                Some(best) if !recipe.admits(engine, puzzle, &best, &alone)? => Ok(None),
+                answer => Ok::<_, Halt>(answer),
+            }
         });
         for (puzzle, answer) in puzzles.into_iter().zip(answers) {
             if self.wanted() == 0 || self.wasted >= PATIENCE {
@@ -114,7 +138,7 @@ impl<'a> Dealer<'a> {
 
 /// Roughly the work of searching sets of `size` tiles. Patience is measured in this and not in
 /// time, so that every machine gives up at the same draw.
-fn effort(recipe: &Recipe, size: usize) -> u64 {
+pub(crate) fn effort(recipe: &Recipe, size: usize) -> u64 {
     let growth: u64 = if recipe.rules.fractions { 14 } else { 8 };
     growth.saturating_pow(size as u32).clamp(1 << 15, PATIENCE / 32)
 }

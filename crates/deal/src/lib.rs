@@ -1,6 +1,6 @@
 //! Dealing different, solvable puzzles from a seed.
 //!
-//! Tiles and a target are drawn at random, and kept if they have an answer that is hard enough.
+//! Tiles and a target are drawn at random, and kept if they have an answer, and are as hard as asked.
 //! Draws are made in order and judged in order, so threads change nothing. When too many in a row
 //! fail, the dealer goes through the selections instead and asks which targets each can reach.
 //! That finds rare puzzles, and shows when there are no more.
@@ -21,9 +21,11 @@
 mod dealer;
 mod deck;
 mod dice;
+mod needs;
 mod recipe;
 mod set;
 mod sweep;
 
+pub use needs::Needs;
 pub use recipe::{DealError, Recipe};
 pub use set::PuzzleSet;

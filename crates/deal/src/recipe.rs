@@ -3,11 +3,13 @@
 use countdown_core::{
     Budget, Conditions, Goal, Halt, InputError, Ops, Pool, Puzzle, Rules, Solution, Tiles,
 };
+use countdown_human::Difficulties;
+use countdown_meet::Engine;
 
-use crate::PuzzleSet;
-use crate::dealer::Dealer;
+use crate::dealer::{Dealer, Excluded};
 use crate::deck::Deck;
 use crate::sweep::sweep;
+use crate::{Needs, PuzzleSet};
 
 /// A request for more puzzles than there can be is refused unseen, if there can be this many.
 const MOST_DEALT_IN_VAIN: u64 = 100_000;
@@ -53,6 +55,12 @@ pub struct Recipe {
     pub ops: Ops,
     /// The rules under which it must be solvable.
     pub rules: Rules,
+    /// How hard people find it. With this, the target is never one of the tiles.
+    pub difficulty: Option<Difficulties>,
+    /// It cannot be solved without these operations.
+    pub needs: Option<Needs>,
+    /// It does not have the tiles of an excluded puzzle, whatever the target.
+    pub fresh_tiles: bool,
 }
 
 impl Default for Recipe {
@@ -66,6 +74,9 @@ impl Default for Recipe {
             max_used: None,
             ops: Ops::ALL,
             rules: Rules::default(),
+            difficulty: None,
+            needs: None,
+            fresh_tiles: false,
         }
     }
 }
@@ -94,6 +105,8 @@ impl Recipe {
         mut emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
     ) -> Result<(), DealError> {
         let deck = self.deck(count)?;
+        let selections = self.fresh_tiles.then(|| excluded.selections(budget)).transpose()?;
+        let excluded = Excluded { puzzles: excluded, selections };
         let mut dealer = Dealer::new(self, count, excluded, budget, &mut emit);
         dealer.draw_at_random(deck.clone(), seed)?;
         if dealer.wanted() > 0 { sweep(&mut dealer, deck, seed) } else { Ok(()) }
@@ -104,6 +117,31 @@ impl Recipe {
         let mut conditions = Conditions::default();
         (conditions.max_tiles, conditions.ops) = (self.max_used, self.ops);
         self.rules.under(&conditions, tiles).ok()
+    }
+
+    /// Whether more is asked of a puzzle than that it has an answer of some length.
+    pub(crate) fn is_choosy(&self) -> bool {
+        self.difficulty.is_some() || self.needs.is_some()
+    }
+
+    /// Whether a puzzle, whose best answer is the exact `best`, is as hard as was asked.
+    pub(crate) fn admits(
+        &self,
+        engine: &mut Engine,
+        puzzle: &Puzzle,
+        best: &Solution,
+        budget: &Budget,
+    ) -> Result<bool, Halt> {
+        if let Some(needs) = self.needs
+            && !needs.are_met(engine, puzzle, best, budget)?
+        {
+            return Ok(false);
+        }
+        let Some(wanted) = self.difficulty else { return Ok(true) };
+        if puzzle.tiles().contains(&puzzle.target()) {
+            return Ok(false);
+        }
+        Ok(wanted.include(countdown_human::rate(engine, puzzle, best, budget)?))
     }
 
     /// The deck, unless it is plain that `count` such puzzles do not exist.
@@ -123,6 +161,10 @@ impl Recipe {
         if let Some(most) = self.max_used.filter(|&most| most < least) {
             let problem =
                 format!("an answer must use {least} of the tiles, but max-used is {most}");
+            return Err(InputError::Conditions(problem).into());
+        }
+        if let Some(needs) = self.needs.filter(|needs| !needs.overlap(self.ops)) {
+            let problem = format!("a puzzle cannot need {needs} if only {} may be used", self.ops);
             return Err(InputError::Conditions(problem).into());
         }
         let deck = Deck::new(self)?;

@@ -7,6 +7,9 @@ use hashbrown::HashTable;
 /// A key has up to ten bytes for each number.
 const MOST_BYTES: usize = 10 * (Tiles::MAX + 1);
 
+/// The target of every puzzle in a set of selections.
+pub(crate) const ANY_TARGET: u8 = 0;
+
 /// Different puzzles, numbered from 0 in the order they were added.
 ///
 /// Two puzzles are the same if they have the same target, and the same tiles in any order.
@@ -54,8 +57,27 @@ impl PuzzleSet {
 
     /// Adds a puzzle unless it is there already, and gives its number.
     pub fn insert(&mut self, puzzle: &Puzzle) -> Result<usize, Halt> {
-        let buffer = &mut [0; MOST_BYTES];
-        let key = key(puzzle.target(), puzzle.tiles(), buffer);
+        self.insert_key(key(puzzle.target(), puzzle.tiles(), &mut [0; MOST_BYTES]))
+    }
+
+    /// The tiles of its puzzles, each with [`ANY_TARGET`].
+    pub(crate) fn selections(&self, budget: &Budget) -> Result<Self, Halt> {
+        let mut selections = Self::new(budget);
+        let mut pacer = budget.pacer();
+        let mut key = Vec::new();
+        for number in 0..self.len() as u32 {
+            let puzzle = stored(&self.keys, &self.ends, number);
+            let target_bytes = 1 + puzzle.iter().take_while(|&&byte| byte > 127).count();
+            key.clear();
+            key.push(ANY_TARGET);
+            key.extend_from_slice(&puzzle[target_bytes..]);
+            selections.insert_key(&key)?;
+            pacer.tick(1)?;
+        }
+        Ok(selections)
+    }
+
+    fn insert_key(&mut self, key: &[u8]) -> Result<usize, Halt> {
         if let Some(number) = self.find(key) {
             return Ok(number as usize);
         }

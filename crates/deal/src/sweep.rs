@@ -1,11 +1,11 @@
 //! Finding rare puzzles selection by selection.
 
 use countdown_core::search::Lease;
-use countdown_core::{Halt, Tiles};
+use countdown_core::{Halt, Puzzle, Tiles};
 use countdown_meet::Engine;
 
 use crate::DealError;
-use crate::dealer::{BLOCK, Dealer};
+use crate::dealer::{BLOCK, Dealer, effort};
 use crate::deck::Deck;
 use crate::dice::Dice;
 
@@ -14,6 +14,9 @@ const PATIENCE: u64 = 400_000_000;
 
 /// What a selection costs before its search begins, in the same unit.
 const SETTING_UP: u64 = 2000;
+
+/// The [`effort`] of trying a puzzle is so many times its cost in that unit.
+const EFFORT_PER_UNIT: u64 = 16;
 
 /// Deals one puzzle from each selection, for variety, and then the others in random order.
 pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
@@ -27,13 +30,18 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
             listed.as_ref().map_or_else(|| deck.draw(&mut dice), |all| all[index].clone());
         dice.shuffle(&mut tiles);
         let work_before = dealer.budget.work();
-        let mut targets = fresh_targets(dealer, &mut engine, &Tiles::new(&tiles[..])?)?;
+        let selection = Tiles::new(&tiles[..])?;
+        let mut targets = fresh_targets(dealer, &mut engine, &selection)?;
+        let mut work = SETTING_UP + dealer.budget.work() - work_before;
+        if dealer.recipe.is_choosy() {
+            work += keep_admitted(dealer, &mut engine, &selection, &mut targets)?;
+        }
         dice.shuffle(&mut targets);
         if let Some(target) = targets.pop() {
             wasted = 0;
             dealer.deal(vec![(target, tiles)])?;
         } else {
-            wasted += SETTING_UP + dealer.budget.work() - work_before;
+            wasted += work;
         }
         if dealer.wanted() == 0 {
             return Ok(());
@@ -68,10 +76,41 @@ fn fresh_targets(
     let recipe = dealer.recipe;
     dealer.budget.check()?;
     let Some(rules) = recipe.rules_for(tiles) else { return Ok(Vec::new()) };
+    if dealer.excluded.has_selection(tiles) {
+        return Ok(Vec::new());
+    }
     let reached = engine.reachable(tiles, rules, recipe.range, dealer.budget);
     reached.halt.map_or(Ok(()), Err)?;
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.is_taken(target, tiles)).collect())
+}
+
+/// Drops the targets that the recipe does not admit, and gives the work that this counts for.
+///
+/// Each puzzle counts the same, since the true work of a listing depends on what came before it.
+fn keep_admitted(
+    dealer: &Dealer<'_>,
+    engine: &mut Engine,
+    tiles: &Tiles,
+    targets: &mut Vec<u64>,
+) -> Result<u64, DealError> {
+    let recipe = dealer.recipe;
+    let Some(rules) = recipe.rules_for(tiles) else { return Ok(0) };
+    let each = effort(recipe, recipe.tiles) / EFFORT_PER_UNIT;
+    let mut work = 0;
+    for target in std::mem::take(targets) {
+        let puzzle = Puzzle::new(target, &tiles[..])?.with_rules(rules);
+        if let Some(best) = engine.solve_exactly(&puzzle, dealer.budget)?
+            && recipe.admits(engine, &puzzle, &best, dealer.budget)?
+        {
+            targets.push(target);
+        }
+        work += each;
+        if work >= PATIENCE && targets.is_empty() {
+            return Err(DealError::TooRare(dealer.dealt()));
+        }
+    }
+    Ok(work)
 }
 
 /// Sets aside as many of a selection's targets as could be `wanted`.

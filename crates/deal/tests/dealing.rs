@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
-use countdown_core::{Budget, Puzzle, Rules, Verdict, check};
-use countdown_deal::{DealError, Recipe};
+use countdown_core::{Budget, Puzzle, Rules, Solution, Verdict, check};
+use countdown_deal::{DealError, PuzzleSet, Recipe};
+use countdown_meet::Engine;
 
 fn recipe(pool: &str, tiles: usize, range: &str) -> Recipe {
     let mut recipe = Recipe::default();
@@ -69,4 +70,79 @@ fn hopeless_requests_end() {
     assert_eq!(deal(&recipe("1..200", 6, "999999999999999"), 1, 1).1, Err(DealError::TooRare(0)));
     assert!(matches!(deal(&recipe("1..3", 4, "5"), 1, 1).1, Err(DealError::Impossible(_))));
     assert!(matches!(deal(&Recipe::default(), u64::MAX, 1).1, Err(DealError::Impossible(_))));
+}
+
+fn solutions(puzzle: &Puzzle) -> Vec<String> {
+    let mut lines = Vec::new();
+    let keep = |solution: Solution| {
+        lines.push(solution.expr().to_string());
+        Ok(())
+    };
+    Engine::new().list(puzzle, 0, &Budget::default(), keep).unwrap();
+    lines
+}
+
+#[test]
+fn the_five_difficulties_share_out_the_24_game() {
+    let mut recipe = recipe("1..13,1..13,1..13,1..13", 4, "24..24");
+    recipe.rules = Rules::default().with_use_all(true).with_fractions(true);
+    let mut total = 0;
+    for level in 1..=5 {
+        recipe.difficulty = Some(level.to_string().parse().unwrap());
+        let (puzzles, outcome) = deal(&recipe, 400, 2);
+        assert_eq!(outcome, Err(DealError::Exhausted(puzzles.len() as u64)));
+        assert!((265..280).contains(&puzzles.len()), "{level}: {}", puzzles.len());
+        total += puzzles.len();
+    }
+    assert_eq!(total, 1362);
+}
+
+#[test]
+fn with_a_difficulty_no_target_is_a_tile() {
+    let mut recipe = recipe("1..10,1..10", 6, "1..12");
+    recipe.difficulty = Some("1..5".parse().unwrap());
+    let (puzzles, outcome) = deal(&recipe, 100, 1);
+    assert_eq!(outcome, Ok(()));
+    assert!(puzzles.iter().all(|puzzle| !puzzle.tiles().contains(&puzzle.target())));
+    assert_eq!(deal(&recipe, 100, 3).0, puzzles);
+}
+
+#[test]
+fn every_solution_has_a_sign_that_is_needed() {
+    for signs in ["*/", "+-", "*", "/", "+", "-", "-/", "+*", "+-*/"] {
+        let mut recipe = recipe("1..20", 4, "1..60");
+        recipe.needs = Some(signs.parse().unwrap());
+        let (puzzles, outcome) = deal(&recipe, 40, 1);
+        assert_eq!(outcome, Ok(()));
+        for line in puzzles.iter().flat_map(solutions) {
+            assert!(line.contains(|sign| signs.contains(sign)), "{signs}: {line}");
+        }
+    }
+}
+
+#[test]
+fn a_product_that_can_be_had_by_dividing_needs_no_multiplication() {
+    // 14 * 5 / 10 is 14 / (10 / 5).
+    let mut recipe = recipe("14,5,10", 3, "7..7");
+    assert_eq!(deal(&recipe, 1, 1).1, Ok(()));
+    recipe.needs = Some("*".parse().unwrap());
+    assert_eq!(deal(&recipe, 1, 1).1, Err(DealError::Exhausted(0)));
+}
+
+#[test]
+fn fresh_tiles_leave_out_whole_selections() {
+    let budget = Budget::default();
+    let mut excluded = PuzzleSet::new(&budget);
+    for (target, tiles) in [(5, [2, 3]), (100_000, [200, 2])] {
+        excluded.insert(&Puzzle::new(target, tiles).unwrap()).unwrap();
+    }
+    let mut recipe = recipe("2,3,200", 2, "1..999");
+    recipe.fresh_tiles = true;
+    let mut targets = Vec::new();
+    let outcome = recipe.deal_excluding(&excluded, 20, 1, &budget, |puzzle, _| {
+        targets.push(puzzle.target());
+        Ok(())
+    });
+    targets.sort_unstable();
+    assert_eq!((targets, outcome), (vec![3, 197, 200, 203, 600], Err(DealError::Exhausted(5))));
 }

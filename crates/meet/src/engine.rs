@@ -1,6 +1,7 @@
 //! The public face: picks the method, and keeps buffers from one puzzle to the next.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use countdown_core::search::{Bag, NormalForm};
 use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
@@ -147,7 +148,25 @@ impl Engine {
         budget: &Budget,
         emit: impl FnMut(Solution) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
-        as_close(puzzle, best, limit, |request| self.listing.list(request, budget, emit))
+        as_close(puzzle, best, limit, |request| self.listing.list(&request, budget, emit))
+    }
+
+    /// Passes `visit` those solutions of [`Engine::list_closest`] whose count of tiles is in `sizes`.
+    /// None is stored, so they come in no fixed order, and from any thread.
+    pub fn visit_closest(
+        &mut self,
+        puzzle: &Puzzle,
+        best: &Solution,
+        sizes: RangeInclusive<usize>,
+        budget: &Budget,
+        visit: impl Fn(Solution) -> Result<(), Halt> + Sync,
+    ) -> Result<(), Halt> {
+        as_close(puzzle, best, None, |mut request| {
+            let least = *sizes.start().max(request.sizes.start());
+            let most = *sizes.end().min(request.sizes.end());
+            request.sizes = least..=most;
+            self.listing.visit(&request, budget, visit)
+        })
     }
 
     /// How many [`Engine::list_closest`] would pass on. None of them is stored or spelled.
@@ -159,7 +178,7 @@ impl Engine {
         budget: &Budget,
     ) -> Count {
         let (solutions, halt) =
-            as_close(puzzle, best, limit, |request| self.listing.count(request, budget));
+            as_close(puzzle, best, limit, |request| self.listing.count(&request, budget));
         Count { solutions, halt }
     }
 
@@ -253,7 +272,7 @@ fn as_close<T>(
     puzzle: &Puzzle,
     best: &Solution,
     limit: Option<u64>,
-    work: impl FnOnce(&Request<'_>) -> T,
+    work: impl FnOnce(Request<'_>) -> T,
 ) -> T {
     let target = puzzle.target();
     let distance = best.distance(target);
@@ -264,7 +283,7 @@ fn as_close<T>(
     let example =
         Some(best).filter(|_| limit.is_some() && !puzzle.tiles().can_overflow(puzzle.rules()));
     let sizes = best.expr().tile_count().max(*allowed.start())..=*allowed.end();
-    work(&Request {
+    work(Request {
         bag: Bag::new(puzzle.tiles()),
         rules: puzzle.rules(),
         values: &values,

@@ -16,7 +16,7 @@ mod _native {
     #[pymodule_export]
     use crate::judging::{Judge, Scores};
     #[pymodule_export]
-    use crate::options::{Limits, Rules};
+    use crate::options::{Choice, Limits, Rules};
     #[pymodule_export]
     use crate::searching::{count, generate, inspiration, solutions, solve, solve_many, targets};
 }

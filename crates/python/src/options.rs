@@ -46,6 +46,35 @@ impl Rules {
     }
 }
 
+/// Which of the closest answers is wanted, and what is said of its puzzle.
+#[pyclass(frozen, module = "countdown_numbers._native")]
+pub(crate) struct Choice {
+    simplest: bool,
+    natural: bool,
+    rate: bool,
+}
+
+#[pymethods]
+impl Choice {
+    #[new]
+    #[pyo3(signature = (*, simplest=false, natural=false, rate=false))]
+    fn new(simplest: bool, natural: bool, rate: bool) -> PyResult<Self> {
+        if simplest && natural {
+            return Err(invalid("simplest and natural are two orders: choose one"));
+        }
+        Ok(Self { simplest, natural, rate })
+    }
+}
+
+impl Choice {
+    pub(crate) fn apply(&self, mut options: Options) -> Options {
+        options.simplest = self.simplest;
+        options.natural = self.natural;
+        options.rate = self.rate;
+        options
+    }
+}
+
 /// What one call may spend.
 ///
 /// Each call has a budget, and so threads, of its own. A pool that outlived the call would be

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use countdown_api::{Answer, Error};
+use countdown_api::{Answer, Error, Rating};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -23,6 +23,8 @@ struct Fields {
     expression: String,
     steps: Vec<String>,
     proven: bool,
+    chance: Option<f64>,
+    difficulty: Option<u8>,
 }
 
 /// The answer as a `countdown_numbers.Answer`.
@@ -37,6 +39,8 @@ pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound
         expression: answer.expression(),
         steps: answer.steps(),
         proven: answer.halt.is_none(),
+        chance: answer.rating.map(Rating::chance),
+        difficulty: answer.rating.and_then(Rating::difficulty),
     };
     let class = CLASS.import(py, "countdown_numbers._results", "Answer")?;
     class.call((), Some(&fields.into_pyobject(py)?))

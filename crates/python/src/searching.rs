@@ -6,7 +6,7 @@ use pyo3::types::PyList;
 
 use crate::gathering::Gathered;
 use crate::numbers::{integer, natural, tiles};
-use crate::options::{Limits, Rules, bounded, optional_count};
+use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
 
@@ -32,12 +32,11 @@ fn goal((low, high): (Bound<'_, PyAny>, Bound<'_, PyAny>)) -> PyResult<Goal> {
 pub(crate) fn solve(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
-    simplest: bool,
+    choice: &Choice,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyAny>> {
-    let mut options = limits.apply(&rules.0);
-    options.simplest = simplest;
+    let options = choice.apply(limits.apply(&rules.0));
     let best = search_one((target, numbers), options, api::solve)?.map_err(invalid)?;
     Ok(to_python(target.py(), &best)?.unbind())
 }
@@ -45,12 +44,13 @@ pub(crate) fn solve(
 #[pyfunction]
 pub(crate) fn solve_many(
     puzzles: Any<'_, '_>,
-    simplest: bool,
+    choice: &Choice,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
-    let (py, mut options, mut checked) = (puzzles.py(), limits.apply(&rules.0), Vec::new());
-    options.simplest = simplest;
+    let py = puzzles.py();
+    let options = choice.apply(limits.apply(&rules.0));
+    let mut checked = Vec::new();
     for puzzle in puzzles.try_iter()? {
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
         let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
@@ -72,10 +72,11 @@ pub(crate) fn solutions(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     limit: Option<Any<'_, '_>>,
+    choice: &Choice,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
-    let mut options = limits.apply(&rules.0);
+    let mut options = choice.apply(limits.apply(&rules.0));
     let py = target.py();
     options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
     search_one((target, numbers), options, |target, numbers, options| {
@@ -121,6 +122,9 @@ pub(crate) struct Kind<'py> {
     large: Option<Bound<'py, PyAny>>,
     min_used: Bound<'py, PyAny>,
     max_used: Option<Bound<'py, PyAny>>,
+    difficulty: Option<String>,
+    needs: Option<String>,
+    fresh_tiles: bool,
 }
 
 impl Kind<'_> {
@@ -135,6 +139,14 @@ impl Kind<'_> {
         if let Some(pool) = self.pool {
             recipe.pool = pool.parse().map_err(invalid)?;
         }
+        if let Some(text) = self.difficulty {
+            let refuse = |error| invalid(format_args!("difficulty={text:?}: {error}"));
+            recipe.difficulty = Some(text.parse().map_err(refuse)?);
+        }
+        if let Some(signs) = self.needs {
+            recipe.needs = Some(signs.parse().map_err(invalid)?);
+        }
+        recipe.fresh_tiles = self.fresh_tiles;
         Ok(recipe)
     }
 }
@@ -145,13 +157,14 @@ pub(crate) fn generate(
     seed: Option<Any<'_, '_>>,
     kind: Kind<'_>,
     exclude: Any<'_, '_>,
+    choice: &Choice,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
     let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
-    let options = limits.apply(&rules.0);
+    let options = choice.apply(limits.apply(&rules.0));
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
     for puzzle in exclude.try_iter()? {
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;

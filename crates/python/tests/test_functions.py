@@ -119,3 +119,33 @@ def test_a_listing_that_outgrows_its_memory_gives_what_it_found():
         cn.solutions(100, range(1, 9), use_all=True, max_memory=4 << 20)
     assert raised.value.found and {answer.value for answer in raised.value.found} == {100}
     assert cn.count(100, range(1, 9), use_all=True, max_memory=4 << 20) > len(raised.value.found)
+
+
+def test_natural_answers_have_easy_steps_and_a_rating():
+    rated = cn.solve(952, [25, 50, 75, 100, 3, 6], natural=True, rate=True)
+    assert rated.steps[:2] == ["75 * 6 = 450", "450 / 50 = 9"]
+    assert rated.to_dict()["difficulty"] == rated.difficulty == 5
+    assert cn.solutions(952, rated.numbers, natural=True, rate=True)[0] == rated
+    assert cn.solve_many([rated], natural=True, rate=True) == [rated]
+    missed = cn.solve(999, [1, 2], rate=True).to_dict()
+    assert (missed["chance"], missed["difficulty"]) == (0, None)
+    with pytest.raises(ValueError, match="choose one"):
+        cn.solve(602, TILES, natural=True, simplest=True)
+
+
+@pytest.mark.parametrize(
+    ("asked", "levels"),
+    [(numpy.int8(4), {4}), ((2, 3), {2, 3}), (range(1, 3), {1, 2}), ("4..5", {4, 5})],
+)
+def test_puzzles_are_as_difficult_as_asked(asked, levels):
+    assert {p.difficulty for p in cn.generate(30, 1, difficulty=asked, rate=True)} == levels
+
+
+def test_test_data_can_need_products_and_have_fresh_tiles():
+    kind = {"tiles": 3, "pool": "1..12", "range": (1, 40), "use_all": True}
+    train = cn.generate(200, 1, **kind)
+    test = cn.generate(30, 2, needs="*/", exclude=train, fresh_tiles=True, **kind)
+    assert {frozenset(p.numbers) for p in test}.isdisjoint(frozenset(p.numbers) for p in train)
+    assert all(best.distance for best in cn.solve_many(test, use_all=True, ops="+-"))
+    with pytest.raises(ValueError, match="from 1 to 5"):
+        cn.generate(difficulty=6)

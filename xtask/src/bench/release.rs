@@ -43,6 +43,9 @@ const CONDITIONS: [&str; 4] = ["--min-tiles 5", "--max-tiles 4", "--ops +-", "--
 /// How many times the cost of no condition "a few times" is.
 const MOST_CONDITIONED: f64 = 5.0;
 
+/// How many times as long as counting the solutions it may take to rate them.
+const MOST_RATED: f64 = 1.5;
+
 pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     let (binary, television) = (bench.binary.clone(), write_television(bench)?);
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
@@ -80,6 +83,9 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
             1.0 / MOST_CONDITIONED,
         )?;
     }
+    let runs =
+        ["batch --rate", "batch --count"].map(|work| alone(&binary, work).with_file(&television));
+    compare(bench, "`batch --rate TV`, beside `--count`", runs, 1.0 / MOST_RATED)?;
     for algorithm in ["gray", "heap", "gray-heap"] {
         let runs = [algorithm, "recursive"].map(|name| {
             alone(&binary, &format!("inspiration --algorithm {name} --count 1 2 3 4 5 6 7 9"))

@@ -4,7 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use countdown_api::{Error, Halt, PuzzleSet, Recipe, generate, random_seed};
+use countdown_api::{
+    Answer, Difficulties, Error, Halt, Needs, PuzzleSet, Recipe, generate, random_seed,
+};
+use countdown_core::Puzzle;
 use countdown_records::Answers;
 
 use super::Subcommand;
@@ -35,9 +38,21 @@ pub(crate) struct Options {
     /// The best answer needs at most this many tiles
     #[arg(long, value_name = "K")]
     max_used: Option<usize>,
+    /// How hard people find it, from 1 to 5, or a range such as 2..4
+    #[arg(long, value_name = "D", allow_hyphen_values = true)]
+    difficulty: Option<Difficulties>,
+    /// It cannot be solved without these operations, as '*/'
+    #[arg(long, value_name = "SIGNS", allow_hyphen_values = true)]
+    needs: Option<Needs>,
+    /// Add the chance that people solve each, and its difficulty
+    #[arg(long)]
+    rate: bool,
     /// Deal none of the puzzles in this file or folder; may be given more than once
     #[arg(long, value_name = "FILE")]
     exclude: Vec<PathBuf>,
+    /// Nor any puzzle with the same tiles as one of those
+    #[arg(long, requires = "exclude")]
+    fresh_tiles: bool,
     #[command(flatten)]
     fields: FieldArgs,
     #[command(flatten)]
@@ -49,7 +64,7 @@ pub(crate) struct Options {
 impl Subcommand for Options {
     const NAME: &str = "generate";
     const ABOUT: &str = "Deal different, solvable puzzles";
-    const EXAMPLE: &str = "countdown generate 10 --seed 1 --large 2 --min-used 5";
+    const EXAMPLE: &str = "countdown generate 10 --seed 1 --large 2 --difficulty 3";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut recipe = Recipe::default();
@@ -57,6 +72,9 @@ impl Subcommand for Options {
             (self.draw.pool.clone(), self.draw.tiles.into(), self.draw.range);
         (recipe.large, recipe.min_used, recipe.max_used) =
             (self.large, self.min_used, self.max_used);
+        recipe.difficulty = self.difficulty;
+        recipe.needs = self.needs;
+        recipe.fresh_tiles = self.fresh_tiles;
         let seed = self.seed.unwrap_or_else(random_seed);
         let job = Job::new(
             common,
@@ -73,16 +91,13 @@ impl Subcommand for Options {
 
         let mut options = job.limit(self.rules.options());
         options.notation = self.notation.get();
+        options.rate = self.rate;
         let outcome = generate(self.count, seed, recipe, Some(&excluded), &options, |answer| {
             job.advance(1);
             if common.json {
                 Printer { console, as_json: true }.answer(&answer);
             } else {
-                console.print(format_args!(
-                    "{} {}",
-                    answer.puzzle.target(),
-                    joined(answer.puzzle.tiles(), " ")
-                ));
+                print_as_text(console, &answer);
             }
         });
         Ok(match outcome {
@@ -95,6 +110,16 @@ impl Subcommand for Options {
     }
 }
 
+/// The rating is a comment, so that `batch` still reads the text.
+fn print_as_text(console: &Console, answer: &Answer) {
+    let target = answer.puzzle.target();
+    let tiles = joined(answer.puzzle.tiles(), " ");
+    match answer.rating {
+        Some(rating) => console.print(format_args!("{target} {tiles}  # {rating}")),
+        None => console.print(format_args!("{target} {tiles}")),
+    };
+}
+
 impl Options {
     /// Gives the limit that stopped it, if any. A bad record is an error: its puzzle could slip through.
     fn exclude_files(&self, job: &Job<'_>, excluded: &mut PuzzleSet) -> Result<Option<Halt>> {
@@ -103,12 +128,18 @@ impl Options {
             let mut files = Files::open(std::slice::from_ref(path), fields, job.console)?;
             while let Some(Block { file, records }) = files.next(job)? {
                 for record in records {
-                    if let Err(error) = record.numbers() {
-                        let name = file.map_or_else(|| path.to_string_lossy(), Into::into);
-                        bail!("--exclude '{name}', line {}: {error}", record.line);
-                    }
-                    if let Some(Err(halt)) =
-                        record.puzzle.ok().map(|puzzle| excluded.insert(&puzzle))
+                    let tiles = match record.numbers() {
+                        Ok((_, tiles)) => tiles,
+                        Err(error) => {
+                            let name = file.map_or_else(|| path.to_string_lossy(), Into::into);
+                            bail!("--exclude '{name}', line {}: {error}", record.line);
+                        }
+                    };
+                    // A target such as 0 is never dealt, but its tiles could be.
+                    let with_its_tiles = || Puzzle::new(1, tiles).ok().filter(|_| self.fresh_tiles);
+                    if let Some(puzzle) =
+                        record.puzzle.as_ref().ok().cloned().or_else(with_its_tiles)
+                        && let Err(halt) = excluded.insert(&puzzle)
                     {
                         return Ok(Some(halt));
                     }

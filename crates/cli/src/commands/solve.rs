@@ -21,6 +21,12 @@ pub(crate) struct Options {
     /// Print the first of those
     #[arg(long, conflicts_with_all = ["all", "count"])]
     simplest: bool,
+    /// Print the one that people find most readily, or list in that order; --steps are the easiest
+    #[arg(long, conflicts_with_all = ["simplest", "count"])]
+    natural: bool,
+    /// Add the chance that people solve it, and its difficulty from 1 to 5
+    #[arg(long, conflicts_with = "count")]
+    rate: bool,
     /// List or count at most this many
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     limit: Option<u64>,
@@ -45,6 +51,8 @@ impl Subcommand for Options {
         (options.notation, options.simplest) = (self.notation.get(), self.simplest);
         options.limit = self.limit;
         options.count = self.count;
+        options.natural = self.natural;
+        options.rate = self.rate;
         let lists = self.all || (self.limit.is_some() && !self.simplest);
         job.watch(lists && !self.count);
         let printer = Printer { console, as_json: common.json };
@@ -58,6 +66,9 @@ impl Subcommand for Options {
             print_count(console, common.json, listed.unwrap_or(0), best.halt);
         } else if listed.is_none() || (listed == Some(0) && best.halt.is_some()) {
             printer.answer(&best);
+        }
+        if let Some(rating) = best.rating.filter(|_| !common.json) {
+            console.print(rating);
         }
         if listed == Some(0) && best.halt.is_none() {
             let one = &best.solution;

@@ -30,7 +30,7 @@ use exact::{Exact, Unreduced};
 use ids::NodeId;
 use plan::Plan;
 use shelf::Shelf;
-use tally::{Counter, Ranking, Repeats, Tally};
+use tally::{Counter, Ranking, Repeats, Tally, Visitor};
 use walk::Walk;
 
 /// So many sets are made ready, and then searched, so that a limit leaves something found.
@@ -66,6 +66,17 @@ impl Listing {
         let mut sizes = request.sizes.clone();
         let outcome = sizes.try_for_each(|size| self.search(request, size, &counter, budget));
         (counter.total(), outcome.err().filter(|&halt| halt != Halt::Enough))
+    }
+
+    /// Passes on the solutions as they are found, from any thread.
+    pub(crate) fn visit(
+        &mut self,
+        request: &Request<'_>,
+        budget: &Budget,
+        visit: impl Fn(Solution) -> Result<(), Halt> + Sync,
+    ) -> Result<(), Halt> {
+        let visitor = Visitor(visit);
+        request.sizes.clone().try_for_each(|size| self.search(request, size, &visitor, budget))
     }
 
     /// Passes on the solutions, simplest first. A halt still passes on those found.

@@ -1,4 +1,4 @@
-//! What becomes of the solutions that are found: they are counted, or the simplest are kept.
+//! What becomes of the solutions that are found: they are counted, passed on, or the simplest kept.
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -38,6 +38,15 @@ impl Tally for Counter {
     #[inline]
     fn add(&self, _: impl FnOnce() -> Solution) -> Result<(), Halt> {
         if self.count.fetch_add(1, Relaxed) + 1 < self.limit { Ok(()) } else { Err(Halt::Enough) }
+    }
+}
+
+/// Passes each on as it is found.
+pub(super) struct Visitor<F>(pub(super) F);
+
+impl<F: Fn(Solution) -> Result<(), Halt> + Sync> Tally for Visitor<F> {
+    fn add(&self, spell: impl FnOnce() -> Solution) -> Result<(), Halt> {
+        self.0(spell())
     }
 }
 

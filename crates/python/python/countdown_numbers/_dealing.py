@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Iterable
+from typing import SupportsIndex
 
 from countdown_numbers import _native
 from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pairs
@@ -18,7 +19,12 @@ def generate(
     large: int | None = None,
     min_used: int = 1,
     max_used: int | None = None,
+    difficulty: SupportsIndex | Range | None = None,
+    needs: str | None = None,
     exclude: Iterable[Puzzle] = (),
+    fresh_tiles: bool = False,
+    natural: bool = False,
+    rate: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -30,7 +36,10 @@ def generate(
 
     The `tiles` are drawn without replacement from the `pool`: integers, or a string such as
     `"1..10,25"`. The default is television's. Exactly `large` of them are above 10, the best
-    answer needs from `min_used` to `max_used`, and no puzzle is one of `exclude`.
+    answer needs from `min_used` to `max_used`, and no puzzle is one of `exclude`, or with
+    `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range such as `(2, 4)`.
+    No puzzle can be solved without the signs in `needs`, such as `"*/"`. `natural` and `rate` are
+    as for `solve`.
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
@@ -43,7 +52,20 @@ def generate(
         "large": large,
         "min_used": min_used,
         "max_used": max_used,
+        "difficulty": _levels(difficulty),
+        "needs": needs,
+        "fresh_tiles": fresh_tiles,
     }
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
-    return _native.generate(count, seed, kind, pairs(exclude), rules, limits)
+    choice = _native.Choice(natural=natural, rate=rate)
+    return _native.generate(count, seed, kind, pairs(exclude), choice, rules, limits)
+
+
+def _levels(difficulty: SupportsIndex | Range | None) -> str | None:
+    """A difficulty or a range of them, as the command line spells it."""
+    if difficulty is None or isinstance(difficulty, str):
+        return difficulty
+    if isinstance(difficulty, Iterable):
+        return "..".join(str(operator.index(end)) for end in ends(difficulty))
+    return str(operator.index(difficulty))

@@ -6,6 +6,7 @@ from countdown_numbers._results import Answer
 __all__ = [
     "Judge",
     "Scores",
+    "Choice",
     "Limits",
     "Rules",
     "count",
@@ -27,6 +28,9 @@ class _Kind(TypedDict):
     large: int | None
     min_used: int
     max_used: int | None
+    difficulty: str | None
+    needs: str | None
+    fresh_tiles: bool
 
 @final
 class Rules:
@@ -40,6 +44,12 @@ class Rules:
         max_tiles: int | None = None,
         ops: str | None = None,
     ) -> Rules: ...
+
+@final
+class Choice:
+    def __new__(
+        cls, *, simplest: bool = False, natural: bool = False, rate: bool = False
+    ) -> Choice: ...
 
 @final
 class Limits:
@@ -68,13 +78,13 @@ class Judge:
     ) -> dict[str, float]: ...
 
 def solve(
-    target: object, numbers: object, simplest: bool, rules: Rules, limits: Limits
+    target: object, numbers: object, choice: Choice, rules: Rules, limits: Limits
 ) -> Answer: ...
 def solve_many(
-    puzzles: Iterable[_Pair], simplest: bool, rules: Rules, limits: Limits
+    puzzles: Iterable[_Pair], choice: Choice, rules: Rules, limits: Limits
 ) -> list[Answer]: ...
 def solutions(
-    target: object, numbers: object, limit: int | None, rules: Rules, limits: Limits
+    target: object, numbers: object, limit: int | None, choice: Choice, rules: Rules, limits: Limits
 ) -> list[Answer]: ...
 def count(target: object, numbers: object, rules: Rules, limits: Limits) -> int: ...
 def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[Answer]: ...
@@ -83,6 +93,7 @@ def generate(
     seed: int | None,
     kind: _Kind,
     exclude: Iterable[_Pair],
+    choice: Choice,
     rules: Rules,
     limits: Limits,
 ) -> list[Answer]: ...

@@ -8,7 +8,10 @@ from typing import Any, Literal
 
 @dataclass(slots=True)
 class Answer:
-    """A solution. `proven` is false if a limit stopped the search for a better one."""
+    """A solution. `proven` is false if a limit stopped the search for a better one.
+
+    `chance` and `difficulty` come with `rate=True`. With no exact answer they are 0 and `None`.
+    """
 
     target: int
     numbers: list[int]
@@ -18,10 +21,12 @@ class Answer:
     expression: str
     steps: list[str] = field(repr=False)
     proven: bool
+    chance: float | None = field(default=None, repr=False)
+    difficulty: int | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown solve --json` prints."""
-        record = {
+        record: dict[str, Any] = {
             "target": self.target,
             "numbers": list(self.numbers),
             "value": self.value,
@@ -29,7 +34,14 @@ class Answer:
             "used": self.used,
             "expression": self.expression,
         }
+        if self.chance is not None:
+            record |= {"chance": self.chance, "difficulty": self.difficulty}
         return record if self.proven else record | {"proven": False}
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        # An answer that was pickled without a field takes its default.
+        for name, value in ({"chance": None, "difficulty": None} | state[1]).items():
+            setattr(self, name, value)
 
     def __hash__(self) -> int:
         return hash((self.target, self.expression))

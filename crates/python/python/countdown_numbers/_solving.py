@@ -13,6 +13,8 @@ def solve(
     numbers: Numbers,
     *,
     simplest: bool = False,
+    natural: bool = False,
+    rate: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -25,6 +27,9 @@ def solve(
 ) -> Answer:
     """The closest answer with the fewest tiles; with `simplest`, the first of `solutions`.
 
+    With `natural` it is the closest answer that people find most readily, and its `steps` are in
+    the easiest order. `rate` adds the `chance` that people solve the puzzle, and its `difficulty`.
+
     If a limit stops the search, this is the best so far, and its `proven` is false.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
@@ -36,13 +41,16 @@ def solve(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.solve(target, numbers, simplest, rules, limits)
+    choice = _native.Choice(simplest=simplest, natural=natural, rate=rate)
+    return _native.solve(target, numbers, choice, rules, limits)
 
 
 def solve_many(
     puzzles: Iterable[Puzzle],
     *,
     simplest: bool = False,
+    natural: bool = False,
+    rate: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -66,7 +74,8 @@ def solve_many(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.solve_many(pairs(puzzles), simplest, rules, limits)
+    choice = _native.Choice(simplest=simplest, natural=natural, rate=rate)
+    return _native.solve_many(pairs(puzzles), choice, rules, limits)
 
 
 def solutions(
@@ -74,6 +83,8 @@ def solutions(
     numbers: Numbers,
     limit: int | None = None,
     *,
+    natural: bool = False,
+    rate: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -86,6 +97,8 @@ def solutions(
 ) -> list[Answer]:
     """Every distinct solution at the best distance, simplest first, or the first `limit`.
 
+    With `natural`, those that people find most readily come first.
+
     Raises `Incomplete` if the time or the memory runs out.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
@@ -97,7 +110,8 @@ def solutions(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.solutions(target, numbers, limit, rules, limits)
+    choice = _native.Choice(natural=natural, rate=rate)
+    return _native.solutions(target, numbers, limit, choice, rules, limits)
 
 
 def count(

@@ -28,7 +28,7 @@ pub(crate) struct Options {
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
     /// Judge each record's 'answer' instead of solving
-    #[arg(long, conflicts_with_all = ["simplest", "count"])]
+    #[arg(long, conflicts_with_all = ["simplest", "natural", "count", "rate"])]
     check: bool,
     /// A list of answers holds separate attempts: judge each, and let --stats give pass@k
     #[arg(long)]
@@ -36,6 +36,12 @@ pub(crate) struct Options {
     /// Give the simplest of the best answers
     #[arg(long)]
     simplest: bool,
+    /// Give the closest answer that people find most readily
+    #[arg(long, conflicts_with = "simplest")]
+    natural: bool,
+    /// Add 'chance', that people solve it, and 'difficulty', from 1 to 5
+    #[arg(long)]
+    rate: bool,
     /// Add 'solutions', the number of distinct ones
     #[arg(long)]
     count: bool,
@@ -65,6 +71,8 @@ impl Subcommand for Options {
         }
         let mut options = job.limit(self.rules.options()?);
         (options.simplest, options.count) = (self.simplest, self.count);
+        options.natural = self.natural;
+        options.rate = self.rate;
         (options.reading, options.notation) = (self.reading.get(), self.notation.get());
         let (mut blocks, mut tally) = (Blocks::default(), Tally::default());
         while let Some(Block { file, records }) = files.next(&job)? {

@@ -1,0 +1,106 @@
+//! Operations that a puzzle cannot be solved without.
+
+use std::fmt;
+use std::str::FromStr;
+
+use countdown_core::{Budget, Conditions, Halt, InputError, Op, Ops, Puzzle, Solution, Token};
+use countdown_meet::Engine;
+
+/// Some of the four signs, of which every solution must have at least one. Reads as `*/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Needs([bool; 4]);
+
+impl Needs {
+    fn has(self, op: Op) -> bool {
+        self.0[op as usize]
+    }
+
+    /// Whether an answer with only these operations could have one of the signs.
+    pub(crate) fn overlap(self, ops: Ops) -> bool {
+        self.signs().any(|op| ops.has(op))
+    }
+
+    /// Whether a puzzle, whose best answer is the exact `best`, has no solution without the signs.
+    pub(crate) fn are_met(
+        self,
+        engine: &mut Engine,
+        puzzle: &Puzzle,
+        best: &Solution,
+        budget: &Budget,
+    ) -> Result<bool, Halt> {
+        if !self.are_forced_in(best) || self.is_solved_by_the_rest(engine, puzzle, budget)? {
+            return Ok(false);
+        }
+        // No engine searches with `/` but not `*`, or `-` but not `+`, so each solution is asked.
+        let ops = puzzle.rules().ops();
+        let is_alone = |op: Op| ops.has(op) && !self.has(op) && self.has(op.opposite());
+        if !is_alone(Op::Sub) && !is_alone(Op::Div) {
+            return Ok(true);
+        }
+        let object =
+            |solution| if self.are_forced_in(&solution) { Ok(()) } else { Err(Halt::Enough) };
+        match engine.visit_closest(puzzle, best, 1..=usize::MAX, budget, object) {
+            Err(Halt::Enough) => Ok(false),
+            outcome => outcome.map(|()| true),
+        }
+    }
+
+    fn is_solved_by_the_rest(
+        self,
+        engine: &mut Engine,
+        puzzle: &Puzzle,
+        budget: &Budget,
+    ) -> Result<bool, Halt> {
+        let Some(ops) = self.signs().try_fold(puzzle.rules().ops(), Ops::without) else {
+            return Ok(false);
+        };
+        let mut conditions = Conditions::default();
+        conditions.ops = ops;
+        // These rules are refused only where every answer would overflow.
+        let Ok(rules) = puzzle.rules().under(&conditions, puzzle.tiles()) else { return Ok(false) };
+        Ok(engine.solve_exactly(&puzzle.clone().with_rules(rules), budget)?.is_some())
+    }
+
+    /// Whether a solution in normal form has one of the signs, however its chains are bracketed.
+    ///
+    /// A chain that ends in `/` may need no `*`: `a * b / c` is `a / (c / b)`.
+    fn are_forced_in(self, solution: &Solution) -> bool {
+        let tokens = solution.expr().postfix();
+        let mut last_ops = Vec::new();
+        let mut ends_of_chains = Vec::new();
+        for &token in tokens {
+            let Token::Op(op) = token else {
+                last_ops.push(None);
+                continue;
+            };
+            let operands = last_ops.drain(last_ops.len() - 2..).flatten();
+            ends_of_chains.extend(operands.filter(|inner: &Op| inner.chain() != op.chain()));
+            last_ops.push(Some(op));
+        }
+        ends_of_chains.extend(last_ops.into_iter().flatten());
+        ends_of_chains.into_iter().any(|op| self.has(op))
+    }
+
+    fn signs(self) -> impl Iterator<Item = Op> {
+        Op::ALL.into_iter().filter(move |&op| self.has(op))
+    }
+}
+
+impl FromStr for Needs {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        let refusal = || InputError::Conditions("needs takes some of + - * /, as '*/'".into());
+        let mut needs = Self([false; 4]);
+        for sign in text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace()) {
+            needs.0[Op::written(sign).ok_or_else(refusal)? as usize] = true;
+        }
+        if needs.overlap(Ops::ALL) { Ok(needs) } else { Err(refusal()) }
+    }
+}
+
+impl fmt::Display for Needs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.signs().try_for_each(|op| op.fmt(f))
+    }
+}

@@ -1,0 +1,77 @@
+//! Scoring the solutions of a puzzle as the engine finds them.
+
+use std::ops::RangeInclusive;
+use std::sync::Mutex;
+
+use countdown_core::search::lock;
+use countdown_core::{Budget, Halt, Puzzle, Solution};
+use countdown_meet::Engine;
+
+use crate::Rating;
+use crate::model::{Model, Total};
+use crate::shortlist::Shortlist;
+
+/// How hard people find a puzzle, whose proven best answer is `best`.
+pub fn rate(
+    engine: &mut Engine,
+    puzzle: &Puzzle,
+    best: &Solution,
+    budget: &Budget,
+) -> Result<Rating, Halt> {
+    if best.value() != puzzle.target() {
+        return Ok(Rating::UNSOLVABLE);
+    }
+    list(engine, puzzle, best, Some(0), budget, |_| {})
+}
+
+/// Passes `emit` the distinct solutions that are as close as the proven `best`, most natural first,
+/// or the first `limit` of them. Returns the rating, which comes at no further cost.
+///
+/// If the budget runs out, what was found is passed on.
+pub fn list(
+    engine: &mut Engine,
+    puzzle: &Puzzle,
+    best: &Solution,
+    limit: Option<u64>,
+    budget: &Budget,
+    mut emit: impl FnMut(Solution),
+) -> Result<Rating, Halt> {
+    let model = Model::of(puzzle.rules());
+    let mut wanted = limit.unwrap_or(u64::MAX);
+    let mut weigh = |sizes: RangeInclusive<usize>, wanted: &mut u64| {
+        let found = Mutex::new((Total::default(), Shortlist::new(*wanted, budget)));
+        let outcome = engine.visit_closest(puzzle, best, sizes, budget, |solution| {
+            let score = model.score(&solution, puzzle.tiles());
+            let (total, shortlist) = &mut *lock(&found);
+            total.add(score);
+            shortlist.offer(score, solution)
+        });
+        let (total, shortlist) = found.into_inner().unwrap_or_else(|poison| poison.into_inner());
+        *wanted -= shortlist.pass_on(&mut emit);
+        outcome.map(|()| total)
+    };
+
+    // People do not look among the long solutions of many tiles. Those follow, by their length.
+    let tiles = puzzle.tiles().len();
+    let fewest = best.expr().tile_count();
+    let longest_in_view = match tiles {
+        ..=7 => tiles,
+        8..=24 => fewest + 1,
+        _ => fewest,
+    };
+    let mut total = weigh(fewest..=longest_in_view, &mut wanted)?;
+    for size in longest_in_view + 1..=tiles {
+        if wanted > 0 {
+            weigh(size..=size, &mut wanted)?;
+        }
+    }
+
+    if best.value() != puzzle.target() {
+        return Ok(Rating::UNSOLVABLE);
+    }
+    // Where only padding keeps an answer from overflowing, no distinct solution stands for it.
+    if total.is_empty() {
+        total.add(model.score(best, puzzle.tiles()));
+    }
+    Ok(model.rate(puzzle, total))
+}
