@@ -6,15 +6,24 @@ Each line is a row: the work, the peer, our seconds, the peer's seconds and the 
 import contextlib
 import importlib
 import io
+import itertools
+import operator
 import runpy
 import statistics
 import sys
 import time
 from collections.abc import Callable
+from fractions import Fraction
 
 import countdown_numbers as cn
 
 ROUNDS = 9
+STEPS: dict[str, Callable[[int, int], object]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": Fraction,
+}
 
 
 def compare(
@@ -22,7 +31,7 @@ def compare(
     peer: str,
     ours: Callable[[], list[object]],
     theirs: Callable[[], list[object]],
-    wanted: int,
+    wanted: float,
 ) -> None:
     """Prints the median time for one item of each list. The two take turns."""
 
@@ -92,7 +101,25 @@ def beside_reasoning_gym() -> None:
     )
 
 
+def hint_beside_solve() -> None:
+    """Asks about hands of the 24 game after each kind of first step, good or bad."""
+    pool = ",".join(["1..13"] * 4)
+    hands = cn.generate(1200, 1, tiles=4, pool=pool, range=(24, 24), use_all=True, fractions=True)
+    cases = []
+    for hand, (sign, apply) in zip(hands, itertools.cycle(STEPS.items())):
+        first, second = hand.numbers[:2]
+        cases.append((hand.numbers, f"{first} {sign} {second} = {apply(first, second)}"))
+    compare(
+        "`hint` after one step of the 24 game",
+        "our `solve`",
+        lambda: [cn.hint(24, cards, step, use_all=True, fractions=True) for cards, step in cases],
+        lambda: [cn.solve(24, cards, use_all=True, fractions=True) for cards, _ in cases],
+        1 / 5,
+    )
+
+
 if __name__ == "__main__":
     if sys.argv[1:]:
         beside_tinyzero(sys.argv[1])
     beside_reasoning_gym()
+    hint_beside_solve()

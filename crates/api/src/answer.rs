@@ -5,15 +5,16 @@ use std::fmt;
 
 use countdown_core::{Expr, Halt, Notation, Puzzle, Solution};
 use countdown_human::{Rating, easiest_order};
+use countdown_meet::Best;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::Options;
+use crate::{Error, Options};
 
 /// The record of a solution. It prints as `EXPRESSION = VALUE`, with ` (N away)` if it is inexact.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Answer {
-    /// What was asked.
+    /// What was asked, without any tiles of 0. [`Answer::numbers`] has those too.
     pub puzzle: Puzzle,
     /// What was found.
     pub solution: Solution,
@@ -27,6 +28,8 @@ pub struct Answer {
     pub rating: Option<Rating>,
     /// Its steps are worked in the easiest order.
     pub(crate) is_natural: bool,
+    /// The tiles as they were given, if one is 0.
+    pub(crate) with_zeros: Option<Box<[u64]>>,
 }
 
 impl Answer {
@@ -40,12 +43,24 @@ impl Answer {
             halt: None,
             rating: None,
             is_natural: false,
+            with_zeros: None,
         }
     }
 
     /// The same, to be printed as the options say.
     pub(crate) fn styled(puzzle: Puzzle, solution: Solution, options: &Options) -> Self {
         Self { is_natural: options.natural, ..Self::new(puzzle, solution, options.notation) }
+    }
+
+    /// The record of what the engine found, unless that is no legal answer.
+    pub(crate) fn of_best(puzzle: Puzzle, best: Best, options: &Options) -> Result<Self, Error> {
+        match best.halt {
+            halt if best.is_legal => {
+                Ok(Self { halt, ..Self::styled(puzzle, best.solution, options) })
+            }
+            Some(halt) => Err(halt.into()),
+            None => Err(puzzle.rules().ops().always_overflow().into()),
+        }
     }
 
     /// The solution, with its chains in the order that a notation shows them.
@@ -55,6 +70,11 @@ impl Answer {
         }
         let expr = easiest_order(self.solution.expr(), self.puzzle.rules());
         Cow::Owned(Solution::new(expr, self.value()))
+    }
+
+    /// The tiles, as they were given.
+    pub fn numbers(&self) -> &[u64] {
+        self.with_zeros.as_deref().unwrap_or(self.puzzle.tiles())
     }
 
     /// The value reached.
@@ -118,7 +138,7 @@ impl Serialize for Answer {
         let solution = self.ordered(self.notation);
         let mut record = serializer.serialize_struct("Answer", fields)?;
         record.serialize_field("target", &self.puzzle.target())?;
-        record.serialize_field("numbers", &self.puzzle.tiles()[..])?;
+        record.serialize_field("numbers", self.numbers())?;
         record.serialize_field("value", &self.value())?;
         record.serialize_field("distance", &self.distance())?;
         record.serialize_field("used", &self.used())?;

@@ -2,15 +2,15 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use countdown_core::{Conditions, InputError};
+use countdown_core::InputError;
 use countdown_deal::{PuzzleSet, Recipe};
 
 use crate::{Answer, Error, Options, Solver};
 
 /// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
 ///
-/// The rules and operations are those of the `options`. The same seed gives the same puzzles on every machine,
-/// thread count and release.
+/// A switch that is on in the recipe or in the options is on, and an operation must be allowed by
+/// both. The same seed gives the same puzzles on every machine, thread count and release.
 pub fn generate(
     count: u64,
     seed: u64,
@@ -19,12 +19,19 @@ pub fn generate(
     options: &Options,
     mut emit: impl FnMut(Answer),
 ) -> Result<(), Error> {
-    let Conditions { require, min_tiles, max_tiles, ops, .. } = &options.conditions;
-    if !require.is_empty() || min_tiles.or(*max_tiles).is_some() {
+    if options.conditions.is_about_tiles() {
         let problem = "of the conditions only ops applies to dealing; see min-used and max-used";
         return Err(InputError::Conditions(problem.into()).into());
     }
-    (recipe.rules, recipe.ops) = (options.rules, *ops);
+    recipe.rules.use_all |= options.rules.use_all;
+    recipe.rules.fractions |= options.rules.fractions;
+    let ops = options.conditions.ops;
+    recipe.ops = recipe.ops.shared_with(ops).ok_or_else(|| {
+        InputError::Conditions(format!(
+            "the recipe allows only {}, and the options {ops}",
+            recipe.ops
+        ))
+    })?;
     let budget = options.start();
     let none = PuzzleSet::new(&budget);
     let mut solver = Solver::default();

@@ -16,6 +16,11 @@ pub enum Error {
     /// So many tiles, where the answer may be that there is no solution.
     #[error("accept-none takes at most {most} tiles, not {0}", most = crate::solvable::MOST_TILES)]
     TooManyToProve(usize),
+    /// A position that no solver takes.
+    #[error(
+        "the working leaves a number too large to search: its parts must add up to less than 2^64"
+    )]
+    TooLargeToSearch,
     /// There are not so many puzzles of that kind.
     #[error(transparent)]
     Unfilled(DealError),

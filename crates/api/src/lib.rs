@@ -14,8 +14,11 @@
 
 mod answer;
 mod cards;
+mod census;
 mod dealing;
 mod error;
+mod finishing;
+mod hint;
 mod judging;
 mod options;
 mod passes;
@@ -23,9 +26,12 @@ mod solvable;
 mod solver;
 mod solving;
 mod survey;
+mod zeros;
 
 pub use answer::Answer;
 pub use cards::inspiration;
+pub use census::census;
+pub use countdown_census::{Census, CensusError, Row, Summary};
 pub use countdown_core::{
     Budget, Conditions, Goal, Halt, InputError, Notation, Ops, Pool, Rules, Verdict,
 };
@@ -34,6 +40,7 @@ pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, Unk
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use dealing::{generate, random_seed};
 pub use error::Error;
+pub use hint::{Hint, hint};
 pub use judging::{Judgement, check, reward};
 pub use options::Options;
 pub use passes::Passes;

@@ -4,7 +4,7 @@ use countdown_core::{Budget, Puzzle, Solution};
 use countdown_human as human;
 use countdown_meet::Engine;
 
-use crate::{Answer, Error, Options};
+use crate::{Answer, Error, Options, zeros};
 
 /// The tables of a puzzle with more tiles are freed at once: other threads may need the memory.
 const MOST_TILES_KEPT: usize = 8;
@@ -23,8 +23,9 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<Answer, Error> {
-        let (puzzle, budget) = (options.puzzle(target, numbers)?, options.start());
-        let mut best = self.best(puzzle, options, &budget);
+        let puzzle = zeros::puzzle_without(target, numbers, options)?;
+        let budget = options.start();
+        let mut best = self.best(puzzle, options, &budget)?;
         if options.count {
             let count = best.halt.is_none().then(|| {
                 self.engine.count_closest(&best.puzzle, &best.solution, options.limit, &budget)
@@ -39,7 +40,7 @@ impl Solver {
             best.solution = simplest.unwrap_or(best.solution);
         }
         self.tidy(numbers);
-        Ok(best)
+        Ok(zeros::restore(best, numbers, options))
     }
 
     /// See [`list`](crate::list).
@@ -50,19 +51,22 @@ impl Solver {
         options: &Options,
         mut emit: impl FnMut(Answer),
     ) -> Result<Answer, Error> {
-        let (puzzle, budget) = (options.puzzle(target, numbers)?, options.start());
-        let mut best = self.best(puzzle.clone(), options, &budget);
+        let puzzle = zeros::puzzle_without(target, numbers, options)?;
+        let budget = options.start();
+        let mut best = self.best(puzzle.clone(), options, &budget)?;
         self.rate(&mut best, options, &budget);
         let rating = best.rating;
-        let emit =
-            |solution| emit(Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) });
+        let emit = |solution| {
+            let answer = Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) };
+            emit(zeros::restore(answer, numbers, options));
+        };
         best.solutions = Some(if options.natural {
             self.visit_naturally(&mut best, options.limit, options, &budget, emit)
         } else {
             self.visit(&mut best, options.limit, &budget, emit)
         });
         self.tidy(numbers);
-        Ok(best)
+        Ok(zeros::restore(best, numbers, options))
     }
 
     /// Whether there is an exact answer. Not looking for near misses is quicker.
@@ -72,14 +76,30 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<bool, Error> {
-        let found = self.engine.solve_exactly(&options.puzzle(target, numbers)?, &options.start());
-        self.tidy(numbers);
-        Ok(found?.is_some())
+        Ok(self.exact(target, numbers, options)?.is_some())
     }
 
-    fn best(&mut self, puzzle: Puzzle, options: &Options, budget: &Budget) -> Answer {
+    /// A best answer from the tiles other than 0, if it is exact.
+    pub(crate) fn exact(
+        &mut self,
+        target: u64,
+        numbers: &[u64],
+        options: &Options,
+    ) -> Result<Option<Answer>, Error> {
+        let puzzle = zeros::puzzle_without(target, numbers, options)?;
+        let found = self.engine.solve_exactly(&puzzle, &options.start());
+        self.tidy(numbers);
+        Ok(found?.map(|solution| Answer::styled(puzzle, solution, options)))
+    }
+
+    fn best(
+        &mut self,
+        puzzle: Puzzle,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Answer, Error> {
         let best = self.engine.solve(&puzzle, budget);
-        Answer { halt: best.halt, ..Answer::styled(puzzle, best.solution, options) }
+        Answer::of_best(puzzle, best, options)
     }
 
     /// Rates a best answer and makes it the most natural, as far as the options ask.

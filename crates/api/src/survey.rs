@@ -20,9 +20,17 @@ pub fn targets(
         return Err(Error::TooWide(range, MOST_TARGETS));
     }
     let first = options.puzzle(range.low(), numbers)?;
-    Ok(Engine::new().solve_each(&first, range, &options.start(), |puzzle, best| {
-        emit(Answer { halt: best.halt, ..Answer::new(puzzle, best.solution, options.notation) });
-    })?)
+    let mut refusal = None;
+    Engine::new().solve_each(
+        &first,
+        range,
+        &options.start(),
+        |puzzle, best| match Answer::of_best(puzzle, best, options) {
+            Ok(answer) => emit(answer),
+            Err(error) => refusal = Some(error),
+        },
+    )?;
+    refusal.map_or(Ok(()), Err)
 }
 
 /// Which targets some tiles reach.
@@ -40,5 +48,8 @@ pub struct Reach {
 pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
     let first = options.puzzle(range.low(), numbers)?;
     let found = Engine::new().reachable_or_closest(&first, range, &options.start());
+    if found.fewest_tiles.is_empty() && found.halt.is_none() {
+        return Err(first.rules().ops().always_overflow().into());
+    }
     Ok(Reach { fewest_tiles: found.fewest_tiles, halt: found.halt })
 }

@@ -43,10 +43,10 @@ pub enum CensusError {
 /// Every different selection of some tiles from a pool, against every target in a range.
 #[derive(Clone, Debug)]
 pub struct Census {
-    kinds: Vec<Kind>,
-    tiles: usize,
+    pub(crate) kinds: Vec<Kind>,
+    pub(crate) tiles: usize,
     most_large: usize,
-    range: Goal,
+    pub(crate) range: Goal,
     selections: u64,
 }
 
@@ -79,11 +79,7 @@ impl Census {
     /// If the budget runs out or `emit` fails, the summary covers the selections examined so far.
     pub fn run(&self, budget: &Budget, mut emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
         let misses = Mutex::new(vec![0; self.range.count() as usize]);
-        let mut summary = Summary {
-            by_large: vec![Group::default(); self.most_large + 1],
-            by_target: lock(&misses).clone(),
-            halt: None,
-        };
+        let mut summary = self.empty_summary();
         let outcome = self.examine_all(budget, &misses, |rows| {
             rows.iter().for_each(|row| summary.add(row));
             rows.into_iter().try_for_each(&mut emit)
@@ -93,8 +89,16 @@ impl Census {
         Summary { halt: outcome.err(), ..summary }
     }
 
+    pub(crate) fn empty_summary(&self) -> Summary {
+        Summary {
+            by_large: vec![Group::default(); self.most_large + 1],
+            by_target: vec![0; self.range.count() as usize],
+            halt: None,
+        }
+    }
+
     /// The range, and as far beyond it as distances are counted.
-    fn window(&self) -> Window<u64> {
+    pub(crate) fn window(&self) -> Window<u64> {
         let beyond = |end| Goal::around(end, NEAR as u64);
         Window { low: beyond(self.range.low()).low(), high: beyond(self.range.high()).high() }
     }

@@ -22,6 +22,7 @@ mod builder;
 mod census;
 mod last_step;
 mod multisets;
+mod one_by_one;
 mod reached;
 mod sieve;
 mod summary;

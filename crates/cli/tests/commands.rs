@@ -83,7 +83,7 @@ fn results_and_exit_codes() {
 #[test]
 fn bad_input_is_refused_with_its_cause() {
     for (arguments, cause) in [
-        ("solve 10 0 5", "'0' is not a whole number"),
+        ("rpn 10 0 5", "'0' is not a whole number"),
         ("solve 10 -5", "'-5' is not a whole number"),
         ("solve 10 1,250", "'1,250' is ambiguous"),
         ("solve 10", "1 to 64"),

@@ -21,6 +21,19 @@ impl Ops {
         self.0 >> op as u8 & 1 == 1
     }
 
+    /// Those that `other` has too, unless there are none.
+    pub fn shared_with(self, other: Self) -> Option<Self> {
+        let shared = self.0 & other.0;
+        (shared > 0).then_some(Self(shared))
+    }
+
+    /// The refusal of tiles that have no legal answer with only these operations.
+    #[doc(hidden)]
+    pub fn always_overflow(self) -> InputError {
+        let problem = format!("with only {self} the tiles that must be used pass 2^64 - 1");
+        InputError::Conditions(problem)
+    }
+
     /// The others, unless none is left. `-` goes with `+`, and `/` with `*`.
     pub fn without(self, op: Op) -> Option<Self> {
         let inverse = if op.is_inverse() { op } else { op.opposite() };
@@ -80,8 +93,13 @@ impl Conditions {
     /// Whether there are none.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.require.is_empty()
-            && (self.min_tiles, self.max_tiles, self.ops) == (None, None, Ops::ALL)
+        !self.is_about_tiles() && self.ops == Ops::ALL
+    }
+
+    /// Whether any of them says which tiles are used, or how many.
+    #[inline]
+    pub fn is_about_tiles(&self) -> bool {
+        !self.require.is_empty() || self.min_tiles.is_some() || self.max_tiles.is_some()
     }
 
     /// Fails if they clash whatever the tiles.

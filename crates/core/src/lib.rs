@@ -16,6 +16,7 @@
 mod answer;
 mod budget;
 mod conditions;
+mod demands;
 mod expr;
 mod fraction;
 mod goal;

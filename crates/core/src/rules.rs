@@ -1,11 +1,15 @@
-//! The two switches that change the game, and the conditions on an answer.
+//! The two switches that change the game.
 
 use std::ops::RangeInclusive;
 
+use crate::demands::Demands;
 use crate::search::{TileSet, fold};
-use crate::{Conditions, InputError, Ops};
+use crate::{Conditions, InputError, Op, Ops};
 
 /// Which game is played. The default is the television game.
+///
+/// Conditions, the operations among them, are set in [`Conditions`] alone. [`Rules::under`] works
+/// them out for one puzzle's tiles, and the rules that it gives carry that to the solvers.
 ///
 /// ```
 /// use countdown_core::Rules;
@@ -20,11 +24,7 @@ pub struct Rules {
     pub use_all: bool,
     /// Steps may be fractions or negative.
     pub fractions: bool,
-    ops: Ops,
-    /// 0 for no bound.
-    min_tiles: u8,
-    max_tiles: u8,
-    required: TileSet,
+    demands: Demands,
 }
 
 impl Rules {
@@ -40,9 +40,10 @@ impl Rules {
         Self { fractions, ..self }
     }
 
-    /// The same switches under `conditions`, unless no answer from `tiles` can meet them.
+    /// The same switches under `conditions`, unless it is plain that no answer from `tiles` can meet
+    /// them. Near 2^64 only a search can tell.
     ///
-    /// The result is for these tiles alone, in any order.
+    /// The result is for these tiles alone, in any order. Any earlier conditions are dropped.
     ///
     /// ```
     /// use countdown_core::{Conditions, Rules};
@@ -54,41 +55,20 @@ impl Rules {
     /// # Ok::<(), countdown_core::InputError>(())
     /// ```
     pub fn under(self, conditions: &Conditions, tiles: &[u64]) -> Result<Self, InputError> {
-        let mut rules = Self::default().with_use_all(self.use_all).with_fractions(self.fractions);
         if conditions.is_empty() {
-            return Ok(rules);
+            return Ok(Self { demands: Demands::default(), ..self });
         }
-        conditions.check()?;
-        let (count, clash) = (tiles.len(), |problem| Err(InputError::Conditions(problem)));
-        if !(1..=crate::Tiles::MAX).contains(&count) {
-            return Err(InputError::TileCount(count));
+        let rules = Self { demands: Demands::new(conditions, tiles)?, ..self };
+        let count = tiles.len();
+        if let Some(most) = conditions.max_tiles.filter(|&most| self.use_all && most < count) {
+            let problem = format!("use-all needs all {count} tiles, but max-tiles is {most}");
+            return Err(InputError::Conditions(problem));
         }
-        let (least, most) =
-            (conditions.min_tiles.unwrap_or(1), conditions.max_tiles.unwrap_or(count));
-        if least > count {
-            return clash(format!("min-tiles is {least}, but the puzzle has only {count}"));
-        }
-        if self.use_all && most < count {
-            return clash(format!("use-all needs all {count} tiles, but max-tiles is {most}"));
-        }
-        let sorted = descending(tiles);
-        for &tile in &conditions.require {
-            let Some(at) =
-                (0..count).find(|&at| sorted[at] == tile && rules.required >> at & 1 == 0)
-            else {
-                let again = if tiles.contains(&tile) { " so often" } else { "" };
-                return clash(format!("{tile} is required, but the tiles do not have it{again}"));
-            };
-            rules.required |= 1 << at;
-        }
-        rules.ops = conditions.ops;
-        rules.min_tiles = if least > 1 { least as u8 } else { 0 };
-        rules.max_tiles = if most < count { most as u8 } else { 0 };
-        if !tiles.contains(&0) && fold(&rules.fewest_tiles(tiles), rules.ops).is_none() {
-            return clash(format!(
-                "with only {} the tiles that must be used pass 2^64 - 1",
-                rules.ops
-            ));
+        // If no step can shrink a value, nothing is smaller than the fold of the smallest tiles.
+        let ops = conditions.ops;
+        let only_grows = !ops.has(Op::Sub) && !ops.has(Op::Div);
+        if only_grows && !tiles.contains(&0) && fold(&rules.fewest_tiles(tiles), ops).is_none() {
+            return Err(ops.always_overflow());
         }
         Ok(rules)
     }
@@ -96,56 +76,51 @@ impl Rules {
     /// The operations that may be used.
     #[inline]
     pub fn ops(self) -> Ops {
-        self.ops
+        self.demands.ops
     }
 
     /// The tiles that must be used, as a set of a [`Bag`](crate::search::Bag) of all the tiles.
     #[inline]
     pub fn required(self) -> TileSet {
-        self.required
+        self.demands.required
     }
 
     /// How many of `count` tiles an answer may use.
     #[inline]
     pub fn sizes(self, count: usize) -> RangeInclusive<usize> {
-        let least = usize::from(self.min_tiles).max(self.required.count_ones() as usize).max(1);
-        let most = if self.max_tiles == 0 { count } else { count.min(self.max_tiles.into()) };
-        (if self.use_all { count } else { least })..=most
+        let sizes = self.demands.sizes(count);
+        if self.use_all { count..=*sizes.end() } else { sizes }
     }
 
     /// Whether an answer may need steps such as `* 1` and `5 - 5`, which then count as distinct.
     #[inline]
     pub fn allows_padding(self) -> bool {
-        self.use_all || self.required != 0 || self.min_tiles > 1
+        self.use_all || self.demands.force_tiles()
     }
 
     /// The same arithmetic, for some other tiles that must all be used.
     #[must_use]
     pub fn for_all_tiles(self) -> Self {
-        Self { use_all: true, fractions: self.fractions, ops: self.ops, ..Self::default() }
+        Self { use_all: true, demands: self.demands.for_other_tiles(), ..self }
     }
 
     /// The required ones of `tiles`, from large to small.
     pub fn required_tiles(self, tiles: &[u64]) -> Vec<u64> {
-        let ranked = descending(tiles).into_iter().zip(0..TileSet::BITS);
-        ranked.filter(|(_, at)| self.required >> at & 1 == 1).map(|(tile, _)| tile).collect()
+        let required = self.demands.mark(tiles).filter(|&(_, is_required)| is_required);
+        required.map(|(tile, _)| tile).collect()
     }
 
     /// As few of `tiles` as an answer may use, from large to small: the required, and the smallest.
     pub fn fewest_tiles(self, tiles: &[u64]) -> Vec<u64> {
         let mut spare = tiles.len().saturating_sub(*self.sizes(tiles.len()).start());
-        let ranked = descending(tiles).into_iter().zip(0..TileSet::BITS);
-        let kept = ranked.filter(|(_, at)| {
-            let is_dropped = spare > 0 && self.required >> at & 1 == 0;
-            spare -= usize::from(is_dropped);
-            !is_dropped
-        });
-        kept.map(|(tile, _)| tile).collect()
+        let mut kept = Vec::new();
+        for (tile, is_required) in self.demands.mark(tiles) {
+            if spare > 0 && !is_required {
+                spare -= 1;
+            } else {
+                kept.push(tile);
+            }
+        }
+        kept
     }
-}
-
-fn descending(tiles: &[u64]) -> Vec<u64> {
-    let mut sorted = tiles.to_vec();
-    sorted.sort_unstable_by(|a, b| b.cmp(a));
-    sorted
 }

@@ -57,7 +57,16 @@ impl PuzzleSet {
 
     /// Adds a puzzle unless it is there already, and gives its number.
     pub fn insert(&mut self, puzzle: &Puzzle) -> Result<usize, Halt> {
-        self.insert_key(key(puzzle.target(), puzzle.tiles(), &mut [0; MOST_BYTES]))
+        self.insert_numbers(puzzle.target(), puzzle.tiles())
+    }
+
+    /// Like [`PuzzleSet::insert`], for a target and tiles that may be 0.
+    ///
+    /// # Panics
+    ///
+    /// If there are more than 64 tiles.
+    pub fn insert_numbers(&mut self, target: u64, tiles: &[u64]) -> Result<usize, Halt> {
+        self.insert_key(key(target, tiles, &mut [0; MOST_BYTES]))
     }
 
     /// The tiles of its puzzles, each with [`ANY_TARGET`].
@@ -109,7 +118,7 @@ fn stored<'a>(keys: &'a [u8], ends: &[u32], number: u32) -> &'a [u8] {
 }
 
 /// The target and the sorted tiles, seven bits to a byte.
-fn key<'a>(target: u64, tiles: &Tiles, buffer: &'a mut [u8; MOST_BYTES]) -> &'a [u8] {
+fn key<'a>(target: u64, tiles: &[u64], buffer: &'a mut [u8; MOST_BYTES]) -> &'a [u8] {
     let sorted = &mut [0; Tiles::MAX][..tiles.len()];
     sorted.copy_from_slice(tiles);
     sorted.sort_unstable();

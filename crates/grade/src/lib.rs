@@ -19,6 +19,7 @@ mod answer;
 mod find;
 mod grading;
 mod lists;
+mod progress;
 mod reading;
 mod restatements;
 mod reward;
@@ -27,5 +28,6 @@ mod wrappers;
 
 pub use grading::{Graded, grade};
 pub use lists::SeveralAnswers;
+pub use progress::{Progress, follow};
 pub use reading::{Forms, Reading, UnknownForm};
 pub use reward::{FormatFor, Scores};

@@ -10,17 +10,8 @@ const DECIMAL_WORDS: usize = 3;
 
 /// The result of the last step, if every step is legal.
 pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Illegal> {
-    let tile = |(&tile, at): (&u64, u32)| Item { value: i128::from(tile).into(), tiles: 1 << at };
-    let mut table = Table(question.tiles().iter().zip(0..).map(tile).collect());
-    for step in steps {
-        if !question.rules().fractions {
-            step.refuse_decimals()?;
-        }
-        let tiles = table.take_all(&step.expression)?;
-        let value = question.step(&step.expression.words)?;
-        confirm(step, &value).map_err(|reason| table.explain(reason))?;
-        table.0.push(Item { value, tiles });
-    }
+    let mut table = Table::new(question);
+    steps.iter().try_for_each(|step| table.play(question, step))?;
     let result = table.0.pop().ok_or(Illegal::Empty)?;
     if !question.allows_left_over(table.0.len()) {
         return Err(Illegal::LeftOver(listed(&table.0)));
@@ -30,8 +21,10 @@ pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<
 }
 
 /// The tiles not yet used, and the results not yet used again.
-struct Table(Vec<Item>);
+#[derive(Clone)]
+pub(crate) struct Table(Vec<Item>);
 
+#[derive(Clone)]
 struct Item {
     value: Exact,
     /// A bit for each tile that went into it.
@@ -39,8 +32,51 @@ struct Item {
 }
 
 impl Table {
-    /// Gives the tiles that went into the step. A result is taken before a tile of the same value.
-    fn take_all(&mut self, step: &Expression<'_>) -> Result<u64, Illegal> {
+    pub(crate) fn new(question: &Question<'_>) -> Self {
+        let tile =
+            |(&tile, at): (&u64, u32)| Item { value: i128::from(tile).into(), tiles: 1 << at };
+        Self(question.tiles().iter().zip(0..).map(tile).collect())
+    }
+
+    pub(crate) fn values(&self) -> Vec<Exact> {
+        self.0.iter().map(|item| item.value.clone()).collect()
+    }
+
+    /// Makes a step. After an illegal one the table is of no use.
+    pub(crate) fn play(
+        &mut self,
+        question: &Question<'_>,
+        step: &Statement<'_>,
+    ) -> Result<(), Illegal> {
+        if !question.rules().fractions {
+            step.refuse_decimals()?;
+        }
+        let tiles = self.take_operands(&step.expression)?;
+        let value = question.step(&step.expression.words)?;
+        confirm(step, &value).map_err(|reason| self.explain(reason))?;
+        self.0.push(Item { value, tiles });
+        Ok(())
+    }
+
+    /// A step that is just `8 / 3` divides an 8 by a 3 if it can, even beside an earlier 8/3.
+    fn take_operands(&mut self, step: &Expression<'_>) -> Result<u64, Illegal> {
+        let words = step.words.len();
+        let could_name_a_result = words >= DECIMAL_WORDS
+            && literals(&step.words).contains(&words)
+            && self.0.iter().any(|item| !item.value.is_whole());
+        if could_name_a_result {
+            let mut divided = self.clone();
+            if let Ok(tiles) = divided.take_all(step, DECIMAL_WORDS - 1) {
+                *self = divided;
+                return Ok(tiles);
+            }
+        }
+        self.take_all(step, words)
+    }
+
+    /// Gives the tiles that went into the step, no number of which has more than `longest` words.
+    /// A result is taken before a tile of the same value.
+    fn take_all(&mut self, step: &Expression<'_>, longest: usize) -> Result<u64, Illegal> {
         let mut next_word = 0;
         let mut taken = 0;
         while let Some(word) = step.words.get(next_word) {
@@ -53,7 +89,8 @@ impl Table {
             // `(8/3)` is an earlier result if there is one, and else 8 and 3. The value is the same.
             // A decimal is never two tiles.
             let shortest = if decimal.is_some() { DECIMAL_WORDS } else { 1 };
-            let mut lengths = literals(words).iter().filter(|&&length| length >= shortest);
+            let mut lengths =
+                literals(words).iter().filter(|length| (shortest..=longest).contains(length));
             let spare = &self.0[taken..];
             let place = |&length: &usize| {
                 let value = named(&words[..length])?;

@@ -25,6 +25,7 @@
 mod chains;
 mod effort;
 mod feature;
+mod finish;
 mod measure;
 mod model;
 mod rating;
@@ -33,6 +34,7 @@ mod weighing;
 mod weights;
 mod working;
 
+pub use finish::easiest_finish;
 pub use rating::{Difficulties, NotADifficulty, Rating};
 pub use weighing::{list, rate};
 pub use working::easiest_order;

@@ -97,9 +97,10 @@ impl Engine {
         let inside = beside
             .min_by_key(|(value, find)| (value.abs_diff(target), find.rank))
             .and_then(|(_, find)| find.solution.as_ref());
-        let candidates = || [&first].into_iter().chain(inside).chain(outside);
-        let closest =
-            candidates().min_by_key(|solution| solution.distance(target)).unwrap_or(&first);
+        let candidates = || first.iter().chain(inside).chain(outside);
+        let Some(closest) = candidates().min_by_key(|solution| solution.distance(target)) else {
+            return self.conclude(None, puzzle, survey.halt);
+        };
         let distance = closest.distance(target);
         let halt = survey.halt.filter(|_| distance > 0);
         let is_scanned =
@@ -113,7 +114,11 @@ impl Engine {
             None if is_tie => return self.solve(puzzle, budget),
             _ => None,
         };
-        Best { solution: self.respell(found.as_ref().unwrap_or(closest), puzzle), halt }
+        Best {
+            solution: self.respell(found.as_ref().unwrap_or(closest), puzzle),
+            halt,
+            is_legal: true,
+        }
     }
 }
 

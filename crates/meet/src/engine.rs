@@ -8,7 +8,7 @@ use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
 use pulp::Arch;
 
 use crate::fold;
-use crate::general::{General, first_answer, is_folded, is_one_quotient};
+use crate::general::{General, first_answer, is_folded, is_one_quotient, nearest_tile};
 use crate::listing::{Listing, Request};
 use crate::scan::Scan;
 use crate::survey::Surveyed;
@@ -38,6 +38,9 @@ pub struct Best {
     pub solution: Solution,
     /// The limit that stopped the search. With `None` the answer is proven best.
     pub halt: Option<Halt>,
+    /// Whether any answer was found. Near 2^64, tiles that must be used with only some operations
+    /// may have none. The solution is then a lone tile that stands in for one.
+    pub is_legal: bool,
 }
 
 /// How many solutions there are.
@@ -56,7 +59,7 @@ pub struct Count {
 pub struct Engine {
     pub(crate) scan: Scan,
     pub(crate) general: General,
-    listing: Listing,
+    pub(crate) listing: Listing,
     normal: (Rules, NormalForm),
 }
 
@@ -81,7 +84,7 @@ impl Engine {
     /// If the budget runs out, this is the best found so far.
     pub fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Best {
         let (found, halt) = self.search(puzzle, u64::MAX, budget);
-        Best { solution: self.respell(&found, puzzle), halt }
+        self.conclude(found, puzzle, halt)
     }
 
     /// The answer of [`Engine::solve`] if that is exact. Not looking for near misses is quicker.
@@ -92,7 +95,8 @@ impl Engine {
     ) -> Result<Option<Solution>, Halt> {
         let (found, halt) = self.search(puzzle, 1, budget);
         halt.map_or(Ok(()), Err)?;
-        Ok((found.value() == puzzle.target()).then(|| self.respell(&found, puzzle)))
+        let exact = found.filter(|found| found.value() == puzzle.target());
+        Ok(exact.map(|exact| self.respell(&exact, puzzle)))
     }
 
     /// Passes `emit` each distinct solution at most `distance` from the target: those with fewer
@@ -126,6 +130,7 @@ impl Engine {
         self.listing.list(
             &Request {
                 bag: Bag::new(puzzle.tiles()),
+                stand_for: &[],
                 rules: puzzle.rules(),
                 values,
                 sizes,
@@ -193,33 +198,34 @@ impl Engine {
         self.general.survey(tiles, rules, goal, false, budget).into()
     }
 
-    /// The best answer that is closer than `too_far`, or else some legal answer.
+    /// The best answer that is closer than `too_far`, or else some legal answer if one is known.
     fn search(
         &mut self,
         puzzle: &Puzzle,
         too_far: u64,
         budget: &Budget,
-    ) -> (Solution, Option<Halt>) {
+    ) -> (Option<Solution>, Option<Halt>) {
         let target = puzzle.target();
         let rules = puzzle.rules();
         let mut so_far = None;
-        if is_folded(puzzle) {
+        if is_folded(puzzle)
+            && let Some(first) = first_answer(puzzle)
+        {
             let fewest = rules.fewest_tiles(puzzle.tiles());
             let improve = |tiles: &Tiles, to_beat: &Solution| {
                 let Ok(round) = Puzzle::new(target, &tiles[..]) else { return (None, None) };
                 let too_far = too_far.min(to_beat.distance(target));
                 self.improve(&round.with_rules(rules.for_all_tiles()), too_far, budget)
             };
-            let (best, halt) =
-                fold::use_all(&fewest, (target, rules.ops()), first_answer(puzzle), improve);
+            let (best, halt) = fold::use_all(&fewest, (target, rules.ops()), first, improve);
             if halt.is_some() || fewest.len() == puzzle.tiles().len() {
-                return (best, halt);
+                return (Some(best), halt);
             }
             so_far = Some(best);
         }
         let too_far = so_far.as_ref().map_or(too_far, |best| too_far.min(best.distance(target)));
         let (better, halt) = self.improve(puzzle, too_far, budget);
-        (better.or(so_far).unwrap_or_else(|| first_answer(puzzle)), halt)
+        (better.or(so_far).or_else(|| first_answer(puzzle)), halt)
     }
 
     /// The best answer that is closer than `too_far`, if any, and what stopped the search.
@@ -246,15 +252,24 @@ impl Engine {
         too_far: u64,
         budget: &Budget,
     ) -> (Option<Solution>, Option<Halt>) {
-        let first = first_answer(puzzle);
-        // If the fold overflows, the first answer is a lone tile that only stands in for one.
-        let sizes = puzzle.rules().sizes(puzzle.tiles().len());
-        let is_legal = sizes.contains(&first.expr().tile_count());
-        let distance = first.distance(puzzle.target());
-        let to_beat = Some(first).filter(|_| is_legal && distance < too_far);
-        let too_far = if to_beat.is_some() { distance } else { too_far };
+        let distance = |first: &Solution| first.distance(puzzle.target());
+        let to_beat = first_answer(puzzle).filter(|first| distance(first) < too_far);
+        let too_far = to_beat.as_ref().map_or(too_far, distance);
         let (better, halt) = self.general.search(puzzle, too_far, budget);
         (better.or(to_beat), halt)
+    }
+
+    /// What a search found, as an answer in normal form.
+    pub(crate) fn conclude(
+        &mut self,
+        found: Option<Solution>,
+        puzzle: &Puzzle,
+        halt: Option<Halt>,
+    ) -> Best {
+        match found {
+            Some(found) => Best { solution: self.respell(&found, puzzle), halt, is_legal: true },
+            None => Best { solution: nearest_tile(puzzle), halt, is_legal: false },
+        }
     }
 
     pub(crate) fn respell(&mut self, solution: &Solution, puzzle: &Puzzle) -> Solution {
@@ -285,6 +300,7 @@ fn as_close<T>(
     let sizes = best.expr().tile_count().max(*allowed.start())..=*allowed.end();
     work(Request {
         bag: Bag::new(puzzle.tiles()),
+        stand_for: &[],
         rules: puzzle.rules(),
         values: &values,
         sizes,

@@ -71,14 +71,19 @@ pub(crate) fn is_folded(puzzle: &Puzzle) -> bool {
     *puzzle.rules().sizes(puzzle.tiles().len()).start() > fold::FIRST_ROUND
 }
 
-/// A legal answer with as few tiles as the rules allow, found without a search.
-pub(crate) fn first_answer(puzzle: &Puzzle) -> Solution {
-    let (target, tiles, rules) = (puzzle.target(), puzzle.tiles(), puzzle.rules());
-    let folded =
-        rules.allows_padding().then(|| fold_tiles(&rules.fewest_tiles(tiles), rules.ops()));
-    folded.flatten().unwrap_or_else(|| {
-        let tile =
-            tiles.iter().copied().min_by_key(|&tile| (tile.abs_diff(target), tile)).unwrap_or(1);
-        Solution::new(Expr::tile(tile), tile)
-    })
+/// A legal answer with as few tiles as the rules allow, if one is found without a search.
+pub(crate) fn first_answer(puzzle: &Puzzle) -> Option<Solution> {
+    let rules = puzzle.rules();
+    if rules.allows_padding() {
+        fold_tiles(&rules.fewest_tiles(puzzle.tiles()), rules.ops())
+    } else {
+        Some(nearest_tile(puzzle))
+    }
+}
+
+/// The tile that is closest to the target.
+pub(crate) fn nearest_tile(puzzle: &Puzzle) -> Solution {
+    let closeness = |&tile: &u64| (tile.abs_diff(puzzle.target()), tile);
+    let tile = puzzle.tiles().iter().copied().min_by_key(closeness).unwrap_or(1);
+    Solution::new(Expr::tile(tile), tile)
 }

@@ -12,6 +12,7 @@
 //! Up to seven small tiles are first tried by `scan`, which asks the same questions of fixed arrays.
 //!
 //! The distinct solutions come from `listing`, which searches backward too, for each just once.
+//! It also takes the zeros, fractions and signs of the middle of a game (`position`).
 //!
 //! Each tile that the answer needs takes five to fifteen times as long. Memory grows with every
 //! second tile, when the tables deepen.
@@ -38,6 +39,7 @@ mod general;
 mod lattice;
 mod level;
 mod listing;
+mod position;
 mod scan;
 mod search;
 mod survey;
@@ -45,3 +47,4 @@ mod table;
 mod value;
 
 pub use engine::{Best, Count, Engine, Reachable};
+pub use position::{Position, Step};

@@ -18,5 +18,7 @@ mod _native {
     #[pymodule_export]
     use crate::options::{Choice, Limits, Rules};
     #[pymodule_export]
-    use crate::searching::{count, generate, inspiration, solutions, solve, solve_many, targets};
+    use crate::searching::{
+        count, generate, hint, inspiration, solutions, solve, solve_many, targets,
+    };
 }

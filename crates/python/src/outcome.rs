@@ -32,7 +32,7 @@ pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound
     static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let fields = Fields {
         target: answer.puzzle.target(),
-        numbers: answer.puzzle.tiles().to_vec(),
+        numbers: answer.numbers().to_vec(),
         value: answer.value(),
         distance: answer.distance(),
         used: answer.used(),

@@ -1,8 +1,8 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Goal, Options, Recipe};
+use countdown_api::{self as api, Goal, Hint, Options, Recipe};
 use pyo3::prelude::*;
-use pyo3::types::PyList;
+use pyo3::types::{PyList, PyString};
 
 use crate::gathering::Gathered;
 use crate::numbers::{integer, natural, tiles};
@@ -37,7 +37,8 @@ pub(crate) fn solve(
     limits: &Limits,
 ) -> PyResult<Py<PyAny>> {
     let options = choice.apply(limits.apply(&rules.0));
-    let best = search_one((target, numbers), options, api::solve)?.map_err(invalid)?;
+    let best =
+        search_one((target, numbers), options, api::solve)?.map_err(|error| raise(error, None))?;
     Ok(to_python(target.py(), &best)?.unbind())
 }
 
@@ -55,7 +56,7 @@ pub(crate) fn solve_many(
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
         let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
         options
-            .puzzle(target, &numbers)
+            .admit(target, &numbers)
             .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
         checked.push((target, numbers));
     }
@@ -110,6 +111,34 @@ pub(crate) fn targets(
         Gathered::from(options, |emit| api::targets(&numbers, range, options, emit))
     })?
     .deliver(py)
+}
+
+/// What `countdown_numbers.Hint` is made from.
+#[derive(IntoPyObject)]
+pub(crate) struct Position {
+    table: Vec<String>,
+    steps: Vec<String>,
+    lost_at: Option<usize>,
+    reason: Option<String>,
+    proven: bool,
+}
+
+#[pyfunction]
+pub(crate) fn hint(
+    target: Any<'_, '_>,
+    numbers: Any<'_, '_>,
+    working: &Bound<'_, PyString>,
+    rules: &Rules,
+    limits: &Limits,
+) -> PyResult<Position> {
+    // Working that is not even text is illegal, like any other that cannot be read.
+    let working = working.to_string_lossy();
+    let ask =
+        |target, numbers: &[u64], options: &Options| api::hint(target, numbers, &working, options);
+    let found = search_one((target, numbers), limits.apply(&rules.0), ask)?;
+    let Hint { table, steps, lost_at, reason, halt, .. } =
+        found.map_err(|error| raise(error, None))?;
+    Ok(Position { table, steps, lost_at, reason, proven: halt.is_none() })
 }
 
 /// The kind of puzzle to deal.
@@ -168,9 +197,9 @@ pub(crate) fn generate(
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
     for puzzle in exclude.try_iter()? {
         let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
-        let puzzle = countdown_core::Puzzle::new(natural(&target)?, tiles(&numbers, integer)?)
-            .map_err(invalid)?;
-        excluded.insert(&puzzle).map_err(|halt| raise(halt.into(), None))?;
+        let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
+        Options::default().admit(target, &numbers).map_err(invalid)?;
+        excluded.insert_numbers(target, &numbers).map_err(|halt| raise(halt.into(), None))?;
     }
     search(py, options, false, |options| {
         Gathered::from(options, |emit| {

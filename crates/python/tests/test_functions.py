@@ -149,3 +149,19 @@ def test_test_data_can_need_products_and_have_fresh_tiles():
     assert all(best.distance for best in cn.solve_many(test, use_all=True, ops="+-"))
     with pytest.raises(ValueError, match="from 1 to 5"):
         cn.generate(difficulty=6)
+
+
+def test_a_hint_has_exact_numbers_and_is_true_if_in_reach():
+    found = cn.hint(24, [3, 3, 8, 8], ["8 / 3 = 8/3"], use_all=True, fractions=True)
+    assert found
+    assert found.table == [8, 3, Fraction(8, 3)]
+    assert found.to_dict() == {"table": [8, 3, "8/3"], "reachable": True, "steps": found.steps}
+    assert pickle.loads(pickle.dumps(found)) == found
+    wrong = cn.hint(50, [7, 3, 5], "7 + 3 = 11")
+    assert not wrong
+    assert (wrong.lost_at, wrong.reason[:7]) == (1, "'7 + 3'")
+
+
+def test_a_tile_may_be_zero():
+    [best] = cn.solve_many([(10, [0, 3, 2, 7])], use_all=True)
+    assert (best.numbers, best.expression) == ([0, 3, 2, 7], "7 + 3 + 0 * 2")

@@ -42,6 +42,16 @@ impl Record {
             }
         }
     }
+
+    /// The target and the tiles, if they can be solved. Unlike [`Record::puzzle`] this allows tiles
+    /// of 0 beside another.
+    pub fn playable(&self) -> Result<(u64, &[u64]), &RecordError> {
+        let (target, tiles) = self.numbers()?;
+        match (u64::try_from(target), &self.puzzle) {
+            (Ok(target @ 1..), _) if tiles.iter().any(|&tile| tile > 0) => Ok((target, tiles)),
+            (_, puzzle) => puzzle.as_ref().map(|puzzle| (puzzle.target(), &puzzle.tiles()[..])),
+        }
+    }
 }
 
 /// What an answer field holds.

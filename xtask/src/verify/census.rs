@@ -2,7 +2,8 @@
 
 use anyhow::{Result, ensure};
 use countdown_census::{Census, NEAR, Row};
-use countdown_core::{Budget, Goal, Pool, Puzzle};
+use countdown_contract::all_rules;
+use countdown_core::{Budget, Goal, Pool, Puzzle, Rules};
 use countdown_meet::Engine;
 
 use super::Options;
@@ -10,13 +11,22 @@ use crate::samples::{dice, spaced};
 
 pub(super) fn check(options: &Options) -> Result<usize> {
     let mut roll = dice(options.seed);
-    let mut count = compare(&Pool::default(), 6, Goal::TELEVISION, options.cases(200), &mut roll)?;
-    for tiles in (2..=7).cycle().take(options.cases(6)) {
+    let mut count = compare(
+        &Pool::default(),
+        6,
+        Goal::TELEVISION,
+        Rules::default(),
+        options.cases(200),
+        &mut roll,
+    )?;
+    let usual = (2..=7).map(|tiles| (tiles, Rules::default()));
+    let switched = all_rules().skip(1).flat_map(|rules| [1, 3, 5].map(|tiles| (tiles, rules)));
+    for (tiles, rules) in Vec::from_iter(usual.chain(switched)).repeat(options.cases(1)) {
         let (pool, low) = (
             spaced((0..tiles + 3).map(|at| roll([10, 10, 300][at % 3]))).parse()?,
             roll(5u64.pow(tiles as u32)),
         );
-        count += compare(&pool, tiles, Goal::new(low, low + roll(300))?, 5, &mut roll)?;
+        count += compare(&pool, tiles, Goal::new(low, low + roll(300))?, rules, 5, &mut roll)?;
     }
     Ok(count)
 }
@@ -26,11 +36,14 @@ fn compare(
     pool: &Pool,
     tiles: usize,
     range: Goal,
+    rules: Rules,
     samples: usize,
     roll: &mut impl FnMut(u64) -> u64,
 ) -> Result<usize> {
     let (budget, mut rows, mut engine) = (Budget::default(), Vec::<Row>::new(), Engine::new());
-    let summary = Census::new(pool, tiles, range)?.run(&budget, |row| {
+    let mut asked = countdown_api::Options::default();
+    asked.rules = rules;
+    let summary = countdown_api::census(&Census::new(pool, tiles, range)?, &asked, |row| {
         rows.push(row);
         Ok(())
     });
@@ -38,12 +51,14 @@ fn compare(
     for row in (0..samples).map(|_| &rows[roll(rows.len() as u64) as usize - 1]) {
         let mut wanted = [0; NEAR + 2];
         for target in range.values() {
-            let best = engine.solve(&Puzzle::new(target, &row.tiles[..])?, &budget).solution;
+            let best = engine
+                .solve(&Puzzle::new(target, &row.tiles[..])?.with_rules(rules), &budget)
+                .solution;
             wanted[best.distance(target).min(NEAR as u64 + 1) as usize] += 1;
         }
         ensure!(
             row.by_distance == wanted,
-            "the distances are {:?}, but solve gives {wanted:?}\n    countdown census --csv --tiles {tiles} --range {range} --pool '{}'",
+            "under {rules:?} the distances are {:?}, but solve gives {wanted:?}\n    countdown census --csv --tiles {tiles} --range {range} --pool '{}'",
             row.by_distance,
             spaced(&row.tiles),
         );

@@ -6,8 +6,10 @@ mod large;
 mod layers;
 mod listing;
 mod paths;
+mod positions;
 mod ranges;
 mod reference;
+mod refusals;
 
 use std::time::Instant;
 
@@ -27,9 +29,11 @@ pub(crate) struct Options {
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 11] = [
+const CHECKS: [(&str, Check); 13] = [
     ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
+    ("a puzzle is refused only if the reference has no answer", refusals::check),
+    ("hints and tiles of 0 match a search of every move", positions::check),
     ("the scan matches the general search, at each vector width and bound", paths::scan),
     ("a range of targets gets the answers of solve", ranges::check),
     ("each algorithm matches the reference", |options| {

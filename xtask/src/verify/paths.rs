@@ -1,25 +1,40 @@
 //! Every path that the engine can choose, on both sides of each bound where it hands over.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use countdown_contract::{Case, Fault, all_rules, check_all};
 use countdown_core::{Budget, Conditions, Goal, Puzzle, Verdict, check};
 use countdown_meet::Engine;
 
-use super::Options;
 use super::reference::entry_points;
+use super::{Options, refusals};
 use crate::samples::dice;
 
 const OPS: [&str; 12] =
     ["+", "+-", "*", "*/", "+*", "+-*", "+*/", "+-*/", "+-*/", "+-*/", "+-*/", "+-*/"];
 
-/// The same switches under random conditions, which may clash.
-fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Option<Puzzle> {
-    let (tiles, mut conditions) = (puzzle.tiles(), Conditions::default());
+/// They may clash.
+pub(super) fn random_conditions(tiles: &[u64], roll: &mut impl FnMut(u64) -> u64) -> Conditions {
+    let mut conditions = Conditions::default();
     conditions.require = tiles.iter().copied().filter(|_| roll(5) == 1).collect();
     let mut bound = || (roll(2) == 1).then(|| roll(tiles.len() as u64) as usize);
-    (conditions.min_tiles, conditions.max_tiles) = (bound(), bound());
-    conditions.ops = OPS[roll(12) as usize - 1].parse().ok()?;
-    Some(puzzle.clone().with_rules(puzzle.rules().under(&conditions, tiles).ok()?))
+    conditions.min_tiles = bound();
+    conditions.max_tiles = bound();
+    conditions.ops = OPS[roll(12) as usize - 1].parse().expect("these are operations");
+    conditions
+}
+
+/// The same switches under random conditions. `None` if the reference agrees that nothing meets them.
+fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Option<Puzzle>> {
+    let (tiles, rules) = (puzzle.tiles(), puzzle.rules());
+    let conditions = random_conditions(tiles, roll);
+    let conditioned = rules.under(&conditions, tiles).map(|rules| puzzle.clone().with_rules(rules));
+    let has_answer = |puzzle: &Puzzle| Engine::new().solve(puzzle, &Budget::default()).is_legal;
+    let answered = conditioned.ok().filter(has_answer);
+    if answered.is_none() {
+        let best = refusals::reference(puzzle.target(), tiles, rules, &conditions)?;
+        ensure!(best.is_none(), "{puzzle:?} is refused under {conditions:?}, but has an answer");
+    }
+    Ok(answered)
 }
 
 pub(super) fn conditions(options: &Options) -> Result<usize> {
@@ -27,7 +42,8 @@ pub(super) fn conditions(options: &Options) -> Result<usize> {
     let plain = all_rules().flat_map(|rules| {
         Case::random(options.seed, 5 - usize::from(rules.fractions), rules).take(options.cases(120))
     });
-    let cases = plain.filter_map(|case| conditioned(case.puzzle(), &mut roll)).map(Case::from);
+    let puzzles = plain.map(|case| conditioned(case.puzzle(), &mut roll));
+    let cases = puzzles.collect::<Result<Vec<_>>>()?.into_iter().flatten().map(Case::from);
     Ok(check_all(cases, |case| {
         entry_points(case, &mut engine, &budget)?;
         is_accepted(case.puzzle(), &mut engine, &budget).map(drop)
@@ -57,7 +73,7 @@ fn is_accepted(
 }
 
 /// Puzzles of 1 to 8 tiles: tiny tiles that need zeros, usual ones, and ones around each bound.
-pub(super) fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
+pub(super) fn samples(options: &Options, each: usize) -> Result<Vec<Puzzle>> {
     let (mut roll, mut all) = (dice(options.seed), Vec::new());
     for (rules, count) in all_rules().flat_map(|rules| (1..=8).map(move |count| (rules, count))) {
         let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
@@ -76,16 +92,18 @@ pub(super) fn samples(options: &Options, each: usize) -> Vec<Puzzle> {
             let target = if kind % 4 == 3 { 1020 + roll(6) } else { roll(8 << (kind % 9)) };
             let Ok(puzzle) = Puzzle::new(target, tiles) else { continue };
             let puzzle = puzzle.with_rules(rules);
-            all.extend((kind % 3 == 0).then(|| conditioned(&puzzle, &mut roll)).flatten());
+            if kind % 3 == 0 {
+                all.extend(conditioned(&puzzle, &mut roll)?);
+            }
             all.push(puzzle);
         }
     }
-    all
+    Ok(all)
 }
 
 /// Puzzles with a known kind of answer that chance would not find: a large quotient, on both sides of
 /// each bound; and a step of 0, where no division can stand in for it.
-fn planted(options: &Options) -> Vec<Puzzle> {
+fn planted(options: &Options) -> Result<Vec<Puzzle>> {
     let (mut roll, mut all) = (dice(options.seed), Vec::new());
     let mut no_division = Conditions::default();
     no_division.ops = "+-*".parse().unwrap_or_default();
@@ -102,12 +120,11 @@ fn planted(options: &Options) -> Vec<Puzzle> {
             ];
             all.extend(puzzles.into_iter().flatten().map(|puzzle| puzzle.with_rules(rules)));
             for tiles in [&[last, a, a, b][..], &[last, a * b, a, b], &[last, a + b, a, b, c]] {
-                let zero = Puzzle::new(last, tiles).ok().zip(rules.under(&no_division, tiles).ok());
-                all.extend(zero.map(|(puzzle, rules)| puzzle.with_rules(rules)));
+                all.push(Puzzle::new(last, tiles)?.with_rules(rules.under(&no_division, tiles)?));
             }
         }
     }
-    all
+    Ok(all)
 }
 
 /// `Engine::reachable` never scans, so it can judge the scan on puzzles too large for the reference.
@@ -115,7 +132,7 @@ pub(super) fn scan(options: &Options) -> Result<usize> {
     let (mut engines, mut general, budget) =
         (Engine::at_each_width(), Engine::new(), Budget::default().with_threads(1));
     Ok(check_all(
-        samples(options, 200).into_iter().chain(planted(options)).map(Case::from),
+        samples(options, 200)?.into_iter().chain(planted(options)?).map(Case::from),
         |case| {
             let (puzzle, target) = (case.puzzle(), case.puzzle().target());
             engines.iter_mut().try_for_each(|engine| {

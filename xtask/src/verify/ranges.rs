@@ -12,7 +12,7 @@ pub(super) fn check(options: &Options) -> Result<usize> {
     let is_quick = |puzzle: &Puzzle| {
         puzzle.tiles().len() < 6 || (puzzle.rules() == Rules::default() && puzzle.tiles()[0] < 500)
     };
-    let cases = samples(options, 8).into_iter().filter(is_quick).map(Case::from);
+    let cases = samples(options, 8)?.into_iter().filter(is_quick).map(Case::from);
     let mut engine = Engine::new();
     let mut alone = Engine::new();
     Ok(check_all(cases, |case| {

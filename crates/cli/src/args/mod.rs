@@ -11,7 +11,7 @@ use countdown_api::{Forms, Goal, Notation, Pool, Reading};
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
 pub(crate) use numbers::NumberArgs;
-pub(crate) use rules::{ArithmeticArgs, RuleArgs};
+pub(crate) use rules::{ArithmeticArgs, RuleArgs, SwitchArgs};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading answers")]

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_core::{Goal, Tiles, parse_numbers};
+use countdown_core::{Goal, InputError, Tiles, parse_integers};
 
 #[derive(Args)]
 pub(crate) struct NumberArgs {
@@ -15,30 +15,43 @@ pub(crate) struct NumberArgs {
 }
 
 impl NumberArgs {
-    /// The target, which may be a range or `any`, and the tiles.
+    /// The target, which may be a range or `any`, and the tiles, of which none is 0.
     pub(crate) fn goal_and_tiles(&self) -> Result<(Goal, Tiles)> {
-        let text = self.numbers.join(" ");
-        let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
-        let (goal, tiles) = match self.target {
-            Some(goal) => (goal, parse_numbers(&text)?),
-            None if first.contains("..") || first.eq_ignore_ascii_case("any") => {
-                (first.parse()?, parse_numbers(rest)?)
-            }
-            None => {
-                let numbers = parse_numbers(&text)?;
-                let (&target, tiles) =
-                    numbers.split_first().context("a target and its tiles are needed")?;
-                (Goal::around(target, 0), tiles.to_vec())
-            }
-        };
+        let (goal, tiles) = self.read()?;
         Ok((goal, Tiles::new(tiles)?))
     }
 
-    pub(crate) fn target_and_tiles(&self) -> Result<(u64, Tiles)> {
-        let (goal, tiles) = self.goal_and_tiles()?;
+    /// One target, and tiles that may be 0.
+    pub(crate) fn target_and_tiles(&self) -> Result<(u64, Vec<u64>)> {
+        let (goal, tiles) = self.read()?;
         let target = goal.single().with_context(|| {
             format!("'{goal}' is not one target; for a range, use 'countdown targets' or 'countdown rpn'")
         })?;
         Ok((target, tiles))
     }
+
+    fn read(&self) -> Result<(Goal, Vec<u64>)> {
+        let text = self.numbers.join(" ");
+        let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
+        if let Some(goal) = self.target {
+            return Ok((goal, from_zero(&text)?));
+        }
+        if first.contains("..") || first.eq_ignore_ascii_case("any") {
+            return Ok((first.parse()?, from_zero(rest)?));
+        }
+        let numbers = from_zero(&text)?;
+        let (&target, tiles) =
+            numbers.split_first().context("a target and its tiles are needed")?;
+        if target == 0 {
+            return Err(InputError::NotANumber(target.to_string()).into());
+        }
+        Ok((Goal::around(target, 0), tiles.to_vec()))
+    }
+}
+
+fn from_zero(text: &str) -> Result<Vec<u64>, InputError> {
+    let unsigned = |number: i128| {
+        u64::try_from(number).map_err(|_| InputError::NotANumber(number.to_string()))
+    };
+    parse_integers(text)?.into_iter().map(unsigned).collect()
 }

@@ -5,16 +5,32 @@ use clap::Args;
 use countdown_api::{Ops, Options};
 use countdown_core::parse_numbers;
 
-/// The rules that hold whatever the tiles.
 #[derive(Args)]
 #[command(next_help_heading = "Rules")]
-pub(crate) struct ArithmeticArgs {
+pub(crate) struct SwitchArgs {
     /// Use every tile exactly once
     #[arg(long)]
     use_all: bool,
     /// Allow fractions and negative steps
     #[arg(long)]
     fractions: bool,
+}
+
+impl SwitchArgs {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.rules.use_all = self.use_all;
+        options.rules.fractions = self.fractions;
+        options
+    }
+}
+
+/// The rules that hold whatever the tiles.
+#[derive(Args)]
+#[command(next_help_heading = "Rules")]
+pub(crate) struct ArithmeticArgs {
+    #[command(flatten)]
+    switches: SwitchArgs,
     /// Use only these operations, as '+-' or '+-*'
     #[arg(long, value_name = "SIGNS", allow_hyphen_values = true)]
     ops: Option<Ops>,
@@ -22,8 +38,7 @@ pub(crate) struct ArithmeticArgs {
 
 impl ArithmeticArgs {
     pub(crate) fn options(&self) -> Options {
-        let mut options = Options::default();
-        (options.rules.use_all, options.rules.fractions) = (self.use_all, self.fractions);
+        let mut options = self.switches.options();
         options.conditions.ops = self.ops.unwrap_or_default();
         options
     }

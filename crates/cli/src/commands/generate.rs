@@ -7,7 +7,6 @@ use clap::Args;
 use countdown_api::{
     Answer, Difficulties, Error, Halt, Needs, PuzzleSet, Recipe, generate, random_seed,
 };
-use countdown_core::Puzzle;
 use countdown_records::Answers;
 
 use super::Subcommand;
@@ -128,18 +127,16 @@ impl Options {
             let mut files = Files::open(std::slice::from_ref(path), fields, job.console)?;
             while let Some(Block { file, records }) = files.next(job)? {
                 for record in records {
-                    let tiles = match record.numbers() {
-                        Ok((_, tiles)) => tiles,
+                    let (target, tiles) = match record.numbers() {
+                        Ok(numbers) => numbers,
                         Err(error) => {
                             let name = file.map_or_else(|| path.to_string_lossy(), Into::into);
                             bail!("--exclude '{name}', line {}: {error}", record.line);
                         }
                     };
-                    // A target such as 0 is never dealt, but its tiles could be.
-                    let with_its_tiles = || Puzzle::new(1, tiles).ok().filter(|_| self.fresh_tiles);
-                    if let Some(puzzle) =
-                        record.puzzle.as_ref().ok().cloned().or_else(with_its_tiles)
-                        && let Err(halt) = excluded.insert(&puzzle)
+                    // No target below 1 is dealt, but its tiles could be.
+                    if let Err(halt) =
+                        excluded.insert_numbers(target.try_into().unwrap_or(0), tiles)
                     {
                         return Ok(Some(halt));
                     }

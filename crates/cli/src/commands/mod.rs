@@ -7,6 +7,7 @@ mod census;
 mod check;
 mod completions;
 mod generate;
+mod hint;
 mod inspiration;
 mod solve;
 mod targets;
@@ -53,6 +54,7 @@ impl Entry {
         let first = [
             Self::of::<solve::Options>(),
             Self::of::<check::Options>(),
+            Self::of::<hint::Options>(),
             Self::of::<batch::Options>(),
             Self::of::<audit::Options>(),
             Self::of::<generate::Options>(),

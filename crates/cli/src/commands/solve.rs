@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use clap::Args;
-use countdown_api::{list, solve};
+use countdown_api::{Error, list, solve};
 
 use super::Subcommand;
 use crate::args::{Common, NotationArgs, NumberArgs, RuleArgs};
@@ -57,9 +57,13 @@ impl Subcommand for Options {
         job.watch(lists && !self.count);
         let printer = Printer { console, as_json: common.json };
 
-        let mut best = match (self.count, lists) {
-            (false, true) => list(target, &tiles, &options, |answer| printer.answer(&answer))?,
-            _ => solve(target, &tiles, &options)?,
+        let outcome = match (self.count, lists) {
+            (false, true) => list(target, &tiles, &options, |answer| printer.answer(&answer)),
+            _ => solve(target, &tiles, &options),
+        };
+        let mut best = match outcome {
+            Err(Error::Stopped(halt)) => return Ok(job.finish(Status::Stopped, Some(halt))),
+            outcome => outcome?,
         };
         let listed = best.solutions.take();
         if self.count {

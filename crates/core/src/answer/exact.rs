@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::expression::Word;
-use crate::Op;
+use crate::{Fraction, Op};
 
 /// The value of a written expression. Prints as `950` or `-7/2`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,6 +115,15 @@ impl Exact {
             Size::Small(above, _) => *above < 0,
             Size::Big(value) => value.is_negative(),
         }
+    }
+
+    /// Its size without its sign, if that has 64 bits above and below the line.
+    pub fn size(&self) -> Option<Fraction> {
+        let (above, below) = match &self.0 {
+            Size::Small(above, below) => (above.unsigned_abs(), below.unsigned_abs()),
+            Size::Big(value) => (value.numer().abs().to_u64()?, value.denom().to_u64()?),
+        };
+        Fraction::from(above).apply(Op::Div, below.into())
     }
 
     /// Its size, rounded up, and at most `u64::MAX`.

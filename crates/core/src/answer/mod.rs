@@ -19,7 +19,7 @@ pub mod written {
     pub use super::exact::Exact;
     pub use super::expression::{Expression, Word, Words};
     pub use super::illegal::{MOST_BYTES, MOST_DEPTH, quoted};
-    pub use super::parser::{Statement, parse, statements};
+    pub use super::parser::{Statement, parse, statements, steps};
     pub use super::question::evaluate;
 }
 

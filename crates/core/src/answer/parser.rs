@@ -70,6 +70,26 @@ pub fn statements(answer: &str) -> Result<Vec<Statement<'_>>, Illegal> {
     Ok(all)
 }
 
+/// Working in any spelling. Each step has its result, even if it is the only one.
+pub fn steps(working: &str) -> Result<Vec<Statement<'_>>, Illegal> {
+    if working.len() > MOST_BYTES {
+        return Err(Illegal::TooLong);
+    }
+    let mut tokens = Tokens::new(working, Spelling::Any)?;
+    let mut all = Vec::new();
+    while tokens.next != Token::End {
+        let expression = Expression::read(&mut tokens, Position::First)?;
+        let mut step = Statement { expression, restatements: Vec::new(), claim: None };
+        step.read_rest(&mut tokens)?;
+        if step.restatements.is_empty() {
+            let text = quoted(step.expression.text);
+            return unreadable(format!("each step needs its result, but {text} has none"));
+        }
+        all.push(step);
+    }
+    Ok(all)
+}
+
 /// Whether `text` is a number and no more, such as `952`, `-7/2` or `2.67`.
 fn is_claim(text: &str) -> bool {
     let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());

@@ -8,6 +8,9 @@ use countdown_core::{Fraction, Op};
 pub(super) trait Exact:
     Copy + Debug + PartialEq + From<u64> + Into<Fraction> + Send + Sync
 {
+    /// A number that the rules allow: without fractions it is whole.
+    fn of(number: Fraction) -> Self;
+
     /// `self op right`, if that is a legal step.
     fn step(self, op: Op, right: Self) -> Option<Self>;
 
@@ -36,6 +39,10 @@ pub(super) trait Exact:
 }
 
 impl Exact for u64 {
+    fn of(number: Fraction) -> Self {
+        number.parts().0
+    }
+
     #[inline(always)]
     fn may_be_within(fingerprint: u64, bound: u64) -> bool {
         fingerprint <= bound
@@ -95,8 +102,7 @@ impl Unreduced {
 
     #[cold]
     fn reduced_step(self, op: Op, right: Self) -> Option<Self> {
-        let (above, below) = Fraction::from(self).apply(op, right.into())?.parts();
-        Some(Self { above, below })
+        Fraction::from(self).apply(op, right.into()).map(Self::of)
     }
 }
 
@@ -135,6 +141,11 @@ impl PartialEq for Unreduced {
 }
 
 impl Exact for Unreduced {
+    fn of(number: Fraction) -> Self {
+        let (above, below) = number.parts();
+        Self { above, below }
+    }
+
     #[inline(always)]
     fn may_be_within(_: u64, _: u64) -> bool {
         true

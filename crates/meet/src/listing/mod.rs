@@ -23,7 +23,7 @@ mod walk;
 use std::ops::RangeInclusive;
 
 use countdown_core::search::{Bag, Pacer};
-use countdown_core::{Budget, Halt, Rules, Solution};
+use countdown_core::{Budget, Fraction, Halt, Rules, Solution};
 
 use crate::level::sets_reaching;
 use exact::{Exact, Unreduced};
@@ -42,6 +42,9 @@ const FEWEST_TILES_TO_SHARE: usize = 8;
 /// Which solutions are wanted.
 pub(crate) struct Request<'a> {
     pub(crate) bag: Bag,
+    /// If the tiles only stand in for other numbers, those, in the order of the bag. Solutions then
+    /// come as they are found, not in normal form, and perhaps more than once.
+    pub(crate) stand_for: &'a [Fraction],
     pub(crate) rules: Rules,
     /// From small to large.
     pub(crate) values: &'a [u64],
@@ -135,7 +138,7 @@ impl<T: Tally> Level<'_, T> {
         let Some(&least) = self.request.values.first() else { return Ok(()) };
         let rules = self.request.rules;
         let bag = &self.request.bag;
-        let shelf = Shelf::reuse(kept, bag, rules, self.budget)?;
+        let shelf = Shelf::reuse(kept, bag, self.request.stand_for, rules, self.budget)?;
         // Without a limit the largest sets will be searched too, and their filters help at once.
         let largest = if self.request.limit.is_none() { *self.request.sizes.end() } else { 0 };
         let plan = Plan::new(self.size, largest);

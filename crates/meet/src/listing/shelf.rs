@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet};
-use countdown_core::{Budget, Halt, Rules};
+use countdown_core::{Budget, Fraction, Halt, Rules};
 
 use super::exact::Exact;
 use super::filter::{Filter, Filters, Place};
@@ -27,6 +27,8 @@ const MOST_SPARSE_BITS: usize = 1 << 16;
 #[derive(Debug)]
 pub(super) struct Shelf<N> {
     pub(super) bag: Bag,
+    /// What each tile stands in for. Usually there is nothing here, and a tile is itself.
+    pub(super) stand_for: Vec<Fraction>,
     pub(super) rules: Rules,
     pub(super) forms: Vec<Form<N>>,
     sets: Sets,
@@ -41,13 +43,17 @@ impl<N: Exact> Shelf<N> {
     pub(super) fn reuse<'a>(
         kept: &'a mut Option<Self>,
         bag: &Bag,
+        stand_for: &[Fraction],
         rules: Rules,
         budget: &Budget,
     ) -> Result<&'a mut Self, Halt> {
         kept.take_if(|shelf| !shelf.lease.belongs_to(budget));
-        let is_ready = kept.as_ref().is_some_and(|shelf| shelf.bag == *bag && shelf.rules == rules);
+        let is_ready = kept.as_ref().is_some_and(|shelf| {
+            shelf.bag == *bag && shelf.stand_for == stand_for && shelf.rules == rules
+        });
         let shelf = kept.get_or_insert_with(|| Self {
             bag: bag.clone(),
+            stand_for: Vec::new(),
             rules,
             forms: Vec::new(),
             sets: Sets::default(),
@@ -57,6 +63,7 @@ impl<N: Exact> Shelf<N> {
         });
         if !is_ready {
             shelf.bag.clone_from(bag);
+            stand_for.clone_into(&mut shelf.stand_for);
             shelf.rules = rules;
             shelf.forms.clear();
             shelf.sets.turn_to(bag, rules, &mut shelf.other_sets);
@@ -137,7 +144,10 @@ impl<N: Exact> Shelf<N> {
         if node.size() == 1 {
             let place = node.set.trailing_zeros();
             self.lease.reserve(&mut self.forms, 1)?;
-            let value = self.bag.tiles()[place as usize].into();
+            let value = match self.stand_for.get(place as usize) {
+                Some(&number) => N::of(number),
+                None => self.bag.tiles()[place as usize].into(),
+            };
             self.forms.push(Form {
                 value,
                 op: None,

@@ -281,6 +281,9 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
             route.write(self.shelf.bag.tiles(), &mut self.tokens);
             Expr::from_postfix(&self.tokens[..]).expect("a route leaves one value")
         };
+        if !self.shelf.stand_for.is_empty() {
+            return self.tally.add(|| Solution::new(expression(), self.value));
+        }
         if self.may_overflow {
             return match self.normal.distinct(&expression(), pacer)? {
                 Some(expr) if self.repeats.is_new(&expr)? => {

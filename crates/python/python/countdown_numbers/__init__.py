@@ -14,18 +14,21 @@ Bad input raises `ValueError` or `TypeError`. Reward functions for training are 
 
 from countdown_numbers import rewards
 from countdown_numbers._dealing import generate
+from countdown_numbers._hinting import hint
 from countdown_numbers._judging import check
-from countdown_numbers._results import Answer, Incomplete, Unfillable, Verdict
+from countdown_numbers._results import Answer, Hint, Incomplete, Unfillable, Verdict
 from countdown_numbers._solving import count, inspiration, solutions, solve, solve_many, targets
 
 __all__ = [
     "Answer",
+    "Hint",
     "Incomplete",
     "Unfillable",
     "Verdict",
     "check",
     "count",
     "generate",
+    "hint",
     "inspiration",
     "rewards",
     "solutions",

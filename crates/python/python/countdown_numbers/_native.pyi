@@ -11,6 +11,7 @@ __all__ = [
     "Rules",
     "count",
     "generate",
+    "hint",
     "inspiration",
     "solutions",
     "solve",
@@ -31,6 +32,14 @@ class _Kind(TypedDict):
     difficulty: str | None
     needs: str | None
     fresh_tiles: bool
+
+@type_check_only
+class _Position(TypedDict):
+    table: list[str]
+    steps: list[str]
+    lost_at: int | None
+    reason: str | None
+    proven: bool
 
 @final
 class Rules:
@@ -97,4 +106,7 @@ def generate(
     rules: Rules,
     limits: Limits,
 ) -> list[Answer]: ...
+def hint(
+    target: object, numbers: object, working: str, rules: Rules, limits: Limits
+) -> _Position: ...
 def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...

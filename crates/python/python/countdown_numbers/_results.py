@@ -94,6 +94,37 @@ class Verdict:
         return hash((self.target, self.value, self.reason))
 
 
+@dataclass(slots=True)
+class Hint:
+    """A position: what is on the `table`, and the `steps` that finish it. True only if reachable.
+
+    Else `lost_at` is the first step, from 1, that was illegal for a `reason` or that left the target
+    out of reach, and 0 if it never was in reach. Unless it is `proven`, it may have been earlier.
+    """
+
+    table: list[int | Fraction]
+    reachable: bool
+    steps: list[str]
+    lost_at: int | None
+    reason: str | None
+    proven: bool
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `countdown hint --json` prints, in which a fraction is a string."""
+        record = {
+            "table": [str(n) if isinstance(n, Fraction) else n for n in self.table],
+            "reachable": self.reachable,
+            "steps": list(self.steps) if self.reachable else None,
+            "lost_at": self.lost_at,
+            "reason": self.reason,
+            "proven": None if self.proven else False,
+        }
+        return {name: value for name, value in record.items() if value is not None}
+
+    def __bool__(self) -> bool:
+        return self.reachable
+
+
 class Incomplete(RuntimeError):
     """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
 

@@ -2,7 +2,7 @@
 
 use countdown_api::PuzzleSet;
 use countdown_core::search::Lease;
-use countdown_core::{Budget, Halt, Puzzle};
+use countdown_core::{Budget, Halt};
 
 /// How many records of each finding are shown.
 const MOST_EXAMPLES: usize = 3;
@@ -72,7 +72,7 @@ impl Ledger {
     /// Notes a record, and gives the number of its puzzle. The files must come one after another.
     pub(super) fn note(
         &mut self,
-        puzzle: &Puzzle,
+        (target, tiles): (u64, &[u64]),
         file: usize,
         line: u64,
     ) -> Result<(usize, Seen), Halt> {
@@ -80,7 +80,7 @@ impl Ledger {
         self.lease.reserve(&mut self.latest, 1)?;
         self.lease.reserve(&mut self.solvable, 1)?;
         let next = u32::try_from(self.sightings.len()).map_err(|_| Halt::Memory)?;
-        let number = self.puzzles.insert(puzzle)?;
+        let number = self.puzzles.insert_numbers(target, tiles)?;
         let earlier = self.latest.get(number).copied();
         match earlier.map(|earlier| &mut self.sightings[earlier as usize]) {
             Some(sighting) if sighting.file as usize == file => {

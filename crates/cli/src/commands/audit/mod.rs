@@ -9,8 +9,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 use countdown_api::Solver;
-use countdown_core::{Halt, Puzzle};
-use countdown_records::{Answers, Record};
+use countdown_core::Halt;
+use countdown_records::Answers;
 
 use super::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
@@ -102,19 +102,19 @@ impl Audit<'_> {
     fn examine(&mut self, block: Block<'_>, file: usize, report: &mut Report) -> Result<(), Halt> {
         let (mut puzzles, mut fresh) = (Vec::new(), Vec::new());
         let describe =
-            |puzzle: &Puzzle| format!("{} from {}", puzzle.target(), joined(puzzle.tiles(), " "));
+            |&(target, tiles): &(u64, &[u64])| format!("{target} from {}", joined(tiles, " "));
         self.job.advance(block.records.len());
-        for Record { line, puzzle, .. } in block.records {
-            let line = report.places.number(block.file, line);
+        for record in &block.records {
+            let line = report.places.number(block.file, record.line);
             report.records += 1;
-            let puzzle = match puzzle {
+            let puzzle = match record.playable() {
                 Ok(puzzle) => puzzle,
                 Err(error) => {
                     report.bad.add(line, || error.to_string());
                     continue;
                 }
             };
-            let (number, seen) = self.ledger.note(&puzzle, file, line)?;
+            let (number, seen) = self.ledger.note(puzzle, file, line)?;
             match seen {
                 Seen::Never => fresh.push(puzzles.len()),
                 Seen::InAnotherFile => {}
@@ -126,10 +126,10 @@ impl Audit<'_> {
         }
 
         let solve = |solver: &mut Solver, &at: &usize, options: &_| {
-            let (_, number, puzzle) = &puzzles[at];
+            let (_, number, (target, tiles)) = &puzzles[at];
             (
                 *number,
-                match solver.is_solvable(puzzle.target(), puzzle.tiles(), options) {
+                match solver.is_solvable(*target, tiles, options) {
                     Ok(true) => Solvable::Yes,
                     Ok(false) => Solvable::No,
                     Err(countdown_api::Error::Stopped(_)) => Solvable::Unknown,

@@ -103,11 +103,11 @@ impl Subcommand for Options {
 }
 
 fn solve(solver: &mut Solver, entry: Entry<'_>, options: &countdown_api::Options) -> Reply {
-    let puzzle = match &entry.record.puzzle {
-        Ok(puzzle) => puzzle,
+    let (target, tiles) = match entry.record.playable() {
+        Ok(numbers) => numbers,
         Err(error) => return Reply::bad(entry, error),
     };
-    match solver.solve(puzzle.target(), puzzle.tiles(), options) {
+    match solver.solve(target, tiles, options) {
         Ok(best) => Reply::one(entry, &best, Outcome::of_answer(&best)),
         Err(error) => Reply::bad(entry, error),
     }

@@ -9,7 +9,7 @@ use countdown_core::Goal;
 use serde::{Serialize, Serializer};
 
 use super::Subcommand;
-use crate::args::{Common, DrawArgs};
+use crate::args::{Common, DrawArgs, SwitchArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::joined;
@@ -24,6 +24,8 @@ pub(crate) struct Options {
     /// Print a row for each selection
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    #[command(flatten)]
+    switches: SwitchArgs,
 }
 
 impl Subcommand for Options {
@@ -47,7 +49,8 @@ impl Subcommand for Options {
             console.print(format_args!("numbers,large,draws,solvable,{distances}further"));
         }
         let mut extremes = Extremes::default();
-        let summary = census.run(&job.budget(), |row| {
+        let options = job.limit(self.switches.options());
+        let summary = countdown_api::census(&census, &options, |row| {
             job.advance(1);
             if self.csv {
                 console.print(csv_row(&row));

@@ -1,0 +1,71 @@
+//! Tiles of 0, which need no search of their own.
+//!
+//! A 0 adds nothing, and swallows whatever it multiplies. So the other tiles are solved alone, and
+//! where every tile must be used, their answer is completed: `7 + 3 + 0 * (2 + 1)`.
+
+use countdown_core::{Expr, InputError, Op, Puzzle, Solution, Token};
+
+use crate::{Answer, Options};
+
+/// The puzzle that the solvers are given. It has no 0.
+pub(crate) fn puzzle_without(
+    target: u64,
+    numbers: &[u64],
+    options: &Options,
+) -> Result<Puzzle, InputError> {
+    if !numbers.contains(&0) {
+        return options.puzzle(target, numbers);
+    }
+    let refuse = |problem: &str| Err(InputError::Conditions(problem.into()));
+    let conditions = &options.conditions;
+    // The count of tiles, and the bounds on it, take in the zeros.
+    let ops = options.question(target.into(), numbers)?.rules().ops();
+    let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    if others.is_empty() {
+        return refuse("a tile of 0 needs a tile above 0 beside it");
+    }
+    if !conditions.require.is_empty() || conditions.min_tiles.is_some_and(|least| least > 1) {
+        return refuse("require and min-tiles cannot be used with a tile of 0");
+    }
+    if options.rules.use_all && !ops.has(Op::Add) {
+        return refuse("without +, every answer that uses a tile of 0 is 0");
+    }
+    let rules = options.rules.with_use_all(options.rules.use_all && !ops.has(Op::Mul));
+    let puzzle = Puzzle::new(target, &others[..])?;
+    Ok(puzzle.with_rules(rules.under(conditions, &others)?))
+}
+
+/// An answer to [`puzzle_without`], as one to the puzzle that was asked.
+pub(crate) fn restore(mut answer: Answer, numbers: &[u64], options: &Options) -> Answer {
+    if numbers.len() > answer.puzzle.tiles().len() {
+        answer.with_zeros = Some(numbers.into());
+        if options.rules.use_all {
+            answer.solution = completed(&answer.solution, numbers);
+        }
+    }
+    answer
+}
+
+fn completed(solution: &Solution, numbers: &[u64]) -> Solution {
+    let mut spare = numbers.to_vec();
+    spare.sort_unstable_by(|a, b| b.cmp(a));
+    for token in solution.expr().postfix() {
+        if let Some(at) = spare.iter().position(|&tile| Token::Tile(tile) == *token) {
+            spare.remove(at);
+        }
+    }
+    let (others, zeros) = spare.split_at(spare.partition_point(|&tile| tile > 0));
+    let sum_fits = others.iter().try_fold(0u64, |sum, &tile| sum.checked_add(tile)).is_some();
+    let mut factors = Vec::from_iter(others.iter().copied().map(Expr::tile));
+    if sum_fits && let Some((first, rest)) = factors.split_first() {
+        factors = vec![chain(first, Op::Add, rest)];
+    }
+    let zero = Expr::tile(0);
+    let mut terms = vec![zero.clone(); zeros.len()];
+    terms[0] = chain(&zero, Op::Mul, &factors);
+    Solution::new(chain(solution.expr(), Op::Add, &terms), solution.value())
+}
+
+fn chain(first: &Expr, op: Op, others: &[Expr]) -> Expr {
+    others.iter().fold(first.clone(), |so_far, next| Expr::join(&so_far, op, next))
+}

@@ -1,0 +1,84 @@
+//! [`Conditions`], worked out for the tiles of one puzzle.
+
+use std::ops::RangeInclusive;
+
+use crate::search::TileSet;
+use crate::{Conditions, InputError, Ops, Tiles};
+
+/// What the conditions ask of one puzzle's answers. The default asks nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Demands {
+    pub(crate) ops: Ops,
+    /// A bound that every answer meets anyway is `None`.
+    min_tiles: Option<u8>,
+    max_tiles: Option<u8>,
+    /// Places among the puzzle's tiles, from large to small.
+    pub(crate) required: TileSet,
+}
+
+impl Demands {
+    /// Fails if the conditions clash with each other, or with the tiles.
+    pub(crate) fn new(conditions: &Conditions, tiles: &[u64]) -> Result<Self, InputError> {
+        conditions.check()?;
+        let count = tiles.len();
+        if !(1..=Tiles::MAX).contains(&count) {
+            return Err(InputError::TileCount(count));
+        }
+        if let Some(least) = conditions.min_tiles.filter(|&least| least > count) {
+            let problem = format!("min-tiles is {least}, but the puzzle has only {count}");
+            return Err(InputError::Conditions(problem));
+        }
+        Ok(Self {
+            ops: conditions.ops,
+            min_tiles: conditions.min_tiles.filter(|&least| least > 1).map(|least| least as u8),
+            max_tiles: conditions.max_tiles.filter(|&most| most < count).map(|most| most as u8),
+            required: places(&conditions.require, tiles)?,
+        })
+    }
+
+    /// Those that hold whatever the tiles.
+    pub(crate) fn for_other_tiles(self) -> Self {
+        Self { ops: self.ops, ..Self::default() }
+    }
+
+    /// How many of `count` tiles an answer may use.
+    #[inline]
+    pub(crate) fn sizes(self, count: usize) -> RangeInclusive<usize> {
+        let least = self.min_tiles.map_or(1, usize::from).max(self.required.count_ones() as usize);
+        let most = self.max_tiles.map_or(count, |most| count.min(most.into()));
+        least..=most
+    }
+
+    /// Whether an answer may have to use tiles that it does not need.
+    #[inline]
+    pub(crate) fn force_tiles(self) -> bool {
+        self.required != 0 || self.min_tiles.is_some()
+    }
+
+    /// The tiles from large to small, each with whether it is required.
+    pub(crate) fn mark(self, tiles: &[u64]) -> impl Iterator<Item = (u64, bool)> {
+        let ranked = descending(tiles).into_iter().zip(0..TileSet::BITS);
+        ranked.map(move |(tile, at)| (tile, self.required >> at & 1 == 1))
+    }
+}
+
+fn places(required: &[u64], tiles: &[u64]) -> Result<TileSet, InputError> {
+    let sorted = descending(tiles);
+    let mut places = 0;
+    for &tile in required {
+        let is_spare_copy = |&at: &usize| sorted[at] == tile && places >> at & 1 == 0;
+        let Some(at) = (0..sorted.len()).find(is_spare_copy) else {
+            let again = if tiles.contains(&tile) { " so often" } else { "" };
+            let problem = format!("{tile} is required, but the tiles do not have it{again}");
+            return Err(InputError::Conditions(problem));
+        };
+        places |= 1 << at;
+    }
+    Ok(places)
+}
+
+fn descending(tiles: &[u64]) -> Vec<u64> {
+    let mut sorted = tiles.to_vec();
+    sorted.sort_unstable_by(|a, b| b.cmp(a));
+    sorted
+}

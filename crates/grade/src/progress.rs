@@ -1,0 +1,63 @@
+//! Unfinished working: the table after each step, up to the first that is illegal.
+
+use countdown_core::written::{Exact, Statement, steps};
+use countdown_core::{Illegal, Question};
+
+use crate::working::Table;
+use crate::wrappers;
+
+/// A game has at most 63 steps, so what cannot be read is looked for among this many pieces.
+const MOST_PIECES: usize = 256;
+
+/// How far some working got.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is on the table at the start, and after each legal step. Results come last.
+    pub tables: Vec<Vec<Exact>>,
+    /// Why the next step is illegal, if there is one.
+    pub fault: Option<Illegal>,
+}
+
+/// Follows working that may be unfinished or empty. Each step needs its true result.
+///
+/// ```
+/// use countdown_core::{Question, Rules};
+///
+/// let question = Question::new(50, &[7, 3, 5], Rules::default())?;
+/// let progress = countdown_grade::follow(&question, "7 + 3 = 10, 10 * 5 = 55");
+/// assert_eq!(progress.tables[1], [5.into(), 10.into()]);
+/// assert_eq!(progress.fault.unwrap().to_string(), "'10 * 5' is 50, not '55'");
+/// # Ok::<(), countdown_core::InputError>(())
+/// ```
+pub fn follow(question: &Question<'_>, working: &str) -> Progress {
+    let mut table = Table::new(question);
+    let mut tables = vec![table.values()];
+    let (steps, unreadable) = readable_steps(working);
+    for step in &steps {
+        if let Err(fault) = table.play(question, step) {
+            return Progress { tables, fault: Some(fault) };
+        }
+        tables.push(table.values());
+    }
+    Progress { tables, fault: unreadable }
+}
+
+/// The steps before the first that cannot be read, and why that cannot.
+fn readable_steps(working: &str) -> (Vec<Statement<'_>>, Option<Illegal>) {
+    if working.trim().is_empty() {
+        return (Vec::new(), None);
+    }
+    let bare = match wrappers::remove(working) {
+        Ok(bare) => bare,
+        Err(fault) => return (Vec::new(), Some(fault)),
+    };
+    match steps(bare) {
+        Ok(all) => (all, None),
+        Err(fault) => {
+            let ends = bare.match_indices(['\n', '\r', ',', ';']).take(MOST_PIECES);
+            let longest = ends.filter_map(|(end, _)| steps(&bare[..end]).ok()).last();
+            (longest.unwrap_or_default(), Some(fault))
+        }
+    }
+}
