@@ -23,7 +23,7 @@ const define = {
   WORKER_SOURCE: JSON.stringify(worker),
   PACKED_ENGINE: JSON.stringify(engine.toString("base64")),
 };
-const parts = { style: bundle("page/style.css"), script: bundle("page/main.ts", { define }) };
+const parts = { style: bundle("page/style.css"), script: bundle("page/main.tsx", { define }) };
 
 const template = readFileSync("page/index.html", "utf8");
 mkdirSync(dirname(output), { recursive: true });

@@ -20,7 +20,7 @@ or, on Debian, with
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// Then lint and type-check the page, and test it in Chromium
+    /// Then lint and type-check the page, and test it in Chromium, Firefox and WebKit
     #[arg(long)]
     test: bool,
 }
@@ -40,7 +40,7 @@ impl Options {
         compiler.args(["--locked", "--profile", "web", "-p", "countdown-web", "--target", TARGET]);
         succeed(compiler.arg("--target-dir").arg(&scratch))?;
         bind(&scratch.join(TARGET).join("web/countdown_web.wasm"), &scratch.join("bound"))?;
-        if !Path::new(PAGE).join("node_modules").exists() {
+        if !has_current_packages() {
             succeed(Command::new("npm").args([
                 "ci",
                 "--ignore-scripts",
@@ -60,6 +60,13 @@ impl Options {
         }
         Ok(())
     }
+}
+
+/// Whether npm has installed the packages since the list of them last changed.
+fn has_current_packages() -> bool {
+    let changed =
+        |name| Path::new(PAGE).join(name).metadata().and_then(|file| file.modified()).ok();
+    changed("node_modules/.package-lock.json") >= changed("package-lock.json")
 }
 
 /// A `cargo build` that can make WebAssembly.

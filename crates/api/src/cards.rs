@@ -1,12 +1,134 @@
 //! The card game.
 
-use countdown_inspiration::{Algorithm, Hand};
+use std::sync::Mutex;
 
-use crate::{Error, Options};
+use countdown_core::search::lock;
+use countdown_core::written::Exact;
+use countdown_core::{Goal, InputError, Op};
+use countdown_inspiration::{Algorithm, Hand, Line};
+use countdown_meet::Step;
+
+use crate::{Error, Hint, Options, Recipe, generate};
+
+/// With more cards there are too many lines to compare.
+const MOST_CARDS_COMPARED: usize = 6;
 
 /// A line such as `4 / 6 * 3` that uses every card once and, worked strictly left to right, gives
 /// the target. Of the options only the limits apply.
 pub fn inspiration(cards: &[u64], target: u64, options: &Options) -> Result<Option<String>, Error> {
     let line = Algorithm::default().first(&Hand::new(cards, target)?, &options.start())?;
     Ok(line.map(|line| line.to_string()))
+}
+
+/// A hand of Inspiration, and a line that solves it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SolvedHand {
+    /// The cards.
+    pub cards: Vec<u64>,
+    /// The number to reach.
+    pub target: u64,
+    /// As `4 / 6 * 3`.
+    pub line: String,
+    /// As `4 / 6 = 2/3`, then `(2/3) * 3 = 2`.
+    pub steps: Vec<String>,
+}
+
+impl SolvedHand {
+    /// The line of [`inspiration`], with its steps.
+    pub fn new(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
+        let line = Algorithm::default().first(&Hand::new(cards, target)?, &options.start())?;
+        Ok(line.map(|line| Self::of(cards, target, &line)))
+    }
+
+    /// The same with a line that has the fewest fractions and negatives, of up to six cards.
+    pub fn easiest(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
+        let (_, line) = best_line(cards, target, &[], options)?;
+        Ok(line.map(|line| Self::of(cards, target, &line)))
+    }
+
+    /// Different solvable hands from one pack: four cards, and a target from 1 to 13.
+    /// The same seed gives the same hands on every machine and release.
+    pub fn deal(count: usize, seed: u64, options: &Options) -> Result<Vec<Self>, Error> {
+        let mut recipe = Recipe::default();
+        recipe.pool = "1..13,1..13,1..13,1..13".parse()?;
+        recipe.tiles = 4;
+        recipe.range = Goal::new(1, 13)?;
+        recipe.rules = recipe.rules.with_use_all(true).with_fractions(true);
+        let limits = Options { budget: Some(options.start().into_owned()), ..Options::default() };
+        // Nearly every hand that brackets can solve has a line too, and draws come in a fixed order.
+        let draws = (count as u64).saturating_mul(2).saturating_add(20);
+        let mut drawn = Vec::new();
+        generate(draws, seed, recipe, None, &limits, |answer| drawn.push(answer.puzzle))?;
+        let hands = drawn.iter().map(|hand| Self::easiest(hand.tiles(), hand.target(), &limits));
+        hands.filter_map(Result::transpose).take(count).collect()
+    }
+
+    /// Like [`hint`](crate::hint), for up to six cards, after steps spelled as [`SolvedHand::steps`]
+    /// are. The [`Hint::table`] is left empty.
+    pub fn hint(
+        cards: &[u64],
+        target: u64,
+        working: &[&str],
+        options: &Options,
+    ) -> Result<Hint, Error> {
+        let (followed, line) = best_line(cards, target, working, options)?;
+        let mut hint = Hint::empty(target);
+        match line {
+            None => hint.lost_at = Some(0),
+            Some(_) if followed < working.len() => hint.lost_at = Some(followed + 1),
+            Some(line) => {
+                hint.steps = steps(&line)[followed..].iter().map(Step::to_string).collect()
+            }
+        }
+        Ok(hint)
+    }
+
+    fn of(cards: &[u64], target: u64, line: &Line) -> Self {
+        let steps = steps(line).iter().map(Step::to_string).collect();
+        Self { cards: cards.into(), target, line: line.to_string(), steps }
+    }
+}
+
+/// The easiest of the lines that follow the working furthest, and for how many steps they do.
+fn best_line(
+    cards: &[u64],
+    target: u64,
+    working: &[&str],
+    options: &Options,
+) -> Result<(usize, Option<Line>), Error> {
+    if cards.len() > MOST_CARDS_COMPARED {
+        let problem = format!("a hand to play has at most {MOST_CARDS_COMPARED} cards");
+        return Err(InputError::Conditions(problem).into());
+    }
+    let best = Mutex::new(None);
+    Algorithm::default().list(&Hand::new(cards, target)?, &options.start(), |line| {
+        let steps = steps(&line);
+        let pairs = steps.iter().zip(working);
+        let followed = pairs.take_while(|(step, made)| step.to_string() == **made).count();
+        let ranked = (working.len() - followed, steps.iter().map(awkwardness).sum::<u32>(), line);
+        let mut best = lock(&best);
+        if best.as_ref().is_none_or(|best| ranked < *best) {
+            *best = Some(ranked);
+        }
+        Ok(())
+    })?;
+    let best = lock(&best).take();
+    Ok(best.map_or((0, None), |(strayed, _, line)| (working.len() - strayed, Some(line))))
+}
+
+fn awkwardness(step: &Step) -> u32 {
+    8 * u32::from(!step.result.is_whole())
+        + 4 * u32::from(step.result.is_negative())
+        + u32::from(!step.op.is_additive())
+}
+
+fn steps(line: &Line) -> Vec<Step> {
+    let mut total = Exact::from(i128::from(line.first()));
+    let play = |&(op, card): &(Op, u64)| {
+        let step = Step::new(total.clone(), op, i128::from(card).into())?;
+        total = step.result.clone();
+        Some(step)
+    };
+    line.plays().iter().map_while(play).collect()
 }

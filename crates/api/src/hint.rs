@@ -53,14 +53,8 @@ pub fn hint(target: u64, numbers: &[u64], working: &str, options: &Options) -> R
     let progress = follow(&question, working);
     let steps_made = progress.tables.len() - 1;
     let table = &progress.tables[steps_made];
-    let mut hint = Hint {
-        target,
-        table: table.iter().map(Exact::to_string).collect(),
-        steps: Vec::new(),
-        lost_at: None,
-        reason: None,
-        halt: None,
-    };
+    let mut hint = Hint::empty(target);
+    hint.table = table.iter().map(Exact::to_string).collect();
 
     let mut finisher = Finisher::new(target, question.rules(), options);
     match (finisher.steps(table)?, progress.fault) {
@@ -75,6 +69,17 @@ pub fn hint(target: u64, numbers: &[u64], working: &str, options: &Options) -> R
 }
 
 impl Hint {
+    pub(crate) fn empty(target: u64) -> Self {
+        Self {
+            target,
+            table: Vec::new(),
+            steps: Vec::new(),
+            lost_at: None,
+            reason: None,
+            halt: None,
+        }
+    }
+
     /// Whether the working is legal, and the target can still be made.
     pub fn is_reachable(&self) -> bool {
         self.lost_at.is_none()

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use countdown_core::Verdict;
+use countdown_core::{Illegal, Verdict, written};
 use countdown_grade::{Graded, Scores, grade};
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 use serde_json::value::RawValue;
@@ -48,6 +48,22 @@ pub fn reward(
     scores: Scores,
 ) -> Result<f64, Error> {
     Ok(scores.reward(&judge(target, numbers, completion, options)?))
+}
+
+/// The value of some plain arithmetic, as `950` or `-7/2`, if the rules allow each step of it. Its
+/// numbers need not be tiles.
+///
+/// ```
+/// let options = countdown_api::Options::default();
+/// assert_eq!(countdown_api::work_out("75 * 6", &options).unwrap(), "450");
+/// assert!(countdown_api::work_out("7 / 2", &options).is_err());
+/// ```
+pub fn work_out(arithmetic: &str, options: &Options) -> Result<String, Illegal> {
+    let mut operations = Options { rules: options.rules, ..Options::default() };
+    operations.conditions.ops = options.conditions.ops;
+    let question = operations.question(1, &[1]).expect("a lone 1 meets any operations");
+    let words = written::parse(arithmetic, options.rules.fractions)?;
+    Ok(question.step(&words)?.to_string())
 }
 
 /// Grades a text, and puts any claim that there is no solution to the solver.

@@ -29,11 +29,11 @@ mod survey;
 mod zeros;
 
 pub use answer::Answer;
-pub use cards::inspiration;
+pub use cards::{SolvedHand, inspiration};
 pub use census::census;
 pub use countdown_census::{Census, CensusError, Row, Summary};
 pub use countdown_core::{
-    Budget, Conditions, Goal, Halt, InputError, Notation, Ops, Pool, Rules, Verdict,
+    Budget, Conditions, Goal, Halt, Illegal, InputError, Notation, Ops, Pool, Rules, Verdict,
 };
 pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
@@ -41,7 +41,7 @@ pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use dealing::{generate, random_seed};
 pub use error::Error;
 pub use hint::{Hint, hint};
-pub use judging::{Judgement, check, reward};
+pub use judging::{Judgement, check, reward, work_out};
 pub use options::Options;
 pub use passes::Passes;
 pub use solver::Solver;

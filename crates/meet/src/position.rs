@@ -137,14 +137,21 @@ impl Operand {
 
     /// Keeps a step if its result has the right size, and a sign that is new.
     fn consider(&mut self, first: &Working, op: Op, second: &Working) {
-        let Some(value) = first.value.apply(op, &second.value) else { return };
+        let Some(step) = Step::new(first.value.clone(), op, second.value.clone()) else { return };
+        let value = step.result.clone();
         if value.size() != Some(self.size) || self.ways.iter().any(|way| way.value == value) {
             return;
         }
-        let (left, right) = (first.value.clone(), second.value.clone());
-        let step = Step { left, op, right, result: value.clone() };
         let steps = [&first.steps[..], &second.steps, &[step]].concat();
         self.ways.push(Working { value, steps });
+    }
+}
+
+impl Step {
+    /// `None` if it divides by zero.
+    pub fn new(left: Exact, op: Op, right: Exact) -> Option<Self> {
+        let result = left.apply(op, &right)?;
+        Some(Self { left, op, right, result })
     }
 }
 

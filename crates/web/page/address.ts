@@ -1,10 +1,17 @@
 // The page's state, which lives after the `#` of its address.
 import type { Fields } from "./protocol";
+import { Watched } from "./watched";
 
-/** The state. A `+` stays a plus, as in `ops=+-`. */
-export function read(): Fields {
-  return Object.fromEntries(new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")));
+/** A `+` stays a plus, as in `ops=+-`. */
+function read(): Fields {
+  const state = Object.fromEntries(
+    new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")),
+  );
+  return state.numbers ? { ...state, numbers: state.numbers.replaceAll(",", " ") } : state;
 }
+
+/** The state, as it was typed. */
+export const address = new Watched(read());
 
 /** The link to a state. */
 export function link(state: Fields): string {
@@ -14,23 +21,39 @@ export function link(state: Fields): string {
       .slice(2)
       .replaceAll("+", "%20")
       .replaceAll("%2C", ",");
+  const tidy = (name: string, value: string): string =>
+    name === "numbers" ? value.trim().replace(/[\s,]+/g, ",") : value;
   const filled = Object.entries(state).filter(([, value]) => value !== "");
-  return `#${filled.map(([name, value]) => `${encode(name)}=${encode(value)}`).join("&")}`;
-}
-
-/** Moves to a state that Back can undo. */
-export function go(state: Fields): void {
-  location.hash = link(state);
+  const pairs = filled.map(([name, value]) => `${encode(name)}=${encode(tidy(name, value))}`);
+  return `#${pairs.join("&")}`;
 }
 
 let pending: number | undefined;
 
-/** Notes what is being typed. Browsers limit how often that may be done, so a refusal is retried. */
-export function note(state: Fields): void {
+/** Moves to a state that Back can undo. */
+export function go(state: Fields): void {
+  clearTimeout(pending);
+  location.hash = link(state);
+  address.set(read());
+}
+
+/** Changes some fields in place. */
+export function edit(changes: Fields): void {
+  address.set({ ...address.value, ...changes });
+  write();
+}
+
+/** Browsers limit how often the address may be replaced, so a refusal is retried. */
+function write(): void {
   clearTimeout(pending);
   try {
-    history.replaceState(null, "", link(state));
+    history.replaceState(null, "", link(address.value));
   } catch {
-    pending = setTimeout(() => note(state), 2000);
+    pending = setTimeout(write, 2000);
   }
 }
+
+addEventListener("hashchange", () => {
+  clearTimeout(pending);
+  address.set(read());
+});

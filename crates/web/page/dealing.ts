@@ -1,15 +1,85 @@
-// What Play and Print share: the levels of difficulty, and seeds.
-import type { Fields } from "./protocol";
+// From an address to puzzles. Play, Board and Print share its keys.
+import { useLayoutEffect, useState } from "preact/hooks";
+import { isDate } from "./calendar";
+import { Engine } from "./engine";
+import { gameOf, rulesOf, withoutFaces } from "./games";
+import type { Answer, Fault, Fields } from "./protocol";
 
-/** Each level, as the options of `countdown generate`. */
-export const LEVELS: Record<string, Fields> = {
-  easy: { "max-used": "3" },
-  medium: { "min-used": "4", "max-used": "4" },
-  hard: { "min-used": "5" },
-  fiendish: { "min-used": "6" },
-};
+/** The levels that old links name: what they deal, and the nearest measured difficulty. */
+const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
+  ["easy", { deals: { "max-used": "3" }, difficulty: "1" }],
+  ["medium", { deals: { "min-used": "4", "max-used": "4" }, difficulty: "2" }],
+  ["hard", { deals: { "min-used": "5" }, difficulty: "4" }],
+  ["fiendish", { deals: { "min-used": "6" }, difficulty: "5" }],
+]);
 
-/** A seed that is short enough to read out. */
-export function freshSeed(): string {
-  return String(Math.floor(Math.random() * 1e6));
+const PACK: Fields = { tiles: "4", pool: "1..13,1..13,1..13,1..13", range: "24..24" };
+
+/** What the engine is asked to deal, or why it cannot be asked. */
+export type Order = { recipe: Fields } | { fault: Fault };
+
+/** The same kind of puzzle from a new seed, which is short enough to read out. */
+export function redealt(state: Fields): Fields {
+  const difficulty = state.difficulty || LEVELS.get(state.level ?? "")?.difficulty || "1..5";
+  const seed = String(Math.floor(Math.random() * 1e6));
+  const game = gameOf(state) === "countdown" ? "" : gameOf(state);
+  const forgotten = { numbers: "", target: "", day: "", daily: "", puzzle: "", level: "" };
+  return { ...state, ...forgotten, game, difficulty, seed };
+}
+
+/** What the seed of a state deals. The fields are named as the options of `countdown generate`. */
+export function seeded(state: Fields): Order {
+  const level = LEVELS.get(state.level ?? "");
+  if (state.level && !level) return refusal("difficulty", state.level, "one of the choices");
+  const rules = rulesOf(state);
+  const range = (state.range ?? "").trim().replace(/\s*(?:\.{2,3}|[-–—…]|to)\s*/i, "..");
+  const draw = rules.game === "countdown" ? { range, large: state.large ?? "" } : PACK;
+  const hardness = level?.deals ?? { difficulty: state.difficulty ?? "" };
+  return { recipe: { seed: state.seed || "0", ...draw, ...rules, ...hardness } };
+}
+
+/** The one puzzle that a state names, if it names one. */
+export function single(state: Fields): Order | undefined {
+  if (state.numbers && (state.target || gameOf(state) === "24")) {
+    const target = withoutFaces(state.target || "24");
+    return { recipe: { numbers: withoutFaces(state.numbers), target, ...rulesOf(state) } };
+  }
+  if (state.day) return dated(state.day, { "min-used": "5" });
+  return state.seed && !state.numbers ? seeded(state) : undefined;
+}
+
+/** A puzzle whose seed is a date. */
+export function dated(date: string, hardness: Fields): Order {
+  if (!isDate(date)) return refusal("day", date, "a date such as 2030-01-31");
+  return { recipe: { seed: date.replaceAll("-", ""), ...rulesOf({}), ...hardness } };
+}
+
+function refusal(field: string, value: string, wanted: string): Order {
+  return { fault: { field, message: `'${value.slice(0, 20)}' is not ${wanted}` } };
+}
+
+export interface Dealt {
+  puzzles: Answer[];
+  fault?: Fault;
+  isBusy: boolean;
+}
+
+const dealer = new Engine();
+
+/** The puzzles of an order. Those of an earlier one are never given. */
+export function useDealt(order: Order | undefined): Dealt {
+  const key = JSON.stringify(order);
+  const [last, setLast] = useState<Dealt & { key?: string }>({ puzzles: [], isBusy: false });
+  useLayoutEffect(() => {
+    if (!order || "fault" in order) return;
+    const dealt: Dealt = { puzzles: [], isBusy: false };
+    dealer.ask("deal", order.recipe, {
+      dealt: ({ puzzles }) => Object.assign(dealt, { puzzles }),
+      fault: (fault) => Object.assign(dealt, { fault }),
+      done: () => setLast({ ...dealt, key }),
+    });
+    return () => dealer.stop();
+  }, [key]);
+  if (!order || "fault" in order) return { puzzles: [], fault: order?.fault, isBusy: false };
+  return last.key === key ? last : { puzzles: [], isBusy: true };
 }

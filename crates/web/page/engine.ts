@@ -1,5 +1,5 @@
 // One job at a time in a worker. A new job ends the old one, so a stale reply can never arrive.
-import type { Fields, Job, Listeners, Replies } from "./protocol";
+import type { Fault, Fields, Job, Listeners, Replies } from "./protocol";
 
 const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
@@ -10,22 +10,43 @@ export class Engine {
   /** Starts a job. Each reply goes to the listener of its kind. */
   ask(job: Job, fields: Fields, listeners: Listeners): void {
     this.stop();
-    if (!this.worker) {
-      this.worker = new Worker(source);
-      this.worker.postMessage(PACKED_ENGINE);
-    }
+    const worker = this.warm();
     this.isBusy = true;
-    this.worker.onmessage = ({ data }: MessageEvent<string>): void => {
+    worker.onmessage = ({ data }: MessageEvent<string>): void => {
       const reply: { kind: keyof Replies } = JSON.parse(data);
       this.isBusy = reply.kind !== "done";
       listeners[reply.kind]?.(reply as never);
     };
-    this.worker.onerror = (error: ErrorEvent): void => {
+    worker.onerror = (error: ErrorEvent): void => {
       this.stop();
       listeners.fault?.({ field: "", message: `the engine stopped: ${error.message}` });
       listeners.done?.({});
     };
-    this.worker.postMessage(JSON.stringify([job, fields]));
+    worker.postMessage(JSON.stringify([job, fields]));
+  }
+
+  /** The one reply of a job, or its fault. A job that is ended gives neither. */
+  call<Kind extends keyof Replies>(
+    job: Job,
+    fields: Fields,
+    kind: Kind,
+  ): Promise<Replies[Kind] | Fault> {
+    return new Promise((resolve) => {
+      let outcome: Replies[Kind] | Fault;
+      const keep = (reply: Replies[Kind] | Fault): void => {
+        outcome = reply;
+      };
+      this.ask(job, fields, { [kind]: keep, fault: keep, done: () => resolve(outcome) });
+    });
+  }
+
+  /** Starts the worker, so that the first job need not wait for it. */
+  warm(): Worker {
+    if (!this.worker) {
+      this.worker = new Worker(source);
+      this.worker.postMessage(PACKED_ENGINE);
+    }
+    return this.worker;
   }
 
   /** Ends the job, if there is one, and frees its memory. */

@@ -13,22 +13,34 @@ export interface Answer {
   used: number;
   expression: string;
   steps: string[];
+  proven: boolean;
+  /** How hard people find the puzzle, as a sentence. */
+  rating: string | null;
+}
+
+export interface Verdict {
+  verdict: "exact" | "miss" | "illegal";
+  points: number;
+  value: string | null;
+  distance: number;
+  reason: string | null;
+}
+
+export interface Fault {
+  field: string;
+  message: string;
 }
 
 export interface Replies {
-  best: { answer: Answer; doubt: string | null; searching: boolean };
+  best: { answer: Answer; shortest: Answer | null; doubt: string | null; searching: boolean };
   solutions: { first: Answer[]; count: number; complete: boolean };
   map: { low: string; needed: number[]; complete: boolean };
-  line: { line: string | null };
+  line: { line: Answer | null };
   dealt: { puzzles: Answer[] };
-  value: { value: string };
-  verdict: {
-    verdict: "exact" | "miss" | "illegal";
-    points: number;
-    value: string | null;
-    reason: string | null;
-  };
-  fault: { field: string; message: string };
+  stepped: { step: string; value: string; judged: Verdict };
+  advice: { steps: string[]; spare: string[]; lostAt: number | null };
+  verdict: Verdict;
+  fault: Fault;
   done: object;
 }
 

@@ -5,9 +5,9 @@ let ready: Promise<unknown>;
 
 async function unpack(packed: string): Promise<ArrayBuffer> {
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
-  ).arrayBuffer();
+  // WebKit cannot read a Blob in a worker of a file that was opened from disk.
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).arrayBuffer();
 }
 
 self.onmessage = ({ data }: MessageEvent<string>): void => {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::str::FromStr;
 
-use countdown_api::{Budget, Options};
-use countdown_core::{Tiles, parse_number, parse_numbers};
+use countdown_api::{Budget, Goal, Options};
+use countdown_core::{InputError, Tiles, parse_integers, parse_number};
 use serde::Deserialize;
 
 use crate::reply::Fault;
@@ -21,6 +21,10 @@ impl Form {
         self.0.get(name).map_or("", |text| text.trim())
     }
 
+    pub(crate) fn is_inspiration(&self) -> bool {
+        self.text("game") == "inspiration"
+    }
+
     /// `None` for an empty field.
     pub(crate) fn parsed<T: FromStr<Err: Display>>(
         &self,
@@ -32,8 +36,8 @@ impl Form {
 
     /// A whole number up to `most`, or `None` for an empty field.
     pub(crate) fn count(&self, name: &'static str, most: u64) -> Result<Option<u64>, Fault> {
-        let refusal =
-            || format!("'{:.40}' is not a whole number from 0 to {most}", self.text(name));
+        let bound = if most < u64::MAX { format!(" from 0 to {most}") } else { String::new() };
+        let refusal = || format!("'{:.20}' is not a whole number{bound}", self.text(name));
         let count = self.parsed(name).ok().filter(|count| count.is_none_or(|count| count <= most));
         count.ok_or_else(|| Fault::of(name)(refusal()))
     }
@@ -43,24 +47,31 @@ impl Form {
     }
 
     pub(crate) fn target(&self) -> Result<u64, Fault> {
-        parse_number(self.text("target")).map_err(Fault::of("target"))
+        parse_number(self.text("target")).map_err(briefly).map_err(Fault::of("target"))
     }
 
     /// The field is known to be a list, so `25,100` is two tiles.
     pub(crate) fn list(&self, name: &'static str) -> Result<Vec<u64>, Fault> {
-        parse_numbers(&self.text(name).replace(',', " ")).map_err(Fault::of(name))
+        let unsigned = |number: i128| {
+            number.try_into().map_err(|_| InputError::NotANumber(number.to_string()))
+        };
+        let numbers = parse_integers(&self.text(name).replace(',', " "));
+        let list = numbers.and_then(|numbers| numbers.into_iter().map(unsigned).collect());
+        list.map_err(briefly).map_err(Fault::of(name))
     }
 
-    pub(crate) fn tiles(&self) -> Result<Tiles, Fault> {
-        Tiles::new(self.list("numbers")?).map_err(Fault::of("numbers"))
+    /// Some of them may be 0.
+    pub(crate) fn tiles(&self) -> Result<Vec<u64>, Fault> {
+        let tiles = self.list("numbers")?;
+        if !(1..=Tiles::MAX).contains(&tiles.len()) {
+            return Err(Fault::of("numbers")(InputError::TileCount(tiles.len())));
+        }
+        Ok(tiles)
     }
 
-    /// The numbers in play, among which a step may have left 0.
-    pub(crate) fn table(&self) -> Result<Vec<u64>, Fault> {
-        self.text("numbers")
-            .split(' ')
-            .map(|number| number.parse().map_err(Fault::of("step")))
-            .collect()
+    pub(crate) fn range(&self) -> Result<Option<Goal>, Fault> {
+        let refusal = |_| Fault::of("range")("write the targets as 10 to 99, from 1 up");
+        self.parsed("range").map_err(refusal)
     }
 
     pub(crate) fn options(&self) -> Result<Options, Fault> {
@@ -73,5 +84,18 @@ impl Form {
         options.conditions.max_tiles = self.tile_count("max-tiles")?;
         options.conditions.ops = self.parsed("ops")?.unwrap_or_default();
         Ok(options)
+    }
+}
+
+/// The message without the twenty digits of the largest number, which do not fit a phone.
+fn briefly(error: InputError) -> String {
+    match error {
+        InputError::NotANumber(text)
+            if text.len() >= 20 && text.bytes().all(|b| b.is_ascii_digit()) =>
+        {
+            format!("'{text:.8}…' is too large")
+        }
+        InputError::NotANumber(text) => format!("'{text:.20}' is not a whole number above 0"),
+        other => other.to_string(),
     }
 }

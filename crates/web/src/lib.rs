@@ -3,6 +3,7 @@
 //! Numbers cross as text in both directions, so those above 2^53 stay exact. `page/protocol.ts` has
 //! the same messages from the other side.
 
+mod dealing;
 mod form;
 mod playing;
 mod reply;
@@ -32,7 +33,7 @@ pub fn work(request: &str) {
     let outcome = parsed.and_then(|(job, form)| match job {
         Job::Solve => solving::solve(&form),
         Job::Cards => solving::cards(&form),
-        Job::Deal => playing::deal(&form),
+        Job::Deal => dealing::deal(&form),
         Job::Step => playing::step(&form),
         Job::Hint => playing::hint(&form),
         Job::Judge => playing::judge(&form),

@@ -1,62 +1,88 @@
-//! The jobs of the Play and Print views.
+//! The jobs of a round: its steps, hints and verdicts.
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Recipe};
+use countdown_api::{self as api, Judgement, SolvedHand, Verdict};
 
 use crate::form::Form;
-use crate::reply::{Fault, Reply};
+use crate::reply::{Fault, Judged, Reply};
 
-const MOST_DEALT: u64 = 200;
-const DEALING_TIME: Duration = Duration::from_secs(20);
+const HINT_TIME: Duration = Duration::from_secs(10);
 
-pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
-    let (mut recipe, mut options, mut puzzles) = (Recipe::default(), form.options()?, Vec::new());
-    options.timeout = Some(DEALING_TIME);
-    (recipe.large, recipe.max_used) = (form.tile_count("large")?, form.tile_count("max-used")?);
-    recipe.min_used = form.tile_count("min-used")?.unwrap_or(recipe.min_used);
-    recipe.range = form.parsed("range")?.unwrap_or(recipe.range);
-    let (count, seed) =
-        (form.count("count", MOST_DEALT)?.unwrap_or(1), form.count("seed", u64::MAX)?.unwrap_or(0));
-    let outcome =
-        api::generate(count, seed, recipe, None, &options, |best| puzzles.push((&best).into()));
-    Reply::Dealt { puzzles }.post();
-    outcome.map_err(Fault::of("deal"))
-}
-
-/// The value of one step on the numbers, if it is legal.
+/// Makes one more step, and judges the working as if it ended there.
 pub(crate) fn step(form: &Form) -> Result<(), Fault> {
-    let judged = api::check(0, &form.table()?, form.text("answer"), &form.options()?)
-        .map_err(Fault::of("step"))?;
-    let value =
-        judged.value().ok_or_else(|| Fault::of("step")(judged.reason().unwrap_or_default()))?;
-    Reply::Value { value }.post();
-    Ok(())
-}
-
-/// The simplest best answer from what is on the table, where a 0 is of no use.
-pub(crate) fn hint(form: &Form) -> Result<(), Fault> {
-    let (mut options, mut table) = (form.options()?, form.table()?);
-    options.simplest = true;
-    table.retain(|&tile| tile > 0);
-    if table.is_empty() {
-        return Err(Fault::of("step")("only 0 is left on the table, so undo a step"));
-    }
-    let best = api::solve(form.target()?, &table, &options).map_err(Fault::of("step"))?;
-    Reply::Best { answer: (&best).into(), doubt: None, searching: false }.post();
+    let arithmetic = form.text("step");
+    let value = api::work_out(arithmetic, &form.options()?).map_err(Fault::of("step"))?;
+    let step = format!("{arithmetic} = {value}");
+    let judged = judged(form, &format!("{}\n{step}", form.text("working")))?;
+    Reply::Stepped { step, value, judged }.post();
     Ok(())
 }
 
 pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
-    let judged =
-        api::check(form.target()?.into(), &form.tiles()?, form.text("answer"), &form.options()?);
-    let judged = judged.map_err(Fault::of("step"))?;
-    Reply::Verdict {
-        verdict: judged.name(),
-        points: judged.points(),
-        value: judged.value(),
-        reason: judged.reason(),
-    }
-    .post();
+    Reply::Verdict(judged(form, form.text("answer"))?).post();
     Ok(())
+}
+
+fn judged(form: &Form, answer: &str) -> Result<Judged, Fault> {
+    let checked = api::check(form.target()?.into(), &form.tiles()?, answer, &form.options()?);
+    let checked: Judgement = checked.map_err(Fault::of("step"))?;
+    let distance = match &checked.verdict {
+        Verdict::Miss(miss) => miss.distance(),
+        _ => 0.0,
+    };
+    Ok(Judged {
+        verdict: checked.name(),
+        points: checked.points(),
+        value: checked.value(),
+        distance,
+        reason: checked.reason(),
+    })
+}
+
+/// How to go on from the working, and which numbers that leaves alone.
+pub(crate) fn hint(form: &Form) -> Result<(), Fault> {
+    let target = form.target()?;
+    let tiles = form.tiles()?;
+    let mut options = form.options()?;
+    options.timeout = Some(HINT_TIME);
+    let ask = |working: &str| {
+        let hint = if form.is_inspiration() {
+            SolvedHand::hint(&tiles, target, &Vec::from_iter(working.trim().lines()), &options)
+        } else {
+            api::hint(target, &tiles, working, &options)
+        };
+        hint.map_err(Fault::of("step"))
+    };
+    let working = form.text("working");
+    let mut hint = ask(working)?;
+    if let Some(rest) = rest_of(form.text("plan"), working).filter(|_| hint.is_reachable()) {
+        hint.steps = rest;
+    }
+    let mut spare = Vec::new();
+    if !hint.steps.is_empty() {
+        spare = ask(&format!("{working}\n{}", hint.steps.join("\n")))?.table;
+        // The target is the last result.
+        spare.pop();
+    }
+    Reply::Advice { steps: hint.steps, spare, lost_at: hint.lost_at }.post();
+    Ok(())
+}
+
+/// The steps of a plan that are still to be made, if the working has kept to it.
+fn rest_of(plan: &str, working: &str) -> Option<Vec<String>> {
+    // `2 + 600` is the step `600 + 2`.
+    fn words(step: &str) -> Vec<&str> {
+        let mut words = Vec::from_iter(step.split(' '));
+        if let [left, "+" | "*", right, ..] = &mut words[..]
+            && left > right
+        {
+            std::mem::swap(left, right);
+        }
+        words
+    }
+    let mut steps = plan.lines();
+    let is_kept = working.lines().all(|made| steps.next().map(words) == Some(words(made)));
+    let rest = Vec::from_iter(steps.map(str::to_owned));
+    (is_kept && !rest.is_empty()).then_some(rest)
 }

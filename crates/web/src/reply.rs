@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use countdown_api::Answer;
+use countdown_api::{Answer, Rating, SolvedHand};
 use serde::Serialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -13,11 +13,13 @@ extern "C" {
 }
 
 #[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
+#[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub(crate) enum Reply {
     /// With why it is not proven best, if it is not, and whether the search goes on.
     Best {
         answer: Shown,
+        /// An answer that is as close with fewer tiles.
+        shortest: Option<Box<Shown>>,
         doubt: Option<String>,
         searching: bool,
     },
@@ -33,20 +35,22 @@ pub(crate) enum Reply {
         complete: bool,
     },
     Line {
-        line: Option<String>,
+        line: Option<Shown>,
     },
     Dealt {
         puzzles: Vec<Shown>,
     },
-    Value {
+    Stepped {
+        step: String,
         value: String,
+        judged: Judged,
     },
-    Verdict {
-        verdict: &'static str,
-        points: u8,
-        value: Option<String>,
-        reason: Option<String>,
+    Advice {
+        steps: Vec<String>,
+        spare: Vec<String>,
+        lost_at: Option<usize>,
     },
+    Verdict(Judged),
     Fault(Fault),
     Done,
 }
@@ -55,6 +59,16 @@ impl Reply {
     pub(crate) fn post(&self) {
         post_message(&serde_json::to_string(self).unwrap_or_default());
     }
+}
+
+#[derive(Serialize)]
+pub(crate) struct Judged {
+    pub(crate) verdict: &'static str,
+    pub(crate) points: u8,
+    pub(crate) value: Option<String>,
+    /// Near enough to say which of two misses is closer.
+    pub(crate) distance: f64,
+    pub(crate) reason: Option<String>,
 }
 
 /// What is wrong, and with which field.
@@ -79,18 +93,42 @@ pub(crate) struct Shown {
     used: usize,
     expression: String,
     steps: Vec<String>,
+    proven: bool,
+    /// How hard people find it, as a sentence.
+    rating: Option<String>,
 }
 
 impl From<&Answer> for Shown {
     fn from(answer: &Answer) -> Self {
         Self {
             target: answer.puzzle.target().to_string(),
-            numbers: answer.puzzle.tiles().iter().map(u64::to_string).collect(),
+            numbers: answer.numbers().iter().map(u64::to_string).collect(),
             value: answer.value().to_string(),
             distance: answer.distance().to_string(),
             used: answer.used(),
             expression: answer.expression(),
             steps: answer.steps(),
+            proven: answer.halt.is_none(),
+            rating: answer
+                .rating
+                .filter(|&rating| rating != Rating::UNSOLVABLE)
+                .map(|rating| rating.to_string()),
+        }
+    }
+}
+
+impl From<SolvedHand> for Shown {
+    fn from(hand: SolvedHand) -> Self {
+        Self {
+            target: hand.target.to_string(),
+            numbers: hand.cards.iter().map(u64::to_string).collect(),
+            value: hand.target.to_string(),
+            distance: 0.to_string(),
+            used: hand.cards.len(),
+            expression: hand.line,
+            steps: hand.steps,
+            proven: true,
+            rating: None,
         }
     }
 }

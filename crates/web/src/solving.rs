@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Goal, Halt, Options};
+use countdown_api::{self as api, Answer, Goal, Halt, Options, SolvedHand};
 
 use crate::form::Form;
 use crate::reply::{Fault, Reply, Shown};
@@ -11,39 +11,71 @@ use crate::reply::{Fault, Reply, Shown};
 /// run again for three times as long.
 const FIRST_ROUND: Duration = Duration::from_millis(150);
 
-/// The list and the map are extras, and get this long each.
+/// The natural answer, the list and the map are extras, and get this long each.
 const EXTRA_TIME: Duration = Duration::from_secs(4);
 
-const MOST_LISTED: usize = 200;
+const MOST_LISTED: u64 = 200;
 
 pub(crate) fn solve(form: &Form) -> Result<(), Fault> {
-    let (tiles, target, mut options) = (form.tiles()?, form.target()?, form.options()?);
-    let mut round = FIRST_ROUND;
-    loop {
-        options.timeout = Some(round);
-        let best = api::solve(target, &tiles, &options).map_err(Fault::of("rules"))?;
-        let searching = best.halt == Some(Halt::Timeout);
-        let skipped =
-            best.may_have_overflowed().then(|| "steps above 2^64 - 1 were skipped".into());
-        let doubt = best.halt.map(|halt| halt.to_string()).or(skipped);
-        Reply::Best { answer: (&best).into(), doubt, searching }.post();
-        match best.halt {
-            None => break,
-            Some(Halt::Timeout) => round *= 3,
-            Some(_) => return Ok(()),
+    let tiles = form.tiles()?;
+    let target = form.target()?;
+    let mut options = form.options()?;
+    let Some(shortest) = prove(target, &tiles, &options)? else { return Ok(()) };
+
+    options.natural = true;
+    for time in [FIRST_ROUND, EXTRA_TIME] {
+        let mut rated = options.clone();
+        rated.rate = true;
+        rated.timeout = Some(time);
+        let natural = api::solve(target, &tiles, &rated).ok().filter(|best| best.halt.is_none());
+        post_proven(natural.as_ref().unwrap_or(&shortest), &shortest);
+        if natural.is_some() {
+            break;
         }
     }
     options.timeout = Some(EXTRA_TIME);
     list(target, &tiles, &options)?;
-    map(target, &tiles, &options)
+    if tiles.contains(&0) { Ok(()) } else { map(target, &tiles, &options) }
+}
+
+/// The best answer, once it is proven. Until then the best so far is posted.
+fn prove(target: u64, tiles: &[u64], options: &Options) -> Result<Option<Answer>, Fault> {
+    let mut options = options.clone();
+    let mut round = FIRST_ROUND;
+    loop {
+        options.timeout = Some(round);
+        let best = api::solve(target, tiles, &options).map_err(Fault::of("rules"))?;
+        let Some(halt) = best.halt else { return Ok(Some(best)) };
+        let searching = halt == Halt::Timeout;
+        let doubt = Some(halt.to_string());
+        Reply::Best { answer: (&best).into(), shortest: None, doubt, searching }.post();
+        if !searching {
+            return Ok(None);
+        }
+        round *= 3;
+    }
+}
+
+fn post_proven(answer: &Answer, shortest: &Answer) {
+    let doubt = answer.may_have_overflowed().then(|| "steps above 2^64 - 1 were skipped".into());
+    let shortest = (shortest.used() < answer.used()).then(|| Box::new(shortest.into()));
+    Reply::Best { answer: answer.into(), shortest, doubt, searching: false }.post();
 }
 
 fn list(target: u64, tiles: &[u64], options: &Options) -> Result<(), Fault> {
+    let mut limited = options.clone();
+    limited.limit = Some(MOST_LISTED);
     let mut first = Vec::new();
-    let keep = |answer| first.extend((first.len() < MOST_LISTED).then(|| Shown::from(&answer)));
-    let best = api::list(target, tiles, options, keep).map_err(Fault::of("rules"))?;
-    Reply::Solutions { first, count: best.solutions.unwrap_or(0), complete: best.halt.is_none() }
-        .post();
+    let keep = |answer| first.push(Shown::from(&answer));
+    let listed = api::list(target, tiles, &limited, keep).map_err(Fault::of("rules"))?;
+    let mut count = first.len() as u64;
+    let mut complete = listed.halt.is_none();
+    if complete && count == MOST_LISTED {
+        let total = api::count(target, tiles, options);
+        complete = total.is_ok();
+        count = total.unwrap_or(count);
+    }
+    Reply::Solutions { first, count, complete }.post();
     Ok(())
 }
 
@@ -60,7 +92,7 @@ fn map(target: u64, tiles: &[u64], options: &Options) -> Result<(), Fault> {
 }
 
 pub(crate) fn cards(form: &Form) -> Result<(), Fault> {
-    let line = api::inspiration(&form.tiles()?, form.target()?, &form.options()?);
-    Reply::Line { line: line.map_err(Fault::of("numbers"))? }.post();
+    let line = SolvedHand::new(&form.tiles()?, form.target()?, &form.options()?);
+    Reply::Line { line: line.map_err(Fault::of("numbers"))?.map(Shown::from) }.post();
     Ok(())
 }

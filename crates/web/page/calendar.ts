@@ -1,0 +1,29 @@
+// Dates as `2030-01-31`. They are days of the calendar, and have no time zone.
+
+const DAY = 86_400_000;
+
+/** The date where the player is. */
+export function today(): string {
+  const now = new Date();
+  return dateAt(now.getTime() - now.getTimezoneOffset() * 60_000);
+}
+
+export function dayBefore(date: string): string {
+  return dateAt(Date.parse(date) - DAY);
+}
+
+/** Whether the calendar has this day. Browsers read 30 February as a day of March. */
+export function isDate(text: string): boolean {
+  const time = Date.parse(text);
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && dateAt(time) === text;
+}
+
+/** Such as `Thu, 31 Jan 2030`. */
+export function spoken(date: string): string {
+  const parts = { weekday: "short", day: "numeric", month: "short", year: "numeric" } as const;
+  return new Date(date).toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" });
+}
+
+function dateAt(time: number): string {
+  return new Date(time).toISOString().slice(0, 10);
+}

@@ -1,0 +1,62 @@
+// What several views show: a number's face, lines of working, and the clock.
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { faceOf } from "./games";
+import type { Fields } from "./protocol";
+import { pretty } from "./text";
+
+/** A number. On a card its letter is shown too, but it is named by the number alone. */
+export function Face({ number, isCard }: { number: string; isCard?: boolean }): VNode {
+  const letter = isCard && faceOf(number);
+  if (!letter) return <span class={number.length > 3 ? "long" : undefined}>{pretty(number)}</span>;
+  return (
+    <span class="face">
+      <span aria-hidden="true">{letter}</span>
+      <small>{number}</small>
+    </span>
+  );
+}
+
+export function Lines({ label, lines }: { label: string; lines: string[] }): VNode | null {
+  return lines.length === 0 ? null : (
+    <ol class="lines" aria-label={label}>
+      {lines.map((line, at) => (
+        <li key={at}>{pretty(line)}</li>
+      ))}
+    </ol>
+  );
+}
+
+/** The seconds on the clock of a state. With 0 there is none. */
+export function secondsOf({ clock = "" }: Fields): number {
+  return /^\d{1,4}$/.test(clock) ? Number(clock) : 30;
+}
+
+interface ClockProps {
+  seconds: number;
+  /** When it ends, if it is running. It reads the time, so that a sleeping tab does not slow it. */
+  deadline: number | null;
+  /** The milliseconds that are left while it is not running. */
+  resting: number;
+  onEnd: () => void;
+}
+
+export function Clock({ seconds, deadline, resting, onEnd }: ClockProps): VNode {
+  const [, setTime] = useState(0);
+  useEffect(() => {
+    if (deadline === null) return;
+    const ticker = setInterval(() => {
+      setTime(Date.now());
+      if (Date.now() < deadline) return;
+      clearInterval(ticker);
+      onEnd();
+    }, 100);
+    return () => clearInterval(ticker);
+  }, [deadline]);
+  const left = Math.max(0, deadline === null ? resting : deadline - Date.now()) / 1000;
+  return (
+    <p class="clock" role="timer" aria-label="Seconds left" style={{ "--left": left / seconds }}>
+      <span>{Math.ceil(left)}</span>
+    </p>
+  );
+}

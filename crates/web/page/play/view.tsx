@@ -1,0 +1,113 @@
+// The Play view. The address holds a round's seed or its numbers, and never its answer.
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { edit, go, link } from "../address";
+import { isDate } from "../calendar";
+import { dated, redealt, single, useDealt } from "../dealing";
+import { Choice, CLOCKS, Message } from "../fields";
+import { rulesOf } from "../games";
+import { Kind } from "../kind";
+import { secondsOf } from "../pieces";
+import type { Answer, Fields } from "../protocol";
+import { useWatched } from "../watched";
+import { DailyCard, dailyState, Levels, nextLevel } from "./daily";
+import { Result } from "./result";
+import { DAILY_LEVELS, dailySlot, days, roundSlot } from "./results";
+import { Session } from "./session";
+import { Table } from "./table";
+
+export function Play({ state }: { state: Fields }): VNode {
+  return state.daily ? <Daily date={state.daily} state={state} /> : <Rounds state={state} />;
+}
+
+function Daily({ date, state }: { date: string; state: Fields }): VNode {
+  const played = useWatched(days);
+  const next = nextLevel(played, date);
+  const level = DAILY_LEVELS.find((other) => String(other) === state.puzzle) ?? next ?? 5;
+  // The address names the puzzle, so that finishing it shows its result and not the next.
+  useLayoutEffect(() => edit({ puzzle: String(level) }), [date, level, state.puzzle]);
+  const { puzzles, fault } = useDealt(dated(date, { difficulty: String(level) }));
+  const [puzzle] = puzzles;
+  const session = useMemo(
+    () => puzzle && new Session(puzzle, rulesOf({}), 0, dailySlot(date, level)),
+    [puzzle],
+  );
+  const onward = (): void => go(next ? dailyState(date, next) : redealt({ view: "play" }));
+  return (
+    <>
+      <div class="stage">
+        {isDate(date) && <Levels date={date} level={level} />}
+        <Message fault={fault} />
+        {session && (
+          <Stage session={session} onward={onward} name={next ? "Next puzzle" : "Play a round"} />
+        )}
+      </div>
+      <div class="side">
+        <DailyCard date={date} />
+        <a href={link({ view: "play" })}>Other rounds and games</a>
+      </div>
+    </>
+  );
+}
+
+function sessionFor(puzzle: Answer, state: Fields): Session {
+  const rules = rulesOf(state.day ? {} : state);
+  const name = JSON.stringify([puzzle.target, puzzle.numbers, rules]);
+  return new Session(puzzle, rules, secondsOf(state), roundSlot(name, link(state)));
+}
+
+function Rounds({ state }: { state: Fields }): VNode {
+  const order = single(state);
+  const { puzzles, fault, isBusy } = useDealt(order);
+  const [puzzle] = puzzles;
+  const session = useMemo(() => puzzle && sessionFor(puzzle, state), [puzzle, state.clock]);
+  const deal = (changes: Fields = {}): void => go(redealt({ ...state, target: "", ...changes }));
+  return (
+    <>
+      <div class="stage">
+        <Message fault={fault} />
+        {isBusy && <progress aria-label="Dealing" />}
+        {session && <Stage session={session} onward={() => deal()} name="Next round" canRetry />}
+        {!order && <DailyCard />}
+      </div>
+      <div class="side">
+        <form id="setup" class="card" aria-label="New round">
+          <h2>{order ? "Another round" : "Or a round of your choice"}</h2>
+          <Kind change={order ? deal : edit} />
+          <Choice label="Clock" name="clock" options={CLOCKS} usual="30" />
+          <button type="button" class="primary" onClick={() => deal()}>
+            New round
+          </button>
+          <p class="aside">10 points for the target, 7 within five of it, and 5 within ten.</p>
+        </form>
+        {order && <DailyCard />}
+      </div>
+    </>
+  );
+}
+
+interface StageProps {
+  session: Session;
+  onward: () => void;
+  /** What going onward is called. */
+  name: string;
+  canRetry?: boolean;
+}
+
+function Stage({ session, onward, name, canRetry }: StageProps): VNode {
+  const { round } = useWatched(session);
+  useLayoutEffect(() => scrollTo(0, 0), [session.puzzle]);
+  if (!round.isOver) return <Table session={session} />;
+  return (
+    <Result session={session}>
+      <button type="button" class="primary" onClick={onward}>
+        {name}
+      </button>
+      {canRetry && (
+        <button type="button" onClick={() => session.restart()}>
+          Try again
+        </button>
+      )}
+    </Result>
+  );
+}

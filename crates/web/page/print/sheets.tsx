@@ -1,0 +1,113 @@
+// Worksheets and their answers. The pages are cut here, so that each has its own heading.
+import type { ComponentChildren, VNode } from "preact";
+import { describe, GAME_NAMES, gameOf } from "../games";
+import { Face } from "../pieces";
+import type { Answer, Fields } from "../protocol";
+import { pretty, spelled } from "../text";
+
+/** So many fit both A4 and Letter, with five lines for each puzzle. */
+const PUZZLES_PER_PAGE = 8;
+const ANSWERS_PER_PAGE = 16;
+const LINES = [1, 2, 3, 4, 5];
+
+/** All that decides the puzzles, so that two sheets from one seed can be told apart. */
+function labelOf(recipe: Fields): string {
+  const span = (range = ""): string => range.replace("..", " to ");
+  const isCountdown = recipe.game === "countdown";
+  const used = [recipe["min-used"], recipe["max-used"]];
+  return [
+    `Sheet ${recipe.seed}`,
+    recipe.game !== "inspiration" && recipe.difficulty && `difficulty ${span(recipe.difficulty)}`,
+    used.some(Boolean) && `${used[0] ?? 1} to ${used[1] ?? 6} tiles`,
+    isCountdown && recipe.range && `targets ${span(recipe.range)}`,
+    isCountdown && recipe.large && `${recipe.large} large`,
+    recipe.ops && pretty(` ${[...recipe.ops].join("  ")} `).trim(),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+interface PagesProps {
+  title: string;
+  recipe: Fields;
+  puzzles: Answer[];
+  perPage: number;
+  kind: string;
+  item: (puzzle: Answer) => ComponentChildren;
+}
+
+function Pages({ title, recipe, puzzles, perPage, kind, item }: PagesProps): VNode {
+  const starts = puzzles.map((_, at) => at).filter((at) => at % perPage === 0);
+  return (
+    <>
+      {starts.map((start, page) => (
+        <section key={start} class="sheet">
+          <h2>{title}</h2>
+          <p class="name">Name</p>
+          <p class="label">
+            {labelOf(recipe)} · page {page + 1} of {starts.length}
+          </p>
+          <p class="rules">{describe(recipe)}.</p>
+          <ol class={kind} start={start + 1}>
+            {puzzles.slice(start, start + perPage).map((puzzle, at) => (
+              <li key={at}>
+                <span class="ordinal">{start + at + 1}.</span>
+                {item(puzzle)}
+              </li>
+            ))}
+          </ol>
+        </section>
+      ))}
+    </>
+  );
+}
+
+export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: boolean }): VNode {
+  const game = gameOf(props.recipe);
+  const problem = ({ numbers, target }: Answer): VNode => (
+    <>
+      <p class="given">
+        {numbers.map((number, place) => (
+          <b key={place}>
+            <Face number={number} isCard={game !== "countdown"} />
+          </b>
+        ))}
+      </p>
+      <p class="make">
+        Make <strong>{target}</strong>
+      </p>
+      {LINES.map((line) => (
+        <span key={line} class="ruled" />
+      ))}
+    </>
+  );
+  const answer = (puzzle: Answer): VNode => (
+    <p>
+      <strong>{spelled(puzzle)}</strong>
+      {puzzle.steps.map((step, at) => (
+        <small key={at}>{pretty(step)}</small>
+      ))}
+    </p>
+  );
+  const name = GAME_NAMES[game];
+  return (
+    <div id="sheets">
+      <Pages
+        {...props}
+        title={`${name}: reach the target`}
+        perPage={PUZZLES_PER_PAGE}
+        kind="problems"
+        item={problem}
+      />
+      {props.hasAnswers && (
+        <Pages
+          {...props}
+          title={`${name}: answers`}
+          perPage={ANSWERS_PER_PAGE}
+          kind="answers"
+          item={answer}
+        />
+      )}
+    </div>
+  );
+}

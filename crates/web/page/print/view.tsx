@@ -1,0 +1,84 @@
+// The Print view: the choices for a worksheet, and the sheets as they will be printed.
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { edit, go } from "../address";
+import { redealt, seeded, useDealt } from "../dealing";
+import { Message, TextField, Tick } from "../fields";
+import { Kind } from "../kind";
+import type { Fields } from "../protocol";
+import { Sheets } from "./sheets";
+
+/** The count of a link that gives none, and that of a new sheet, which fills one page. */
+const LINKED_COUNT = "12";
+const NEW_COUNT = "8";
+
+function command({ count, game: _, ...recipe }: Fields): string {
+  const flag = ([name, value]: [string, string]): string => {
+    if (name === "use-all" || name === "fractions") return `--${name}`;
+    return `--${name} ${name === "ops" ? `'${value}'` : value}`;
+  };
+  const given = Object.entries(recipe).filter(([, value]) => value !== "");
+  return `countdown generate ${count} ${given.map(flag).join(" ")}`;
+}
+
+export function Print({ state }: { state: Fields }): VNode {
+  const isNew = state.seed === undefined;
+  useLayoutEffect(() => {
+    if (isNew) edit({ count: NEW_COUNT, ...redealt(state) });
+  }, [isNew]);
+  const order = isNew ? undefined : seeded(state);
+  const count = state.count || LINKED_COUNT;
+  const recipe: Fields | undefined =
+    order && "recipe" in order ? { ...order.recipe, count } : undefined;
+  const { puzzles, fault, isBusy } = useDealt(recipe ? { recipe } : order);
+  const hasAnswers = state.answers !== "0";
+  // An old link deals by its level. Once it is changed it need not, and no target is then a tile.
+  const change = (changes: Fields): void => {
+    const { difficulty = "" } = redealt(state);
+    edit({ difficulty, level: "", ...changes });
+  };
+
+  return (
+    <>
+      <form id="worksheet" class="card" aria-label="Worksheet">
+        <Kind change={change} fault={fault} isDetailed />
+        <div class="pairs">
+          <TextField
+            label="Puzzles"
+            name="count"
+            usual={LINKED_COUNT}
+            mode="numeric"
+            fault={fault}
+          />
+          <TextField label="Seed" name="seed" mode="numeric" fault={fault} />
+        </div>
+        <Tick
+          label="Include the answers"
+          isOn={hasAnswers}
+          set={(isOn) => edit({ answers: isOn ? "" : "0" })}
+        />
+        <Message fault={fault} />
+        <div class="actions">
+          <button
+            type="button"
+            class="primary"
+            disabled={puzzles.length === 0}
+            onClick={() => print()}
+          >
+            Print
+          </button>
+          <button type="button" onClick={() => go(redealt(state))}>
+            Other puzzles
+          </button>
+        </div>
+        {isBusy && <progress aria-label="Dealing" />}
+        {recipe && recipe.game !== "inspiration" && (
+          <p class="aside">
+            The same puzzles come from <code id="command">{command(recipe)}</code>
+          </p>
+        )}
+      </form>
+      {recipe && <Sheets recipe={recipe} puzzles={puzzles} hasAnswers={hasAnswers} />}
+    </>
+  );
+}
