@@ -8,7 +8,7 @@ use countdown_core::{Goal, InputError, Op};
 use countdown_inspiration::{Algorithm, Hand, Line};
 use countdown_meet::Step;
 
-use crate::{Error, Hint, Options, Recipe, generate};
+use crate::{Error, Hint, Judgement, Options, Recipe, check, generate};
 
 /// With more cards there are too many lines to compare.
 const MOST_CARDS_COMPARED: usize = 6;
@@ -84,6 +84,19 @@ impl SolvedHand {
         Ok(hint)
     }
 
+    /// Like [`check`], for a line that is worked from left to right. It may end with its value,
+    /// as `4 / 6 * 3 = 2` does.
+    pub fn check(cards: &[u64], target: u64, line: &str) -> Result<Judgement, Error> {
+        let (arithmetic, claim) = line.split_at(line.find('=').unwrap_or(line.len()));
+        if line.contains(['(', '[', '{', '\n']) || claim.matches('=').count() > 1 {
+            let problem = "write one line with no brackets, such as 4 / 6 * 3";
+            return Err(InputError::Conditions(problem.into()).into());
+        }
+        let mut options = Options::default();
+        options.rules = options.rules.with_use_all(true).with_fractions(true);
+        check(target.into(), cards, &(bracketed(arithmetic) + claim), &options)
+    }
+
     fn of(cards: &[u64], target: u64, line: &Line) -> Self {
         let steps = steps(line).iter().map(Step::to_string).collect();
         Self { cards: cards.into(), target, line: line.to_string(), steps }
@@ -115,6 +128,21 @@ fn best_line(
     })?;
     let best = lock(&best).take();
     Ok(best.map_or((0, None), |(strayed, _, line)| (working.len() - strayed, Some(line))))
+}
+
+/// `4 / 6 * 3` as `(((4) / 6) * 3)`.
+fn bracketed(line: &str) -> String {
+    let mut closed = String::new();
+    let mut cards = 0;
+    let mut characters = line.chars().peekable();
+    while let Some(character) = characters.next() {
+        closed.push(character);
+        if character.is_ascii_digit() && !characters.peek().is_some_and(char::is_ascii_digit) {
+            closed.push(')');
+            cards += 1;
+        }
+    }
+    "(".repeat(cards) + &closed
 }
 
 fn awkwardness(step: &Step) -> u32 {

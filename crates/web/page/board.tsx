@@ -42,7 +42,7 @@ export function Board({ state }: { state: Fields }): VNode {
         </section>
       )}
       <form id="teacher" class="card" aria-label="Choose the puzzle">
-        <button type="button" class="primary" onClick={() => go(deal())}>
+        <button type="button" id="deal" class="primary" onClick={() => go(deal())}>
           Deal
         </button>
         <Kind change={(changes) => edit(deal(changes))} fault={fault} isDetailed />
@@ -103,7 +103,7 @@ function Lesson({ puzzle, rules, seconds }: LessonProps): VNode {
           </li>
         ))}
       </ul>
-      <div id="revealed" aria-live="polite">
+      <div id="revealed" class="columned" aria-live="polite">
         {revealed === 0 && <p class="remark">{describe(rules)}</p>}
         <Lines label="A solution" lines={puzzle.steps.slice(0, revealed)} />
         {isAllShown && <p class="remark">{puzzle.distance === "0" ? puzzle.rating : limit}</p>}

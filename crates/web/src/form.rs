@@ -95,7 +95,10 @@ fn briefly(error: InputError) -> String {
         {
             format!("'{text:.8}…' is too large")
         }
-        InputError::NotANumber(text) => format!("'{text:.20}' is not a whole number above 0"),
+        InputError::NotANumber(text) if text == "0" || text.starts_with('-') => {
+            format!("'{text:.20}' is too small")
+        }
+        InputError::NotANumber(text) => format!("'{text:.20}' is not a whole number"),
         other => other.to_string(),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Judgement, SolvedHand, Verdict};
+use countdown_api::{self as api, SolvedHand};
 
 use crate::form::Form;
 use crate::reply::{Fault, Judged, Reply};
@@ -20,24 +20,20 @@ pub(crate) fn step(form: &Form) -> Result<(), Fault> {
 }
 
 pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
-    Reply::Verdict(judged(form, form.text("answer"))?).post();
+    let answer = form.text("answer");
+    let verdict = if form.is_inspiration() {
+        let checked = SolvedHand::check(&form.tiles()?, form.target()?, answer);
+        checked.map_err(Fault::of("step"))?.into()
+    } else {
+        judged(form, answer)?
+    };
+    Reply::Verdict(verdict).post();
     Ok(())
 }
 
 fn judged(form: &Form, answer: &str) -> Result<Judged, Fault> {
     let checked = api::check(form.target()?.into(), &form.tiles()?, answer, &form.options()?);
-    let checked: Judgement = checked.map_err(Fault::of("step"))?;
-    let distance = match &checked.verdict {
-        Verdict::Miss(miss) => miss.distance(),
-        _ => 0.0,
-    };
-    Ok(Judged {
-        verdict: checked.name(),
-        points: checked.points(),
-        value: checked.value(),
-        distance,
-        reason: checked.reason(),
-    })
+    Ok(checked.map_err(Fault::of("step"))?.into())
 }
 
 /// How to go on from the working, and which numbers that leaves alone.

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use countdown_api::{Answer, Rating, SolvedHand};
+use countdown_api::{Answer, Judgement, Rating, SolvedHand, Verdict};
 use serde::Serialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -63,12 +63,28 @@ impl Reply {
 
 #[derive(Serialize)]
 pub(crate) struct Judged {
-    pub(crate) verdict: &'static str,
-    pub(crate) points: u8,
-    pub(crate) value: Option<String>,
+    verdict: &'static str,
+    points: u8,
+    value: Option<String>,
     /// Near enough to say which of two misses is closer.
-    pub(crate) distance: f64,
-    pub(crate) reason: Option<String>,
+    distance: f64,
+    reason: Option<String>,
+}
+
+impl From<Judgement> for Judged {
+    fn from(judgement: Judgement) -> Self {
+        let distance = match &judgement.verdict {
+            Verdict::Miss(miss) => miss.distance(),
+            _ => 0.0,
+        };
+        Self {
+            verdict: judgement.name(),
+            points: judgement.points(),
+            value: judgement.value(),
+            distance,
+            reason: judgement.reason(),
+        }
+    }
 }
 
 /// What is wrong, and with which field.

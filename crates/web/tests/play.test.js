@@ -1,68 +1,178 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { command, isAccessible, open, press, pretty, shows } from "./browser.js";
+import {
+  button,
+  command,
+  isAccessible,
+  isInSight,
+  naturalSteps,
+  open,
+  play,
+  playAll,
+  press,
+  pretty,
+  shows,
+} from "./browser.js";
 
-const SIGNS = { "+": "plus", "−": "minus", "×": "times", "÷": "divided by" };
-const ROUND = "#view=play&seed=7&large=2&level=hard&clock=0";
-const [dealt] = command("generate --seed 7 --large 2 --min-used 5");
+const UNTIMED = "#view=play&numbers=100,6,2,9&target=602&clock=0";
+const TIMED = "#view=play&numbers=100,7,75,6,3,1&target=772";
+const NOON = new Date(2030, 0, 31, 12);
 
-async function tap(page, left, sign, right) {
-  const tile = (number) =>
-    page.locator("#table [aria-pressed=false]").getByText(number, { exact: true }).first().click();
-  await tile(left);
-  await press(page, SIGNS[sign]);
-  await tile(right);
+const table = (page) => page.locator("#table > *").allTextContents();
+
+async function isDealt(page, { target, numbers }) {
+  await shows(page, "#goal", String(target));
+  assert.deepEqual(await table(page), numbers.map(String));
 }
 
-test("a shared round is the command's, hides its answer, and can be won by its hints", async () => {
-  const page = await open(ROUND);
-  await shows(page, "#goal", String(dealt.target));
-  assert.deepEqual(
-    await page.locator("#table button").allTextContents(),
-    dealt.numbers.map(String),
-  );
-  assert.ok(!(await page.locator("main").textContent()).includes(`= ${dealt.target}`));
-  for (let left = dealt.used - 1; left > 0; left--) {
-    await press(page, "Hint");
-    await shows(page, "#coach", `in ${left} step`);
-    const [, a, sign, b] = (await page.locator("#coach").textContent()).match(
-      /Try (\d+) (.) (\d+)/,
-    );
-    await tap(page, a, sign, b);
-    await shows(page, "#working", `${a} ${sign} ${b}`);
-  }
+test("tiles keep their places, a result stays chosen, and the target wins at once", async () => {
+  const page = await open(UNTIMED);
+  await play(page, "100 * 6");
+  assert.deepEqual(await table(page), ["", "600", "2", "9"]);
+  await shows(page, "#table [aria-pressed=true]", "600");
+  for (const name of ["9", "divided by", "Hint"]) await isInSight(button(page, name));
   await isAccessible(page);
+  await press(page, "plus");
+  await press(page, "2");
+  await shows(page, "#points", "10 points");
+  await isInSight(button(page, "Next round"));
+  await isAccessible(page);
+});
+
+test("a seed deals the command's puzzle, and hints come in stages and are counted", async () => {
+  const [dealt] = command("generate --seed 7 --large 2 --difficulty 2");
+  const page = await open("#view=play&seed=7&large=2&difficulty=2&clock=0");
+  await isDealt(page, dealt);
+  assert.ok(!(await page.locator("main").textContent()).includes(`= ${dealt.target}`));
+  await press(page, "Hint");
+  await shows(page, "#coach", /^Leave .* aside|^Use every number/);
+  const steps = naturalSteps(dealt);
+  for (const step of steps) {
+    await press(page, "Hint");
+    await shows(page, "#coach", `Try ${pretty(step)}`);
+    await play(page, step);
+  }
+  await shows(page, "#outcome", `with ${steps.length + 1} hints`);
+});
+
+test("an illegal step is explained, and a lost round says which step lost it", async () => {
+  const page = await open(UNTIMED);
+  await play(page, "2 - 9");
+  await shows(page, "#coach", "2 − 9 is negative");
+  await playAll(page, ["2 + 9", "100 * 6"]);
+  await press(page, "Undo");
+  await page.locator("#working li").nth(1).waitFor({ state: "detached" });
+  assert.deepEqual(await table(page), ["100", "6", "", "11"]);
+  await press(page, "Finish");
+  await shows(page, "#points", "7 points");
+  await shows(page, "#outcome", "602 went out of reach at step 1, 2 + 9 = 11");
+  await shows(page, "#ideal", "600 + 2 = 602");
+  await isAccessible(page);
+});
+
+test("the clock waits for Start, and at its end the closest number made counts", async () => {
+  const page = await open(TIMED, { now: NOON });
+  await shows(page, "#goal", "772");
+  await page.clock.fastForward(60_000);
+  await shows(page, "[role=timer]", "30");
+  await press(page, "Start");
+  await playAll(page, ["100 * 7", "700 + 75", "6 - 3"]);
+  await page.getByLabel("Or type an answer").fill("100 x (7 +");
+  await page.clock.fastForward(31_000);
+  await shows(page, "#points", "7 points");
+  await shows(page, "#outcome", /You made 775.*still in reach: 775 − 3 = 772/);
+});
+
+test("a target that is a tile is won by tapping it", async () => {
+  const page = await open("#view=play&numbers=100,6,2&target=100");
+  await press(page, "100");
+  await shows(page, "#points", "10 points");
+});
+
+test("an answer may be typed, and half a line in the box costs nothing", async () => {
+  const page = await open(UNTIMED);
+  await page.getByLabel("Or type an answer").fill("100 x 100");
+  await press(page, "Submit");
+  await shows(page, "#coach", "100 is used twice");
+  await playAll(page, ["100 * 6", "600 + 2"]);
+  await shows(page, "#points", "10 points");
+  await press(page, "Try again");
+  await page.getByLabel("Or type an answer").fill("6 x 100 = 600, 600 + 2 = 602");
   await press(page, "Submit");
   await shows(page, "#points", "10 points");
-  await shows(page, "#ideal-line", pretty(dealt.expression));
-  await isAccessible(page);
 });
 
-test("an illegal step is explained, a bad one is undone, and an answer may be typed", async () => {
-  const page = await open(ROUND);
-  await tap(page, "2", "−", "50");
-  await shows(page, "#coach", "2 − 50 is negative");
-  await tap(page, "50", "÷", "25");
-  await shows(page, "#working", "= 2");
-  await press(page, "Still possible?");
-  await shows(page, "#coach", "No, ");
-  await press(page, "Undo");
-  await press(page, "Still possible?");
-  await shows(page, "#coach", "Yes, ");
-  await page.locator("#typed").fill("50 x 50");
-  await press(page, "Submit");
-  await shows(page, "#coach", "50 is used twice");
-  await page.locator("#typed").fill("8 + 4 = 12, 12 x 50 = 600, 600 - 25 = 575");
-  await press(page, "Submit");
-  await shows(page, "#points", "7 points");
+test("a reload, another view and Back keep a round, its clock and its score", async () => {
+  const page = await open(TIMED, { now: NOON });
+  await play(page, "100 * 7");
+  await page.clock.fastForward(10_000);
+  await page.reload();
+  await shows(page, "#working", "100 × 7 = 700");
+  assert.ok(Number(await page.getByRole("timer").textContent()) <= 20);
+  await page.getByRole("link", { name: "Solve" }).tap();
+  await page.reload();
+  await page.getByRole("link", { name: "Play" }).tap();
+  await playAll(page, ["700 + 75", "775 - 3"]);
+  await press(page, "Next round");
+  await button(page, "Start").waitFor();
+  await page.goBack();
+  await page.reload();
+  await shows(page, "#points", "10 points");
 });
 
-test("the puzzle of the day comes from the date, and the clock ends it", async () => {
-  const page = await open("#view=play");
+test("digits, signs, Enter and Backspace play from a keyboard", async () => {
+  const page = await open("#view=play&numbers=100,10,1,6,2,9&target=599");
+  await shows(page, "#goal", "599");
+  await page.keyboard.press("Enter");
+  await button(page, "Finish").waitFor();
+  await page.keyboard.type("10*6");
+  await shows(page, "#working", "10 × 6 = 60");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("100x6-1");
+  await page.keyboard.press("Enter");
+  await shows(page, "#points", "10 points");
+});
+
+test("the 24 game goes on from a fraction on the table", async () => {
+  const page = await open("#view=play&game=24&numbers=3,3,8,8&clock=0");
+  await play(page, "8 / 3");
+  await shows(page, "#table [aria-pressed=true]", "8/3");
+  await press(page, "Hint");
+  await shows(page, "#coach", "Aim to end with 8 ÷ (1/3) = 24");
   await isAccessible(page);
-  await page.clock.install({ time: new Date(2030, 0, 31, 12) });
-  await press(page, "Puzzle of the day");
-  await shows(page, "#goal", String(command("generate --seed 20300131 --min-used 5")[0].target));
-  await page.clock.fastForward(31_000);
-  await shows(page, "#points", "0 points");
+  await playAll(page, ["3 - 8/3", "8 / 1/3"]);
+  await shows(page, "#points", "10 points");
+});
+
+test("24 does not win with a card left over, and cards show and take their letters", async () => {
+  const page = await open("#view=play&game=24&numbers=Q,2,K,Q&clock=0");
+  await shows(page, "#table", "K");
+  await page.keyboard.type("q*2");
+  await shows(page, "#working", "12 × 2 = 24");
+  await page.keyboard.type("k-q*24");
+  await shows(page, "#points", "10 points");
+});
+
+test("Inspiration goes on from its last result", async () => {
+  const page = await open("#view=play&game=inspiration&numbers=1,3,3,4&target=7&clock=0");
+  await play(page, "4 / 3");
+  await press(page, "3");
+  await shows(page, "#coach", "Go on from the last result");
+  await playAll(page, ["4/3 + 1", "7/3 * 3"]);
+  await shows(page, "#points", "10 points");
+  await shows(page, "#ideal", "(7/3) × 3 = 7");
+});
+
+test("links with a level or a day open the puzzles that they always have", async () => {
+  const levelled = await open("#view=play&seed=7&large=2&level=hard&clock=60");
+  await isDealt(levelled, command("generate --seed 7 --large 2 --min-used 5")[0]);
+  await isDealt(await open("#view=play&seed=7"), command("generate --seed 7")[0]);
+  const dated = await open("#view=play&day=2030-01-31");
+  await isDealt(dated, command("generate --seed 20300131 --min-used 5")[0]);
+});
+
+test("a day that no calendar has is refused", async () => {
+  for (const key of ["day=2026-99-99", "daily=2026-99-99", "daily=2030-02-30"]) {
+    await shows(await open(`#view=play&${key}`), "[role=alert]", "is not a date");
+  }
 });

@@ -3,35 +3,85 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { command, isAccessible, open, pretty, shows } from "./browser.js";
 
-test("a worksheet has the command's puzzles on one sheet and their answers on another", async () => {
-  const page = await open("#view=print&seed=5&count=12&level=easy&range=10..99&ops=+-");
-  await shows(page, "#command", "generate 12 --seed 5 --range 10..99 --ops '+-' --max-used 3");
-  const dealt = command("generate 12 --seed 5 --range 10..99 --ops +- --max-used 3");
-  await shows(page, "#answers", "=");
-  assert.deepEqual(
-    await page.locator("#problems li").allTextContents(),
-    dealt.map(({ target, numbers }) => `Make ${target}${numbers.join("")}`),
+/** The text of each printed page. */
+async function printed(page, format = "A4") {
+  const input = await page.pdf({ format });
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8" });
+  return text.replace(/ +/g, " ").split("\f").slice(0, -1);
+}
+
+const problems = (page) =>
+  page.locator(".problems li").evaluateAll((items) =>
+    items.map((item) => ({
+      target: Number(item.querySelector("strong").textContent),
+      numbers: [...item.querySelectorAll("b")].map((tile) => Number(tile.textContent)),
+    })),
   );
+
+const dealt = (line) => command(line).map(({ target, numbers }) => ({ target, numbers }));
+
+test("every page has its heading, and the answers have their own or are left out", async () => {
+  const page = await open("#view=print&seed=5&count=20&difficulty=4");
+  await shows(page, ".answers", "=");
+  const puzzles = dealt("generate 20 --seed 5 --difficulty 4");
+  assert.deepEqual(await problems(page), puzzles);
   await isAccessible(page);
   for (const format of ["A4", "Letter"]) {
-    const text = execFileSync("pdftotext", ["-layout", "-", "-"], {
-      input: await page.pdf({ format }),
-      encoding: "utf8",
-    });
-    const [puzzles, answers, ...others] = text.replace(/ +/g, " ").split("\f");
+    const pages = await printed(page, format);
     assert.deepEqual(
-      [puzzles.match(/Make/g).length, puzzles.includes("="), others],
-      [12, false, [""]],
+      pages.map((text) => text.match(/Make/g)?.length ?? 0),
+      [8, 8, 4, 0, 0],
     );
-    assert.ok(
-      dealt.every(({ expression }) => answers.includes(pretty(expression))),
-      answers,
-    );
+    for (const text of pages) assert.match(text, /Countdown: .*Name.*Sheet 5 · difficulty 4/s);
+    assert.ok(!pages.slice(0, 3).join().includes("="));
+    for (const { target, numbers } of puzzles) {
+      const [{ expression }] = command(`solve --natural ${target} ${numbers.join(" ")}`);
+      assert.ok(pages.join().includes(pretty(expression)), expression);
+    }
+  }
+  await page.getByLabel("Include the answers").uncheck();
+  assert.equal((await printed(page)).length, 3);
+});
+
+test("a range is read as people write it, and no easy target is a tile", async () => {
+  const page = await open("#view=print&seed=5&count=40&difficulty=1");
+  for (const [typed, range] of [
+    ["10-99", "10..99"],
+    ["11 to 98", "11..98"],
+    ["1..20", "1..20"],
+  ]) {
+    await page.getByLabel("Targets").fill(typed);
+    await shows(page, "#command", `--range ${range}`);
+    await shows(page, ".label", `targets ${range.replace("..", " to ")}`);
+  }
+  const puzzles = await problems(page);
+  assert.equal(puzzles.length, 40);
+  assert.ok(puzzles.every(({ target, numbers }) => target <= 20 && !numbers.includes(target)));
+});
+
+test("the card games print with letters, and their answers with steps", async () => {
+  for (const game of ["24", "inspiration"]) {
+    const page = await open(`#view=print&game=${game}&seed=1&count=8`);
+    await shows(page, ".problems .face", /[AJQK]/);
+    assert.equal(await page.locator(".answers small").count(), 24);
+    assert.equal((await printed(page, "Letter")).length, 2);
   }
 });
 
-test("a request that cannot be filled says why", async () => {
-  await shows(await open("#view=print&range=9..1"), "[role=alert]", "is not a range");
-  await shows(await open("#view=print&count=5000"), "[role=alert]", "0 to 200");
-  await shows(await open("#view=print&level=silly"), "[role=alert]", "not one of the choices");
+test("a link with a level opens the puzzles that it always has", async () => {
+  const page = await open("#view=print&seed=5&level=easy&range=10..99&ops=+-");
+  await shows(page, ".answers", "=");
+  const line = "generate 12 --seed 5 --range 10..99 --ops +- --max-used 3";
+  assert.deepEqual(await problems(page), dealt(line));
+});
+
+test("a request that cannot be filled says why, in a few words", async () => {
+  for (const [key, message] of [
+    ["range=9..1", /^write the targets as 10 to 99, from 1 up$/],
+    ["count=5000", /0 to 200$/],
+    ["level=silly", /not one of the choices$/],
+    ["difficulty=9", /1 to 5/],
+  ]) {
+    await shows(await open(`#view=print&seed=1&${key}`), "[role=alert]", message);
+  }
 });

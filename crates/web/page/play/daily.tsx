@@ -64,26 +64,23 @@ function shared(played: Days, date: string): string {
     .join("\n");
 }
 
-function Share({ text }: { text: string }): VNode {
-  const [outcome, setOutcome] = useState("");
+/** Copies the lines that tell how a day went. */
+export function ShareButton({ date }: { date: string }): VNode {
+  const text = shared(useWatched(days), date);
+  const [last, setLast] = useState({ text: "", outcome: "" });
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome("Copied.");
+      setLast({ text, outcome: "Copied" });
     } catch {
-      setOutcome("This browser would not copy. Select the lines, and copy them.");
+      setLast({ text, outcome: "Select the lines to copy them" });
+      document.getElementById("share")?.scrollIntoView({ block: "nearest" });
     }
   };
   return (
-    <>
-      <pre id="share">{text}</pre>
-      <button type="button" onClick={copy}>
-        Copy to share
-      </button>
-      <p class="aside" aria-live="polite">
-        {outcome}
-      </p>
-    </>
+    <button type="button" aria-live="polite" onClick={copy}>
+      {last.text === text ? last.outcome : "Copy to share"}
+    </button>
   );
 }
 
@@ -104,7 +101,8 @@ export function DailyCard({ date }: { date?: string }): VNode {
           Today's puzzles
         </button>
       )}
-      {hasResult && <Share text={shared(played, date)} />}
+      {hasResult && <pre id="share">{shared(played, date)}</pre>}
+      {hasResult && <ShareButton date={date} />}
       {played.size > 0 && (
         <details>
           <summary>History</summary>

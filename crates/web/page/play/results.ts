@@ -13,6 +13,8 @@ const MOST_ROUNDS_KEPT = 100;
 export interface Slot {
   load(): Round | undefined;
   save(round: Round): void;
+  /** Whether its round cannot be played again. */
+  isFinal: boolean;
 }
 
 interface DailyRound extends Round {
@@ -57,7 +59,7 @@ export function dailySlot(date: string, level: number): Slot {
     if (!load()?.isOver) dailies.put(name, { ...round, playedOn: today() });
     days.set(readDays());
   };
-  return { load, save };
+  return { load, save, isFinal: true };
 }
 
 /** The slot of a round that is no daily, by what it is and the link that opens it. */
@@ -65,6 +67,7 @@ export function roundSlot(name: string, link: string): Slot {
   return {
     load: () => rounds.all().get(name),
     save: (round) => rounds.put(name, { ...round, link }),
+    isFinal: false,
   };
 }
 

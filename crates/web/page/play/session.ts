@@ -17,6 +17,8 @@ export interface Play {
   coach: string;
 }
 
+const LAST_CHANCE = "Tap Finish again to end this puzzle for good.";
+
 const referee = new Engine();
 
 /** Actions wait their turn, so that quick taps are not lost while a step is worked out. */
@@ -86,6 +88,8 @@ export class Session extends Watched<Play> {
     if (chosen !== null && sign && place !== chosen) return this.step(chosen, sign, place);
     if (this.isBound) this.show({ coach: "Go on from the last result: tap a sign, then a card." });
     else this.show({ chosen: place === chosen ? null : place, sign: null });
+    // In a link the target may be one of the tiles.
+    if (this.places[place] === this.puzzle.target) await this.judge(this.puzzle.target);
   }
 
   chooseSign(sign: string): void {
@@ -126,10 +130,21 @@ export class Session extends Watched<Play> {
   async submit(): Promise<void> {
     const answer = withoutFaces(this.value.round.typed).trim();
     if (!answer || this.value.round.isOver) return;
+    this.show({ coach: sentence(await this.judge(answer)) });
+  }
+
+  /** Considers a whole answer, and gives what there is to say of it. */
+  private async judge(answer: string): Promise<string> {
     const reply = await referee.call("judge", { ...this.question(), answer }, "verdict");
-    if ("message" in reply) return this.show({ coach: sentence(reply.message) });
-    this.consider(reply, answer.split("\n"));
-    this.show({ coach: sentence(reply.reason ?? `that makes ${reply.value}`) });
+    if ("message" in reply) return reply.message;
+    this.consider(reply, [answer]);
+    return reply.reason ?? `that makes ${reply.value}`;
+  }
+
+  /** A slip of the thumb must not end a puzzle that cannot be played again. */
+  async askToFinish(): Promise<void> {
+    if (this.slot.isFinal && this.value.coach !== LAST_CHANCE) this.show({ coach: LAST_CHANCE });
+    else await this.finish();
   }
 
   async finish(): Promise<void> {

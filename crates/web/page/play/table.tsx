@@ -90,13 +90,13 @@ export function Table({ session }: { session: Session }): VNode {
             <button type="button" onClick={act(() => session.hint())}>
               Hint
             </button>
-            <button type="button" onClick={act(() => session.finish())}>
+            <button type="button" onClick={act(() => session.askToFinish())}>
               Finish
             </button>
           </>
         )}
       </div>
-      <div id="working">
+      <div id="working" class="columned">
         <Lines label="Your working" lines={session.working} />
       </div>
       {rules.game !== "inspiration" && <TextBox session={session} typed={round.typed} />}

@@ -1,5 +1,5 @@
 // The Play view. The address holds a round's seed or its numbers, and never its answer.
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { edit, go, link } from "../address";
 import { isDate } from "../calendar";
@@ -10,7 +10,7 @@ import { Kind } from "../kind";
 import { secondsOf } from "../pieces";
 import type { Answer, Fields } from "../protocol";
 import { useWatched } from "../watched";
-import { DailyCard, dailyState, Levels, nextLevel } from "./daily";
+import { DailyCard, dailyState, Levels, nextLevel, ShareButton } from "./daily";
 import { Result } from "./result";
 import { DAILY_LEVELS, dailySlot, days, roundSlot } from "./results";
 import { Session } from "./session";
@@ -39,12 +39,19 @@ function Daily({ date, state }: { date: string; state: Fields }): VNode {
         {isDate(date) && <Levels date={date} level={level} />}
         <Message fault={fault} />
         {session && (
-          <Stage session={session} onward={onward} name={next ? "Next puzzle" : "Play a round"} />
+          <Stage session={session}>
+            <button type="button" class="primary" onClick={onward}>
+              {next ? "Next puzzle" : "Play a round"}
+            </button>
+            {!next && <ShareButton date={date} />}
+          </Stage>
         )}
       </div>
       <div class="side">
         <DailyCard date={date} />
-        <a href={link({ view: "play" })}>Other rounds and games</a>
+        <a class="elsewhere" href={link({ view: "play" })}>
+          Other rounds and games
+        </a>
       </div>
     </>
   );
@@ -67,7 +74,16 @@ function Rounds({ state }: { state: Fields }): VNode {
       <div class="stage">
         <Message fault={fault} />
         {isBusy && <progress aria-label="Dealing" />}
-        {session && <Stage session={session} onward={() => deal()} name="Next round" canRetry />}
+        {session && (
+          <Stage session={session}>
+            <button type="button" class="primary" onClick={() => deal()}>
+              Next round
+            </button>
+            <button type="button" onClick={() => session.restart()}>
+              Try again
+            </button>
+          </Stage>
+        )}
         {!order && <DailyCard />}
       </div>
       <div class="side">
@@ -86,28 +102,11 @@ function Rounds({ state }: { state: Fields }): VNode {
   );
 }
 
-interface StageProps {
-  session: Session;
-  onward: () => void;
-  /** What going onward is called. */
-  name: string;
-  canRetry?: boolean;
-}
-
-function Stage({ session, onward, name, canRetry }: StageProps): VNode {
+/** The table, and after it the result. The `children` are what the player can do then. */
+function Stage({ session, children }: { session: Session; children: ComponentChildren }): VNode {
   const { round } = useWatched(session);
-  useLayoutEffect(() => scrollTo(0, 0), [session.puzzle]);
-  if (!round.isOver) return <Table session={session} />;
-  return (
-    <Result session={session}>
-      <button type="button" class="primary" onClick={onward}>
-        {name}
-      </button>
-      {canRetry && (
-        <button type="button" onClick={() => session.restart()}>
-          Try again
-        </button>
-      )}
-    </Result>
-  );
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, [session.puzzle, round.isOver]);
+  return round.isOver ? <Result session={session}>{children}</Result> : <Table session={session} />;
 }

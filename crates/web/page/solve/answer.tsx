@@ -4,7 +4,7 @@ import { useRef, useState } from "preact/hooks";
 import { Message } from "../fields";
 import { Lines } from "../pieces";
 import type { Replies } from "../protocol";
-import { closeness, counted, spelled } from "../text";
+import { closeness, counted, pretty, spelled } from "../text";
 import type { Found } from "./search";
 
 const FIRST_LISTED = 6;
@@ -37,7 +37,7 @@ export function AnswerBoard({ found, prompt, stop }: Props): VNode {
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long answer scrolls, by keyboard too.
-    <section id="answer" class="slate" aria-label="Answer" tabIndex={0} ref={board}>
+    <section id="answer" class="slate columned" aria-label="Answer" tabIndex={0} ref={board}>
       {found.progress === "running" && (
         <button type="button" id="stop" onClick={stopHere}>
           Stop
@@ -46,7 +46,11 @@ export function AnswerBoard({ found, prompt, stop }: Props): VNode {
       <div role="status" class={found.isStale ? "stale" : undefined}>
         {prompt && <p class="prompt">{prompt}</p>}
         {answer && <p class="closeness">{closeness(answer)}</p>}
-        {answer && <p class="expression">{spelled(answer)}</p>}
+        {answer && (
+          <p class="expression">
+            {pretty(answer.expression)} <span class="unbroken">= {answer.value}</span>
+          </p>
+        )}
         {found.line && !answer && <p class="closeness">No solution</p>}
         <p class="remark">{remark(found)}</p>
       </div>
@@ -77,8 +81,8 @@ export function Others({ found }: { found: Found }): VNode | null {
       )}
       <h2 id="count" tabIndex={-1} ref={heading}>
         {`${complete ? "" : "At least "}${counted(count, "distinct solution")}`}
-        {count > 1 && <small>, most natural first</small>}
       </h2>
+      {count > 1 && <p class="aside">The most natural come first.</p>}
       <ol id="solutions">
         {shown.map((answer) => (
           <li key={answer.expression}>{spelled(answer)}</li>

@@ -63,9 +63,12 @@ export function Entry({ state, fault }: { state: Fields; fault?: Fault }): VNode
   };
   const takeBack = (): void => {
     const { numbers, target } = address.value;
-    if (isOnTarget && target) return edit({ target: hasDigits ? target.slice(0, -1) : "" });
-    choose(undefined);
-    edit({ numbers: words(numbers).slice(0, -1).join(" ") });
+    if (isOnTarget && target) {
+      edit({ target: hasDigits ? target.slice(0, -1) : "" });
+    } else {
+      choose(undefined);
+      edit({ numbers: words(numbers).slice(0, -1).join(" ") });
+    }
   };
   const clear = (): void => {
     choose(undefined);

@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { eventually, firefox, webkit } from "./webdriver.js";
+
+const PAGE = pathToFileURL(process.env.PAGE).href;
+
+for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
+  test(`${name} opens the file from disk, solves a puzzle and wins a round`, async (context) => {
+    const browser = await start(context);
+    const textOf = (selector) =>
+      eventually(() => browser.run(`return document.querySelector("${selector}")?.textContent`));
+
+    await browser.visit(`${PAGE}#numbers=3,3,8,8&target=24&use-all=1&fractions=1`);
+    assert.equal(await textOf(".expression, .fault"), "8 ÷ (3 − 8 ÷ 3) = 24");
+
+    await browser.visit(`${PAGE}#view=play&numbers=100,6,2,9&target=602&clock=0`);
+    assert.equal(await textOf("#goal"), "602");
+    for (const label of ["100", "×", "6", "+", "2"]) {
+      const buttons = `[...document.querySelectorAll("#round button")]`;
+      await browser.run(`${buttons}.find((button) => button.textContent === "${label}").click()`);
+    }
+    assert.equal(await textOf("#points"), "10 points");
+  });
+}

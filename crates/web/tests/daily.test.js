@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import {
+  command,
+  isAccessible,
+  linkTo,
+  naturalSteps,
+  open,
+  playAll,
+  press,
+  shows,
+} from "./browser.js";
+
+const KEY = "countdown-numbers/daily/1";
+const DAY = "#view=play&daily=2030-01-31";
+
+/** It is 31 January there, and still the 30th in Greenwich. */
+const AUCKLAND = { timezoneId: "Pacific/Auckland", now: new Date("2030-01-30T19:00Z") };
+
+const dealt = (seed, level) => command(`generate --seed ${seed} --difficulty ${level}`)[0];
+
+async function win(page, puzzle) {
+  await shows(page, "#goal", String(puzzle.target));
+  await playAll(page, naturalSteps(puzzle));
+  await shows(page, "#points", "10 points");
+}
+
+test("two days running make a streak, a history and lines to share; a gap ends it", async () => {
+  const page = await open("#view=play", AUCKLAND);
+  await isAccessible(page);
+  await press(page, "Today's puzzles");
+  for (const level of [1, 2, 3, 4]) {
+    await win(page, dealt(20300131, level));
+    await press(page, "Next puzzle");
+  }
+  await shows(page, "#goal", String(dealt(20300131, 5).target));
+  assert.equal(await page.getByRole("timer").count(), 0);
+  await press(page, "Finish");
+  await shows(page, "#coach", "Tap Finish again");
+  await press(page, "Finish");
+  await shows(page, "#share", "40/50");
+  const shared = await page.locator("#share").textContent();
+  assert.match(shared, /^Countdown numbers, Thu,? 31 Jan 2030\n🟩🟩🟩🟩⬛ 40\/50$/u);
+
+  await page.clock.fastForward("24:00:00");
+  await page.goto(linkTo("#view=play"));
+  await page.reload();
+  await shows(page, "#streak", "1 day");
+  await press(page, "Today's puzzles");
+  await win(page, dealt(20300201, 1));
+  await shows(page, "#streak", "2 days");
+  await page.getByText("History").tap();
+  await shows(page, "#history", /1 Feb 2030.*10\/50.*31 Jan 2030.*40\/50/);
+  await isAccessible(page);
+
+  await page.clock.fastForward("48:00:00");
+  await page.reload();
+  await shows(page, "#streak", "0 days");
+});
+
+test("results in format 1 are read", async () => {
+  const stored = readFileSync(new URL("results-1.json", import.meta.url), "utf8");
+  const prepare = `localStorage.setItem("${KEY}", ${JSON.stringify(stored)})`;
+  const page = await open(DAY, { ...AUCKLAND, prepare });
+  await shows(page, "#share", "🟩🟦⬜⬜⬜ 20/50");
+  await shows(page, "#streak", "1 day");
+  await shows(page, "#working", "=");
+});
+
+const REFUSE = `{ throw new DOMException("no", "SecurityError"); }`;
+const STORES = {
+  blocked: ["local", "session"]
+    .map((area) => `Object.defineProperty(window, "${area}Storage", { get() ${REFUSE} });`)
+    .join(""),
+  full: `Storage.prototype.setItem = () => ${REFUSE}`,
+  "cut short": `localStorage.setItem("${KEY}", '{"2030-01-31/1":{"mov')`,
+  "of another shape": `localStorage.setItem("${KEY}", '{"2030-01-31/1":{"moves":[7]},"x":null}')`,
+};
+
+for (const [state, prepare] of Object.entries(STORES)) {
+  test(`the daily can be played with storage that is ${state}`, async () => {
+    const page = await open(DAY, { ...AUCKLAND, prepare });
+    await win(page, dealt(20300131, 1));
+    await press(page, "Next puzzle");
+    await shows(page, "#goal", String(dealt(20300131, 2).target));
+    await shows(page, "#streak", "1 day");
+  });
+}
