@@ -30,7 +30,8 @@ fn a_seed_always_deals_the_same_hand() {
 
 #[test]
 fn a_hint_finishes_the_line_or_names_the_step_that_lost_it() {
-    let hint = |working: &[&str]| SolvedHand::hint(&CARDS, 7, working, &Options::default()).unwrap();
+    let hint =
+        |working: &[&str]| SolvedHand::hint(&CARDS, 7, working, &Options::default()).unwrap();
     assert_eq!(hint(&["4 / 3 = 4/3"]).steps, ["(4/3) + 1 = 7/3", "(7/3) * 3 = 7"]);
     assert_eq!(hint(&["4 / 3 = 4/3", "(4/3) * 3 = 4"]).lost_at, Some(2));
     let hopeless = SolvedHand::hint(&[1, 1, 1], 6, &[], &Options::default()).unwrap();

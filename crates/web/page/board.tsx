@@ -18,7 +18,7 @@ export function Board({ state }: { state: Fields }): VNode {
   useLayoutEffect(() => {
     if (!order && !state.numbers && !state.target) edit(redealt(state));
   }, [!order]);
-  const { puzzles, fault } = useDealt(order);
+  const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
   const deal = (changes: Fields = {}): Fields => redealt({ ...state, target: "", ...changes });
   const own = (name: string) => ({
@@ -38,6 +38,7 @@ export function Board({ state }: { state: Fields }): VNode {
       ) : (
         <section id="lesson" class="slate" aria-label="Puzzle">
           {!order && <p class="prompt">Enter both the numbers and a target, or deal.</p>}
+          {isBusy && <progress aria-label="Dealing" />}
           <Message fault={fault} />
         </section>
       )}
@@ -96,7 +97,7 @@ function Lesson({ puzzle, rules, seconds }: LessonProps): VNode {
           />
         )}
       </div>
-      <ul id="tiles" aria-label="Numbers">
+      <ul id="tiles" aria-label="Numbers" style={{ "--count": puzzle.numbers.length }}>
         {puzzle.numbers.map((number, place) => (
           <li key={place} class="tile">
             <Face number={number} isCard={rules.game !== "countdown"} />

@@ -1,6 +1,6 @@
 // The three games, as the options that the engine is given.
 import type { Fields } from "./protocol";
-import { pretty, words } from "./text";
+import { signs, words } from "./text";
 
 export type Game = "countdown" | "24" | "inspiration";
 
@@ -41,11 +41,10 @@ export function rulesOf(state: Fields): Fields {
 /** The rules in a few words. */
 export function describe(rules: Fields): string {
   if (rules.game === "inspiration") return "Every card once, left to right; fractions allowed";
-  const signs = pretty(` ${[...(rules.ops || "+-*/")].join("  ")} `).replace(/\s+/g, " ");
   return [
     rules["use-all"] ? "Every number once" : "Each number at most once",
     rules.fractions ? "fractions allowed" : "whole steps",
-    rules.ops && `only${signs.trimEnd()}`,
+    rules.ops && `only ${signs(rules.ops)}`,
     rules.require && `must use ${words(rules.require).join(" ")}`,
     rules["min-tiles"] && `at least ${rules["min-tiles"]} tiles`,
     rules["max-tiles"] && `at most ${rules["max-tiles"]} tiles`,

@@ -1,6 +1,6 @@
 // What several views show: a number's face, lines of working, and the clock.
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { faceOf } from "./games";
 import type { Fields } from "./protocol";
 import { pretty } from "./text";
@@ -43,7 +43,7 @@ interface ClockProps {
 
 export function Clock({ seconds, deadline, resting, onEnd }: ClockProps): VNode {
   const [, setTime] = useState(0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (deadline === null) return;
     const ticker = setInterval(() => {
       setTime(Date.now());

@@ -6,9 +6,14 @@ export function pretty(text: string): string {
   return text.replaceAll(" * ", " × ").replaceAll(" / ", " ÷ ").replaceAll("-", "−");
 }
 
+/** `+-*` as `+ − ×`. */
+export function signs(ops: string): string {
+  return [...ops].map((op) => pretty(` ${op} `).trim()).join(" ");
+}
+
 /** A message, with its arithmetic made pretty but its hyphens kept. */
 export function sentence(text: string): string {
-  const signed = text.replaceAll(" * ", " × ").replaceAll(" / ", " ÷ ").replaceAll(" - ", " − ");
+  const signed = text.replace(/[^ ]+/g, (word) => (/^[-+*/]+$/.test(word) ? signs(word) : word));
   return `${signed.charAt(0).toUpperCase()}${signed.slice(1)}.`;
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Options, Recipe, SolvedHand};
+use countdown_api::{self as api, DealError, Error, Halt, Options, Recipe, SolvedHand};
 
 use crate::form::Form;
 use crate::reply::{Fault, Reply, Shown};
@@ -33,7 +33,19 @@ pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
     let keep = |best| puzzles.push(Shown::from(&best));
     let outcome = api::generate(count, seed, recipe(form)?, None, &options, keep);
     Reply::Dealt { puzzles }.post();
-    outcome.map_err(Fault::of("deal"))
+    outcome.map_err(in_plain_words).map_err(Fault::of("deal"))
+}
+
+fn in_plain_words(error: Error) -> String {
+    let shortage = match error {
+        Error::Unfilled(DealError::Exhausted(0)) => "there is no such puzzle".into(),
+        Error::Unfilled(DealError::Exhausted(count)) => format!("there are only {count} like this"),
+        Error::Unfilled(DealError::TooRare(_)) | Error::Stopped(Halt::Timeout) => {
+            "such puzzles are too rare".into()
+        }
+        other => return other.to_string(),
+    };
+    format!("{shortage}: try other targets, operations or difficulties")
 }
 
 fn given(form: &Form, options: &Options) -> Result<Shown, Fault> {

@@ -69,7 +69,7 @@ test("the teacher deals by difficulty, range and operations, or gives the number
   await page.getByLabel("Your own numbers").fill("4 7 12");
   await page.getByLabel("Your target").fill("40");
   await shows(page, "#tiles", "4712");
-  await check(page, "12 / 4", "division is not allowed");
+  await check(page, "12 / 4", "÷ is used, but the operations allowed are + − ×");
 });
 
 test("a method for Inspiration is worked from left to right", async () => {

@@ -49,9 +49,8 @@ function run(line) {
 export const command = (line) => run(`${line} --json`).split("\n").map(JSON.parse);
 
 /** The steps of the natural solution, as `100 * 6 = 600`. */
-export function naturalSteps({ target, numbers }, switches = "") {
-  const line = `solve ${target} ${numbers.join(" ")} --natural --steps ${switches}`;
-  return command(line.trim())[0].steps;
+export function naturalSteps({ target, numbers }) {
+  return run(`solve ${target} ${numbers.join(" ")} --natural --steps`).split("\n");
 }
 
 export const pretty = (text) => text.replaceAll("*", "×").replaceAll("/", "÷").replaceAll("-", "−");
@@ -70,6 +69,7 @@ export async function play(page, step) {
     page
       .locator("#table")
       .getByRole("button", { name: number.replace("-", "−"), exact: true, pressed });
+  await tile(left).first().waitFor();
   if ((await tile(left, true).count()) === 0) await tile(left, false).first().tap();
   await press(page, SIGN_NAMES[sign]);
   await page.locator("#signs [aria-pressed=true]").waitFor();

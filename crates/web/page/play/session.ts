@@ -31,6 +31,7 @@ export function inTurn(action: () => unknown): void {
 export class Session extends Watched<Play> {
   /** The working at the last hint, so that asking again for the same costs nothing. */
   private hintedAt: string | undefined;
+  private hasPointed = false;
 
   constructor(
     readonly puzzle: Answer,
@@ -76,6 +77,7 @@ export class Session extends Watched<Play> {
 
   restart(): void {
     this.hintedAt = undefined;
+    this.hasPointed = false;
     this.record(NEW_ROUND);
     this.show({ chosen: null, sign: null, digits: "", coach: "" });
   }
@@ -164,7 +166,8 @@ export class Session extends Watched<Play> {
     const advice = await this.advice();
     if ("message" in advice) return this.show({ coach: sentence(advice.message) });
     const { hints } = this.value.round;
-    const pointer = hints === 0 ? this.pointer(advice) : undefined;
+    const pointer = this.hasPointed ? undefined : this.pointer(advice);
+    this.hasPointed ||= advice.lostAt === null;
     const asked = pointer ? undefined : this.working.join();
     if (pointer || asked !== this.hintedAt) this.record({ hints: hints + 1 });
     this.hintedAt = asked;

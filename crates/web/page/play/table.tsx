@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { describe } from "../games";
 import { Clock, Face, Lines } from "../pieces";
-import { pretty } from "../text";
+import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
 import { listenToKeys } from "./keys";
 import { inTurn, type Session } from "./session";
@@ -66,7 +66,7 @@ export function Table({ session }: { session: Session }): VNode {
             disabled={Boolean(rules.ops) && !rules.ops?.includes(key)}
             onClick={act(() => session.chooseSign(key))}
           >
-            {pretty(` ${key} `).trim()}
+            {signs(key)}
           </button>
         ))}
       </div>

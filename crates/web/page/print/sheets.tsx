@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { describe, GAME_NAMES, gameOf } from "../games";
 import { Face } from "../pieces";
 import type { Answer, Fields } from "../protocol";
-import { pretty, spelled } from "../text";
+import { pretty, signs, spelled } from "../text";
 
 /** So many fit both A4 and Letter, with five lines for each puzzle. */
 const PUZZLES_PER_PAGE = 8;
@@ -21,7 +21,7 @@ function labelOf(recipe: Fields): string {
     used.some(Boolean) && `${used[0] ?? 1} to ${used[1] ?? 6} tiles`,
     isCountdown && recipe.range && `targets ${span(recipe.range)}`,
     isCountdown && recipe.large && `${recipe.large} large`,
-    recipe.ops && pretty(` ${[...recipe.ops].join("  ")} `).trim(),
+    recipe.ops && signs(recipe.ops),
   ]
     .filter(Boolean)
     .join(" · ");
