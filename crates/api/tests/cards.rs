@@ -25,7 +25,7 @@ fn dealt_hands_differ_and_their_lines_are_right() {
 #[test]
 fn a_seed_always_deals_the_same_hand() {
     let hand = SolvedHand::deal(1, 1, &Options::default()).unwrap().remove(0);
-    assert_eq!((hand.cards, hand.target), (vec![], 0));
+    assert_eq!((hand.cards, hand.target), (vec![11, 11, 2, 10], 2));
 }
 
 #[test]

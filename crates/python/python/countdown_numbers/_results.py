@@ -98,8 +98,8 @@ class Verdict:
 class Hint:
     """A position: what is on the `table`, and the `steps` that finish it. True only if reachable.
 
-    Else `lost_at` is the first step, from 1, that was illegal for a `reason` or that left the target
-    out of reach, and 0 if it never was in reach. Unless it is `proven`, it may have been earlier.
+    Else `lost_at` is the first step, from 1, that was illegal for a `reason` or that lost the
+    target, and 0 if that never was in reach. Unless it is `proven`, it may have been earlier.
     """
 
     table: list[int | Fraction]
