@@ -59,6 +59,13 @@ test("two days running make a streak, a history and lines to share; a gap ends i
   await shows(page, "#streak", "0 days");
 });
 
+test("a day that is won late joins the history but not the streak", async () => {
+  const page = await open("#view=play&daily=2030-01-30", AUCKLAND);
+  await win(page, dealt(20300130, 1));
+  await shows(page, "#share", "10/50");
+  await shows(page, "#streak", "0 days");
+});
+
 test("results in format 1 are read", async () => {
   const stored = readFileSync(new URL("results-1.json", import.meta.url), "utf8");
   const prepare = `localStorage.setItem("${KEY}", ${JSON.stringify(stored)})`;

@@ -103,12 +103,12 @@ test("an answer may be typed, and half a line in the box costs nothing", async (
 });
 
 test("a reload, another view and Back keep a round, its clock and its score", async () => {
-  const page = await open(TIMED, { now: NOON });
+  const page = await open(`${TIMED}&clock=180`, { now: NOON });
   await play(page, "100 * 7");
   await page.clock.fastForward(10_000);
   await page.reload();
   await shows(page, "#working", "100 × 7 = 700");
-  assert.ok(Number(await page.getByRole("timer").textContent()) <= 20);
+  assert.ok(Number(await page.getByRole("timer").textContent()) <= 170);
   await page.getByRole("link", { name: "Solve" }).tap();
   await page.reload();
   await page.getByRole("link", { name: "Play" }).tap();

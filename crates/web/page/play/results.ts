@@ -49,7 +49,10 @@ function readDays(): Days {
   return new Map(latestFirst.map((date) => [date, roundsOf(date)]));
 }
 
-addEventListener("storage", () => days.set(readDays()));
+// Another tab may have played, or this one may have slept until another day.
+for (const event of ["storage", "visibilitychange"]) {
+  addEventListener(event, () => days.set(readDays()));
+}
 
 export function dailySlot(date: string, level: number): Slot {
   const name = `${date}/${level}`;
@@ -77,10 +80,15 @@ export function lastRoundLink(): string | undefined {
   return typeof link === "string" && link.startsWith("#") ? link : undefined;
 }
 
-/** The days in a row with a puzzle solved on its own date. Today does not break it until it is over. */
+/** A friend in another time zone may share a day early, so only a late win does not count. */
+function isWonInTime(round: DailyRound | undefined, date: string): boolean {
+  return isWon(round) && round?.playedOn !== undefined && round.playedOn <= date;
+}
+
+/** The days in a row with a puzzle won in time. Today does not break it until it is over. */
 export function streak(played: Days): number {
   const counts = (date: string): boolean =>
-    (played.get(date) ?? []).some((round) => isWon(round) && round?.playedOn === date);
+    (played.get(date) ?? []).some((round) => isWonInTime(round, date));
   let date = counts(today()) ? today() : dayBefore(today());
   let length = 0;
   while (counts(date)) {
