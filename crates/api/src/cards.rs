@@ -4,7 +4,8 @@ use std::sync::Mutex;
 
 use countdown_core::search::lock;
 use countdown_core::written::Exact;
-use countdown_core::{Goal, InputError, Op};
+use countdown_core::{Goal, InputError, Op, Rules};
+use countdown_grade::follow;
 use countdown_inspiration::{Algorithm, Hand, Line};
 use countdown_meet::Step;
 
@@ -43,8 +44,8 @@ impl SolvedHand {
 
     /// The same with a line that has the fewest fractions and negatives, of up to six cards.
     pub fn easiest(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
-        let (_, line) = best_line(cards, target, &[], options)?;
-        Ok(line.map(|line| Self::of(cards, target, &line)))
+        let best = best_line(cards, target, &[], options)?;
+        Ok(best.map(|best| Self::of(cards, target, &best.line)))
     }
 
     /// Different solvable hands from one pack: four cards, and a target from 1 to 13.
@@ -54,7 +55,7 @@ impl SolvedHand {
         recipe.pool = "1..13,1..13,1..13,1..13".parse()?;
         recipe.tiles = 4;
         recipe.range = Goal::new(1, 13)?;
-        recipe.rules = recipe.rules.with_use_all(true).with_fractions(true);
+        recipe.rules = card_rules().rules;
         let limits = Options { budget: Some(options.start().into_owned()), ..Options::default() };
         // Nearly every hand that brackets can solve has a line too, and draws come in a fixed order.
         let draws = (count as u64).saturating_mul(2).saturating_add(20);
@@ -64,23 +65,25 @@ impl SolvedHand {
         hands.filter_map(Result::transpose).take(count).collect()
     }
 
-    /// Like [`hint`](crate::hint), for up to six cards, after steps spelled as [`SolvedHand::steps`]
-    /// are. The [`Hint::table`] is left empty.
+    /// Like [`hint`](crate::hint), for up to six cards. The working has a step on each line, spelled
+    /// as [`SolvedHand::steps`] are. A step that begins no winning line loses the target.
     pub fn hint(
         cards: &[u64],
         target: u64,
-        working: &[&str],
+        working: &str,
         options: &Options,
     ) -> Result<Hint, Error> {
-        let (followed, line) = best_line(cards, target, working, options)?;
+        let made = Vec::from_iter(working.trim().lines().map(str::trim));
         let mut hint = Hint::empty(target);
-        match line {
+        match best_line(cards, target, &made, options)? {
             None => hint.lost_at = Some(0),
-            Some(_) if followed < working.len() => hint.lost_at = Some(followed + 1),
-            Some(line) => {
-                hint.steps = steps(&line)[followed..].iter().map(Step::to_string).collect()
+            Some(best) if best.strayed > 0 => hint.lost_at = Some(made.len() - best.strayed + 1),
+            Some(best) => {
+                hint.steps = Self::of(cards, target, &best.line).steps.split_off(made.len());
             }
         }
+        let tables = follow(&card_rules().question(target.into(), cards)?, working).tables;
+        hint.table = tables.last().into_iter().flatten().map(Exact::to_string).collect();
         Ok(hint)
     }
 
@@ -92,9 +95,7 @@ impl SolvedHand {
             let problem = "write one line with no brackets, such as 4 / 6 * 3";
             return Err(InputError::Conditions(problem.into()).into());
         }
-        let mut options = Options::default();
-        options.rules = options.rules.with_use_all(true).with_fractions(true);
-        check(target.into(), cards, &(bracketed(arithmetic) + claim), &options)
+        check(target.into(), cards, &(bracketed(arithmetic) + claim), &card_rules())
     }
 
     fn of(cards: &[u64], target: u64, line: &Line) -> Self {
@@ -103,13 +104,28 @@ impl SolvedHand {
     }
 }
 
-/// The easiest of the lines that follow the working furthest, and for how many steps they do.
+/// The rules of the card game, but for its order of working.
+fn card_rules() -> Options {
+    let rules = Rules::default().with_use_all(true).with_fractions(true);
+    Options { rules, ..Options::default() }
+}
+
+/// A line that solves a hand. The least is the best.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Ranked {
+    /// The steps of the working from the first that is not this line's.
+    strayed: usize,
+    awkwardness: u32,
+    line: Line,
+}
+
+/// The easiest of the lines that follow the working furthest.
 fn best_line(
     cards: &[u64],
     target: u64,
     working: &[&str],
     options: &Options,
-) -> Result<(usize, Option<Line>), Error> {
+) -> Result<Option<Ranked>, Error> {
     if cards.len() > MOST_CARDS_COMPARED {
         let problem = format!("a hand to play has at most {MOST_CARDS_COMPARED} cards");
         return Err(InputError::Conditions(problem).into());
@@ -119,15 +135,15 @@ fn best_line(
         let steps = steps(&line);
         let pairs = steps.iter().zip(working);
         let followed = pairs.take_while(|(step, made)| step.to_string() == **made).count();
-        let ranked = (working.len() - followed, steps.iter().map(awkwardness).sum::<u32>(), line);
+        let awkwardness = steps.iter().map(awkwardness).sum();
+        let ranked = Ranked { strayed: working.len() - followed, awkwardness, line };
         let mut best = lock(&best);
         if best.as_ref().is_none_or(|best| ranked < *best) {
             *best = Some(ranked);
         }
         Ok(())
     })?;
-    let best = lock(&best).take();
-    Ok(best.map_or((0, None), |(strayed, _, line)| (working.len() - strayed, Some(line))))
+    Ok(lock(&best).take())
 }
 
 /// `4 / 6 * 3` as `(((4) / 6) * 3)`.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use countdown_api::{Options, SolvedHand};
+use countdown_api::{Hint, Options, SolvedHand, work_out};
 
 const CARDS: [u64; 4] = [1, 3, 3, 4];
 
@@ -28,14 +28,49 @@ fn a_seed_always_deals_the_same_hand() {
     assert_eq!((hand.cards, hand.target), (vec![11, 11, 2, 10], 2));
 }
 
+fn hint(cards: &[u64], target: u64, working: &str) -> Hint {
+    SolvedHand::hint(cards, target, working, &Options::default()).unwrap()
+}
+
 #[test]
 fn a_hint_finishes_the_line_or_names_the_step_that_lost_it() {
-    let hint =
-        |working: &[&str]| SolvedHand::hint(&CARDS, 7, working, &Options::default()).unwrap();
-    assert_eq!(hint(&["4 / 3 = 4/3"]).steps, ["(4/3) + 1 = 7/3", "(7/3) * 3 = 7"]);
-    assert_eq!(hint(&["4 / 3 = 4/3", "(4/3) * 3 = 4"]).lost_at, Some(2));
-    let hopeless = SolvedHand::hint(&[1, 1, 1], 6, &[], &Options::default()).unwrap();
-    assert_eq!(hopeless.lost_at, Some(0));
+    let begun = hint(&CARDS, 7, "4 / 3 = 4/3");
+    assert_eq!(begun.table, ["1", "3", "4/3"]);
+    assert_eq!(begun.steps, ["(4/3) + 1 = 7/3", "(7/3) * 3 = 7"]);
+    assert_eq!(hint(&CARDS, 7, "4 / 3 = 4/3\n(4/3) * 3 = 4").lost_at, Some(2));
+    assert_eq!(hint(&[1, 1, 1], 6, "").lost_at, Some(0));
+}
+
+/// Plays every move from a position, and says whether any wins. At each the hint must agree.
+fn can_win(hand: &SolvedHand, total: &str, left: &[u64], working: &str) -> bool {
+    let mut options = Options::default();
+    options.rules.fractions = true;
+    let operand = if total.contains(['-', '/']) { format!("({total})") } else { total.into() };
+    let mut wins = left.is_empty() && total == hand.target.to_string();
+    for place in 0..left.len() {
+        let mut others = left.to_vec();
+        let card = others.remove(place);
+        for sign in "+-*/".chars() {
+            let step = format!("{operand} {sign} {card}");
+            let value = work_out(&step, &options).unwrap();
+            wins |= can_win(hand, &value, &others, &format!("{working}\n{step} = {value}"));
+        }
+    }
+    if !working.is_empty() {
+        assert_eq!(hint(&hand.cards, hand.target, working).is_reachable(), wins, "{working}");
+    }
+    wins
+}
+
+#[test]
+fn a_hint_agrees_with_playing_every_move() {
+    for hand in SolvedHand::deal(3, 4, &Options::default()).unwrap() {
+        for place in 0..hand.cards.len() {
+            let mut others = hand.cards.clone();
+            let first = others.remove(place);
+            can_win(&hand, &first.to_string(), &others, "");
+        }
+    }
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub(crate) fn hint(form: &Form) -> Result<(), Fault> {
     options.timeout = Some(HINT_TIME);
     let ask = |working: &str| {
         let hint = if form.is_inspiration() {
-            SolvedHand::hint(&tiles, target, &Vec::from_iter(working.trim().lines()), &options)
+            SolvedHand::hint(&tiles, target, working, &options)
         } else {
             api::hint(target, &tiles, working, &options)
         };
