@@ -17,8 +17,11 @@ const MOST_CARDS_COMPARED: usize = 6;
 /// A line such as `4 / 6 * 3` that uses every card once and, worked strictly left to right, gives
 /// the target. Of the options only the limits apply.
 pub fn inspiration(cards: &[u64], target: u64, options: &Options) -> Result<Option<String>, Error> {
-    let line = Algorithm::default().first(&Hand::new(cards, target)?, &options.start())?;
-    Ok(line.map(|line| line.to_string()))
+    Ok(first_line(cards, target, options)?.map(|line| line.to_string()))
+}
+
+fn first_line(cards: &[u64], target: u64, options: &Options) -> Result<Option<Line>, Error> {
+    Ok(Algorithm::default().first(&Hand::new(cards, target)?, &options.start())?)
 }
 
 /// A hand of Inspiration, and a line that solves it.
@@ -38,7 +41,7 @@ pub struct SolvedHand {
 impl SolvedHand {
     /// The line of [`inspiration`], with its steps.
     pub fn new(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
-        let line = Algorithm::default().first(&Hand::new(cards, target)?, &options.start())?;
+        let line = first_line(cards, target, options)?;
         Ok(line.map(|line| Self::of(cards, target, &line)))
     }
 

@@ -42,6 +42,7 @@ pub use goal::Goal;
 pub use notation::Notation;
 pub use numerals::{
     InputError, is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers,
+    parse_unsigned,
 };
 pub use op::Op;
 pub use pool::Pool;

@@ -61,6 +61,14 @@ pub fn parse_integers(text: &str) -> Result<Vec<i128>, InputError> {
     read_list(text)
 }
 
+/// Like [`parse_numbers`], but the numbers may be 0, as tiles may.
+pub fn parse_unsigned(text: &str) -> Result<Vec<u64>, InputError> {
+    let unsigned = |number: i128| {
+        u64::try_from(number).map_err(|_| InputError::NotANumber(number.to_string()))
+    };
+    parse_integers(text)?.into_iter().map(unsigned).collect()
+}
+
 /// A kind of number, which settles the values that are allowed.
 trait Numeral: From<u64> {
     fn read(digits: &str) -> Option<Self>;
@@ -208,6 +216,8 @@ mod tests {
     #[test]
     fn integers_may_be_zero_or_negative() {
         assert_eq!(parse_integers("-5 [0, 7.0]"), Ok(vec![-5, 0, 7]));
+        assert_eq!(parse_unsigned("0, 7"), Ok(vec![0, 7]));
+        assert_eq!(parse_unsigned("7 -5"), Err(InputError::NotANumber("-5".into())));
         for text in ["--5", "-+5", "-1,250", "-18446744073709551616"] {
             assert!(parse_integers(text).is_err(), "{text}");
         }

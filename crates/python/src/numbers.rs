@@ -1,6 +1,6 @@
 //! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
 
-use countdown_core::{InputError, Tiles, parse_integer, parse_integers};
+use countdown_core::{InputError, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString};
@@ -55,11 +55,7 @@ pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> 
         return gather(list.iter().map(Ok), read);
     }
     if let Ok(text) = value.cast::<PyString>() {
-        return parse_integers(&text.to_string_lossy())
-            .map_err(invalid)?
-            .into_iter()
-            .map(unsigned)
-            .collect();
+        return parse_unsigned(&text.to_string_lossy()).map_err(invalid);
     }
     if value.is_instance_of::<PyBytes>()
         || value.is_instance_of::<PyByteArray>()

@@ -2,10 +2,10 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { edit, go } from "./address";
-import { redealt, single, useDealt } from "./dealing";
+import { redealt, rulesOfSingle, single, useDealt } from "./dealing";
 import { Engine } from "./engine";
 import { Choice, CLOCKS, Message, TextField } from "./fields";
-import { describe, rulesOf, withoutFaces } from "./games";
+import { describe, withoutFaces } from "./games";
 import { Kind } from "./kind";
 import { Clock, Face, Lines, secondsOf } from "./pieces";
 import type { Answer, Fields, Verdict } from "./protocol";
@@ -21,18 +21,13 @@ export function Board({ state }: { state: Fields }): VNode {
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
   const deal = (changes: Fields = {}): Fields => redealt({ ...state, target: "", ...changes });
-  const own = (name: string) => ({
-    name,
-    fault,
-    onEdit: (value: string) => edit({ [name]: value }),
-  });
   return (
     <>
       {puzzle ? (
         <Lesson
           key={JSON.stringify([order, state.clock])}
           puzzle={puzzle}
-          rules={rulesOf(state.day ? {} : state)}
+          rules={rulesOfSingle(state)}
           seconds={secondsOf(state)}
         />
       ) : (
@@ -47,8 +42,8 @@ export function Board({ state }: { state: Fields }): VNode {
           Deal
         </button>
         <Kind change={(changes) => edit(deal(changes))} fault={fault} isDetailed />
-        <TextField {...own("numbers")} label="Your own numbers" />
-        <TextField {...own("target")} label="Your target" />
+        <TextField label="Your own numbers" name="numbers" fault={fault} />
+        <TextField label="Your target" name="target" fault={fault} />
         <Choice label="Clock" name="clock" options={CLOCKS} usual="30" />
       </form>
     </>

@@ -2,7 +2,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { isDate } from "./calendar";
 import { Engine } from "./engine";
-import { gameOf, rulesOf, withoutFaces } from "./games";
+import { gameKey, gameOf, rulesOf, withoutFaces } from "./games";
 import type { Answer, Fault, Fields } from "./protocol";
 
 /** The levels that old links name: what they deal, and the nearest measured difficulty. */
@@ -18,11 +18,16 @@ const PACK: Fields = { tiles: "4", pool: "1..13,1..13,1..13,1..13", range: "24..
 /** What the engine is asked to deal, or why it cannot be asked. */
 export type Order = { recipe: Fields } | { fault: Fault };
 
+/** The difficulty for the next puzzles, which is never a level. */
+export function difficultyOf(state: Fields): string {
+  return state.difficulty || LEVELS.get(state.level ?? "")?.difficulty || "1..5";
+}
+
 /** The same kind of puzzle from a new seed, which is short enough to read out. */
 export function redealt(state: Fields): Fields {
-  const difficulty = state.difficulty || LEVELS.get(state.level ?? "")?.difficulty || "1..5";
+  const difficulty = difficultyOf(state);
   const seed = String(Math.floor(Math.random() * 1e6));
-  const game = gameOf(state) === "countdown" ? "" : gameOf(state);
+  const game = gameKey(gameOf(state));
   const forgotten = { numbers: "", target: "", day: "", daily: "", puzzle: "", level: "" };
   return { ...state, ...forgotten, game, difficulty, seed };
 }
@@ -46,6 +51,11 @@ export function single(state: Fields): Order | undefined {
   }
   if (state.day) return dated(state.day, { "min-used": "5" });
   return state.seed && !state.numbers ? seeded(state) : undefined;
+}
+
+/** The rules of that puzzle. A day's are always the usual ones. */
+export function rulesOfSingle(state: Fields): Fields {
+  return rulesOf(state.day ? {} : state);
 }
 
 /** A puzzle whose seed is a date. */

@@ -30,6 +30,11 @@ export function gameOf(state: Fields): Game {
   return hasSwitches && state.target === "24" ? "24" : "countdown";
 }
 
+/** What an address says for a game. It says nothing for Countdown. */
+export function gameKey(game: Game): string {
+  return game === "countdown" ? "" : game;
+}
+
 /** The rules in force, whatever the tiles. */
 export function rulesOf(state: Fields): Fields {
   const game = gameOf(state);

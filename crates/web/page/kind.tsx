@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { address } from "./address";
 import { Choice, DIFFICULTIES, GamePicker, LARGE, OPERATIONS, TextField } from "./fields";
-import { type Game, gameOf } from "./games";
+import { type Game, gameKey, gameOf } from "./games";
 import type { Fault, Fields } from "./protocol";
 
 interface Props {
@@ -21,7 +21,7 @@ export function Kind({ change, fault, isDetailed }: Props): VNode {
     onEdit: (value: string) => change({ [name]: value }),
   });
   const pick = (picked: Game): void =>
-    change({ game: picked === "countdown" ? "" : picked, "use-all": "", fractions: "", ops: "" });
+    change({ game: gameKey(picked), "use-all": "", fractions: "", ops: "" });
   return (
     <>
       <GamePicker lit={game} pick={pick} />

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use countdown_api::{Budget, Goal, Options};
-use countdown_core::{InputError, Tiles, parse_integers, parse_number};
+use countdown_core::{InputError, Tiles, parse_number, parse_unsigned};
 use serde::Deserialize;
 
 use crate::reply::Fault;
@@ -52,11 +52,7 @@ impl Form {
 
     /// The field is known to be a list, so `25,100` is two tiles.
     pub(crate) fn list(&self, name: &'static str) -> Result<Vec<u64>, Fault> {
-        let unsigned = |number: i128| {
-            number.try_into().map_err(|_| InputError::NotANumber(number.to_string()))
-        };
-        let numbers = parse_integers(&self.text(name).replace(',', " "));
-        let list = numbers.and_then(|numbers| numbers.into_iter().map(unsigned).collect());
+        let list = parse_unsigned(&self.text(name).replace(',', " "));
         list.map_err(briefly).map_err(Fault::of(name))
     }
 

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_core::{Goal, InputError, Tiles, parse_integers};
+use countdown_core::{Goal, InputError, Tiles, parse_unsigned};
 
 #[derive(Args)]
 pub(crate) struct NumberArgs {
@@ -34,12 +34,12 @@ impl NumberArgs {
         let text = self.numbers.join(" ");
         let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
         if let Some(goal) = self.target {
-            return Ok((goal, from_zero(&text)?));
+            return Ok((goal, parse_unsigned(&text)?));
         }
         if first.contains("..") || first.eq_ignore_ascii_case("any") {
-            return Ok((first.parse()?, from_zero(rest)?));
+            return Ok((first.parse()?, parse_unsigned(rest)?));
         }
-        let numbers = from_zero(&text)?;
+        let numbers = parse_unsigned(&text)?;
         let (&target, tiles) =
             numbers.split_first().context("a target and its tiles are needed")?;
         if target == 0 {
@@ -47,11 +47,4 @@ impl NumberArgs {
         }
         Ok((Goal::around(target, 0), tiles.to_vec()))
     }
-}
-
-fn from_zero(text: &str) -> Result<Vec<u64>, InputError> {
-    let unsigned = |number: i128| {
-        u64::try_from(number).map_err(|_| InputError::NotANumber(number.to_string()))
-    };
-    parse_integers(text)?.into_iter().map(unsigned).collect()
 }

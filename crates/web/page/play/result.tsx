@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { link } from "../address";
+import { gameKey, gameOf } from "../games";
 import { Lines } from "../pieces";
 import { counted, pretty } from "../text";
 import { isWon, pointsOf } from "./round";
@@ -44,7 +45,7 @@ export function Result(props: { session: Session; children: ComponentChildren })
   const loss = useLoss(session);
   const yours =
     isWon(round) || session.working.length === 0 ? round.closest?.working : session.working;
-  const game = rules.game === "countdown" ? "" : (rules.game ?? "");
+  const game = gameKey(gameOf(rules));
   const solved = link({ numbers: puzzle.numbers.join(), target: puzzle.target, ...rules, game });
   const best = puzzle.proven ? "The closest" : "The closest found";
 

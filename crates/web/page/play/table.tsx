@@ -15,8 +15,8 @@ export function Table({ session }: { session: Session }): VNode {
   const { puzzle, rules, seconds } = session;
   useLayoutEffect(() => listenToKeys(session), [session]);
   const act = (action: () => unknown) => () => inTurn(action);
-  const isCard = (place: number): boolean =>
-    rules.game !== "countdown" && !round.moves.some(({ to }) => to === place);
+  const isMade = (place: number): boolean => round.moves.some(({ to }) => to === place);
+  const isCard = (place: number): boolean => rules.game !== "countdown" && !isMade(place);
   const { closest } = round;
 
   return (
@@ -47,7 +47,7 @@ export function Table({ session }: { session: Session }): VNode {
             <button
               key={place}
               type="button"
-              class={round.moves.some(({ to }) => to === place) ? "tile made" : "tile"}
+              class={isMade(place) ? "tile made" : "tile"}
               aria-pressed={place === chosen}
               onClick={act(() => session.choose(place))}
             >

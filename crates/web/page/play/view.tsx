@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { edit, go, link } from "../address";
 import { isDate } from "../calendar";
-import { dated, redealt, single, useDealt } from "../dealing";
+import { dated, redealt, rulesOfSingle, single, useDealt } from "../dealing";
 import { Choice, CLOCKS, Message } from "../fields";
 import { rulesOf } from "../games";
 import { Kind } from "../kind";
@@ -58,7 +58,7 @@ function Daily({ date, state }: { date: string; state: Fields }): VNode {
 }
 
 function sessionFor(puzzle: Answer, state: Fields): Session {
-  const rules = rulesOf(state.day ? {} : state);
+  const rules = rulesOfSingle(state);
   const name = JSON.stringify([puzzle.target, puzzle.numbers, rules]);
   return new Session(puzzle, rules, secondsOf(state), roundSlot(name, link(state)));
 }

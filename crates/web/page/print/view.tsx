@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { edit, go } from "../address";
-import { redealt, seeded, useDealt } from "../dealing";
+import { difficultyOf, redealt, seeded, useDealt } from "../dealing";
 import { Message, TextField, Tick } from "../fields";
 import { Kind } from "../kind";
 import type { Fields } from "../protocol";
@@ -33,10 +33,8 @@ export function Print({ state }: { state: Fields }): VNode {
   const { puzzles, fault, isBusy } = useDealt(recipe ? { recipe } : order);
   const hasAnswers = state.answers !== "0";
   // An old link deals by its level. Once it is changed it need not, and no target is then a tile.
-  const change = (changes: Fields): void => {
-    const { difficulty = "" } = redealt(state);
-    edit({ difficulty, level: "", ...changes });
-  };
+  const change = (changes: Fields): void =>
+    edit({ difficulty: difficultyOf(state), level: "", ...changes });
 
   return (
     <>

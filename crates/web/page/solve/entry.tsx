@@ -87,7 +87,7 @@ export function Entry({ state, fault }: { state: Fields; fault?: Fault }): VNode
       />
       <div
         id="keypad"
-        class={hasDigits ? "digits" : `tiles of-${game}`}
+        class={hasDigits ? "digits" : undefined}
         role="group"
         aria-label={isOnTarget ? "Keys for the target" : "Keys for the numbers"}
       >
