@@ -20,7 +20,7 @@ export function Board({ state }: { state: Fields }): VNode {
   }, [!order]);
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
-  const deal = (changes: Fields = {}): Fields => redealt({ ...state, target: "", ...changes });
+  const deal = (changes: Fields = {}): Fields => redealt({ ...state, ...changes });
   return (
     <>
       {puzzle ? (

@@ -144,6 +144,15 @@ test("the 24 game goes on from a fraction on the table", async () => {
   await shows(page, "#points", "10 points");
 });
 
+test("a hand that is the 24 game by its switches is followed by another", async () => {
+  const page = await open("#view=play&numbers=3,3,8,8&target=24&use-all=1&fractions=1&clock=0");
+  await press(page, "Finish");
+  await press(page, "Next round");
+  await page.locator("#table").waitFor();
+  assert.equal((await table(page)).length, 4);
+  assert.equal(await page.locator("#goal").textContent(), "24");
+});
+
 test("24 does not win with a card left over, and cards show and take their letters", async () => {
   const page = await open("#view=play&game=24&numbers=Q,2,K,Q&clock=0");
   await shows(page, "#table", "K");

@@ -68,7 +68,7 @@ function Rounds({ state }: { state: Fields }): VNode {
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
   const session = useMemo(() => puzzle && sessionFor(puzzle, state), [puzzle, state.clock]);
-  const deal = (changes: Fields = {}): void => go(redealt({ ...state, target: "", ...changes }));
+  const deal = (changes: Fields = {}): void => go(redealt({ ...state, ...changes }));
   return (
     <>
       <div class="stage">
