@@ -1,8 +1,9 @@
 //! The census of a whole game, under any rules.
 
-use countdown_census::{Census, Row, Summary};
-use countdown_core::{Halt, Rules, Tiles};
+use countdown_census::{Census, NEAR, Row, Summary};
+use countdown_core::{Goal, Halt, Rules, Tiles};
 use countdown_meet::Engine;
+use serde::{Serialize, Serializer};
 
 use crate::Options;
 
@@ -28,4 +29,52 @@ pub fn census(
         found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
     };
     census.run_with(&budget, reached, emit)
+}
+
+/// The totals of a census of the targets in `range`, as the command prints them with `--json`.
+pub fn census_record(summary: &Summary, range: Goal) -> impl Serialize {
+    let by_large = summary.by_large.iter().enumerate().map(|(large, group)| GroupRecord {
+        large,
+        selections: group.selections,
+        solvable: group.by_distance[0],
+        by_distance: group.by_distance,
+    });
+    Record {
+        selections: summary.selections(),
+        puzzles: summary.puzzles(),
+        solvable: summary.solvable(),
+        perfect: summary.perfect(),
+        by_large: by_large.collect(),
+        by_target: ByTarget(range, &summary.by_target),
+        complete: summary.halt.map(|_| false),
+    }
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    selections: u64,
+    puzzles: u64,
+    solvable: u64,
+    perfect: u64,
+    by_large: Vec<GroupRecord>,
+    by_target: ByTarget<'a>,
+    /// Only an incomplete census says so.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    complete: Option<bool>,
+}
+
+#[derive(Serialize)]
+struct GroupRecord {
+    large: usize,
+    selections: u64,
+    solvable: u64,
+    by_distance: [u64; NEAR + 2],
+}
+
+struct ByTarget<'a>(Goal, &'a [u64]);
+
+impl Serialize for ByTarget<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.values().zip(self.1))
+    }
 }

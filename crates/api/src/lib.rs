@@ -1,7 +1,8 @@
-//! The front door: what the command and the Python package both call, so that they cannot disagree.
+//! The front door: what the command, the Python package and the page call, so that they agree.
 //!
 //! Each function takes plain numbers and one [`Options`], and gives records that serialise as the
-//! command prints them. Nothing here prints, opens a file, or starts a thread before it has work.
+//! command prints them. Nothing here prints, or starts a thread before it has work. The only files
+//! that it reads are those in which Linux says how much memory a process may use.
 //!
 //! ```
 //! use countdown_api::{Options, check, solve};
@@ -12,7 +13,9 @@
 //! # Ok::<(), countdown_api::Error>(())
 //! ```
 
+mod allowance;
 mod answer;
+pub mod audit;
 mod cards;
 mod census;
 mod dealing;
@@ -26,18 +29,21 @@ mod solvable;
 mod solver;
 mod solving;
 mod survey;
+mod system;
 mod zeros;
 
+pub use allowance::Allowance;
 pub use answer::Answer;
 pub use cards::{SolvedHand, inspiration};
-pub use census::census;
-pub use countdown_census::{Census, CensusError, Row, Summary};
+pub use census::{census, census_record};
+pub use countdown_census::{Census, CensusError, Group, NEAR, Row, Summary};
 pub use countdown_core::{
     Budget, Conditions, Goal, Halt, Illegal, InputError, Notation, Ops, Pool, Rules, Verdict,
 };
 pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
+pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
 pub use dealing::{generate, random_seed};
 pub use error::Error;
 pub use hint::{Hint, hint};

@@ -6,11 +6,14 @@ use std::time::Duration;
 use countdown_core::{Budget, Conditions, InputError, Notation, Puzzle, Question, Rules};
 use countdown_grade::Reading;
 
+use crate::Allowance;
+
 /// How to play and what to spend. The default is the television game, with no time limit.
 ///
 /// ```
 /// let mut options = countdown_api::Options::default();
-/// (options.rules.use_all, options.rules.fractions) = (true, true);
+/// options.rules.use_all = true;
+/// options.rules.fractions = true;
 /// assert_eq!(countdown_api::solve(24, &[3, 3, 8, 8], &options)?.distance(), 0);
 /// # Ok::<(), countdown_api::Error>(())
 /// ```
@@ -38,7 +41,7 @@ pub struct Options {
     pub notation: Notation,
     /// The time for each call, or for each puzzle of many.
     pub timeout: Option<Duration>,
-    /// Memory, threads and a flag to cancel with. `None` is 4 GiB and a thread for each CPU.
+    /// Memory, threads and a flag to cancel with. `None` is the default [`Allowance`].
     pub budget: Option<Budget>,
 }
 
@@ -68,12 +71,17 @@ impl Options {
     }
 
     pub(crate) fn untimed(&self) -> Cow<'_, Budget> {
-        self.budget.as_ref().map_or_else(Cow::default, Cow::Borrowed)
+        match &self.budget {
+            Some(budget) => Cow::Borrowed(budget),
+            None => Cow::Owned(Allowance::default().budget()),
+        }
     }
 
     /// The limits, with the time counted from now.
     pub(crate) fn start(&self) -> Cow<'_, Budget> {
-        let timed = |timeout| Cow::Owned(self.untimed().into_owned().with_timeout(timeout));
-        self.timeout.map_or_else(|| self.untimed(), timed)
+        match self.timeout {
+            Some(timeout) => Cow::Owned(self.untimed().into_owned().with_timeout(timeout)),
+            None => self.untimed(),
+        }
     }
 }

@@ -14,11 +14,23 @@ pub fn solve_many<N: AsRef<[u64]> + Sync>(
     puzzles: &[(u64, N)],
     options: &Options,
 ) -> Vec<Result<Answer, Error>> {
-    let each = if puzzles.len() == 1 { options.clone() } else { options.alone() };
+    on_all_threads(puzzles, options, |solver, (target, numbers), options| {
+        solver.solve(*target, numbers.as_ref(), options)
+    })
+}
+
+/// The results of `work`, in order. Each item has a thread and the whole time limit to itself, or
+/// all threads if it is the only one. None is begun once the job is cancelled.
+pub(crate) fn on_all_threads<T: Sync, R: Send>(
+    items: &[T],
+    options: &Options,
+    work: impl Fn(&mut Solver, &T, &Options) -> Result<R, Error> + Sync,
+) -> Vec<Result<R, Error>> {
+    let each = if items.len() == 1 { options.clone() } else { options.alone() };
     let budget = options.untimed();
-    budget.map_with(puzzles, Solver::default, |solver, (target, numbers)| {
+    budget.map_with(items, Solver::default, |solver, item| {
         budget.check()?;
-        solver.solve(*target, numbers.as_ref(), &each)
+        work(solver, item, &each)
     })
 }
 

@@ -4,14 +4,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
-use countdown_api::{Budget, Error, Halt, Options};
+use countdown_api::{Allowance, Budget, Error, Halt, Options};
 
-use crate::allowance;
 use crate::args::{Common, Threads};
 use crate::console::Console;
 use crate::progress::Progress;
 use crate::status::Status;
-use crate::system::Limits;
 
 /// What a job's progress and statistics count.
 #[derive(Clone, Copy)]
@@ -40,13 +38,14 @@ impl<'a> Job<'a> {
         measure: Measure,
         tiles: Option<usize>,
     ) -> anyhow::Result<Self> {
-        let threads = match common.threads {
+        let mut allowance = Allowance::default();
+        allowance.max_memory = common.max_memory;
+        allowance.threads = match common.threads {
             Threads::Count(count) => Some(count),
             Threads::Numbers => tiles,
             Threads::Cpus => None,
         };
-        let untimed = allowance::budget(threads, common.max_memory, &Limits::read())
-            .with_cancel(console.cancel_flag()?);
+        let untimed = allowance.budget().with_cancel(console.cancel_flag()?);
         Ok(Self {
             console,
             untimed,

@@ -1,8 +1,6 @@
 //! The `countdown` program: a module for each subcommand, around a shared console and limits.
 
-mod allowance;
 mod args;
-mod blocks;
 mod commands;
 mod console;
 mod files;

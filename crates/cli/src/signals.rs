@@ -29,10 +29,7 @@ impl Default for Signals {
 impl Signals {
     /// From now on a signal sets `cancel`.
     pub(crate) fn catch(&self, cancel: &Arc<AtomicBool>) -> io::Result<()> {
-        let ignored = system::ignored_signals();
-        for signal in
-            [SIGINT, SIGTERM].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0)
-        {
+        for signal in system::not_ignored(&[SIGINT, SIGTERM]) {
             // These run in the order in which they are registered.
             flag::register_conditional_default(signal, Arc::clone(&self.is_next_fatal))?;
             flag::register_usize(signal, Arc::clone(&self.caught), signal as usize)?;

@@ -54,7 +54,7 @@ impl Default for Budget {
         Self {
             deadline: None,
             cancel: None,
-            meter: Arc::new(Meter::new(usize::try_from(4u64 << 30).unwrap_or(usize::MAX))),
+            meter: Arc::new(Meter::new(Self::DEFAULT_MEMORY)),
             crew: Some(Arc::default()),
             work: Arc::default(),
         }
@@ -62,6 +62,9 @@ impl Default for Budget {
 }
 
 impl Budget {
+    /// The default limit on memory in bytes: 4 GiB, or all that 32 bits can address.
+    pub const DEFAULT_MEMORY: usize = (1usize << 30).saturating_mul(4);
+
     /// Ends searches once `timeout` has passed, counting from now.
     #[must_use]
     pub fn with_timeout(self, timeout: Duration) -> Self {

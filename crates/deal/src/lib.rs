@@ -5,6 +5,8 @@
 //! fail, the dealer goes through the selections instead and asks which targets each can reach.
 //! That finds rare puzzles, and shows when there are no more.
 //!
+//! A [`Ledger`] finds the repeats among puzzles that others have made.
+//!
 //! ```
 //! use countdown_core::Budget;
 //! use countdown_deal::Recipe;
@@ -21,11 +23,13 @@
 mod dealer;
 mod deck;
 mod dice;
+mod ledger;
 mod needs;
 mod recipe;
 mod set;
 mod sweep;
 
+pub use ledger::{Ledger, Noted, Sighting};
 pub use needs::Needs;
 pub use recipe::{DealError, Recipe};
 pub use set::PuzzleSet;

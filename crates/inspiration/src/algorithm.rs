@@ -47,6 +47,11 @@ impl Algorithm {
         self.entry().0
     }
 
+    /// What [`Budget::work`] counts for it.
+    pub fn work_unit(self) -> &'static str {
+        if self == Algorithm::Meet { "states tried" } else { "candidates tried" }
+    }
+
     /// The vector instructions that it uses on this machine, if any.
     pub fn vectors(self) -> Option<&'static str> {
         (self == Algorithm::Simd).then(|| Width::widest().name())

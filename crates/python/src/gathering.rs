@@ -1,6 +1,6 @@
 //! Lists of answers, which may grow without bound and so are paid for like a search's own data.
 
-use countdown_api::{Answer, Error, Halt, Options};
+use countdown_api::{Allowance, Answer, Budget, Error, Halt, Options};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
@@ -22,13 +22,20 @@ impl Gathered {
         work: impl FnOnce(&mut dyn FnMut(Answer)) -> Result<(), Error>,
     ) -> Self {
         let lease = options.budget.clone().unwrap_or_default().lease();
+        // A container does not refuse memory but kills, so there must be room for the objects too.
+        let objects = Allowance::system_memory()
+            .map(|bytes| Budget::default().with_max_memory(bytes).lease());
+        let pay_for = |answer: &Answer| {
+            if let Some(objects) = &objects {
+                objects.grow(size_of::<Answer>() + (1 + PYTHON_BYTES_PER_BYTE) * bytes(answer))?;
+            }
+            lease.grow(bytes(answer))
+        };
         let mut answers = Vec::new();
         let mut room = lease.reserve(&mut answers, ALWAYS_KEPT);
         let outcome = work(&mut |answer| {
-            if answers.len() >= ALWAYS_KEPT {
-                room = room
-                    .and_then(|()| lease.reserve(&mut answers, 1))
-                    .and_then(|()| lease.grow(bytes(&answer)));
+            if room.is_ok() && answers.len() >= ALWAYS_KEPT {
+                room = lease.reserve(&mut answers, 1).and_then(|()| pay_for(&answer));
             }
             if room.is_ok() {
                 answers.push(answer);
@@ -41,7 +48,7 @@ impl Gathered {
     pub(crate) fn deliver(self, py: Python<'_>) -> PyResult<Py<PyList>> {
         let Self { answers, mut outcome } = self;
         // Python's objects are the caller's to keep, so only the system can refuse them.
-        let system = countdown_api::Budget::default().with_max_memory(usize::MAX).lease();
+        let system = Budget::default().with_max_memory(usize::MAX).lease();
         let list = PyList::empty(py);
         for answer in answers {
             if system.grow(PYTHON_BYTES_PER_BYTE * bytes(&answer)).is_err() {

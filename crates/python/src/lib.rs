@@ -10,6 +10,7 @@ mod options;
 mod outcome;
 mod patience;
 mod searching;
+mod surveying;
 
 #[pyo3::pymodule]
 mod _native {
@@ -21,4 +22,6 @@ mod _native {
     use crate::searching::{
         count, generate, hint, inspiration, solutions, solve, solve_many, targets,
     };
+    #[pymodule_export]
+    use crate::surveying::{audit, census};
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{Budget, Options};
+use countdown_api::{Allowance, Options};
 use pyo3::prelude::*;
 
 use crate::numbers::{integer, natural, tiles};
@@ -10,8 +10,6 @@ use crate::outcome::invalid;
 
 /// A keyword that may be `None`.
 pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
-
-const MOST_THREADS: u64 = 1024;
 
 /// The switches and the conditions.
 #[pyclass(frozen, module = "countdown_numbers._native")]
@@ -99,9 +97,11 @@ impl Limits {
             Duration::try_from_secs_f64(seconds)
                 .map_err(|_| invalid(format_args!("timeout={seconds} is not a number of seconds")))
         };
-        let threads = threads.map(|count| bounded("threads", count, 1, MOST_THREADS));
+        let most_threads = Allowance::MOST_THREADS as u64;
+        let least_memory = Allowance::LEAST_MEMORY as u64;
+        let threads = threads.map(|count| bounded("threads", count, 1, most_threads));
         let bytes =
-            max_memory.map(|bytes| bounded("max_memory", bytes, 1 << 20, usize::MAX as u64));
+            max_memory.map(|bytes| bounded("max_memory", bytes, least_memory, usize::MAX as u64));
         Ok(Self {
             timeout: timeout.map(seconds).transpose()?,
             threads: threads.transpose()?.map(|count| count as usize),
@@ -112,10 +112,10 @@ impl Limits {
 
 impl Limits {
     pub(crate) fn apply(&self, options: &Options) -> Options {
-        let mut budget = Budget::default();
-        if let Some(threads) = self.threads {
-            budget = budget.with_threads(threads);
-        }
+        let mut allowance = Allowance::default();
+        allowance.threads = self.threads;
+        let mut budget = allowance.budget();
+        // The keyword limits a search's data alone, since the process is the caller's.
         if let Some(bytes) = self.max_memory {
             budget = budget.with_max_memory(bytes);
         }

@@ -1,16 +1,14 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Goal, Hint, Options, Recipe};
+use countdown_api::{self as api, Hint, Options, Recipe};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use crate::gathering::Gathered;
-use crate::numbers::{integer, natural, tiles};
+use crate::numbers::{Any, Ends, goal, integer, natural, pool, puzzle, tiles};
 use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
-
-type Any<'a, 'py> = &'a Bound<'py, PyAny>;
 
 /// Runs `work` on one puzzle.
 fn search_one<T: Send>(
@@ -22,10 +20,6 @@ fn search_one<T: Send>(
     search(py, options, numbers.len() <= MOST_BRIEF_TILES, |options| {
         work(target, &numbers, options)
     })
-}
-
-fn goal((low, high): (Bound<'_, PyAny>, Bound<'_, PyAny>)) -> PyResult<Goal> {
-    Goal::new(natural(&low)?, natural(&high)?).map_err(invalid)
 }
 
 #[pyfunction]
@@ -52,9 +46,8 @@ pub(crate) fn solve_many(
     let py = puzzles.py();
     let options = choice.apply(limits.apply(&rules.0));
     let mut checked = Vec::new();
-    for puzzle in puzzles.try_iter()? {
-        let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
-        let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
+    for pair in puzzles.try_iter()? {
+        let (target, numbers) = puzzle(&pair?)?;
         options
             .admit(target, &numbers)
             .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
@@ -102,7 +95,7 @@ pub(crate) fn count(
 #[pyfunction]
 pub(crate) fn targets(
     numbers: Any<'_, '_>,
-    range: (Bound<'_, PyAny>, Bound<'_, PyAny>),
+    range: Ends<'_>,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
@@ -147,7 +140,7 @@ pub(crate) fn hint(
 pub(crate) struct Kind<'py> {
     tiles: Bound<'py, PyAny>,
     pool: Option<String>,
-    range: (Bound<'py, PyAny>, Bound<'py, PyAny>),
+    range: Ends<'py>,
     large: Option<Bound<'py, PyAny>>,
     min_used: Bound<'py, PyAny>,
     max_used: Option<Bound<'py, PyAny>>,
@@ -165,9 +158,7 @@ impl Kind<'_> {
         recipe.range = goal(self.range)?;
         recipe.large = optional_count("large", self.large.as_ref(), MOST)?;
         recipe.max_used = optional_count("max_used", self.max_used.as_ref(), MOST)?;
-        if let Some(pool) = self.pool {
-            recipe.pool = pool.parse().map_err(invalid)?;
-        }
+        recipe.pool = pool(self.pool.as_deref())?;
         if let Some(text) = self.difficulty {
             let refuse = |error| invalid(format_args!("difficulty={text:?}: {error}"));
             recipe.difficulty = Some(text.parse().map_err(refuse)?);
@@ -195,9 +186,8 @@ pub(crate) fn generate(
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
     let options = choice.apply(limits.apply(&rules.0));
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
-    for puzzle in exclude.try_iter()? {
-        let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = puzzle?.extract()?;
-        let (target, numbers) = (natural(&target)?, tiles(&numbers, integer)?);
+    for pair in exclude.try_iter()? {
+        let (target, numbers) = puzzle(&pair?)?;
         Options::default().admit(target, &numbers).map_err(invalid)?;
         excluded.insert_numbers(target, &numbers).map_err(|halt| raise(halt.into(), None))?;
     }

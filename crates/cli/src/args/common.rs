@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use clap::{ArgAction, Args};
-
-const MOST_THREADS: usize = 1024;
+use countdown_api::{Allowance, Budget};
 
 #[derive(Args)]
 #[command(next_help_heading = "Every command")]
@@ -18,8 +17,7 @@ pub(crate) struct Common {
     /// Stop after this long, printing what was found
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
-    /// Stop before using more memory, as 512M [default: 4G, or less if the system allows less]
-    #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = size, help = memory_help())]
     pub(crate) max_memory: Option<usize>,
     /// Report the work done on standard error
     #[arg(long, global = true)]
@@ -36,12 +34,22 @@ pub(crate) enum Threads {
     Numbers,
 }
 
+fn memory_help() -> String {
+    let gigabytes = Budget::DEFAULT_MEMORY.div_ceil(1 << 30);
+    format!(
+        "Stop before using more memory, as 512M [default: {gigabytes}G, or less if the system allows less]"
+    )
+}
+
 fn threads(text: &str) -> Result<Threads, String> {
     match (text, text.parse()) {
         ("cpus", _) => Ok(Threads::Cpus),
         ("numbers", _) => Ok(Threads::Numbers),
-        (_, Ok(count @ 1..=MOST_THREADS)) => Ok(Threads::Count(count)),
-        _ => Err(format!("expected a count from 1 to {MOST_THREADS}, 'cpus' or 'numbers'")),
+        (_, Ok(count @ 1..=Allowance::MOST_THREADS)) => Ok(Threads::Count(count)),
+        _ => Err(format!(
+            "expected a count from 1 to {}, 'cpus' or 'numbers'",
+            Allowance::MOST_THREADS
+        )),
     }
 }
 
@@ -52,18 +60,14 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// Bytes, or K, M, G or T in powers of 1024, perhaps followed by B or iB.
 fn size(text: &str) -> Result<usize, &'static str> {
+    const EXPECTED: &str = "expected a size of at least 1M, such as 512M or 4G";
     let upper = text.to_ascii_uppercase();
     let (number, unit) = upper.split_at(upper.find(char::is_alphabetic).unwrap_or(upper.len()));
     let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(unit);
-    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit);
-    let bytes = number
-        .trim()
-        .parse::<f64>()
-        .ok()
-        .zip(power)
-        .map(|(n, power)| n * 1024f64.powi(power as i32));
-    let bytes = bytes.filter(|&bytes| bytes >= f64::from(1 << 20));
-    bytes.map(|bytes| bytes as usize).ok_or("expected a size of at least 1M, such as 512M or 4G")
+    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit).ok_or(EXPECTED)?;
+    let number: f64 = number.trim().parse().map_err(|_| EXPECTED)?;
+    let bytes = (number * 1024f64.powi(power as i32)) as usize;
+    if bytes < Allowance::LEAST_MEMORY { Err(EXPECTED) } else { Ok(bytes) }
 }
 
 #[cfg(test)]

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use anyhow::{Context, Result};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use countdown_api::{Algorithm, Hand, Line};
 use countdown_core::{parse_number, parse_numbers};
-use countdown_inspiration::{Algorithm, Hand, Line};
 use countdown_records::Lines;
 use serde::Serialize;
 
@@ -51,12 +51,10 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let hand =
             (!self.numbers.is_empty()).then(|| self.hand(&self.numbers.join(" "))).transpose()?;
-        let unit =
-            if self.algorithm == Algorithm::Meet { "states tried" } else { "candidates tried" };
         let job = Job::new(
             common,
             console,
-            Measure::Work(unit),
+            Measure::Work(self.algorithm.work_unit()),
             hand.as_ref().map(|hand| hand.cards().len()),
         )?;
         let game = Game { options: &self, job: &job, as_json: common.json };

@@ -18,13 +18,18 @@ from countdown_numbers._hinting import hint
 from countdown_numbers._judging import check
 from countdown_numbers._results import Answer, Hint, Incomplete, Unfillable, Verdict
 from countdown_numbers._solving import count, inspiration, solutions, solve, solve_many, targets
+from countdown_numbers._surveying import Audit, Census, audit, census
 
 __all__ = [
     "Answer",
+    "Audit",
+    "Census",
     "Hint",
     "Incomplete",
     "Unfillable",
     "Verdict",
+    "audit",
+    "census",
     "check",
     "count",
     "generate",

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import SupportsIndex
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pairs
+from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, listed_pool, pair
 from countdown_numbers._results import Answer
 
 
@@ -43,11 +43,9 @@ def generate(
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
-    if pool is not None and not isinstance(pool, str):
-        pool = " ".join(str(operator.index(tile)) for tile in pool)
     kind: _native._Kind = {
         "tiles": tiles,
-        "pool": pool,
+        "pool": listed_pool(pool),
         "range": ends(range),
         "large": large,
         "min_used": min_used,
@@ -59,7 +57,7 @@ def generate(
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
     choice = _native.Choice(natural=natural, rate=rate)
-    return _native.generate(count, seed, kind, pairs(exclude), choice, rules, limits)
+    return _native.generate(count, seed, kind, map(pair, exclude), choice, rules, limits)
 
 
 def _levels(difficulty: SupportsIndex | Range | None) -> str | None:

@@ -1,6 +1,7 @@
 """The forms in which puzzles and ranges may be given."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import operator
+from collections.abc import Iterable, Mapping
 from typing import Any, SupportsIndex
 
 from countdown_numbers._results import Answer
@@ -21,16 +22,15 @@ def target_and_numbers(record: Mapping[str, Any]) -> tuple[Any, Any]:
     return record["target"], numbers
 
 
-def pairs(puzzles: Iterable[Puzzle]) -> Iterator[tuple[Any, Any]]:
-    """Each puzzle as its target and numbers."""
-    for puzzle in puzzles:
-        if isinstance(puzzle, Answer):
-            yield puzzle.target, puzzle.numbers
-        elif isinstance(puzzle, tuple) or not isinstance(puzzle, Mapping):
-            target, numbers = puzzle
-            yield target, numbers
-        else:
-            yield target_and_numbers(puzzle)
+def pair(puzzle: Puzzle) -> tuple[Any, Any]:
+    """The target and the numbers of a puzzle."""
+    if isinstance(puzzle, Answer):
+        return puzzle.target, puzzle.numbers
+    # A tuple is the usual case, and far quicker to recognise than a mapping.
+    if isinstance(puzzle, tuple) or not isinstance(puzzle, Mapping):
+        target, numbers = puzzle
+        return target, numbers
+    return target_and_numbers(puzzle)
 
 
 def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
@@ -49,3 +49,10 @@ def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
 def listed_forms(forms: Forms | None) -> str | None:
     """`["tag", "line"]` as `"tag,line"`."""
     return forms if forms is None or isinstance(forms, str) else ",".join(forms)
+
+
+def listed_pool(pool: Numbers | None) -> str | None:
+    """`[1, 2, 25]` as `"1 2 25"`."""
+    if pool is None or isinstance(pool, str):
+        return pool
+    return " ".join(str(operator.index(tile)) for tile in pool)

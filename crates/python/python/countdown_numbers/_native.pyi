@@ -17,6 +17,8 @@ __all__ = [
     "solve",
     "solve_many",
     "targets",
+    "audit",
+    "census",
 ]
 
 _Pair: TypeAlias = tuple[object, object]
@@ -110,3 +112,9 @@ def hint(
     target: object, numbers: object, working: str, rules: Rules, limits: Limits
 ) -> _Position: ...
 def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...
+def audit(
+    sets: Sequence[tuple[str, Iterable[_Pair | str]]], rules: Rules, limits: Limits
+) -> list[dict[str, Any]]: ...
+def census(
+    tiles: int, pool_text: str | None, range: _Pair, rules: Rules, limits: Limits
+) -> str: ...

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import SupportsIndex
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pairs
+from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pair
 from countdown_numbers._results import Answer
 
 
@@ -75,7 +75,7 @@ def solve_many(
         ops=ops,
     )
     choice = _native.Choice(simplest=simplest, natural=natural, rate=rate)
-    return _native.solve_many(pairs(puzzles), choice, rules, limits)
+    return _native.solve_many(map(pair, puzzles), choice, rules, limits)
 
 
 def solutions(

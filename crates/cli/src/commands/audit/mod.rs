@@ -1,28 +1,25 @@
 //! `countdown audit`.
 
-mod ledger;
 mod places;
-mod report;
+mod table;
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use countdown_api::Solver;
-use countdown_core::Halt;
+use countdown_api::Halt;
+use countdown_api::audit::{Audit, Entry};
 use countdown_records::Answers;
 
 use super::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
-use crate::blocks::Blocks;
 use crate::console::Console;
 use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
-use crate::layout::joined;
 use crate::report::json;
 use crate::status::Status;
-use ledger::{Ledger, Seen, Solvable};
-use report::Report;
+use places::Places;
+use table::table;
 
 #[derive(Args)]
 pub(crate) struct Options {
@@ -46,110 +43,56 @@ impl Subcommand for Options {
         self.files.iter().try_for_each(|path| crate::input::check_exists(path))?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         job.watch(false);
-        let mut audit = Audit {
-            job: &job,
-            options: job.limit(self.rules.options()?),
-            ledger: Ledger::new(&job.untimed),
-            blocks: Blocks::default(),
-        };
-        let (mut reports, mut halt) = (Vec::new(), None);
-        for (file, path) in self.files.iter().enumerate() {
-            let mut files = Files::open(std::slice::from_ref(path), fields.clone(), console)?;
-            let mut report = Report { file: path.display().to_string(), ..Report::default() };
-            while halt.is_none()
-                && let Some(block) = files.next(&job)?
-            {
-                halt = audit.examine(block, file, &mut report).err();
-            }
-            halt = halt.or(job.untimed.check().err());
-            report.is_complete = halt.is_none();
-            reports.push(report);
+        let mut audit = Audit::new(&job.limit(self.rules.options()?));
+        let mut all_places = Vec::new();
+        let mut halt = None;
+        for path in &self.files {
+            let files = Files::open(std::slice::from_ref(path), fields.clone(), console)?;
+            let mut places = Places::default();
+            audit.begin_set(&path.display().to_string());
+            halt = examine(files, &mut audit, &mut places, &job)?;
+            all_places.push(places);
             if halt.is_some() {
                 break;
             }
         }
 
-        let names: Vec<_> = reports.iter().map(|report| report.file.clone()).collect();
-        let shared = audit.ledger.shared(names.len(), |file, line| reports[file].places.name(line));
         let mut status = Status::Done;
-        for (file, (mut report, shared)) in reports.into_iter().zip(shared).enumerate() {
-            report.shared = names.iter().cloned().zip(shared).collect();
-            report.shared.remove(file);
-            match (common.json, file) {
-                (true, _) => console.print_bytes(&json(&report)),
-                (false, 0) => console.print_styled(&report.table()),
-                (false, _) => console.print_styled(&format!("\n{}", report.table())),
-            }
-            status = status.max(if report.undecided.count > 0 {
-                Status::Stopped
+        for (set, report) in audit.reports().iter().enumerate() {
+            if common.json {
+                console.print_bytes(&json(report));
             } else {
-                Status::exact(report.is_clean())
-            });
+                let gap = if set == 0 { "" } else { "\n" };
+                console.print_styled(&format!("{gap}{}", table(report, set, &all_places)));
+            }
+            status = status.max(Status::exact(report.is_clean()));
+            if report.undecided.count > 0 {
+                status = Status::Stopped;
+            }
         }
         Ok(job.finish(status, halt))
     }
 }
 
-struct Audit<'a> {
-    job: &'a Job<'a>,
-    options: countdown_api::Options,
-    ledger: Ledger,
-    blocks: Blocks,
-}
-
-impl Audit<'_> {
-    /// Adds some records to the report. Each different puzzle is solved once.
-    fn examine(&mut self, block: Block<'_>, file: usize, report: &mut Report) -> Result<(), Halt> {
-        let (mut puzzles, mut fresh) = (Vec::new(), Vec::new());
-        let describe =
-            |&(target, tiles): &(u64, &[u64])| format!("{target} from {}", joined(tiles, " "));
-        self.job.advance(block.records.len());
-        for record in &block.records {
-            let line = report.places.number(block.file, record.line);
-            report.records += 1;
-            let puzzle = match record.playable() {
-                Ok(puzzle) => puzzle,
-                Err(error) => {
-                    report.bad.add(line, || error.to_string());
-                    continue;
-                }
-            };
-            let (number, seen) = self.ledger.note(puzzle, file, line)?;
-            match seen {
-                Seen::Never => fresh.push(puzzles.len()),
-                Seen::InAnotherFile => {}
-                Seen::OnLine(first) => report.repeats.add(line, || {
-                    format!("{}, as on {}", describe(&puzzle), report.places.name(first))
-                }),
+/// Passes the audit every record of one data set, and gives the limit that stopped that, if any.
+fn examine(
+    mut files: Files,
+    audit: &mut Audit,
+    places: &mut Places,
+    job: &Job<'_>,
+) -> Result<Option<Halt>> {
+    while let Some(Block { file, records }) = files.next(job)? {
+        job.advance(records.len());
+        let entries = records.iter().map(|record| {
+            let place = places.number(file, record.line);
+            match record.playable() {
+                Ok((target, tiles)) => Entry::puzzle(place, target, tiles),
+                Err(error) => Entry::bad(place, error),
             }
-            puzzles.push((line, number, puzzle));
+        });
+        if let Err(halt) = audit.examine(&Vec::from_iter(entries)) {
+            return Ok(Some(halt));
         }
-
-        let solve = |solver: &mut Solver, &at: &usize, options: &_| {
-            let (_, number, (target, tiles)) = &puzzles[at];
-            (
-                *number,
-                match solver.is_solvable(*target, tiles, options) {
-                    Ok(true) => Solvable::Yes,
-                    Ok(false) => Solvable::No,
-                    Err(countdown_api::Error::Stopped(_)) => Solvable::Unknown,
-                    // Its tiles cannot meet the conditions.
-                    Err(_) => Solvable::No,
-                },
-            )
-        };
-        let solvable = &mut self.ledger.solvable;
-        let outcome =
-            self.blocks.run(self.job, &self.options, &fresh, solve, |(number, answer)| {
-                solvable[number] = answer;
-            });
-        for (line, number, puzzle) in &puzzles {
-            match solvable[*number] {
-                Solvable::Yes => {}
-                Solvable::No => report.unsolvable.add(*line, || describe(puzzle)),
-                Solvable::Unknown => report.undecided.add(*line, || describe(puzzle)),
-            }
-        }
-        outcome
     }
+    Ok(audit.end_set().err())
 }

@@ -1,5 +1,6 @@
 //! `countdown batch`.
 
+mod blocks;
 mod judging;
 mod reply;
 mod tally;
@@ -13,11 +14,11 @@ use countdown_records::{Answers, Record};
 
 use super::Subcommand;
 use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
-use crate::blocks::Blocks;
 use crate::console::Console;
 use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
 use crate::status::Status;
+use blocks::Blocks;
 use reply::{Entry, Reply};
 use tally::{Outcome, Tally};
 

@@ -4,16 +4,14 @@ mod overview;
 
 use anyhow::Result;
 use clap::Args;
-use countdown_census::{Census, NEAR, Row, Summary};
-use countdown_core::Goal;
-use serde::{Serialize, Serializer};
+use countdown_api::{Census, NEAR, Row, census_record};
 
 use super::Subcommand;
 use crate::args::{Common, DrawArgs, SwitchArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::joined;
-use crate::report::{is_true, json};
+use crate::report::json;
 use crate::status::Status;
 use overview::{Extremes, Overview};
 
@@ -60,7 +58,7 @@ impl Subcommand for Options {
             Ok(())
         });
         if common.json && !self.csv {
-            console.print_bytes(&json(&Record::new(&summary, range)));
+            console.print_bytes(&json(&census_record(&summary, range)));
         } else if !self.csv && summary.selections() > 0 {
             let overview =
                 Overview { summary: &summary, extremes: &extremes, range, of: census.selections() };
@@ -78,52 +76,4 @@ fn csv_row(row: &Row) -> String {
         row.draws,
         joined(&row.by_distance, ",")
     )
-}
-
-#[derive(Serialize)]
-struct Record<'a> {
-    selections: u64,
-    puzzles: u64,
-    solvable: u64,
-    perfect: u64,
-    by_large: Vec<GroupRecord>,
-    by_target: ByTarget<'a>,
-    #[serde(skip_serializing_if = "is_true")]
-    complete: bool,
-}
-
-#[derive(Serialize)]
-struct GroupRecord {
-    large: usize,
-    selections: u64,
-    solvable: u64,
-    by_distance: [u64; NEAR + 2],
-}
-
-struct ByTarget<'a>(Goal, &'a [u64]);
-
-impl Serialize for ByTarget<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.values().zip(self.1))
-    }
-}
-
-impl<'a> Record<'a> {
-    fn new(summary: &'a Summary, range: Goal) -> Self {
-        let by_large = summary.by_large.iter().enumerate().map(|(large, group)| GroupRecord {
-            large,
-            selections: group.selections,
-            solvable: group.by_distance[0],
-            by_distance: group.by_distance,
-        });
-        Self {
-            selections: summary.selections(),
-            puzzles: summary.puzzles(),
-            solvable: summary.solvable(),
-            perfect: summary.perfect(),
-            by_large: by_large.collect(),
-            by_target: ByTarget(range, &summary.by_target),
-            complete: summary.halt.is_none(),
-        }
-    }
 }

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::AnsiColor;
-use countdown_census::{Group, NEAR, Row, Summary};
-use countdown_core::{Goal, points};
+use countdown_api::{Goal, Group, NEAR, Row, Summary};
+use countdown_core::points;
 
 use crate::layout::{WIDTH, grouped, heading, wrap};
 

@@ -11,14 +11,14 @@ const BLOCK_TIME: Duration = Duration::from_millis(100);
 const LARGEST_BLOCK: usize = 4096;
 
 #[derive(Default)]
-pub(crate) struct Blocks {
+pub(super) struct Blocks {
     size: usize,
 }
 
 impl Blocks {
     /// Passes `take` the results in order. Each job has the whole time limit, and none is begun
     /// after a signal.
-    pub(crate) fn run<T: Sync, R: Send>(
+    pub(super) fn run<T: Sync, R: Send>(
         &mut self,
         job: &Job<'_>,
         options: &Options,

@@ -1,0 +1,144 @@
+//! The functions that look at many puzzles at once, and give totals.
+
+use countdown_api::audit::{Audit, Entry, Finding, Report};
+use countdown_api::{self as api, Census, Halt, Options};
+use countdown_core::Tiles;
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+
+use crate::numbers::{Any, Ends, goal, pool, stored, tiles, unsigned};
+use crate::options::{Limits, Rules, bounded};
+use crate::outcome::invalid;
+use crate::patience::search;
+
+/// Records are examined this many at a time, so that little is held beside them.
+const BLOCK: usize = 1 << 14;
+
+/// A target and its tiles, or why a row has none.
+type Row = Result<(u64, Vec<u64>), String>;
+
+struct DataSet {
+    name: String,
+    rows: Vec<Row>,
+}
+
+/// The fields of `countdown_numbers.Audit`, with what is shared in the order of the other sets.
+#[derive(IntoPyObject)]
+pub(crate) struct Findings {
+    file: String,
+    records: u64,
+    bad: u64,
+    repeats: u64,
+    unsolvable: u64,
+    shared: Vec<u64>,
+    undecided: u64,
+    complete: bool,
+    examples: Vec<String>,
+}
+
+impl From<Report> for Findings {
+    fn from(report: Report) -> Self {
+        let mut examples = Vec::new();
+        let mut show = |fault: &str, finding: &Finding| {
+            for example in &finding.examples {
+                let twin = example.twin.map(|twin| format!("as row {twin}"));
+                let details = [example.text.as_str(), twin.as_deref().unwrap_or("")].join(" ");
+                examples.push(format!("row {} is {fault}: {}", example.place, details.trim()));
+            }
+        };
+        show("bad", &report.bad);
+        show("a repeat", &report.repeats);
+        show("unsolvable", &report.unsolvable);
+        show("undecided", &report.undecided);
+        for (other, finding) in &report.shared {
+            show(&format!("also in {other}"), finding);
+        }
+        Self {
+            records: report.records,
+            bad: report.bad.count,
+            repeats: report.repeats.count,
+            unsolvable: report.unsolvable.count,
+            shared: report.shared.iter().map(|(_, finding)| finding.count).collect(),
+            undecided: report.undecided.count,
+            complete: report.is_complete,
+            examples,
+            file: report.file,
+        }
+    }
+}
+
+/// Each set is a name and its rows. A row is a target and its numbers, or why it is bad.
+#[pyfunction]
+pub(crate) fn audit(
+    py: Python<'_>,
+    sets: Vec<(String, Bound<'_, PyAny>)>,
+    rules: &Rules,
+    limits: &Limits,
+) -> PyResult<Vec<Findings>> {
+    let mut data_sets = Vec::new();
+    for (name, rows) in sets {
+        let rows = rows.try_iter()?.map(|row| read_row(&row?)).collect::<PyResult<_>>()?;
+        data_sets.push(DataSet { name, rows });
+    }
+    let reports =
+        search(py, limits.apply(&rules.0), false, |options| examine(&data_sets, options))?;
+    Ok(reports.into_iter().map(Findings::from).collect())
+}
+
+fn read_row(row: Any<'_, '_>) -> PyResult<Row> {
+    let py = row.py();
+    let Ok((target, numbers)) = row.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>() else {
+        return Ok(Err(row.to_string()));
+    };
+    let read = || PyResult::Ok((unsigned(stored(&target)?)?, tiles(&numbers, stored)?));
+    let is_bad_input = |error: &PyErr| {
+        error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py)
+    };
+    match read() {
+        Ok(puzzle) => Ok(Ok(puzzle)),
+        Err(error) if is_bad_input(&error) => Ok(Err(error.value(py).to_string())),
+        Err(error) => Err(error),
+    }
+}
+
+/// The sets after a limit get a report too, which says that it is incomplete.
+fn examine(sets: &[DataSet], options: &Options) -> Vec<Report> {
+    let mut audit = Audit::new(options);
+    let mut is_stopped = false;
+    for set in sets {
+        audit.begin_set(&set.name);
+        if !is_stopped {
+            is_stopped = examine_rows(&mut audit, &set.rows).is_err();
+        }
+    }
+    audit.reports()
+}
+
+fn examine_rows(audit: &mut Audit, rows: &[Row]) -> Result<(), Halt> {
+    let mut places = 0..;
+    for block in rows.chunks(BLOCK) {
+        let entries = block.iter().zip(&mut places).map(|(row, place)| match row {
+            Ok((target, tiles)) => Entry::puzzle(place, *target, tiles),
+            Err(reason) => Entry::bad(place, reason),
+        });
+        audit.examine(&Vec::from_iter(entries))?;
+    }
+    audit.end_set()
+}
+
+/// The record of `countdown census --json`.
+#[pyfunction]
+pub(crate) fn census(
+    tiles: Any<'_, '_>,
+    pool_text: Option<&str>,
+    range: Ends<'_>,
+    rules: &Rules,
+    limits: &Limits,
+) -> PyResult<String> {
+    let size = bounded("tiles", tiles, 0, Tiles::MAX as u64)? as usize;
+    let range = goal(range)?;
+    let census = Census::new(&pool(pool_text)?, size, range).map_err(invalid)?;
+    let take = |options: &Options| api::census(&census, options, |_| Ok(()));
+    let summary = search(tiles.py(), limits.apply(&rules.0), false, take)?;
+    serde_json::to_string(&api::census_record(&summary, range)).map_err(invalid)
+}
