@@ -15,7 +15,8 @@ pub(crate) fn dice(seed: u64) -> impl FnMut(u64) -> u64 {
 /// Every different hand of `count` cards from 1 to 9.
 pub(crate) fn hands(count: usize) -> impl Iterator<Item = Vec<u64>> {
     std::iter::successors(Some(vec![1; count]), |cards| {
-        let (mut next, at) = (cards.clone(), cards.iter().rposition(|&card| card < 9)?);
+        let mut next = cards.clone();
+        let at = cards.iter().rposition(|&card| card < 9)?;
         next[at..].fill(cards[at] + 1);
         Some(next)
     })
@@ -28,7 +29,8 @@ pub(crate) fn spaced(items: impl IntoIterator<Item = impl Display>) -> String {
 
 /// Every different television selection, with a seeded target.
 pub(crate) fn television() -> impl Iterator<Item = (u64, Vec<u64>)> {
-    let (pool, mut roll) = (Pool::default(), dice(1));
+    let pool = Pool::default();
+    let mut roll = dice(1);
     // Of equal tiles the earlier is taken first, so each selection has one set.
     let repeats: u32 = (1..pool.len()).map(|at| u32::from(pool[at] == pool[at - 1]) << at).sum();
     let sets = (0u32..1 << pool.len())

@@ -36,7 +36,8 @@ impl Options {
             std::process::exit(status.code().unwrap_or(1));
         }
         let target = crate::target_directory()?;
-        let (scratch, page) = (target.join("web-build"), target.join("web/countdown.html"));
+        let scratch = target.join("web-build");
+        let page = target.join("web/countdown.html");
         compiler.args(["--locked", "--profile", "web", "-p", "countdown-web", "--target", TARGET]);
         succeed(compiler.arg("--target-dir").arg(&scratch))?;
         bind(&scratch.join(TARGET).join("web/countdown_web.wasm"), &scratch.join("bound"))?;
@@ -73,7 +74,8 @@ fn has_current_packages() -> bool {
 fn compiler() -> Result<Command> {
     let libraries =
         Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]).output()?;
-    let (mut cargo, mut flags) = (crate::cargo(), String::from("-C target-feature=+simd128"));
+    let mut cargo = crate::cargo();
+    let mut flags = String::from("-C target-feature=+simd128");
     if PathBuf::from(String::from_utf8_lossy(&libraries.stdout).trim()).exists() {
         cargo.arg("build");
     } else if ["/usr/bin/cargo", "/usr/bin/wasm-ld-22"].iter().all(|tool| Path::new(tool).exists())

@@ -8,7 +8,8 @@ const TILES: [u64; 6] = [25, 100, 9, 6, 2, 5];
 
 #[test]
 fn the_list_its_count_and_its_first_agree() {
-    let (mut options, mut all) = (Options::default(), Vec::new());
+    let mut options = Options::default();
+    let mut all = Vec::new();
     assert_eq!(list(602, &TILES, &options, |answer| all.push(answer)).unwrap().solutions, Some(19));
     assert_eq!((all.len(), count(602, &TILES, &options)), (19, Ok(19)));
     options.simplest = true;
@@ -19,8 +20,8 @@ fn the_list_its_count_and_its_first_agree() {
 
 #[test]
 fn many_are_solved_in_order_and_a_bad_one_spoils_no_other() {
-    let (options, puzzles) =
-        (Options::default(), Vec::from_iter((0..300).map(|target| (target, TILES))));
+    let options = Options::default();
+    let puzzles = Vec::from_iter((0..300).map(|target| (target, TILES)));
     let one_by_one = puzzles.iter().map(|(target, tiles)| solve(*target, tiles, &options));
     assert_eq!(solve_many(&puzzles, &options), Vec::from_iter(one_by_one));
 }
@@ -52,7 +53,8 @@ fn whatever_is_printed_is_read_back_as_what_it_is() {
 
 #[test]
 fn a_limit_leaves_an_answer_unproven_and_a_count_unknown() {
-    let (mut options, tiles) = (Options::default(), Vec::from_iter(50..64));
+    let mut options = Options::default();
+    let tiles = Vec::from_iter(50..64);
     options.timeout = Some(Duration::ZERO);
     assert_eq!(solve(98765432109877, &tiles, &options).unwrap().halt, Some(Halt::Timeout));
     assert_eq!(count(98765432109877, &tiles, &options), Err(Error::Stopped(Halt::Timeout)));

@@ -103,7 +103,8 @@ impl<'a> Builder<'a> {
     /// Inlined with all that it calls, so that it uses the bit instructions at hand.
     #[inline(always)]
     fn tables(&mut self, ids: Range<Id>, pacer: &mut Pacer<'_>) -> Result<Vec<Table>, Halt> {
-        let (mut built, lease) = (Vec::new(), &self.tables.lease);
+        let mut built = Vec::new();
+        let lease = &self.tables.lease;
         for id in ids {
             self.sets.unpack(id, &mut self.unpacked);
             if let [kind] = self.unpacked.kinds[..] {

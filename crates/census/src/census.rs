@@ -148,7 +148,8 @@ impl Census {
         tally: &mut Tally,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let (mut selection, mut last_step) = (Unpacked::default(), LastStep::new(self.window()));
+        let mut selection = Unpacked::default();
+        let mut last_step = LastStep::new(self.window());
         for id in batch {
             pacer.tick(self.range.count() as usize)?;
             sets.unpack(id, &mut selection);

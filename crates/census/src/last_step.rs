@@ -102,9 +102,10 @@ impl LastStep {
         let mut kept = 0;
         for at in 0..self.missing.len() {
             let value = self.missing[at];
-            let (large, small) = (value.max(tile) as u32, value.min(tile) as u32);
+            let large = value.max(tile) as u32;
+            let small = value.min(tile) as u32;
             // Whether a value is made is hard to predict, so nothing branches on it.
-            let is_made = (large % small == 0) & table.contains((large / small).into())
+            let is_made = large.is_multiple_of(small) & table.contains((large / small).into())
                 | table.contains(value * tile);
             self.reached.mark(if is_made { value } else { 0 });
             self.missing[kept] = value;
@@ -126,7 +127,8 @@ impl LastStep {
         // otherwise each missing value is asked about.
         let few_enough = self.missing.len();
         // Only a part of half the tiles has its factors listed, so both sides are then small.
-        let (factors, dividends) = (many.factors().iter(), many.values.iter().rev());
+        let factors = many.factors().iter();
+        let dividends = many.values.iter().rev();
         for &known in few.factors().iter().take_while(|&&known| known <= open.high / 2) {
             pacer.tick(few_enough)?;
             let most = open.high / known;

@@ -60,7 +60,8 @@ impl Unpacked {
     /// Each way to cut it in two, as the entries for (fewer tiles, more tiles).
     pub(crate) fn splits<'a, T>(&'a self, by_id: &'a [T]) -> impl Iterator<Item = (&'a T, &'a T)> {
         (1..self.parts.len().div_ceil(2)).map(move |at| {
-            let (a, b) = (self.parts[at], self.parts[self.parts.len() - 1 - at]);
+            let a = self.parts[at];
+            let b = self.parts[self.parts.len() - 1 - at];
             (&by_id[a.min(b)], &by_id[a.max(b)])
         })
     }
@@ -68,7 +69,8 @@ impl Unpacked {
 
 impl<'a> Multisets<'a> {
     pub(crate) fn new(kinds: &'a [Kind], size: usize, budget: &Budget) -> Result<Self, Halt> {
-        let (lease, mut pacer) = (budget.lease(), budget.pacer());
+        let lease = budget.lease();
+        let mut pacer = budget.pacer();
         let mut nodes = vec![Node { parent: 0, first_child: 1, first_kind: 0, held: 0 }];
         let mut starts = vec![0, 1, 1 + kinds.len()];
         for parent_size in 0..size - 1 {

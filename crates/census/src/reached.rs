@@ -103,13 +103,15 @@ impl Slider {
     #[inline(always)]
     pub(crate) fn slide(&self, step: Move, known: u64, reached: &mut Reached) {
         // Which bit lands on the first value of the window. It may lie in the margin.
-        let (low, margin) = (reached.window.low, 64 * self.margin as u64);
+        let low = reached.window.low;
+        let margin = 64 * self.margin as u64;
         let (source, start) = match step {
             Move::Add => (&self.forward, margin.wrapping_add(low).wrapping_sub(known)),
             Move::Subtract => (&self.forward, margin + low + known),
             _ => (&self.backward, 64 * self.forward.len() as u64 - 1 - margin - (known - low)),
         };
-        let (source, shift) = (&source[start as usize / 64..], start % 64);
+        let source = &source[start as usize / 64..];
+        let shift = start % 64;
         for (at, block) in reached.words.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
             let source = &source[at * BLOCK..][..=BLOCK];
             // `array::from_fn` would be compiled apart, without the vector instructions.

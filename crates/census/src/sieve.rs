@@ -111,7 +111,8 @@ impl<'a> Sieve<'a> {
         self.large.dedup();
         self.bits.iter_mut().zip(self.mesh.bits.iter()).for_each(|(word, held)| *word &= held);
         // Most words are empty. A bit for each that is not lets the loop below jump over them.
-        let (mut count, mut occupied) = (self.large.len(), [0u64; WORDS / 64]);
+        let mut count = self.large.len();
+        let mut occupied = [0u64; WORDS / 64];
         for (words, occupied) in self.bits.as_chunks::<64>().0.iter().zip(&mut occupied) {
             *occupied = (0..64).fold(0, |bits, at| bits | u64::from(words[at] != 0) << at);
             count += ones(*occupied)

@@ -22,7 +22,8 @@ impl Row {
     pub(crate) fn new(tiles: Vec<u64>, draws: f64, range: Goal, missing: &[u64]) -> Self {
         let mut by_distance = [0; NEAR + 2];
         for gap in missing.chunk_by(|a, b| a + 1 == *b) {
-            let (first, last) = (gap[0], gap[gap.len() - 1]);
+            let first = gap[0];
+            let last = gap[gap.len() - 1];
             for &target in gap.iter().filter(|&&target| range.contains(target)) {
                 // There are no answers below 1 or above the largest word.
                 let down = if first > 1 { target - first + 1 } else { u64::MAX };

@@ -36,8 +36,8 @@ impl Table {
         } else {
             bit_words
         };
-        let (bits, filter) =
-            (as_bits(small, bit_words, usize::MAX, lease)?, filter(others, lease)?);
+        let bits = as_bits(small, bit_words, usize::MAX, lease)?;
+        let filter = filter(others, lease)?;
         let largest = values.last().copied().unwrap_or(0);
         Ok(Self { values, largest, bits, filter, ..Self::default() })
     }
@@ -80,7 +80,8 @@ impl Table {
 
     #[inline]
     pub(crate) fn contains(&self, value: u64) -> bool {
-        let (index, is_in) = (value / 64, |word: u64| word >> (value % 64) & 1 == 1);
+        let index = value / 64;
+        let is_in = |word: u64| word >> (value % 64) & 1 == 1;
         if index < self.bits.len() as u64 {
             return is_in(self.bits[index as usize]);
         }

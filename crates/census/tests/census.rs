@@ -5,8 +5,8 @@ use countdown_contract::Case;
 use countdown_core::{Budget, Goal, Halt, Pool, Puzzle};
 
 fn take(pool: &str, tiles: usize, range: Goal, budget: &Budget) -> (Summary, Vec<Row>) {
-    let (census, mut rows) =
-        (Census::new(&pool.parse().unwrap(), tiles, range).unwrap(), Vec::new());
+    let census = Census::new(&pool.parse().unwrap(), tiles, range).unwrap();
+    let mut rows = Vec::new();
     let summary = census.run(budget, |row| {
         rows.push(row);
         Ok(())
@@ -46,8 +46,8 @@ fn other_pools_and_ranges_match_the_reference() {
         let (summary, rows) = take(pool, tiles, range, &Budget::default().with_threads(3));
         let mut by_target = vec![0; range.count() as usize];
         for row in rows {
-            let (case, mut wanted) =
-                (Case::from(Puzzle::new(1, row.tiles.clone()).unwrap()), [0; NEAR + 2]);
+            let case = Case::from(Puzzle::new(1, row.tiles.clone()).unwrap());
+            let mut wanted = [0; NEAR + 2];
             for (target, reached) in range.values().zip(&mut by_target) {
                 let distance = case.best(target).unwrap().0;
                 wanted[distance.min(NEAR as u64 + 1) as usize] += 1;
@@ -68,7 +68,8 @@ fn the_memory_limit_stops_it() {
 
 #[test]
 fn absurd_requests_are_refused() {
-    let (range, refusal) = (Goal::new(1, 9).unwrap(), |p: &Pool, n, r| Census::new(p, n, r).err());
+    let range = Goal::new(1, 9).unwrap();
+    let refusal = |p: &Pool, n, r| Census::new(p, n, r).err();
     assert_eq!(
         refusal(&Pool::default(), 6, Goal::ANY),
         Some(CensusError::TooManyTargets(Goal::ANY))

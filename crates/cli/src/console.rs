@@ -119,7 +119,8 @@ impl Console {
     pub(crate) fn watch(&self, progress: Progress, streams: bool) {
         let is_terminal = io::stderr().is_terminal()
             && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        let (console, started) = (self.clone(), Instant::now());
+        let console = self.clone();
+        let started = Instant::now();
         let tick = move || {
             loop {
                 std::thread::sleep(TICK);

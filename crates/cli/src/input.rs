@@ -33,7 +33,8 @@ enum Chunks {
 
 impl Chunks {
     fn of(stream: Stream) -> Self {
-        let ((sender, chunks), (handover, taken)) = (sync_channel(2), sync_channel::<Stream>(1));
+        let (sender, chunks) = sync_channel(2);
+        let (handover, taken) = sync_channel::<Stream>(1);
         // If this fails it drops `taken`, and the stream comes back from the handover.
         let _ = std::thread::Builder::new().spawn(move || {
             let Ok(mut stream) = taken.recv() else { return };

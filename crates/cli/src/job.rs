@@ -63,7 +63,8 @@ impl<'a> Job<'a> {
 
     /// The options, with this job's limits.
     pub(crate) fn limit(&self, mut options: Options) -> Options {
-        (options.budget, options.timeout) = (Some(self.untimed.clone()), self.common.timeout);
+        options.budget = Some(self.untimed.clone());
+        options.timeout = self.common.timeout;
         options
     }
 
@@ -104,7 +105,8 @@ impl<'a> Job<'a> {
     /// Prints the statistics, and gives the status of the whole job.
     pub(crate) fn finish(&self, status: Status, halt: Option<Halt>) -> Status {
         if self.common.stats {
-            let (Progress { unit, done, .. }, time) = (self.progress(), self.started.elapsed());
+            let Progress { unit, done, .. } = self.progress();
+            let time = self.started.elapsed();
             self.statistic(format_args!("{unit}: {}", done()));
             self.statistic(format_args!("time: {time:.3?}"));
             self.statistic(format_args!("threads: {}", self.untimed.threads()));
@@ -113,7 +115,8 @@ impl<'a> Job<'a> {
     }
 
     fn progress(&self) -> Progress {
-        let (budget, items) = (self.untimed.clone(), Arc::clone(&self.items));
+        let budget = self.untimed.clone();
+        let items = Arc::clone(&self.items);
         match self.measure {
             Measure::Work(unit) => {
                 Progress { unit, total: None, done: Box::new(move || budget.work()) }

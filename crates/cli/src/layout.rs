@@ -15,7 +15,8 @@ pub(crate) fn wrap(
     gap: &str,
     items: impl IntoIterator<Item = impl ToString>,
 ) -> String {
-    let (mut text, mut column) = (String::new(), 0);
+    let mut text = String::new();
+    let mut column = 0;
     for item in items.into_iter().map(|item| item.to_string()) {
         let width = anstream::adapter::strip_str(&item).to_string().chars().count();
         if column > 0 && column + gap.len() + width > WIDTH {

@@ -15,7 +15,9 @@ pub(crate) struct Progress {
 impl Progress {
     /// It is short, so that a `^C` echoed after it stays on the same line and is erased with it.
     pub(crate) fn line(&self, elapsed: Duration) -> String {
-        let (seconds, done, unit) = (elapsed.as_secs(), (self.done)(), self.unit);
+        let seconds = elapsed.as_secs();
+        let done = (self.done)();
+        let unit = self.unit;
         match self.total {
             Some(total) => {
                 let filled = (done.saturating_mul(BAR_WIDTH) / total.max(1)).min(BAR_WIDTH);

@@ -42,7 +42,8 @@ impl Signals {
     /// than a small puzzle, so it is for when somebody is watching or a write may block.
     pub(crate) fn obey_a_second(&self) {
         self.timer.call_once(|| {
-            let (caught, fatal) = (Arc::clone(&self.caught), Arc::clone(&self.is_next_fatal));
+            let caught = Arc::clone(&self.caught);
+            let fatal = Arc::clone(&self.is_next_fatal);
             // Without it, the first signal still works.
             let _ = std::thread::Builder::new().stack_size(64 << 10).spawn(move || {
                 while caught.load(Relaxed) == 0 {

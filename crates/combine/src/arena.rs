@@ -32,7 +32,8 @@ impl Node {
     }
 
     fn operands(self) -> Option<(Id, Op, Id)> {
-        let (op, right) = (self.op_and_right >> ID_BITS, self.op_and_right % (1 << ID_BITS));
+        let op = self.op_and_right >> ID_BITS;
+        let right = self.op_and_right % (1 << ID_BITS);
         (self.left != NO_OPERAND).then_some((self.left, Op::ALL[op as usize], right))
     }
 }

@@ -122,9 +122,11 @@ impl<'a> Lookup<'a> {
         window: Window<u64>,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let (arena, bag) = (self.arena, self.bag);
+        let arena = self.arena;
+        let bag = self.bag;
         let is_stored = large.count_ones() as usize <= arena.generations();
-        let (others, ceiling) = (arena.group(large), bag.ceiling(large));
+        let others = arena.group(large);
+        let ceiling = bag.ceiling(large);
         for known in arena.group(small) {
             pacer.tick(1)?;
             for step in Move::ALL {

@@ -11,16 +11,16 @@ fn keeps_the_contract() {
 
 #[test]
 fn the_published_count_for_a_range_holds() {
-    let (tiles, found) =
-        (Tiles::new([3, 7, 8, 10, 25, 50]), Collect::new("100..999".parse().unwrap()));
+    let tiles = Tiles::new([3, 7, 8, 10, 25, 50]);
+    let found = Collect::new("100..999".parse().unwrap());
     Combine.search(&tiles.unwrap(), &found, &Budget::default()).unwrap();
     assert_eq!(found.take().len(), 20_759);
 }
 
 #[test]
 fn the_memory_limit_keeps_what_was_found() {
-    let (tiles, found) =
-        (Tiles::new(Vec::from_iter(1..=64)), Collect::new("4032".parse().unwrap()));
+    let tiles = Tiles::new(Vec::from_iter(1..=64));
+    let found = Collect::new("4032".parse().unwrap());
     let outcome =
         Combine.search(&tiles.unwrap(), &found, &Budget::default().with_max_memory(1 << 17));
     assert_eq!(outcome, Err(Halt::Memory));

@@ -27,10 +27,12 @@ impl Fault {
         let mut command = format!("countdown {subcommand}");
         command += if puzzle.rules().use_all { " --use-all" } else { "" };
         command += if puzzle.rules().fractions { " --fractions" } else { "" };
-        let (rules, tiles) = (puzzle.rules(), puzzle.tiles());
+        let rules = puzzle.rules();
+        let tiles = puzzle.tiles();
         if rules != Rules::default().with_use_all(rules.use_all).with_fractions(rules.fractions) {
             let (least, most) = rules.sizes(tiles.len()).into_inner();
-            let (ops, required) = (rules.ops(), rules.required_tiles(tiles));
+            let ops = rules.ops();
+            let required = rules.required_tiles(tiles);
             command += &format!(
                 " --ops '{ops}' --require '{required:?}' --min-tiles {least} --max-tiles {most}"
             );
@@ -51,7 +53,8 @@ impl std::error::Error for Fault {}
 
 /// Checks single targets, a range, `any`, the closest and a limit, on one thread and on three.
 pub fn check_solver(solver: &dyn Solver, case: &Case) -> Result<(), Fault> {
-    let (puzzle, target) = (case.puzzle(), case.puzzle().target());
+    let puzzle = case.puzzle();
+    let target = case.puzzle().target();
     for threads in [1, 3] {
         let budget = Budget::default().with_threads(threads);
         let fault = |options: &str, goal: Goal, problem| {
@@ -101,7 +104,8 @@ fn for_each_target(
     case: &Case,
     mut check: impl FnMut(&Puzzle) -> Result<(), String>,
 ) -> Result<(), Fault> {
-    let (tiles, rules) = (case.puzzle().tiles(), case.puzzle().rules());
+    let tiles = case.puzzle().tiles();
+    let rules = case.puzzle().rules();
     case.targets().flat_map(|target| Puzzle::new(target, tiles.to_vec())).try_for_each(|puzzle| {
         let puzzle = puzzle.with_rules(rules);
         check(&puzzle).map_err(|problem| Fault::new(subcommand, puzzle.target(), &puzzle, problem))
@@ -133,7 +137,8 @@ fn covers(solver: &dyn Solver, case: &Case, goal: Goal, budget: &Budget) -> Resu
 }
 
 fn closes_in(solver: &dyn Solver, case: &Case, budget: &Budget) -> Result<(), String> {
-    let (puzzle, found) = (case.puzzle(), Collect::new(Goal::ANY));
+    let puzzle = case.puzzle();
+    let found = Collect::new(Goal::ANY);
     let closest = Closest::new(puzzle.target(), &found);
     solver.search(puzzle.tiles(), &closest, budget).map_err(|halt| halt.to_string())?;
     let solutions = found.take();

@@ -104,7 +104,8 @@ impl Conditions {
 
     /// Fails if they clash whatever the tiles.
     pub fn check(&self) -> Result<(), InputError> {
-        let (least, required) = (self.min_tiles.unwrap_or(1), self.require.len());
+        let least = self.min_tiles.unwrap_or(1);
+        let required = self.require.len();
         Err(InputError::Conditions(match self.max_tiles {
             Some(0) => "max-tiles is 0, but every answer uses a tile".into(),
             Some(most) if least > most => format!("min-tiles {least} is above max-tiles {most}"),

@@ -98,7 +98,8 @@ impl Expr {
                 match *tokens.next()? {
                     Token::Tile(tile) => stack.push(tile.into()),
                     Token::Op(op) => {
-                        let (right, left) = (stack.pop()?, stack.pop()?);
+                        let right = stack.pop()?;
+                        let left = stack.pop()?;
                         let result = left.apply(op, right)?;
                         stack.push(result);
                         return Some(Step { left, op, right, result });

@@ -71,12 +71,13 @@ impl<'a> Dealer<'a> {
 
     /// Deals until there are enough, or patience runs out.
     pub(crate) fn draw_at_random(&mut self, mut deck: Deck, seed: u64) -> Result<(), DealError> {
-        let (mut dice, range) = (Dice::new(seed, 0), self.recipe.range);
+        let mut dice = Dice::new(seed, 0);
+        let range = self.recipe.range;
         let full_search = effort(self.recipe, self.recipe.tiles);
         while self.wanted() > 0 && self.wasted < PATIENCE {
             // Draw more at a time when many fail, but not far beyond the end of patience.
-            let (failures, bearable) =
-                (self.wasted / full_search, PATIENCE / full_search + self.dealt());
+            let failures = self.wasted / full_search;
+            let bearable = PATIENCE / full_search + self.dealt();
             let size = self.wanted().max(failures).min(bearable).min(BLOCK as u64);
             let draw = |_| (range.low() + dice.below(range.count()), deck.draw(&mut dice));
             self.offer((0..size).map(draw).collect())?;
@@ -92,8 +93,10 @@ impl<'a> Dealer<'a> {
 
     /// Solves the draws, and deals the good ones in order until patience runs out.
     fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
-        let (recipe, alone) = (self.recipe, self.budget.alone());
-        let (dealt, excluded) = (&self.dealt, &self.excluded);
+        let recipe = self.recipe;
+        let alone = self.budget.alone();
+        let dealt = &self.dealt;
+        let excluded = &self.excluded;
         let puzzle = |(target, tiles)| {
             let puzzle = Puzzle::new(target, tiles)?;
             Ok(recipe.rules_for(puzzle.tiles()).map(|rules| puzzle.with_rules(rules)))
@@ -104,7 +107,8 @@ impl<'a> Dealer<'a> {
         self.wasted += (drawn - puzzles.len()) as u64 * effort(recipe, 0);
         alone.check()?;
         let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
-            let (target, tiles) = (puzzle.target(), puzzle.tiles());
+            let target = puzzle.target();
+            let tiles = puzzle.tiles();
             if dealt.contains(target, tiles) || excluded.has(target, tiles) {
                 return Ok(None);
             }

@@ -90,7 +90,8 @@ mod tests {
 
     #[test]
     fn a_quarter_of_the_draws_hold_any_one_tile() {
-        let (mut deck, mut dice) = (Deck::new(&Recipe::default()).unwrap(), Dice::new(1, 0));
+        let mut deck = Deck::new(&Recipe::default()).unwrap();
+        let mut dice = Dice::new(1, 0);
         let with_100 = (0..40_000).filter(|_| deck.draw(&mut dice).contains(&100)).count();
         assert!((9700..10_300).contains(&with_100), "{with_100}");
     }

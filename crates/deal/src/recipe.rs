@@ -115,7 +115,8 @@ impl Recipe {
     /// The rules for one selection, or `None` if it has no legal answer at all.
     pub(crate) fn rules_for(&self, tiles: &[u64]) -> Option<Rules> {
         let mut conditions = Conditions::default();
-        (conditions.max_tiles, conditions.ops) = (self.max_used, self.ops);
+        conditions.max_tiles = self.max_used;
+        conditions.ops = self.ops;
         self.rules.under(&conditions, tiles).ok()
     }
 

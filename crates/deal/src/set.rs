@@ -125,9 +125,12 @@ fn key<'a>(target: u64, tiles: &[u64], buffer: &'a mut [u8; MOST_BYTES]) -> &'a 
     let mut length = 0;
     for mut number in std::iter::once(target).chain(sorted.iter().copied()) {
         while number > 127 {
-            (buffer[length], length, number) = (number as u8 | 128, length + 1, number >> 7);
+            buffer[length] = number as u8 | 128;
+            length += 1;
+            number >>= 7;
         }
-        (buffer[length], length) = (number as u8, length + 1);
+        buffer[length] = number as u8;
+        length += 1;
     }
     &buffer[..length]
 }

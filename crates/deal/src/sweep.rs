@@ -21,8 +21,11 @@ const EFFORT_PER_UNIT: u64 = 16;
 /// Deals one puzzle from each selection, for variety, and then the others in random order.
 pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
     tracing::debug!(dealt = dealer.dealt(), "draws keep failing: going through the selections");
-    let (mut dice, mut engine, lease) = (Dice::new(seed, 1), Engine::new(), dealer.budget.lease());
-    let (mut spare, mut wasted) = (Vec::new(), 0u64);
+    let mut dice = Dice::new(seed, 1);
+    let mut engine = Engine::new();
+    let lease = dealer.budget.lease();
+    let mut spare = Vec::new();
+    let mut wasted = 0u64;
     let mut listed = deck.selections();
     listed.iter_mut().for_each(|selections| dice.shuffle(selections));
     for index in 0..listed.as_ref().map_or(usize::MAX, Vec::len) {

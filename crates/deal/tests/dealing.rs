@@ -8,13 +8,15 @@ use countdown_meet::Engine;
 
 fn recipe(pool: &str, tiles: usize, range: &str) -> Recipe {
     let mut recipe = Recipe::default();
-    (recipe.pool, recipe.tiles, recipe.range) =
-        (pool.parse().unwrap(), tiles, range.parse().unwrap());
+    recipe.pool = pool.parse().unwrap();
+    recipe.tiles = tiles;
+    recipe.range = range.parse().unwrap();
     recipe
 }
 
 fn deal(recipe: &Recipe, count: u64, threads: usize) -> (Vec<Puzzle>, Result<(), DealError>) {
-    let (mut puzzles, mut seen) = (Vec::new(), HashSet::new());
+    let mut puzzles = Vec::new();
+    let mut seen = HashSet::new();
     let outcome =
         recipe.deal(count, 7, &Budget::default().with_threads(threads), |puzzle, best| {
             assert_eq!(check(&puzzle, &best.to_string()), Verdict::Exact);
@@ -34,7 +36,8 @@ fn deal(recipe: &Recipe, count: u64, threads: usize) -> (Vec<Puzzle>, Result<(),
 #[test]
 fn the_seed_alone_decides_the_puzzles() {
     let mut recipe = Recipe::default();
-    (recipe.large, recipe.min_used) = (Some(2), 6);
+    recipe.large = Some(2);
+    recipe.min_used = 6;
     let (puzzles, outcome) = deal(&recipe, 500, 1);
     assert_eq!((puzzles.len(), outcome), (500, Ok(())));
     assert!(puzzles.iter().all(|p| p.tiles().iter().filter(|&&tile| tile > 10).count() == 2));

@@ -98,8 +98,10 @@ fn depth_and_length_are_bounded() {
 #[test]
 fn a_closer_miss_earns_more_but_never_much() {
     let question = Question::new(50, &[7, 3, 5], Rules::default()).unwrap();
-    let (mut reading, mut scores) = (Reading::default(), Scores::default());
-    (reading.extract, scores.closeness) = (true, true);
+    let mut reading = Reading::default();
+    let mut scores = Scores::default();
+    reading.extract = true;
+    scores.closeness = true;
     let texts = ["7*5", "Answer: 50", "Answer: 7", "Answer: 7*5", "Answer: 5(7+3)"];
     let rewards = texts.map(|text| scores.reward(&grade(&question, text, reading)));
     assert_eq!(rewards, [0.0, 0.1, 0.1 + 0.9 / 88.0, 0.1 + 0.9 / 32.0, 1.0]);

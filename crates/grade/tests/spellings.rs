@@ -44,7 +44,8 @@ impl Tree {
         let Tree::Step(left, op, right) = self else {
             return Some(i128::from(self.tiles()[0]).into());
         };
-        let (left, right) = (left.work(steps)?, right.work(steps)?);
+        let left = left.work(steps)?;
+        let right = right.work(steps)?;
         let result = apply(left, *op, right)?;
         let [left, right] = [left, right].map(|v| {
             if v.is_integer() && v >= 0.into() { v.to_string() } else { format!("({v})") }
@@ -107,7 +108,9 @@ fn reference_working(steps: &str, tiles: &[u64], target: Value) -> Option<bool> 
         let [left, sign, right, _, result] = Vec::from_iter(step.split(' '))[..] else {
             return None;
         };
-        let (left, right, result) = (number(left)?, number(right)?, number(result)?);
+        let left = number(left)?;
+        let right = number(right)?;
+        let result = number(result)?;
         for operand in [left, right] {
             table.remove(table.iter().position(|&other| other == operand)?);
         }
@@ -146,7 +149,8 @@ proptest! {
 
     #[test]
     fn a_legal_answer_keeps_its_verdict(tree in tree(), error in 0..3i128, use_all: bool, fractions: bool) {
-        let (tiles, mut steps) = (tree.tiles(), Vec::new());
+        let tiles = tree.tiles();
+        let mut steps = Vec::new();
         let Some(value) = tree.work(&mut steps) else { return Ok(()) };
         let rules = Rules::default().with_use_all(use_all).with_fractions(fractions);
         let Ok(question) = Question::new(value.to_integer() + error, &tiles, rules) else { return Ok(()) };
@@ -167,13 +171,15 @@ proptest! {
 
     #[test]
     fn a_slip_is_exact_only_if_the_reference_agrees(tree in tree(), place: prop::sample::Index, choice in 0..10usize) {
-        let (mut tiles, mut steps) = (tree.tiles(), Vec::new());
+        let mut tiles = tree.tiles();
+        let mut steps = Vec::new();
         let Some(value) = tree.work(&mut steps).filter(Value::is_integer) else { return Ok(()) };
         tiles.sort_unstable();
         let rules = Rules::default().with_use_all(true).with_fractions(true);
         let question = Question::new(value.to_integer(), &tiles, rules).unwrap();
 
-        let (text, mut numbers) = (slip(&tree.spell(0), place, choice), Vec::new());
+        let text = slip(&tree.spell(0), place, choice);
+        let mut numbers = Vec::new();
         let is_right = reference(&mut &text[..], &mut numbers) == Some(value);
         numbers.sort_unstable();
         let spelled = format!("{value} = {}", text.replace('*', r"\times "));
@@ -188,7 +194,8 @@ proptest! {
     #[test]
     fn a_plain_answer_has_the_strict_verdict(text in "[-+*/x()\\[\\] \n=0-7]{1,9}", fractions: bool) {
         let question = Question::new(4, &[1, 2, 3, 4, 7], Rules::default().with_fractions(fractions)).unwrap();
-        let (strict, lenient) = (question.check(&text), verdict(&question, &text));
+        let strict = question.check(&text);
+        let lenient = verdict(&question, &text);
         prop_assert!(strict == lenient || matches!(strict, Verdict::Illegal(_)));
     }
 }

@@ -9,7 +9,8 @@
 //! use countdown_core::Budget;
 //! use countdown_inspiration::{Algorithm, Hand};
 //!
-//! let (hand, budget) = (Hand::new([1, 2, 3], 4)?, Budget::default());
+//! let hand = Hand::new([1, 2, 3], 4)?;
+//! let budget = Budget::default();
 //! let line = Algorithm::Naive.first(&hand, &budget)?;
 //! assert_eq!(line.map(|line| line.to_string()).as_deref(), Some("2 - 1 + 3"));
 //! assert_eq!(Algorithm::Meet.count(&hand, &budget).to_string(), "5");

@@ -37,7 +37,8 @@ impl Line {
     where
         N: From<u64> + PartialEq + CheckedAdd + CheckedSub + CheckedMul,
     {
-        let (mut above, mut below) = (N::from(self.first), N::from(1));
+        let mut above = N::from(self.first);
+        let mut below = N::from(1);
         for &(op, card) in &self.plays {
             let card = N::from(card);
             match op {

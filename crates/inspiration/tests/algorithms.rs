@@ -95,10 +95,12 @@ fn every_algorithm_matches_the_reference_however_large_the_steps() {
         (&[TOP, TOP - 1, TOP, TOP - 1, 3], 3),
     ];
     for (cards, target) in hands {
-        let (hand, wanted) = (hand(cards, target), reference("", None, cards, target));
+        let hand = hand(cards, target);
+        let wanted = reference("", None, cards, target);
         let different = Vec::from_iter(BTreeSet::from_iter(wanted.iter().cloned()));
         for algorithm in Algorithm::ALL {
-            let (budget, lines) = (Budget::default(), Mutex::new(Vec::new()));
+            let budget = Budget::default();
+            let lines = Mutex::new(Vec::new());
             let keep = |line: Line| {
                 lines.lock().unwrap().push(line.to_string());
                 Ok(())
@@ -116,7 +118,8 @@ fn every_algorithm_matches_the_reference_however_large_the_steps() {
 
 #[test]
 fn threads_share_out_every_candidate_once() {
-    let (hand, budget) = (hand(&[1, 2, 3, 4, 5, 6, 6], 8), Budget::default().with_threads(3));
+    let hand = hand(&[1, 2, 3, 4, 5, 6, 6], 8);
+    let budget = Budget::default().with_threads(3);
     let counts = Algorithm::ALL.iter().map(|algorithm| algorithm.count(&hand, &budget).to_string());
     assert_eq!(BTreeSet::from_iter(counts).len(), 1);
 }

@@ -34,7 +34,8 @@ impl<V: Value> Visitor<V> for Contender<'_, V> {
     }
 
     fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
-        let (mut leader, distance) = (lock(self.leader), value.abs_diff(self.target));
+        let mut leader = lock(self.leader);
+        let distance = value.abs_diff(self.target);
         if (distance, self.turn) < (leader.distance, leader.turn) {
             *leader = Leader { distance, turn: self.turn, found: Some((value, route.clone())) };
         }

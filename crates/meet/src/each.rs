@@ -87,7 +87,8 @@ impl Engine {
         outside: &[Solution],
         budget: &Budget,
     ) -> Best {
-        let (target, first) = (puzzle.target(), first_answer(puzzle));
+        let target = puzzle.target();
+        let first = first_answer(puzzle);
         let beside = survey
             .finds
             .range(..target)

@@ -108,7 +108,8 @@ impl Engine {
     /// ```
     /// use countdown_core::{Budget, Puzzle};
     ///
-    /// let (puzzle, mut count) = (Puzzle::new(100, [5, 5, 4, 4])?, 0);
+    /// let puzzle = Puzzle::new(100, [5, 5, 4, 4])?;
+    /// let mut count = 0;
     /// countdown_meet::Engine::new().list(&puzzle, 0, &Budget::default(), |_| {
     ///     count += 1;
     ///     Ok(())

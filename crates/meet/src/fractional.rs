@@ -99,7 +99,8 @@ impl Value for Keyed {
 
     #[inline]
     fn sought(step: Move, known: Self, wanted: Window<f64>, most: f64) -> Option<Window<f64>> {
-        let (known, Window { low, high }) = (widened(known.key, known.key), wanted);
+        let known = widened(known.key, known.key);
+        let Window { low, high } = wanted;
         let window = match step {
             Move::Add => widened(low - known.high, high - known.low),
             Move::Subtract => widened(low + known.low, high + known.high),

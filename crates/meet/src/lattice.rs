@@ -156,8 +156,10 @@ impl<V: Value> Lattice<V> {
         if let Some(table) = node.table.get() {
             return Ok(table);
         }
-        let (ops, keeps_padding) = (self.rules.ops(), self.rules.allows_padding());
-        let (mut values, mut pairs) = (Vec::new(), 0usize);
+        let ops = self.rules.ops();
+        let keeps_padding = self.rules.allows_padding();
+        let mut values = Vec::new();
+        let mut pairs = 0usize;
         let splits = self.splits(node, pacer)?;
         for (small, large) in splits {
             let sizes =

@@ -104,7 +104,8 @@ impl<'a, V: Value> Level<'a, V> {
             tracing::debug!(tiles = self.size, depth = self.depth, "searching");
             budget.for_each_with(tasks, init, work)
         } else {
-            let (mut state, mut pacer) = (init(), budget.pacer());
+            let mut state = init();
+            let mut pacer = budget.pacer();
             tasks.try_for_each(|task| work(&mut state, task, &mut pacer))
         }
     }

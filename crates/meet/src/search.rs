@@ -213,7 +213,8 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     fn refresh(&self, revision: &mut u32, window: &mut Window<V::Key>) -> bool {
         if *revision != self.revision {
             let Some(narrower) = self.window() else { return false };
-            (*revision, *window) = (self.revision, narrower);
+            *revision = self.revision;
+            *window = narrower;
         }
         true
     }

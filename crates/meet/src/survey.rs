@@ -71,7 +71,9 @@ pub(crate) fn run<V: Value>(
     budget: &Budget,
 ) -> Surveyed {
     let marks = vec![false; if goal.count() <= MOST_MARKED { goal.count() as usize } else { 0 }];
-    let (finds, open, lease) = (BTreeMap::new(), Some(goal.into()), budget.lease());
+    let finds = BTreeMap::new();
+    let open = Some(goal.into());
+    let lease = budget.lease();
     let mut survey = Survey { lattice, goal, explains, finds, marks, open, size: 0, lease };
     let halt = survey.run(&mut budget.pacer()).err();
     Surveyed { finds: survey.finds, halt }

@@ -93,7 +93,8 @@ impl Value for u64 {
 
     #[inline]
     fn results(a: Self, b: Self, ops: Ops, mut found: impl FnMut(Self)) {
-        let (large, small) = (a.max(b), a.min(b));
+        let large = a.max(b);
+        let small = a.min(b);
         // `0 / large` is left out: it equals `large * 0`.
         Op::ALL
             .into_iter()

@@ -68,7 +68,8 @@ fn a_limit_leaves_the_best_so_far() {
 #[test]
 fn of_1820_hands_1362_make_24() {
     let rules = Rules::default().with_use_all(true).with_fractions(true);
-    let (mut engine, budget) = (Engine::new(), Budget::default());
+    let mut engine = Engine::new();
+    let budget = Budget::default();
     let hands = (0..13u64.pow(4)).map(|n| [0, 1, 2, 3].map(|place| n / 13u64.pow(place) % 13 + 1));
     let values: Vec<u64> = hands
         .filter(|hand| hand.is_sorted())

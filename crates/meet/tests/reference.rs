@@ -10,7 +10,8 @@ fn cases(rules: Rules, most_tiles: usize, count: usize) -> impl Iterator<Item = 
 }
 
 fn list(engine: &mut Engine, puzzle: &Puzzle) -> Result<Vec<Solution>, String> {
-    let (budget, mut all) = (Budget::default(), Vec::new());
+    let budget = Budget::default();
+    let mut all = Vec::new();
     let distance = engine.solve(puzzle, &budget).solution.distance(puzzle.target());
     let keep = |solution| {
         all.push(solution);
@@ -22,7 +23,8 @@ fn list(engine: &mut Engine, puzzle: &Puzzle) -> Result<Vec<Solution>, String> {
 
 #[test]
 fn the_answer_is_closest_with_the_fewest_tiles() {
-    let (mut engine, budget) = (Engine::new(), Budget::default());
+    let mut engine = Engine::new();
+    let budget = Budget::default();
     for rules in all_rules() {
         let count = if rules.fractions { 12 } else { 100 };
         let cases = cases(rules, 6, count).chain(Case::random(8, 7, rules).take(count / 20));
@@ -48,7 +50,8 @@ fn the_listing_is_the_distinct_solutions_simplest_first() {
 
 #[test]
 fn every_reachable_value_is_found_with_its_fewest_tiles() {
-    let (mut engine, budget) = (Engine::new(), Budget::default());
+    let mut engine = Engine::new();
+    let budget = Budget::default();
     for case in all_rules().flat_map(|rules| cases(rules, 5, 20)) {
         let puzzle = case.puzzle();
         let found = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, &budget);
@@ -58,7 +61,8 @@ fn every_reachable_value_is_found_with_its_fewest_tiles() {
 
 #[test]
 fn every_television_target_matches_the_reference() {
-    let (mut engine, budget) = (Engine::new(), Budget::default());
+    let mut engine = Engine::new();
+    let budget = Budget::default();
     for tiles in
         [[25, 50, 75, 100, 3, 6], [1, 1, 2, 2, 3, 25], [10, 10, 9, 9, 7, 1], [4, 4, 4, 6, 6, 6]]
     {

@@ -25,9 +25,12 @@ pub(crate) fn search<T: Send>(
     if is_brief {
         return py.detach(|| caught(|| work(&options)));
     }
-    let (cancel, is_done) = (Arc::new(AtomicBool::new(false)), AtomicBool::new(false));
+    let cancel = Arc::new(AtomicBool::new(false));
+    let is_done = AtomicBool::new(false);
     options.budget = Some(options.budget.unwrap_or_default().with_cancel(Arc::clone(&cancel)));
-    let (caller, mut work, mut outcome) = (thread::current(), Some(work), None);
+    let caller = thread::current();
+    let mut work = Some(work);
+    let mut outcome = None;
     let mut run = || outcome = work.take().map(|work| caught(|| work(&options)));
     let signals = thread::scope(|scope| {
         let worker = thread::Builder::new().spawn_scoped(scope, || {

@@ -16,7 +16,9 @@ fn search_one<T: Send>(
     options: Options,
     work: impl FnOnce(u64, &[u64], &Options) -> T + Send,
 ) -> PyResult<T> {
-    let (py, target, numbers) = (target.py(), natural(target)?, tiles(numbers, integer)?);
+    let py = target.py();
+    let target = natural(target)?;
+    let numbers = tiles(numbers, integer)?;
     search(py, options, numbers.len() <= MOST_BRIEF_TILES, |options| {
         work(target, &numbers, options)
     })
@@ -99,7 +101,9 @@ pub(crate) fn targets(
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
-    let (py, numbers, range) = (numbers.py(), tiles(numbers, integer)?, goal(range)?);
+    let py = numbers.py();
+    let numbers = tiles(numbers, integer)?;
+    let range = goal(range)?;
     search(py, limits.apply(&rules.0), false, |options| {
         Gathered::from(options, |emit| api::targets(&numbers, range, options, emit))
     })?
@@ -181,7 +185,9 @@ pub(crate) fn generate(
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
-    let (py, count, recipe) = (count.py(), bounded("count", count, 0, u64::MAX)?, kind.recipe()?);
+    let py = count.py();
+    let count = bounded("count", count, 0, u64::MAX)?;
+    let recipe = kind.recipe()?;
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
     let options = choice.apply(limits.apply(&rules.0));

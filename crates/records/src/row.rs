@@ -176,8 +176,10 @@ impl<'a> Value<'a> {
 
 /// The JSON with `null` for what Python writes for floats that are not numbers, if it has any.
 fn without_nan(json: &str) -> Option<String> {
-    let (mut mended, mut copied) = (String::new(), 0);
-    let (mut in_string, mut is_escaped) = (false, false);
+    let mut mended = String::new();
+    let mut copied = 0;
+    let mut in_string = false;
+    let mut is_escaped = false;
     for (at, byte) in json.bytes().enumerate() {
         in_string ^= byte == b'"' && !is_escaped;
         is_escaped = byte == b'\\' && !is_escaped;

@@ -100,8 +100,11 @@ proptest! {
         sizes in prop::collection::vec(1..40usize, 1..5),
     ) {
         let (text, fields, has_answers) = write(&puzzles, format);
-        let (bytes, mut reader, mut records) = (encode(&text, encoding), Reader::with_fields(fields), Vec::new());
-        let (mut rest, mut sizes) = (&bytes[..], sizes.iter().cycle());
+        let bytes = encode(&text, encoding);
+        let mut reader = Reader::with_fields(fields);
+        let mut records = Vec::new();
+        let mut rest = &bytes[..];
+        let mut sizes = sizes.iter().cycle();
         while !rest.is_empty() {
             let piece;
             (piece, rest) = rest.split_at(rest.len().min(*sizes.next().unwrap()));

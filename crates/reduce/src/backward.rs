@@ -4,9 +4,11 @@
 #[inline]
 pub(crate) fn may_reach([a, b]: [u64; 2], c: u64, target: u64) -> bool {
     [(a, b, c), (a, c, b), (b, c, a)].into_iter().any(|(x, y, z)| {
-        let (large, small) = (x.max(y), x.min(y));
+        let large = x.max(y);
+        let small = x.min(y);
         // One step on the target and `z` gives each value that meets `z` to make the target.
-        let (high, low) = (target.max(z), target.min(z));
+        let high = target.max(z);
+        let low = target.min(z);
         let sought =
             [target, high.wrapping_add(low), high - low, high.wrapping_mul(low), high / low];
         let is_made = |value: u64| {

@@ -24,7 +24,8 @@ impl Expansion<'_> {
         let Some(level) = self.levels.last() else { return Ok(()) };
         let mut reduced = Vec::with_capacity(level.width());
         for id in batch {
-            let (goal, (numbers, _)) = (self.reporter.goal(), level.get(id));
+            let goal = self.reporter.goal();
+            let (numbers, _) = level.get(id);
             pacer.tick(1)?;
             // A wide configuration has thousands of steps.
             if numbers.len() > 8 {
@@ -89,7 +90,8 @@ impl Expansion<'_> {
         }
         let mut latest = items[0].1.clone();
         for step in steps.into_iter().rev() {
-            let (left, right) = (&items[usize::from(step.left)], &items[usize::from(step.right)]);
+            let left = &items[usize::from(step.left)];
+            let right = &items[usize::from(step.right)];
             let value = step.op.apply(left.0, right.0).unwrap_or_default();
             latest = Expr::join(&left.1, step.op, &right.1);
             step.replace(&mut items, (value, latest.clone()), |&(value, _)| value);

@@ -68,7 +68,8 @@ impl Level {
 
     #[inline]
     pub(crate) fn get(&self, id: Id) -> (&[u64], Origin) {
-        let (shard, at) = (&self.shards[id as usize % SHARDS], id as usize / SHARDS);
+        let shard = &self.shards[id as usize % SHARDS];
+        let at = id as usize / SHARDS;
         (shard.key(at, self.width), shard.origins[at])
     }
 }

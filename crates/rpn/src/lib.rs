@@ -64,7 +64,8 @@ impl Solver for Rpn {
         let mut prefixes = VecDeque::from([Vec::new()]);
         if tiles.len() >= FEWEST_TILES_TO_SHARE && budget.threads() > 1 {
             let enough = budget.threads().saturating_mul(TASKS_PER_THREAD).min(MOST_TASKS);
-            let (mut machine, mut pacer) = (Machine::new(&bag, sink), budget.pacer());
+            let mut machine = Machine::new(&bag, sink);
+            let mut pacer = budget.pacer();
             while prefixes.len() < enough
                 && let Some(prefix) = prefixes.pop_front()
             {

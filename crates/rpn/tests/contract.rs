@@ -25,7 +25,8 @@ fn published_counts_hold() {
 
 #[test]
 fn sixty_four_tiles_give_solutions_from_the_start() {
-    let (tiles, found) = (Tiles::new(Vec::from_iter(1..=64)).unwrap(), Collect::new(Goal::ANY));
+    let tiles = Tiles::new(Vec::from_iter(1..=64)).unwrap();
+    let found = Collect::new(Goal::ANY);
     let outcome = Rpn.search(&tiles, &Counted::new(Some(500), &found), &Budget::default().alone());
     assert_eq!((outcome, found.take().len()), (Err(Halt::Enough), 500));
 }

@@ -13,7 +13,8 @@ use super::{Bench, table_head};
 use crate::samples::{hands, television};
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (budget, mut engine) = (Budget::default().alone(), Engine::new());
+    let budget = Budget::default().alone();
+    let mut engine = Engine::new();
     let puzzles = television()
         .map(|(target, tiles)| Puzzle::new(target, tiles))
         .collect::<Result<Vec<_>, _>>()?;
@@ -35,7 +36,9 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
 
 /// The mean and the worst time over all hands of 2 to 17 cards from 1 to 9, for each target to 9.
 fn every_hand(runs: usize, budget: &Budget) -> Result<(Duration, Duration)> {
-    let (mut total, mut count, mut worst) = (Duration::ZERO, 0, Duration::ZERO);
+    let mut total = Duration::ZERO;
+    let mut count = 0;
+    let mut worst = Duration::ZERO;
     for (cards, target) in (2..=17)
         .flat_map(hands)
         .flat_map(|cards| (1..=9).map(move |target| (cards.clone(), target)))
@@ -43,7 +46,8 @@ fn every_hand(runs: usize, budget: &Budget) -> Result<(Duration, Duration)> {
         let hand = Hand::new(cards, target)?;
         let mut play = || drop(black_box(Algorithm::default().first(&hand, budget)));
         let time = timed(&mut play);
-        (total, count) = (total + time, count + 1);
+        total += time;
+        count += 1;
         // Among millions of timings some are interrupted, so a record must be repeated to count.
         if time > worst {
             worst = worst.max(median(runs, &mut play));

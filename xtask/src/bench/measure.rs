@@ -44,7 +44,8 @@ impl Run {
         let mut command = Command::new(&self.program);
         command.args(&self.arguments).stdin(Stdio::piped()).stderr(Stdio::null());
         command.stdout(if self.own_time.is_some() { Stdio::piped() } else { Stdio::null() });
-        let (started, mut output) = (Instant::now(), String::new());
+        let started = Instant::now();
+        let mut output = String::new();
         let mut child = command.spawn().with_context(|| format!("cannot run {name}"))?;
         child.stdin.take().map(|mut stdin| stdin.write_all(self.input.as_bytes())).transpose()?;
         child.stdout.take().map(|mut stdout| stdout.read_to_string(&mut output)).transpose()?;

@@ -47,7 +47,8 @@ const MOST_CONDITIONED: f64 = 5.0;
 const MOST_RATED: f64 = 1.5;
 
 pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
-    let (binary, television) = (bench.binary.clone(), write_television(bench)?);
+    let binary = bench.binary.clone();
+    let television = write_television(bench)?;
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
     if let Some(release) = release {
         table_head(&["`countdown -t 1 ...`", "ours", "the release", "ratio"]);
@@ -116,7 +117,8 @@ pub(super) fn compare(
 
 /// Saves puzzles with tiles from 1 to 100, and targets like those of the training data sets.
 fn write_random(bench: &Bench, tiles: usize, count: usize) -> Result<PathBuf> {
-    let (path, mut roll) = (bench.scratch.join(format!("random-{tiles}.txt")), dice(1));
+    let path = bench.scratch.join(format!("random-{tiles}.txt"));
+    let mut roll = dice(1);
     let line = |_| {
         let target = if tiles == 4 { 9 + roll(91) } else { 99 + roll(900) };
         format!("{target} {}\n", spaced((0..tiles).map(|_| roll(100))))

@@ -86,7 +86,8 @@ pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
         let peer = peer.and_then(|peer| peers.run(peer));
         let runs: Vec<_> = [&ours].into_iter().chain(peer.as_ref().map(|(_, run)| run)).collect();
         let costs = medians(&runs, bench.runs)?;
-        let (ours, theirs) = (costs[0], costs.get(1).copied());
+        let ours = costs[0];
+        let theirs = costs.get(1).copied();
         ensure!(!ours.is_stopped, "a limit stopped {work}");
         let judged = targets.iter().filter_map(|target| target.judge(ours, theirs));
         judged.for_each(|(wanted, is_met)| bench.target(work, &wanted, is_met));

@@ -13,8 +13,8 @@ use super::{Bench, table_head};
 const EIGHT_CARDS: &str = "--count 1 2 3 4 5 6 7 8 9";
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (binary, television) =
-        (bench.binary.clone(), std::fs::read_to_string(write_television(bench)?)?);
+    let binary = bench.binary.clone();
+    let television = std::fs::read_to_string(write_television(bench)?)?;
     let ours = |arguments: &str| Run::new(&binary, arguments);
     let threads = |work: &str| [1, 2].map(|count| ours(&format!("-t {count} {work}")));
     let batch = |threads: usize, count: usize| {
@@ -46,7 +46,8 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     table_head(&["comparison", "first", "second", "ratio"]);
     for (work, [first, second], wanted) in pairs {
         let costs = medians(&[&first, &second], bench.runs)?;
-        let (first, second) = (costs[0], costs[1]);
+        let first = costs[0];
+        let second = costs[1];
         let ratio = first.time.div_duration_f64(second.time);
         if wanted.end < any {
             let is_flat = first.megabytes < 100f64.min(1.5 * second.megabytes);

@@ -4,7 +4,8 @@ use countdown_human::fitting::{Feature, Model};
 
 pub(super) fn table(television: &Model, use_all: &Model) -> String {
     let rows = Feature::ALL.iter().map(|&feature| {
-        let (first, second) = (television.weights[feature], use_all.weights[feature]);
+        let first = television.weights[feature];
+        let second = use_all.weights[feature];
         format!("| {feature:?} | {} | {first:.2} | {second:.2} |\n", feature.sentence())
     });
     let head = "| feature | what it measures | television | `--use-all` |\n|---|---|--:|--:|\n";
@@ -13,7 +14,8 @@ pub(super) fn table(television: &Model, use_all: &Model) -> String {
 
 pub(super) fn source(television: &Model, use_all: &Model) -> String {
     let rows = Feature::ALL.iter().map(|&feature| {
-        let (first, second) = (television.weights[feature], use_all.weights[feature]);
+        let first = television.weights[feature];
+        let second = use_all.weights[feature];
         format!("    (Feature::{feature:?}, {first:.2}, {second:.2}),\n")
     });
     format!(

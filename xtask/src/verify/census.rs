@@ -22,10 +22,8 @@ pub(super) fn check(options: &Options) -> Result<usize> {
     let usual = (2..=7).map(|tiles| (tiles, Rules::default()));
     let switched = all_rules().skip(1).flat_map(|rules| [1, 3, 5].map(|tiles| (tiles, rules)));
     for (tiles, rules) in Vec::from_iter(usual.chain(switched)).repeat(options.cases(1)) {
-        let (pool, low) = (
-            spaced((0..tiles + 3).map(|at| roll([10, 10, 300][at % 3]))).parse()?,
-            roll(5u64.pow(tiles as u32)),
-        );
+        let pool = spaced((0..tiles + 3).map(|at| roll([10, 10, 300][at % 3]))).parse()?;
+        let low = roll(5u64.pow(tiles as u32));
         count += compare(&pool, tiles, Goal::new(low, low + roll(300))?, rules, 5, &mut roll)?;
     }
     Ok(count)
@@ -40,7 +38,9 @@ fn compare(
     samples: usize,
     roll: &mut impl FnMut(u64) -> u64,
 ) -> Result<usize> {
-    let (budget, mut rows, mut engine) = (Budget::default(), Vec::<Row>::new(), Engine::new());
+    let budget = Budget::default();
+    let mut rows = Vec::<Row>::new();
+    let mut engine = Engine::new();
     let mut asked = countdown_api::Options::default();
     asked.rules = rules;
     let summary = countdown_api::census(&Census::new(pool, tiles, range)?, &asked, |row| {

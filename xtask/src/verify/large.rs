@@ -43,7 +43,8 @@ fn threads_agree(puzzle: &Puzzle) -> Result<(), Fault> {
 /// Nothing is closer than the answer of `solve`, and all find the same solutions that close.
 fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
     let fault = |command: &str, goal, problem| Fault::new(command, goal, puzzle, problem);
-    let (mut engine, target) = (Engine::new(), Goal::around(puzzle.target(), 0));
+    let mut engine = Engine::new();
+    let target = Goal::around(puzzle.target(), 0);
     let best = engine.solve(puzzle, &budget(1)).solution;
     let listed = list(&mut engine, puzzle, &budget(4))
         .map_err(|problem| fault("solve --all", target, problem))?;
@@ -59,10 +60,8 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
             format!("the first does not use as many tiles as {best}"),
         ));
     }
-    let (goal, listed) = (
-        Goal::around(puzzle.target(), best.distance(puzzle.target())),
-        BTreeSet::from_iter(listed),
-    );
+    let goal = Goal::around(puzzle.target(), best.distance(puzzle.target()));
+    let listed = BTreeSet::from_iter(listed);
     for &solver in countdown_solvers::ALL {
         for threads in [1, 4] {
             matches(solver, puzzle, goal, &listed, threads).map_err(|problem| {

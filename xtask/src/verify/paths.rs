@@ -25,7 +25,8 @@ pub(super) fn random_conditions(tiles: &[u64], roll: &mut impl FnMut(u64) -> u64
 
 /// The same switches under random conditions. `None` if the reference agrees that nothing meets them.
 fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Option<Puzzle>> {
-    let (tiles, rules) = (puzzle.tiles(), puzzle.rules());
+    let tiles = puzzle.tiles();
+    let rules = puzzle.rules();
     let conditions = random_conditions(tiles, roll);
     let conditioned = rules.under(&conditions, tiles).map(|rules| puzzle.clone().with_rules(rules));
     let has_answer = |puzzle: &Puzzle| Engine::new().solve(puzzle, &Budget::default()).is_legal;
@@ -38,7 +39,9 @@ fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Opt
 }
 
 pub(super) fn conditions(options: &Options) -> Result<usize> {
-    let (mut engine, budget, mut roll) = (Engine::new(), Budget::default(), dice(options.seed));
+    let mut engine = Engine::new();
+    let budget = Budget::default();
+    let mut roll = dice(options.seed);
     let plain = all_rules().flat_map(|rules| {
         Case::random(options.seed, 5 - usize::from(rules.fractions), rules).take(options.cases(120))
     });
@@ -74,7 +77,8 @@ fn is_accepted(
 
 /// Puzzles of 1 to 8 tiles: tiny tiles that need zeros, usual ones, and ones around each bound.
 pub(super) fn samples(options: &Options, each: usize) -> Result<Vec<Puzzle>> {
-    let (mut roll, mut all) = (dice(options.seed), Vec::new());
+    let mut roll = dice(options.seed);
+    let mut all = Vec::new();
     for (rules, count) in all_rules().flat_map(|rules| (1..=8).map(move |count| (rules, count))) {
         let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
         for kind in 0..options.cases(if is_slow { 4 } else { each }) {
@@ -104,14 +108,16 @@ pub(super) fn samples(options: &Options, each: usize) -> Result<Vec<Puzzle>> {
 /// Puzzles with a known kind of answer that chance would not find: a large quotient, on both sides of
 /// each bound; and a step of 0, where no division can stand in for it.
 fn planted(options: &Options) -> Result<Vec<Puzzle>> {
-    let (mut roll, mut all) = (dice(options.seed), Vec::new());
+    let mut roll = dice(options.seed);
+    let mut all = Vec::new();
     let mut no_division = Conditions::default();
     no_division.ops = "+-*".parse().unwrap_or_default();
     for rules in all_rules() {
         for bits in (2..20).cycle().take(options.cases(180)) {
             let [a, b, c] = [(); 3].map(|()| (1 << bits) - roll(1 << (bits - 1)));
             let [x, y, z] = [a.div_ceil(2), b.div_ceil(3), c.div_ceil(5)];
-            let (divisor, last) = (1 + roll(6), roll(100));
+            let divisor = 1 + roll(6);
+            let last = roll(100);
             let puzzles = [
                 Puzzle::new((a * b + c) / divisor, [a, b, c, divisor]),
                 Puzzle::new(a * b * c / divisor + 1, [a, b, c, divisor]),
@@ -129,12 +135,14 @@ fn planted(options: &Options) -> Result<Vec<Puzzle>> {
 
 /// `Engine::reachable` never scans, so it can judge the scan on puzzles too large for the reference.
 pub(super) fn scan(options: &Options) -> Result<usize> {
-    let (mut engines, mut general, budget) =
-        (Engine::at_each_width(), Engine::new(), Budget::default().with_threads(1));
+    let mut engines = Engine::at_each_width();
+    let mut general = Engine::new();
+    let budget = Budget::default().with_threads(1);
     Ok(check_all(
         samples(options, 200)?.into_iter().chain(planted(options)?).map(Case::from),
         |case| {
-            let (puzzle, target) = (case.puzzle(), case.puzzle().target());
+            let puzzle = case.puzzle();
+            let target = case.puzzle().target();
             engines.iter_mut().try_for_each(|engine| {
                 let got = is_accepted(puzzle, engine, &budget)?;
                 let near = general.reachable(

@@ -28,7 +28,9 @@ pub(super) fn solvers(solvers: &[&dyn Solver], options: &Options) -> Result<usiz
 }
 
 pub(super) fn engine(options: &Options) -> Result<usize> {
-    let (mut engine, budget, mut count) = (Engine::new(), Budget::default(), 0);
+    let mut engine = Engine::new();
+    let budget = Budget::default();
+    let mut count = 0;
     for rules in all_rules() {
         let counts = if rules.fractions { [(4, 100), (5, 15)] } else { [(5, 60), (6, 4)] };
         count += check_all(cases(rules, counts, options), |case| {

@@ -65,7 +65,8 @@ impl RuleArgs {
         let mut options = self.arithmetic.options();
         let conditions = &mut options.conditions;
         conditions.require = parse_numbers(&self.require.join(" ")).context("--require")?;
-        (conditions.min_tiles, conditions.max_tiles) = (self.min_tiles, self.max_tiles);
+        conditions.min_tiles = self.min_tiles;
+        conditions.max_tiles = self.max_tiles;
         conditions.check()?;
         Ok(options)
     }

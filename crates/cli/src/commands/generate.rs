@@ -67,10 +67,12 @@ impl Subcommand for Options {
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut recipe = Recipe::default();
-        (recipe.pool, recipe.tiles, recipe.range) =
-            (self.draw.pool.clone(), self.draw.tiles.into(), self.draw.range);
-        (recipe.large, recipe.min_used, recipe.max_used) =
-            (self.large, self.min_used, self.max_used);
+        recipe.pool = self.draw.pool.clone();
+        recipe.tiles = self.draw.tiles.into();
+        recipe.range = self.draw.range;
+        recipe.large = self.large;
+        recipe.min_used = self.min_used;
+        recipe.max_used = self.max_used;
         recipe.difficulty = self.difficulty;
         recipe.needs = self.needs;
         recipe.fresh_tiles = self.fresh_tiles;

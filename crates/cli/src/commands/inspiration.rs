@@ -100,12 +100,16 @@ struct Game<'a> {
 
 impl Game<'_> {
     fn play(&self, hand: &Hand) -> Status {
-        let (algorithm, budget, console) =
-            (self.options.algorithm, self.job.budget(), self.job.console);
-        let (work_before, is_solved) = (budget.work(), AtomicBool::new(false));
+        let algorithm = self.options.algorithm;
+        let budget = self.job.budget();
+        let console = self.job.console;
+        let work_before = budget.work();
+        let is_solved = AtomicBool::new(false);
         let print = |line: Option<&Line>, proven: bool| {
             is_solved.fetch_or(line.is_some(), Relaxed);
-            let (cards, target, tried) = (hand.cards(), hand.target(), budget.work() - work_before);
+            let cards = hand.cards();
+            let target = hand.target();
+            let tried = budget.work() - work_before;
             match line {
                 _ if self.as_json => console.print_bytes(&json(&Record {
                     cards,
@@ -142,7 +146,9 @@ impl Game<'_> {
 
     /// Answers each line of standard input as it comes.
     fn play_input(&self) -> Result<Status> {
-        let (input, mut lines, mut status) = (Input::open(None)?, Lines::default(), Status::Done);
+        let input = Input::open(None)?;
+        let mut lines = Lines::default();
+        let mut status = Status::Done;
         if !input.is_typed {
             self.job.watch(true);
         }

@@ -48,7 +48,8 @@ impl Subcommand for Options {
         let (target, tiles) = self.numbers.target_and_tiles()?;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
-        (options.notation, options.simplest) = (self.notation.get(), self.simplest);
+        options.notation = self.notation.get();
+        options.simplest = self.simplest;
         options.limit = self.limit;
         options.count = self.count;
         options.natural = self.natural;

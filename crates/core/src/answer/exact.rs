@@ -52,7 +52,8 @@ impl Exact {
 
     #[cold]
     fn apply_big(&self, op: Op, right: &Self) -> Self {
-        let (left, right) = (self.big(), right.big());
+        let left = self.big();
+        let right = right.big();
         Self::shrunk(match op {
             Op::Add => left + right,
             Op::Sub => left - right,

@@ -90,7 +90,8 @@ impl<'a> Question<'a> {
 
     /// Checks the tiles of a whole answer against the conditions. Bit `i` stands for tile `i`.
     pub fn check_used(&self, used: u64) -> Result<(), Illegal> {
-        let (count, sizes) = (used.count_ones() as usize, self.rules.sizes(self.tiles.len()));
+        let count = used.count_ones() as usize;
+        let sizes = self.rules.sizes(self.tiles.len());
         let broken = |problem| Err(Illegal::Condition(problem));
         if self.rules.required() != 0 {
             let required = self.rules.required_tiles(self.tiles);

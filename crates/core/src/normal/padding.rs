@@ -178,7 +178,8 @@ impl<N: Number> Search<'_, N> {
                 && self.gives_the_value(choice));
         };
         pacer.tick(1)?;
-        let (weight, bit) = (self.weight(link.value), 1 << (next % 64));
+        let weight = self.weight(link.value);
+        let bit = 1 << (next % 64);
         let reach = reach - weight.abs();
         let added = Choice { added: choice.added | bit, ..choice };
         let subtracted = Choice { subtracted: choice.subtracted | bit, ..choice };

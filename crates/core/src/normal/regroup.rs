@@ -34,7 +34,8 @@ pub(super) fn last_step<N: Number>(chain: Op, links: &[Link<N>]) -> Option<Halve
             let smaller = |part: &usize| Some((part - 1) & set).filter(|&next| next > 0);
             let mut lefts = std::iter::successors(smaller(&set), smaller);
             lefts.find_map(|left| {
-                let (first, right) = (best[left][turned]?.value, set ^ left);
+                let first = best[left][turned]?.value;
+                let right = set ^ left;
                 [(chain, turned), (chain.opposite(), 1 - turned)].iter().find_map(|&(op, side)| {
                     let second = best[right][side]?.value;
                     let value = first.step(op, second)?;

@@ -68,8 +68,10 @@ impl<N: Number> Speller<N> {
         let Token::Op(op) = input[root] else {
             return self.output.push(input[root]);
         };
-        let (chain, (value, start)) = (op.chain(), self.operands[root]);
-        let (first_link, first_token) = (self.open.len(), self.output.len());
+        let chain = op.chain();
+        let (value, start) = self.operands[root];
+        let first_link = self.open.len();
+        let first_token = self.output.len();
         self.gather(input, root, chain, false);
         let scratch = first_token..self.output.len();
         if write_chain(chain, &mut self.open[first_link..], &mut self.output).is_none() {
@@ -91,7 +93,8 @@ impl<N: Number> Speller<N> {
                 self.gather(input, root - 1, chain, inverted != op.is_inverse());
             }
             _ => {
-                let (value, start) = (self.operands[root].0, self.output.len());
+                let value = self.operands[root].0;
+                let start = self.output.len();
                 self.write_term(input, root);
                 let inverted = inverted && value != N::identity(chain);
                 self.open.push(Link { value, inverted, tokens: start..self.output.len() });

@@ -121,7 +121,8 @@ impl Bag {
     /// For each tile of `subset` from the last: keep those before it, and refill with the largest
     /// tiles of `set` that are smaller than it.
     fn successors(&self, set: TileSet, subset: TileSet) -> impl Iterator<Item = TileSet> {
-        let (mut kept, mut dropped) = (subset, 0);
+        let mut kept = subset;
+        let mut dropped = 0;
         std::iter::from_fn(move || {
             loop {
                 let last = kept.checked_ilog2()?;

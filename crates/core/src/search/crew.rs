@@ -66,7 +66,8 @@ impl Budget {
         let stop = OnceLock::new();
         let next = || if stop.get().is_none() { lock(&tasks).next() } else { None };
         let worker = || {
-            let (mut state, mut pacer) = (init(), Pacer::new(self, Some(&stop)));
+            let mut state = init();
+            let mut pacer = Pacer::new(self, Some(&stop));
             while let Some(task) = next() {
                 if let Err(halt) = work(&mut state, task, &mut pacer) {
                     stop.get_or_init(|| halt);

@@ -125,7 +125,8 @@ mod tests {
     #[test]
     fn leases_share_one_allowance_and_return_it() {
         let budget = Budget::default().with_max_memory(1 << 20);
-        let (first, second) = (budget.lease(), budget.alone().lease());
+        let first = budget.lease();
+        let second = budget.alone().lease();
         assert_eq!(first.grow(700 << 10), Ok(()));
         assert_eq!(second.grow(700 << 10), Err(Halt::Memory));
         drop(first);

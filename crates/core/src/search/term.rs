@@ -52,7 +52,8 @@ impl Term {
     /// `self op right`, unless it is no [`useful_step`] or the chain has a better spelling.
     #[inline]
     pub fn join(&self, op: Op, right: &Term) -> Option<Term> {
-        let (ours, theirs) = (self.gross_in(op), right.gross_in(op));
+        let ours = self.gross_in(op);
+        let theirs = right.gross_in(op);
         let gross = if op.is_additive() {
             ours.saturating_add(theirs)
         } else {

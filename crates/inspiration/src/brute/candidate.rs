@@ -61,7 +61,8 @@ impl Candidate {
     #[inline(always)]
     fn prefix(&mut self, count: usize) -> Residue {
         if self.fresh_before == 0 {
-            (self.prefixes[0], self.fresh_before) = (Residue::card(self.cards[0].value), 1);
+            self.prefixes[0] = Residue::card(self.cards[0].value);
+            self.fresh_before = 1;
         }
         let mut value = self.prefixes[self.fresh_before.min(count) - 1];
         for at in self.fresh_before..count {
@@ -81,7 +82,8 @@ impl Candidate {
     #[inline(always)]
     pub(super) fn submit_each_last_op(&mut self, judge: &mut Judge<'_, '_>) -> Result<(), Halt> {
         let last = self.ops.len() - 1;
-        let (before, card) = (self.prefix(last + 1), self.cards[last + 1].value);
+        let before = self.prefix(last + 1);
+        let card = self.cards[last + 1].value;
         if Op::ALL
             .iter()
             .fold(false, |hit, &op| hit | before.apply(op, card).may_be(judge.target()))

@@ -68,7 +68,8 @@ mod tests {
     #[test]
     fn one_swap_a_step_visits_every_order_once() {
         for count in 1..=7 {
-            let (all, wanted) = (orders(count), (1..=count).product::<usize>());
+            let all = orders(count);
+            let wanted = (1..=count).product::<usize>();
             assert_eq!((all.len(), HashSet::<_>::from_iter(&all).len()), (wanted, wanted));
         }
     }

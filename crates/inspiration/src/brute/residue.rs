@@ -22,7 +22,8 @@ impl Residue {
 
     #[inline]
     pub(super) fn apply(self, op: Op, card: u64) -> Self {
-        let (Self { above, below }, card) = (self, Wrapping(card));
+        let Self { above, below } = self;
+        let card = Wrapping(card);
         match op {
             Op::Add => Self { above: above + below * card, below },
             Op::Sub => Self { above: above - below * card, below },

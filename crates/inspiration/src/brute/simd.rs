@@ -214,7 +214,8 @@ mod tests {
         for (hand, width) in
             hands.iter().flat_map(|hand| Width::available().map(move |w| (hand, w)))
         {
-            let (hand, mut pacer) = (Hand::new(hand.0, hand.1).unwrap(), budget.pacer());
+            let hand = Hand::new(hand.0, hand.1).unwrap();
+            let mut pacer = budget.pacer();
             let mut judge = Judge::new(&hand, Wanted::Count, &mut pacer);
             tasks(&hand).try_for_each(|task| width.walk(task, &mut judge)).unwrap();
             let wanted = Algorithm::Meet.count(&hand, &budget).to_string();

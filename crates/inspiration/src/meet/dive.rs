@@ -24,11 +24,14 @@ pub(super) enum Dive {
 }
 
 pub(super) fn search(hand: &Hand, budget: &Budget) -> Result<Dive, Halt> {
-    let (bag, mut pacer) = (Bag::new(hand.cards()), budget.pacer());
-    let (count, largest) = (bag.tiles().len(), bag.tiles()[0]);
+    let bag = Bag::new(hand.cards());
+    let mut pacer = budget.pacer();
+    let count = bag.tiles().len();
+    let largest = bag.tiles()[0];
     let table_states =
         (0..count.div_ceil(2)).fold(1usize, |n, i| n.saturating_mul(3 * (count - i)));
-    let (mut states, mut height) = (FEWEST_STATES, largest.max(hand.target()).saturating_mul(4));
+    let mut states = FEWEST_STATES;
+    let mut height = largest.max(hand.target()).saturating_mul(4);
     while states <= table_states.clamp(FEWEST_STATES, MOST_STATES)
         && height.saturating_mul(largest.saturating_add(1)) <= Small::MOST_HEIGHT
     {

@@ -77,7 +77,8 @@ impl<'a, V: Value> Half<'a, V> {
     fn merge(&self, set: TileSet, pacer: &mut Pacer<'_>) -> Result<States<V>, Halt> {
         // The set's own slots, in a list and in a map that may both be doubling.
         self.lease.grow(8 * size_of::<(TileSet, States<V>)>())?;
-        let (mut merged, mut paid) = (States::<V>::default(), 0);
+        let mut merged = States::<V>::default();
+        let mut paid = 0;
         for (before, card) in self.last_cards(set) {
             for (value, &ways) in self.states(before) {
                 pacer.tick(Op::ALL.len())?;

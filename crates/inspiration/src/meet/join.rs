@@ -35,7 +35,8 @@ pub(super) fn run<V: Value>(
         return Ok(());
     }
     let count = bag.tiles().len() as u32;
-    let (front_size, back_size) = (count / 2, count - count / 2 - 1);
+    let front_size = count / 2;
+    let back_size = count - count / 2 - 1;
     let join = Join::<V> {
         bag,
         front: Half::forward(bag, front_size, budget)?,
@@ -57,7 +58,8 @@ struct Join<'a, V: Value> {
 impl<V: Value> Join<'_, V> {
     /// Handles the lines that start with the cards of `front`.
     fn across(&self, front: TileSet, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        let (prefixes, mut lines) = (self.front.states(front), BigUint::ZERO);
+        let prefixes = self.front.states(front);
+        let mut lines = BigUint::ZERO;
         for (back, card) in self.back.last_cards(self.bag.without(self.bag.all(), front)) {
             for (after, &endings) in self.back.states(back) {
                 pacer.tick(Op::ALL.len())?;

@@ -70,7 +70,8 @@ impl Value for Small {
 
     #[inline]
     fn apply(&self, op: Op, card: u64) -> Self {
-        let (Self { above, below }, card) = (*self, card as i64);
+        let Self { above, below } = *self;
+        let card = card as i64;
         match op {
             Op::Add => Self { above: above + below * card, below },
             Op::Sub => Self { above: above - below * card, below },

@@ -44,7 +44,8 @@ impl Fours {
     /// Forgets the tiles.
     pub(super) fn clear(&mut self, arch: Arch) {
         self.places.fill(None);
-        (self.arch, self.filled) = (arch, 0);
+        self.arch = arch;
+        self.filled = 0;
     }
 
     /// `false` only if the four tiles of `set` cannot make `value` by these `kinds` of last step,
@@ -59,7 +60,8 @@ impl Fours {
     ) -> bool {
         let start = usize::from(self.places[set].unwrap_or_else(|| self.add(tables, set)))
             * N::FINGERPRINTS;
-        let (all, wanted) = (&self.fingerprints[self.start + start..], value.fingerprint());
+        let all = &self.fingerprints[self.start + start..];
+        let wanted = value.fingerprint();
         // `a ^ b` is 0 only if they are equal, and a minimum needs no branch.
         self.arch.dispatch(
             #[inline(always)]
@@ -80,7 +82,8 @@ impl Fours {
             self.start = self.fingerprints.as_ptr().align_offset(LINE).min(LINE / 2);
         }
         let place = self.filled;
-        (self.places[set], self.filled) = (Some(place as u8), place + 1);
+        self.places[set] = Some(place as u8);
+        self.filled = place + 1;
         let out = &mut self.fingerprints[self.start + place * N::FINGERPRINTS..][..N::FINGERPRINTS];
         self.arch.dispatch(Fill { out, tables, set });
         place as u8
@@ -127,7 +130,8 @@ mod tests {
     fn check<N: Number>() {
         for first in [4, 60, 203, 204, 205, 700, 1023] {
             for last in 1..first - 1 {
-                let (mut tables, mut fours) = (Tables::<N>::default(), Fours::default());
+                let mut tables = Tables::<N>::default();
+                let mut fours = Fours::default();
                 tables.fill([first, first - 1, first - 2, last, 0, 0, 0], 4, true);
                 fours.clear(Arch::new());
                 for part in 1..0b1111 {

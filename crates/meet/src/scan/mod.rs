@@ -50,7 +50,8 @@ impl Scan {
 
     /// How far from its target a puzzle is scanned, if at all.
     pub(crate) fn reach(puzzle: &Puzzle) -> Option<u64> {
-        let (tiles, rules) = (puzzle.tiles(), puzzle.rules());
+        let tiles = puzzle.tiles();
+        let rules = puzzle.rules();
         let reach = *REACH.get(tiles.len())?;
         let largest = puzzle.target().checked_add(reach)?;
         let fits =
@@ -86,7 +87,8 @@ impl<N: Number> Buffers<N> {
         puzzle: &Puzzle,
         mut distances: RangeInclusive<u64>,
     ) -> (Option<Solution>, usize) {
-        let (count, target) = (puzzle.tiles().len(), puzzle.target());
+        let count = puzzle.tiles().len();
+        let target = puzzle.target();
         let mut tiles = [0; MOST_TILES];
         tiles[..count].copy_from_slice(puzzle.tiles());
         tiles.sort_unstable_by(|a, b| b.cmp(a));

@@ -39,7 +39,8 @@ impl<'a, N: Number> Questions<'a, N> {
 
     /// One of the `wanted` values, from as few tiles as the rules allow.
     pub(super) fn fewest_tiles(&mut self, wanted: &[u64]) -> Option<Solution> {
-        let (repeats, required) = (self.tables.repeats, self.rules.required() as usize);
+        let repeats = self.tables.repeats;
+        let required = self.rules.required() as usize;
         // Of equal tiles, a set that has one must have the one before it too.
         let is_permitted =
             |set: &usize| set & repeats & !(set << 1) == 0 && set & required == required;
@@ -146,7 +147,8 @@ impl<'a, N: Number> Questions<'a, N> {
         let repeats = self.tables.repeats;
         // Even splits first: they are the cheapest for what they cover.
         for small in (1..=size / 2).rev() {
-            let (large, parts) = (size - small, subsets(set, small));
+            let large = size - small;
+            let parts = subsets(set, small);
             let count = if small == large { parts.len() / 2 } else { parts.len() };
             for part in parts.take(count) {
                 let rest = set ^ part;

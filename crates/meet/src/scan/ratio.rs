@@ -111,7 +111,8 @@ impl Number for Ratio {
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {
         for (run, tile) in (0..4).zip(subsets(set, 1)) {
-            let (a, others) = (tables.padded(tile)[0].above, tables.padded(set ^ tile));
+            let a = tables.padded(tile)[0].above;
+            let others = tables.padded(set ^ tile);
             fingerprint_run::<MOST_VALUES>(
                 |at| (Ratio { above: a, below: 1.0 }, others[at]),
                 run * MOST_VALUES,

@@ -14,7 +14,8 @@ static SUBSETS: [[Sets; MOST_TILES + 1]; SETS] = {
     let mut all = [[Sets { items: [0; 35], len: 0 }; MOST_TILES + 1]; SETS];
     let mut pair = 0;
     while pair < SETS * SETS {
-        let (set, part) = (pair / SETS, pair % SETS);
+        let set = pair / SETS;
+        let part = pair % SETS;
         if part & set == part {
             let list = &mut all[set][part.count_ones() as usize];
             list.items[list.len as usize] = part as u8;
@@ -27,10 +28,13 @@ static SUBSETS: [[Sets; MOST_TILES + 1]; SETS] = {
 
 /// There are just 64 sets of up to three tiles, so each can have a bit of a word.
 static PLACES: [u8; SETS] = {
-    let (mut places, mut set, mut next) = ([0; SETS], 0, 0);
+    let mut places = [0; SETS];
+    let mut set = 0;
+    let mut next = 0;
     while set < SETS {
         if set.count_ones() <= 3 {
-            (places[set], next) = (next, next + 1);
+            places[set] = next;
+            next += 1;
         }
         set += 1;
     }

@@ -46,7 +46,8 @@ impl<N: Number> Default for Tables<N> {
 impl<N: Number> Tables<N> {
     /// Takes tiles that the kind of number holds, from large to small, then zeros.
     pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize, divides: bool) {
-        (self.tiles, self.divides) = (tiles, divides);
+        self.tiles = tiles;
+        self.divides = divides;
         self.repeats = (1..count).map(|i| usize::from(tiles[i] == tiles[i - 1]) << i).sum();
         // Few tiles have few questions for the filter, so clearing all of it would cost more.
         self.slots = if count <= 4 { FILTER_SLOTS / 4 } else { FILTER_SLOTS };
@@ -81,7 +82,9 @@ impl<N: Number> Tables<N> {
     /// What `z` makes with a result of `x` and `y`. Those left out come with another choice of `z`.
     #[inline(always)]
     fn append_pair_and_tile(&mut self, set: usize, x: N, y: N, z: N) {
-        let (sum, difference, product) = (x.sum(y), x.difference(y), x.product(y));
+        let sum = x.sum(y);
+        let difference = x.difference(y);
+        let product = x.product(y);
         self.append(
             set,
             [
@@ -107,8 +110,8 @@ impl<N: Number> Tables<N> {
             ],
         );
         if N::DIVIDES_BOTH_WAYS {
-            let (reciprocal, by_difference) =
-                (y.quotient(x), z.quotient(difference).unless_zero(difference));
+            let reciprocal = y.quotient(x);
+            let by_difference = z.quotient(difference).unless_zero(difference);
             self.append(
                 set,
                 [
@@ -135,7 +138,8 @@ impl<N: Number> Tables<N> {
     #[inline(always)]
     fn append<const COUNT: usize>(&mut self, set: usize, values: [N; COUNT]) {
         let place = place(set);
-        let (mut len, slots) = (self.lens[place], self.slots);
+        let mut len = self.lens[place];
+        let slots = self.slots;
         for value in values {
             self.values[place][len % 64] = value.store();
             self.filter[slot(value, slots)] |= u64::from(!value.is_zero()) << place;

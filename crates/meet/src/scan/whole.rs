@@ -62,8 +62,9 @@ impl Number for u64 {
 
     #[inline(always)]
     fn quotient(self, other: Self) -> Self {
-        let (large, small) = (self.max(other), self.min(other).max(1));
-        if large % small == 0 { large / small } else { 0 }
+        let large = self.max(other);
+        let small = self.min(other).max(1);
+        if large.is_multiple_of(small) { large / small } else { 0 }
     }
 
     #[inline(always)]
@@ -134,20 +135,20 @@ fn write_fours(
         return;
     };
     let mut write = |at: usize, a: u32, b: u32| {
-        let (large, small) = (a.max(b), a.min(b));
+        let large = a.max(b);
+        let small = a.min(b);
         let quotient = nearest(large as i32, small as i32);
         sums[at] = (a as u16).wrapping_add(b as u16);
         differences[at] = (large - small) as u16;
         products[at] = (a as u16).wrapping_mul(b as u16);
         quotients[at] = if quotient.wrapping_mul(small) == large { quotient as u16 } else { 0 };
     };
-    let (mut left, mut right) = ([1; EVEN_PAIRS], [1; EVEN_PAIRS]);
+    let mut left = [1; EVEN_PAIRS];
+    let mut right = [1; EVEN_PAIRS];
     pair_halves::<u64, 4>(tables, set, [&mut left, &mut right]);
     for (run, tile) in (0..4).zip(subsets(set, 1)) {
-        let (a, others) = (
-            tables.padded(tile)[0],
-            *tables.padded(set ^ tile).first_chunk().unwrap_or(&[1; MOST_VALUES]),
-        );
+        let a = tables.padded(tile)[0];
+        let others = *tables.padded(set ^ tile).first_chunk().unwrap_or(&[1; MOST_VALUES]);
         for (at, b) in others.into_iter().enumerate() {
             write(run * MOST_VALUES + at, a, b);
         }

@@ -88,7 +88,8 @@ mod tests {
     use super::*;
 
     fn decoded(bytes: &[u8]) -> Result<String, RecordError> {
-        let (mut encoding, mut text) = (Encoding::default(), String::new());
+        let mut encoding = Encoding::default();
+        let mut text = String::new();
         bytes.chunks(1).try_for_each(|byte| encoding.decode(byte, false, &mut text))?;
         encoding.decode(&[], true, &mut text).map(|()| text)
     }

@@ -63,7 +63,8 @@ impl Text {
     pub(crate) fn take(&mut self, count: usize) -> &str {
         let taken = &self.buffer[self.start..][..count];
         self.lines_taken += memchr::memchr_iter(b'\n', taken.as_bytes()).count() as u64;
-        (self.start, self.searched) = (self.start + count, self.searched.saturating_sub(count));
+        self.start += count;
+        self.searched = self.searched.saturating_sub(count);
         taken
     }
 
@@ -73,7 +74,9 @@ impl Text {
         let Some(further) = memchr::memchr(b'\n', &rest.as_bytes()[self.searched..]) else {
             self.searched = rest.len();
             if self.searched > MOST_BYTES {
-                (self.start, self.searched, self.is_overlong) = (self.buffer.len(), 0, true);
+                self.start = self.buffer.len();
+                self.searched = 0;
+                self.is_overlong = true;
             }
             return None;
         };

@@ -206,7 +206,8 @@ mod tests {
     use super::*;
 
     fn decide(file: &str) -> (&'static str, usize) {
-        let (mut text, mut out) = (Text::default(), Vec::new());
+        let mut text = Text::default();
+        let mut out = Vec::new();
         text.push(file.as_bytes(), true).unwrap();
         let format = Opening::default().read(
             &mut text,

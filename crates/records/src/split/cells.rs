@@ -25,7 +25,8 @@ impl Cells {
         }
         let mut written = self.text.len();
         self.text.resize(written + line.len() + 2, 0);
-        let (mut starts_cell, mut is_complete) = (!self.is_open, false);
+        let mut starts_cell = !self.is_open;
+        let mut is_complete = false;
         for mut input in [line.as_bytes(), b"\n"] {
             loop {
                 // A quote counts only at the start of a cell, but people put a space before it.
@@ -37,7 +38,8 @@ impl Cells {
                 }
                 let (result, read, wrote) =
                     self.parser.read_field(input, &mut self.text[written..]);
-                (input, written) = (&input[read..], written + wrote);
+                input = &input[read..];
+                written += wrote;
                 starts_cell = matches!(result, ReadFieldResult::Field { .. });
                 is_complete = result == ReadFieldResult::Field { record_end: true };
                 self.ends.extend(starts_cell.then_some(written));

@@ -65,7 +65,8 @@ impl Extent {
             if self.flaw.is_some() && self.next_record.is_some() {
                 return Some(self.give_up());
             }
-            let (at, &byte) = (self.scanned, text.get(self.scanned)?);
+            let at = self.scanned;
+            let &byte = text.get(self.scanned)?;
             self.scanned += 1;
             if let Some(end) =
                 if self.in_string { self.in_string(byte) } else { self.outside(byte, at) }
@@ -115,8 +116,8 @@ impl Extent {
         match byte {
             b'"' => self.in_string = true,
             b'{' | b'[' => {
-                (self.depth, self.braces) =
-                    (self.depth + 1, self.braces << 1 | u128::from(byte == b'{'));
+                self.depth += 1;
+                self.braces = self.braces << 1 | u128::from(byte == b'{');
                 self.flaw = self.flaw.or((self.depth > MOST_DEPTH).then_some(Flaw::TooDeep));
             }
             b']' if self.braces & 1 == 1 => {}
@@ -124,7 +125,8 @@ impl Extent {
                 // A `}` also closes the lists that were left open inside it.
                 let lists = if byte == b'}' { self.braces.trailing_zeros() as usize } else { 0 };
                 let closed = if lists < self.depth.min(MOST_DEPTH - 1) { lists + 1 } else { 1 };
-                (self.depth, self.braces) = (self.depth - closed, self.braces >> closed);
+                self.depth -= closed;
+                self.braces >>= closed;
                 return (self.depth == 0).then(|| self.close(self.scanned));
             }
             _ => {}
@@ -170,7 +172,8 @@ impl Extent {
         self.line_start = self.line_start.filter(|&start| self.scanned - start <= self.indent);
         let surplus = self.line_start.unwrap_or(self.scanned);
         self.line_start = self.line_start.map(|_| 0);
-        (self.scanned, self.dropped) = (self.scanned - surplus, self.dropped + surplus);
+        self.scanned -= surplus;
+        self.dropped += surplus;
         surplus
     }
 }

@@ -25,7 +25,9 @@ pub(super) struct Seek {
 impl Seek {
     pub(super) fn new(path: Path) -> Self {
         let (on_path, string, names) = Default::default();
-        let (in_string, is_escaped, is_next) = (false, false, true);
+        let in_string = false;
+        let is_escaped = false;
+        let is_next = true;
         Self {
             path,
             depth: 0,
@@ -84,7 +86,8 @@ impl Seek {
         let name: String = serde_json::from_slice(&self.string).unwrap_or_default();
         self.is_next = self.path.has_step(self.depth - 1, &name);
         if self.depth > self.names_depth {
-            (self.names, self.names_depth) = (Vec::new(), self.depth);
+            self.names = Vec::new();
+            self.names_depth = self.depth;
         }
         if self.depth == self.names_depth && self.names.len() < MOST_NAMES {
             self.names.push(format!("'{name:.40}'"));

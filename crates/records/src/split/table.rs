@@ -151,7 +151,8 @@ impl Table {
         if !is_closed && self.open_bytes <= MOST_BYTES {
             return;
         }
-        let (record, lines) = (self.record(self.open[0].0, fields), std::mem::take(&mut self.open));
+        let record = self.record(self.open[0].0, fields);
+        let lines = std::mem::take(&mut self.open);
         let is_too_long = self.open_bytes > MOST_BYTES;
         let width = self.cells.len();
         // Two stray quotes make a proper cell, but of lines that are all rows.
@@ -170,7 +171,8 @@ impl Table {
             return self.give_up(out);
         }
         self.cells.abandon();
-        (self.open_bytes, self.is_passing) = (0, !is_closed);
+        self.open_bytes = 0;
+        self.is_passing = !is_closed;
         let record =
             if is_too_long { Some(Record::bad(lines[0].0, RecordError::TooLong)) } else { record };
         let row: Vec<_> = lines.into_iter().map(|(_, line)| line).collect();
@@ -231,8 +233,9 @@ impl Table {
         if self.names.is_empty() {
             self.names = (0..self.cells.len()).map(letters).collect();
         }
-        let (width, filled, delimiter) =
-            (self.names.len(), self.cells.filled(), self.cells.delimiter);
+        let width = self.names.len();
+        let filled = self.cells.filled();
+        let delimiter = self.cells.delimiter;
         let dialect = match delimiter {
             b',' => Dialect::Commas,
             b';' => Dialect::Semicolons,

@@ -71,11 +71,14 @@ impl Subcommand for Options {
             job.watch(false);
         }
         let mut options = job.limit(self.rules.options()?);
-        (options.simplest, options.count) = (self.simplest, self.count);
+        options.simplest = self.simplest;
+        options.count = self.count;
         options.natural = self.natural;
         options.rate = self.rate;
-        (options.reading, options.notation) = (self.reading.get(), self.notation.get());
-        let (mut blocks, mut tally) = (Blocks::default(), Tally::default());
+        options.reading = self.reading.get();
+        options.notation = self.notation.get();
+        let mut blocks = Blocks::default();
+        let mut tally = Tally::default();
         while let Some(Block { file, records }) = files.next(&job)? {
             let answer =
                 |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {

@@ -32,7 +32,8 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown census --tiles 5";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let (tiles, range) = (usize::from(self.draw.tiles), self.draw.range);
+        let tiles = usize::from(self.draw.tiles);
+        let range = self.draw.range;
         let census = Census::new(&self.draw.pool, tiles, range)?;
         let job = Job::new(
             common,

@@ -100,7 +100,8 @@ impl Overview<'_> {
 
     fn chart(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "\n{}", heading("Solvable by target"))?;
-        let (counts, colour) = (&self.summary.by_target, AnsiColor::Cyan.on_default());
+        let counts = &self.summary.by_target;
+        let colour = AnsiColor::Cyan.on_default();
         let band = counts.len().div_ceil(BANDS);
         let label_width = 2 * self.range.high().to_string().len() + 2;
         let room = WIDTH - label_width - 11;

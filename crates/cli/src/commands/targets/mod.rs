@@ -37,12 +37,14 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown targets 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let (tiles, range) = (Tiles::new(parse_numbers(&self.numbers.join(" "))?)?, self.range);
+        let tiles = Tiles::new(parse_numbers(&self.numbers.join(" "))?)?;
+        let range = self.range;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
         options.notation = self.notation.get();
         job.watch(common.json);
-        let (printer, mut has_misses) = (Printer { console, as_json: true }, false);
+        let printer = Printer { console, as_json: true };
+        let mut has_misses = false;
         let halt = if common.json {
             halt_of(targets(&tiles, range, &options, |answer| {
                 has_misses |= answer.distance() > 0;
@@ -54,7 +56,8 @@ impl Subcommand for Options {
                 "the range {range} is too wide: {MOST_CELLS} targets are allowed, or more with --json"
             );
             let found = reach(&tiles, range, &options)?;
-            let (fewest, is_complete) = (&found.fewest_tiles, found.halt.is_none());
+            let fewest = &found.fewest_tiles;
+            let is_complete = found.halt.is_none();
             has_misses = (fewest.range(range.values()).count() as u64) < range.count();
             console.print_styled(&Grid { tiles: &tiles, range, fewest, is_complete }.to_string());
             found.halt
