@@ -32,10 +32,11 @@ impl Options {
         ensure!(has_npm, "npm was not found. Install Node.js 18 or later, with npm");
         if cfg!(not(feature = "web")) {
             let again = ["run", "--quiet", "--package", "xtask", "--features", "web", "--"];
-            let status = crate::cargo().args(again).args(std::env::args_os().skip(1)).status()?;
+            let status =
+                crate::workspace::cargo().args(again).args(std::env::args_os().skip(1)).status()?;
             std::process::exit(status.code().unwrap_or(1));
         }
-        let target = crate::target_directory()?;
+        let target = crate::workspace::target_directory()?;
         let scratch = target.join("web-build");
         let page = target.join("web/countdown.html");
         compiler.args(["--locked", "--profile", "web", "-p", "countdown-web", "--target", TARGET]);
@@ -54,7 +55,7 @@ impl Options {
         ensure!(bytes <= MOST_BYTES, "the page has {bytes} bytes, which is over 1 MiB");
         println!("{} ({} KiB)", page.display(), bytes >> 10);
         if self.test {
-            succeed(crate::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
+            succeed(crate::workspace::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
             let command =
                 target.join("debug/countdown").with_extension(std::env::consts::EXE_EXTENSION);
             succeed(Command::new("npm").arg("test").env("PAGE", page).env("COUNTDOWN", command))?;
@@ -74,7 +75,7 @@ fn has_current_packages() -> bool {
 fn compiler() -> Result<Command> {
     let libraries =
         Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]).output()?;
-    let mut cargo = crate::cargo();
+    let mut cargo = crate::workspace::cargo();
     let mut flags = String::from("-C target-feature=+simd128");
     if PathBuf::from(String::from_utf8_lossy(&libraries.stdout).trim()).exists() {
         cargo.arg("build");

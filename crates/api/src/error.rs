@@ -3,6 +3,9 @@
 use countdown_core::{Goal, Halt, InputError};
 use countdown_deal::DealError;
 
+/// With more tiles a proof that there is no solution could take too long.
+pub(crate) const MOST_TILES_PROVED: usize = 8;
+
 /// Why a request was not met. What was passed on before it still stands.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -14,7 +17,7 @@ pub enum Error {
     #[error("the range {0} is too wide: {1} targets are allowed")]
     TooWide(Goal, u64),
     /// So many tiles, where the answer may be that there is no solution.
-    #[error("accept-none takes at most {most} tiles, not {0}", most = crate::solvable::MOST_TILES)]
+    #[error("accept-none takes at most {MOST_TILES_PROVED} tiles, not {0}")]
     TooManyToProve(usize),
     /// A position that no solver takes.
     #[error(

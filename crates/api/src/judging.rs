@@ -7,6 +7,7 @@ use countdown_grade::{Graded, Scores, grade};
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 use serde_json::value::RawValue;
 
+use crate::error::MOST_TILES_PROVED;
 use crate::{Error, Options, solvable};
 
 /// The record of a verdict. It prints as `miss: 950 is not 952 (7 points)`.
@@ -74,7 +75,7 @@ fn judge<'a>(
     options: &Options,
 ) -> Result<Graded<'a>, Error> {
     let question = options.question(target, numbers)?;
-    if options.reading.accept_none && numbers.len() > solvable::MOST_TILES {
+    if options.reading.accept_none && numbers.len() > MOST_TILES_PROVED {
         return Err(Error::TooManyToProve(numbers.len()));
     }
     let mut graded = grade(&question, text, options.reading);

@@ -51,11 +51,6 @@ impl Options {
         Ok(Puzzle::new(target, numbers)?.with_rules(self.rules.under(&self.conditions, numbers)?))
     }
 
-    /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows tiles of 0.
-    pub fn admit(&self, target: u64, numbers: &[u64]) -> Result<(), InputError> {
-        crate::zeros::puzzle_without(target, numbers, self).map(drop)
-    }
-
     pub(crate) fn question<'a>(
         &self,
         target: i128,

@@ -6,10 +6,7 @@ use countdown_meet::Engine;
 
 use crate::Error;
 
-/// With more tiles a proof that there is no solution could take too long.
-pub(crate) const MOST_TILES: usize = 8;
-
-/// The question has at most [`MOST_TILES`].
+/// The question has at most [`MOST_TILES_PROVED`](crate::error::MOST_TILES_PROVED).
 pub(crate) fn has_exact_answer(question: &Question<'_>, budget: &Budget) -> Result<bool, Error> {
     let rules = question.rules();
     let tiles = question.tiles();

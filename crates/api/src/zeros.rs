@@ -7,6 +7,13 @@ use countdown_core::{Expr, InputError, Op, Puzzle, Solution, Token};
 
 use crate::{Answer, Options};
 
+impl Options {
+    /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows tiles of 0.
+    pub fn admit(&self, target: u64, numbers: &[u64]) -> Result<(), InputError> {
+        puzzle_without(target, numbers, self).map(drop)
+    }
+}
+
 /// The puzzle that the solvers are given. It has no 0.
 pub(crate) fn puzzle_without(
     target: u64,

@@ -1,31 +1,13 @@
 //! What a search may spend: time, memory and threads.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
-// The standard clock, except in a browser, where that one panics.
 use web_time::Instant;
 
-use crate::search::{Crew, Lease, Meter, Pacer};
-
-/// Why a search ended before it was complete.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Halt {
-    /// The time ran out.
-    #[error("the time limit was reached")]
-    Timeout,
-    /// Going on would pass the memory limit.
-    #[error("the memory limit was reached")]
-    Memory,
-    /// The cancel flag was set.
-    #[error("the search was interrupted")]
-    Cancelled,
-    /// Whoever receives the results wants no more.
-    #[error("no more results were wanted")]
-    Enough,
-}
+use crate::Halt;
+use crate::search::{Crew, Lease, Meter, Pacer, Watch};
 
 /// The limits of a search. The default is no time limit, 4 GiB and a thread for each CPU.
 ///
@@ -41,22 +23,18 @@ pub enum Halt {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Budget {
-    deadline: Option<Instant>,
-    cancel: Option<Arc<AtomicBool>>,
-    pub(crate) meter: Arc<Meter>,
+    pub(crate) watch: Watch,
+    meter: Arc<Meter>,
     /// `None` works on the calling thread alone.
     pub(crate) crew: Option<Arc<Crew>>,
-    pub(crate) work: Arc<AtomicU64>,
 }
 
 impl Default for Budget {
     fn default() -> Self {
         Self {
-            deadline: None,
-            cancel: None,
+            watch: Watch::default(),
             meter: Arc::new(Meter::new(Self::DEFAULT_MEMORY)),
             crew: Some(Arc::default()),
-            work: Arc::default(),
         }
     }
 }
@@ -67,8 +45,9 @@ impl Budget {
 
     /// Ends searches once `timeout` has passed, counting from now.
     #[must_use]
-    pub fn with_timeout(self, timeout: Duration) -> Self {
-        Self { deadline: Instant::now().checked_add(timeout), ..self }
+    pub fn with_timeout(mut self, timeout: Duration) -> Self {
+        self.watch.deadline = Instant::now().checked_add(timeout);
+        self
     }
 
     /// Ends searches whose data would take more than `bytes`.
@@ -85,8 +64,9 @@ impl Budget {
 
     /// Ends searches once `flag` is set.
     #[must_use]
-    pub fn with_cancel(self, flag: Arc<AtomicBool>) -> Self {
-        Self { cancel: Some(flag), ..self }
+    pub fn with_cancel(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.watch.cancel = Some(flag);
+        self
     }
 
     /// The same limits on the calling thread alone.
@@ -102,27 +82,28 @@ impl Budget {
 
     /// How much work has been reported so far, in the algorithm's own unit.
     pub fn work(&self) -> u64 {
-        self.work.load(Relaxed)
+        self.watch.work.load(Relaxed)
     }
 
     /// Fails if the time is up or the search is cancelled. Hot loops use a [`Pacer`] instead.
     pub fn check(&self) -> Result<(), Halt> {
-        if self.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
-            Err(Halt::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            Err(Halt::Timeout)
-        } else {
-            Ok(())
-        }
+        self.watch.check()
     }
 
     /// Counts one thread's work and checks the limits now and then.
     pub fn pacer(&self) -> Pacer<'_> {
-        Pacer::new(self, None)
+        Pacer::new(&self.watch, None)
     }
 
     /// An empty share of the memory allowance.
     pub fn lease(&self) -> Lease {
         Lease::new(Arc::clone(&self.meter))
+    }
+}
+
+impl Lease {
+    /// Whether this lease draws on the allowance of `budget`.
+    pub fn belongs_to(&self, budget: &Budget) -> bool {
+        Arc::ptr_eq(&self.meter, &budget.meter)
     }
 }

@@ -1,8 +1,6 @@
 //! Expressions, stored in postfix order.
 
-use std::fmt;
-
-use crate::{Fraction, Notation, Op};
+use crate::{Fraction, Op};
 
 /// One word of a postfix expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -84,11 +82,6 @@ impl Expr {
         Some(largest)
     }
 
-    /// Prints the expression in a notation. Plain `Display` uses [`Notation::Expr`].
-    pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| notation.write(self, f))
-    }
-
     /// The steps in the order they are worked, for as long as they are possible.
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
         let mut stack = smallvec::SmallVec::<[Fraction; 8]>::new();
@@ -107,11 +100,5 @@ impl Expr {
                 }
             }
         })
-    }
-}
-
-impl fmt::Display for Expr {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Notation::Expr.write(self, f)
     }
 }

@@ -20,10 +20,13 @@ mod demands;
 mod expr;
 mod fraction;
 mod goal;
+mod halt;
+mod input_error;
 mod normal;
 mod notation;
 mod numerals;
 mod op;
+mod overflow;
 mod pool;
 mod puzzle;
 mod rules;
@@ -34,15 +37,16 @@ mod solver;
 mod tiles;
 
 pub use answer::{Illegal, Miss, Question, Verdict, check, points, written};
-pub use budget::{Budget, Halt};
+pub use budget::Budget;
 pub use conditions::{Conditions, Ops};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;
+pub use halt::Halt;
+pub use input_error::InputError;
 pub use notation::Notation;
 pub use numerals::{
-    InputError, is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers,
-    parse_unsigned,
+    is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers, parse_unsigned,
 };
 pub use op::Op;
 pub use pool::Pool;

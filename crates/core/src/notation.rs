@@ -21,7 +21,7 @@ pub enum Notation {
 }
 
 impl Notation {
-    pub(crate) fn write(self, expr: &Expr, f: &mut Formatter<'_>) -> fmt::Result {
+    fn write(self, expr: &Expr, f: &mut Formatter<'_>) -> fmt::Result {
         match (self, expr.postfix()) {
             (Notation::Steps, [Token::Tile(tile)]) => write!(f, "{tile} = {tile}"),
             (Notation::Steps, _) => separated(expr.steps(), "\n", f),
@@ -101,6 +101,19 @@ fn separated(
         item.fmt(f)?;
     }
     Ok(())
+}
+
+impl Expr {
+    /// Prints the expression in a notation. Plain `Display` uses [`Notation::Expr`].
+    pub fn display(&self, notation: Notation) -> impl Display {
+        fmt::from_fn(move |f| notation.write(self, f))
+    }
+}
+
+impl Display for Expr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Notation::Expr.write(self, f)
+    }
 }
 
 impl Display for Token {

@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::str::FromStr;
 
+use crate::input_error::MOST_IN_POOL;
 use crate::numerals::excerpt;
 use crate::{Goal, InputError, parse_numbers};
 
@@ -18,7 +19,7 @@ pub struct Pool(Vec<u64>);
 
 impl Pool {
     /// The most tiles that a pool may have.
-    pub const MAX: usize = 1_000_000;
+    pub const MAX: usize = MOST_IN_POOL;
 
     /// Tiles above this count as large.
     pub const LARGEST_SMALL: u64 = 10;

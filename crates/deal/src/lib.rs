@@ -21,15 +21,18 @@
 //! ```
 
 mod dealer;
+mod dealing;
 mod deck;
 mod dice;
+mod error;
 mod ledger;
 mod needs;
 mod recipe;
 mod set;
 mod sweep;
 
+pub use error::DealError;
 pub use ledger::{Ledger, Noted, Sighting};
 pub use needs::Needs;
-pub use recipe::{DealError, Recipe};
+pub use recipe::Recipe;
 pub use set::PuzzleSet;

@@ -5,9 +5,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use super::common::{Bench, table_head};
 use super::measure::Run;
 use super::release::compare;
-use super::{Bench, table_head};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench_files.py");
 

@@ -3,8 +3,8 @@
 use anyhow::Result;
 use countdown_inspiration::Algorithm;
 
+use super::common::{Bench, table_head};
 use super::measure::{Run, medians};
-use super::{Bench, table_head};
 use crate::samples::spaced;
 
 const TILES: [u64; 12] = [15, 10, 53, 2, 41, 19, 20, 7, 97, 61, 83, 29];

@@ -8,8 +8,8 @@ use countdown_core::{Budget, Puzzle};
 use countdown_inspiration::{Algorithm, Hand};
 use countdown_meet::Engine;
 
+use super::common::{Bench, table_head};
 use super::measure::rounded;
-use super::{Bench, table_head};
 use crate::samples::{hands, television};
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {

@@ -1,5 +1,6 @@
 //! `cargo xtask bench`. It prints Markdown tables, and fails if a target is missed.
 
+mod common;
 mod files;
 mod growth;
 mod library;
@@ -15,6 +16,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 
+use common::Bench;
 use peers::Peers;
 
 #[derive(Args)]
@@ -51,41 +53,23 @@ enum Section {
     Library,
 }
 
-/// What every section works with.
-struct Bench {
-    binary: PathBuf,
-    /// Where generated inputs go.
-    scratch: PathBuf,
-    runs: usize,
-    missed: Vec<String>,
-}
-
-impl Bench {
-    /// Notes a target, for the list of those missed.
-    fn target(&mut self, work: &str, wanted: &str, is_met: bool) {
-        if !is_met {
-            self.missed.push(format!("{work}: {wanted}"));
-        }
-    }
-}
-
 impl Options {
     pub(crate) fn run(&self) -> Result<()> {
         if cfg!(debug_assertions) {
             // The library is timed inside this program, which must then be a release build too.
             let again = ["run", "--quiet", "--release", "--package", "xtask", "--"];
-            let mut cargo = crate::cargo();
+            let mut cargo = crate::workspace::cargo();
             cargo
                 .current_dir(std::env::current_dir()?)
                 .args(again)
                 .args(std::env::args_os().skip(1));
             std::process::exit(cargo.status()?.code().unwrap_or(1));
         }
-        let built = crate::cargo()
+        let built = crate::workspace::cargo()
             .args(["build", "--release", "--locked", "-p", "countdown-cli"])
             .status()?;
         ensure!(built.success(), "the release build failed");
-        let target = crate::target_directory()?;
+        let target = crate::workspace::target_directory()?;
         let binary =
             target.join("release/countdown").with_extension(std::env::consts::EXE_EXTENSION);
         let mut bench = Bench {
@@ -111,8 +95,4 @@ impl Options {
         ensure!(bench.missed.is_empty(), "targets missed:\n{}", bench.missed.join("\n"));
         Ok(())
     }
-}
-
-fn table_head(titles: &[&str]) {
-    println!("\n| {} |\n|{}", titles.join(" | "), "---|".repeat(titles.len()));
 }

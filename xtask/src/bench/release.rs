@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
+use super::common::{Bench, table_head};
 use super::measure::{Cost, Run, medians, times};
 use super::rows::{expanded, write_television};
-use super::{Bench, table_head};
 use crate::samples::{dice, spaced};
 
 /// The file that some work reads.

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
+use super::common::{Bench, table_head};
 use super::measure::{Cost, Run, medians, times};
 use super::peers::{Peer, Peers};
-use super::{Bench, table_head};
 use crate::samples::{spaced, television};
 
 const P7: &str = "937 15 10 53 2 41 19 20";

@@ -6,9 +6,9 @@ use std::path::Path;
 
 use anyhow::Result;
 
+use super::common::{Bench, table_head};
 use super::measure::{Run, medians, times};
 use super::rows::{P8, write_television};
-use super::{Bench, table_head};
 
 const EIGHT_CARDS: &str = "--count 1 2 3 4 5 6 7 8 9";
 

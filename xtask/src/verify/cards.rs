@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use countdown_core::Budget;
 use countdown_inspiration::{Algorithm, Hand};
 
-use super::Options;
+use super::options::Options;
 use crate::samples::{dice, hands, spaced};
 
 pub(super) fn check(options: &Options) -> Result<usize> {

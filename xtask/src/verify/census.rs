@@ -6,7 +6,7 @@ use countdown_contract::all_rules;
 use countdown_core::{Budget, Goal, Pool, Puzzle, Rules};
 use countdown_meet::Engine;
 
-use super::Options;
+use super::options::Options;
 use crate::samples::{dice, spaced};
 
 pub(super) fn check(options: &Options) -> Result<usize> {

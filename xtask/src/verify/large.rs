@@ -9,8 +9,8 @@ use countdown_core::sinks::Collect;
 use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
 use countdown_meet::Engine;
 
-use super::Options;
 use super::listing::{gathered, list};
+use super::options::Options;
 
 pub(super) fn check(options: &Options) -> Result<usize> {
     let cases = |tiles, count| {

@@ -52,7 +52,7 @@ mod tests {
 
     #[test]
     fn a_dependency_on_an_algorithm_is_caught() {
-        let actual = crate::metadata().unwrap();
+        let actual = crate::workspace::metadata().unwrap();
         assert_eq!(check(&actual).unwrap(), countdown_solvers::ALL.len() + ENGINES.len());
         for name in ["countdown-meet", "countdown-cli"] {
             let mut metadata = actual.clone();

@@ -5,7 +5,7 @@ use countdown_contract::{Case, check_all, check_listing};
 use countdown_core::{Budget, Conditions, Halt, Puzzle, Rules, Solution};
 use countdown_meet::Engine;
 
-use super::Options;
+use super::options::Options;
 
 /// Puzzles that take paths which chance would not, with few enough values for the reference.
 /// Each has a target, tiles, whether all are used, whether there are fractions, and the operations.

@@ -5,6 +5,7 @@ mod census;
 mod large;
 mod layers;
 mod listing;
+mod options;
 mod paths;
 mod positions;
 mod ranges;
@@ -14,23 +15,16 @@ mod refusals;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use clap::Args;
 
-#[derive(Args)]
-pub(crate) struct Options {
-    /// Chooses the random puzzles
-    #[arg(long, default_value_t = 1)]
-    seed: u64,
-    /// Try twenty times as many
-    #[arg(long)]
-    deep: bool,
-}
+pub(crate) use options::Options;
 
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
 const CHECKS: [(&str, Check); 13] = [
-    ("no algorithm crate depends on another", |_| layers::check(&crate::metadata()?)),
+    ("algorithms depend on the core alone, and front ends on no algorithm", |_| {
+        layers::check(&crate::workspace::metadata()?)
+    }),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("a puzzle is refused only if the reference has no answer", refusals::check),
     ("hints and tiles of 0 match a search of every move", positions::check),
@@ -56,10 +50,5 @@ impl Options {
             println!("ok  {claim} ({cases} cases, {:.1?})", started.elapsed());
         }
         Ok(())
-    }
-
-    /// How many random cases to try where `usual` are enough for every commit.
-    fn cases(&self, usual: usize) -> usize {
-        if self.deep { 20 * usual } else { usual }
     }
 }

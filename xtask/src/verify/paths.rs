@@ -5,23 +5,10 @@ use countdown_contract::{Case, Fault, all_rules, check_all};
 use countdown_core::{Budget, Conditions, Goal, Puzzle, Verdict, check};
 use countdown_meet::Engine;
 
+use super::options::Options;
 use super::reference::entry_points;
-use super::{Options, refusals};
-use crate::samples::dice;
-
-const OPS: [&str; 12] =
-    ["+", "+-", "*", "*/", "+*", "+-*", "+*/", "+-*/", "+-*/", "+-*/", "+-*/", "+-*/"];
-
-/// They may clash.
-pub(super) fn random_conditions(tiles: &[u64], roll: &mut impl FnMut(u64) -> u64) -> Conditions {
-    let mut conditions = Conditions::default();
-    conditions.require = tiles.iter().copied().filter(|_| roll(5) == 1).collect();
-    let mut bound = || (roll(2) == 1).then(|| roll(tiles.len() as u64) as usize);
-    conditions.min_tiles = bound();
-    conditions.max_tiles = bound();
-    conditions.ops = OPS[roll(12) as usize - 1].parse().expect("these are operations");
-    conditions
-}
+use super::refusals;
+use crate::samples::{dice, random_conditions};
 
 /// The same switches under random conditions. `None` if the reference agrees that nothing meets them.
 fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Option<Puzzle>> {

@@ -8,7 +8,7 @@ use countdown_api::{self as api, Verdict};
 use countdown_contract::all_rules;
 use num_rational::Ratio;
 
-use super::Options;
+use super::options::Options;
 use crate::samples::{dice, spaced};
 
 type Number = Ratio<i128>;

@@ -5,7 +5,7 @@ use countdown_contract::{Case, Fault, check_all};
 use countdown_core::{Budget, Goal, Puzzle, Rules};
 use countdown_meet::Engine;
 
-use super::Options;
+use super::options::Options;
 use super::paths::samples;
 
 pub(super) fn check(options: &Options) -> Result<usize> {

@@ -7,8 +7,8 @@ use countdown_contract::{
 use countdown_core::{Budget, Goal, Rules, Solver};
 use countdown_meet::Engine;
 
-use super::Options;
 use super::listing::list;
+use super::options::Options;
 
 /// The awkward puzzles, and so many random ones of each size.
 fn cases(

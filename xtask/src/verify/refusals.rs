@@ -5,9 +5,8 @@ use countdown_api::{self as api, Conditions, Rules, Verdict};
 use countdown_contract::{Case, all_rules};
 use countdown_core::Puzzle;
 
-use super::Options;
-use super::paths::random_conditions;
-use crate::samples::dice;
+use super::options::Options;
+use crate::samples::{dice, random_conditions};
 
 /// Tiles whose sums and products overflow, unless they first cancel.
 const HUGE: [u64; 6] = [10u64.pow(19), 1 << 63, u64::MAX, 3 << 62, 1 << 32, 5 << 31];

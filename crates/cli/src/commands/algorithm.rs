@@ -8,6 +8,7 @@ use countdown_api::Answer;
 use countdown_core::sinks::{Closest, Counted};
 use countdown_core::{Goal, Halt, Notation, Puzzle, Rules, Sink, Solution, Solver};
 
+use super::subcommand::with_example;
 use crate::args::{Common, NotationArgs, NumberArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
@@ -37,7 +38,7 @@ pub(super) fn definition(solver: &dyn Solver) -> Command {
         .mut_arg("numbers", |numbers| {
             numbers.help("The target (a number, a range A..B, or 'any'), then 1 to 64 tiles")
         });
-    super::with_example(command, &format!("countdown {} 952 25 50 75 100 3 6", solver.name()))
+    with_example(command, &format!("countdown {} 952 25 50 75 100 3 6", solver.name()))
 }
 
 pub(super) fn run(

@@ -5,7 +5,7 @@ use clap::Args;
 use countdown_api::{Error, Verdict, check};
 use countdown_core::{InputError, parse_integer, parse_integers};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, ReadingArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};

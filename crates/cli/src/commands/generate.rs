@@ -9,7 +9,7 @@ use countdown_api::{
 };
 use countdown_records::Answers;
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{ArithmeticArgs, Common, DrawArgs, FieldArgs, NotationArgs};
 use crate::console::Console;
 use crate::files::{Block, Files};

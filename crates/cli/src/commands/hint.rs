@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use countdown_api::{Error, hint};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{ArithmeticArgs, Common, NumberArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};

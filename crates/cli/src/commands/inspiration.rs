@@ -10,7 +10,7 @@ use countdown_core::{parse_number, parse_numbers};
 use countdown_records::Lines;
 use serde::Serialize;
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::Common;
 use crate::console::Console;
 use crate::input::{Event, Input};

@@ -10,6 +10,7 @@ mod generate;
 mod hint;
 mod inspiration;
 mod solve;
+mod subcommand;
 mod targets;
 
 use anyhow::{Context, Result};
@@ -19,15 +20,7 @@ use countdown_core::Solver;
 use crate::args::Common;
 use crate::console::Console;
 use crate::status::Status;
-
-/// The options of a subcommand, and what it does with them.
-trait Subcommand: Args {
-    const NAME: &str;
-    const ABOUT: &str;
-    const EXAMPLE: &str;
-
-    fn run(self, common: &Common, console: &Console) -> Result<Status>;
-}
+use subcommand::{Subcommand, with_example};
 
 #[derive(Clone, Copy)]
 enum Entry {
@@ -37,6 +30,7 @@ enum Entry {
         run: fn(&ArgMatches, &Common, &Console) -> Result<Status>,
     },
     Algorithm(&'static dyn Solver),
+    Completions,
 }
 
 impl Entry {
@@ -62,7 +56,7 @@ impl Entry {
             Self::of::<census::Options>(),
         ];
         let algorithms = countdown_solvers::ALL.iter().map(|&solver| Entry::Algorithm(solver));
-        let last = [Self::of::<inspiration::Options>(), Self::of::<completions::Options>()];
+        let last = [Self::of::<inspiration::Options>(), Entry::Completions];
         first.into_iter().chain(algorithms).chain(last)
     }
 
@@ -70,6 +64,7 @@ impl Entry {
         Self::all().find(|entry| match entry {
             Entry::Fixed { name, .. } => *name == wanted,
             Entry::Algorithm(solver) => solver.name() == wanted,
+            Entry::Completions => completions::NAME == wanted,
         })
     }
 
@@ -77,12 +72,9 @@ impl Entry {
         match self {
             Entry::Fixed { define, .. } => define(),
             Entry::Algorithm(solver) => algorithm::definition(solver),
+            Entry::Completions => completions::definition(),
         }
     }
-}
-
-fn with_example(command: Command, example: &str) -> Command {
-    command.after_help(format!("Example:\n  {example}"))
 }
 
 /// The command line. If the `first_word` names a subcommand the others are left out, since
@@ -101,11 +93,11 @@ pub(crate) fn definition(first_word: Option<&str>) -> Command {
 }
 
 pub(crate) fn run(matches: &ArgMatches, common: &Common, console: &Console) -> Result<Status> {
-    let chosen =
-        matches.subcommand().and_then(|(name, matches)| Some((Entry::named(name)?, matches)));
-    match chosen.context("a subcommand is needed")? {
-        (Entry::Fixed { run, .. }, matches) => run(matches, common, console),
-        (Entry::Algorithm(solver), matches) => algorithm::run(solver, matches, common, console),
+    let (name, matches) = matches.subcommand().context("a subcommand is needed")?;
+    match Entry::named(name).context("the subcommand is unknown")? {
+        Entry::Fixed { run, .. } => run(matches, common, console),
+        Entry::Algorithm(solver) => algorithm::run(solver, matches, common, console),
+        Entry::Completions => completions::run(definition(None), matches, console),
     }
 }
 

@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::Args;
 use countdown_api::{Error, list, solve};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, NotationArgs, NumberArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use crate::{Budget, Halt};
+use crate::Halt;
 
 /// Leases draw on the meter in blocks, so that threads seldom touch the shared count.
 const BLOCK: usize = 16 << 10;
@@ -41,18 +41,13 @@ impl Meter {
 /// A share of a budget's memory, given back when dropped. Keep it beside the data it pays for.
 #[derive(Debug)]
 pub struct Lease {
-    meter: Arc<Meter>,
+    pub(crate) meter: Arc<Meter>,
     bytes: AtomicUsize,
 }
 
 impl Lease {
     pub(crate) fn new(meter: Arc<Meter>) -> Self {
         Self { meter, bytes: 0.into() }
-    }
-
-    /// Whether this lease draws on the allowance of `budget`.
-    pub fn belongs_to(&self, budget: &Budget) -> bool {
-        Arc::ptr_eq(&self.meter, &budget.meter)
     }
 
     /// Pays for `bytes` more, or fails and pays nothing.

@@ -6,8 +6,10 @@ mod fold;
 mod inverse;
 mod lease;
 mod pacer;
+mod sharing;
 mod sort;
 mod term;
+mod watch;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -21,6 +23,7 @@ pub(crate) use lease::Meter;
 pub use pacer::Pacer;
 pub use sort::sort;
 pub use term::{Term, useful_step};
+pub(crate) use watch::Watch;
 
 /// Locks a mutex even if its last holder panicked: that panic is already on its way to the caller.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -3,23 +3,24 @@
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
 
-use crate::{Budget, Halt};
+use super::Watch;
+use crate::Halt;
 
 /// Ticks between looks at the clock: well under a millisecond of most work.
 const TICKS_PER_CHECK: u64 = 4096;
 
-/// One thread's view of a [`Budget`]: it counts work, and looks at the limits now and then.
+/// One thread's view of a [`Budget`](crate::Budget): it counts work, and looks at the limits now and then.
 #[derive(Debug)]
 pub struct Pacer<'a> {
-    budget: &'a Budget,
+    watch: &'a Watch,
     /// Set once another thread of the same job has halted.
     stop: Option<&'a OnceLock<Halt>>,
     ticks: u64,
 }
 
 impl<'a> Pacer<'a> {
-    pub(crate) fn new(budget: &'a Budget, stop: Option<&'a OnceLock<Halt>>) -> Self {
-        Self { budget, stop, ticks: 0 }
+    pub(crate) fn new(watch: &'a Watch, stop: Option<&'a OnceLock<Halt>>) -> Self {
+        Self { watch, stop, ticks: 0 }
     }
 
     /// Reports `work` units done. An error means that the search must end.
@@ -35,13 +36,13 @@ impl<'a> Pacer<'a> {
         self.report();
         match self.stop.and_then(OnceLock::get) {
             Some(&halt) => Err(halt),
-            None => self.budget.check(),
+            None => self.watch.check(),
         }
     }
 
     fn report(&mut self) {
         if self.ticks > 0 {
-            self.budget.work.fetch_add(std::mem::take(&mut self.ticks), Relaxed);
+            self.watch.work.fetch_add(std::mem::take(&mut self.ticks), Relaxed);
         }
     }
 }

@@ -3,7 +3,7 @@
 use countdown_core::search::Pacer;
 use countdown_core::{Halt, Op};
 
-use super::Card;
+use super::card::Card;
 use super::residue::Residue;
 use crate::search::Emit;
 use crate::{Hand, Line};

@@ -1,6 +1,7 @@
 //! The algorithms that try every candidate. Each is only an order of walking through them.
 
 mod candidate;
+mod card;
 pub(crate) mod gray;
 pub(crate) mod gray_heap;
 pub(crate) mod heap;
@@ -17,6 +18,7 @@ use countdown_core::{Budget, Halt};
 
 use crate::Hand;
 use crate::search::{Count, Emit, Search};
+use card::Card;
 use judge::{Judge, Wanted};
 
 /// A task orders at least this many cards itself: fewer are not worth a thread.
@@ -24,13 +26,6 @@ const FEWEST_FREE: usize = 6;
 
 /// Fixing this many cards makes hundreds of tasks.
 const MOST_FIXED: usize = 3;
-
-/// A card, and its place in the hand, which tells equal cards apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Card {
-    place: usize,
-    value: u64,
-}
 
 /// The candidates that start with the first `fixed` of `cards`. The others are in order of place.
 pub(crate) struct Task {

@@ -16,6 +16,19 @@ const MOST_SETS: usize = 35;
 /// A vector that crosses a line of the cache, of this many bytes, takes two loads.
 const LINE: usize = 64;
 
+/// A kind of number that can fill the filter.
+pub(super) trait Filtered: Number {
+    /// How many pairs of operands the last step on four tiles has, at most.
+    const PAIRS: usize;
+
+    /// How many fingerprints [`Filtered::fingerprint_fours`] writes.
+    const FINGERPRINTS: usize = Self::RESULTS * Self::PAIRS;
+
+    /// Writes the fingerprint of every result of a last step on the four tiles of `set`: all the
+    /// sums, then all the differences, and so on in the order of [`Number::results`].
+    fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]);
+}
+
 #[derive(Debug)]
 pub(super) struct Fours {
     arch: Arch,
@@ -51,7 +64,7 @@ impl Fours {
     /// `false` only if the four tiles of `set` cannot make `value` by these `kinds` of last step,
     /// without a step of 0.
     #[inline]
-    pub(super) fn may_make<N: Number>(
+    pub(super) fn may_make<N: Filtered>(
         &mut self,
         tables: &Tables<N>,
         set: usize,
@@ -76,7 +89,7 @@ impl Fours {
     }
 
     #[inline(never)]
-    fn add<N: Number>(&mut self, tables: &Tables<N>, set: usize) -> u8 {
+    fn add<N: Filtered>(&mut self, tables: &Tables<N>, set: usize) -> u8 {
         if self.fingerprints.is_empty() {
             self.fingerprints = vec![0; MOST_SETS * N::FINGERPRINTS + LINE / 2];
             self.start = self.fingerprints.as_ptr().align_offset(LINE).min(LINE / 2);
@@ -91,13 +104,13 @@ impl Fours {
 }
 
 /// Not a closure: one this large would be compiled apart, without the vector instructions.
-struct Fill<'a, N: Number> {
+struct Fill<'a, N: Filtered> {
     out: &'a mut [u16],
     tables: &'a Tables<N>,
     set: usize,
 }
 
-impl<N: Number> WithSimd for Fill<'_, N> {
+impl<N: Filtered> WithSimd for Fill<'_, N> {
     type Output = ();
 
     #[inline(always)]
@@ -108,7 +121,7 @@ impl<N: Number> WithSimd for Fill<'_, N> {
 
 /// Lays side by side each value of two of the four tiles and each of the other two, in three ways.
 #[inline(always)]
-pub(super) fn pair_halves<N: Number, const VALUES: usize>(
+pub(super) fn pair_halves<N: Filtered, const VALUES: usize>(
     tables: &Tables<N>,
     set: usize,
     [left, right]: [&mut [N::Stored]; 2],
@@ -127,7 +140,7 @@ mod tests {
     use super::*;
     use crate::cuts::Cuts;
 
-    fn check<N: Number>() {
+    fn check<N: Filtered>() {
         for first in [4, 60, 203, 204, 205, 700, 1023] {
             for last in 1..first - 1 {
                 let mut tables = Tables::<N>::default();

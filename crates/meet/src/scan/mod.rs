@@ -4,7 +4,7 @@
 //! beside it, and so on outward. An exact answer usually exists, so nothing is paid for the closest
 //! until there is none. If nothing is near, the general search takes over, which closes any gap.
 //!
-//! All that differs between whole numbers and fractions is behind [`Number`].
+//! All that differs between whole numbers and fractions is behind [`Number`] and [`Filtered`].
 
 mod fours;
 mod number;
@@ -19,7 +19,7 @@ use std::ops::RangeInclusive;
 use countdown_core::{Budget, Op, Puzzle, Solution};
 use pulp::Arch;
 
-use fours::Fours;
+use fours::{Filtered, Fours};
 use number::Number;
 use question::Questions;
 use ratio::Ratio;
@@ -38,7 +38,7 @@ pub(crate) struct Scan {
 }
 
 #[derive(Debug, Default)]
-struct Buffers<N: Number> {
+struct Buffers<N: Filtered> {
     tables: Tables<N>,
     fours: Fours,
 }
@@ -79,7 +79,7 @@ impl Scan {
     }
 }
 
-impl<N: Number> Buffers<N> {
+impl<N: Filtered> Buffers<N> {
     /// Also gives how many questions were asked.
     fn solve(
         &mut self,

@@ -4,8 +4,6 @@ use std::fmt::Debug;
 
 use countdown_core::search::Move;
 
-use super::tables::Tables;
-
 /// A value that is not negative. 0 stands for "no value", so that illegal steps need no branch.
 pub(super) trait Number: Copy + PartialEq + Debug + Default {
     /// The form that tables hold.
@@ -16,12 +14,6 @@ pub(super) trait Number: Copy + PartialEq + Debug + Default {
 
     /// How many of the [`Number::results`] count.
     const RESULTS: usize = 4 + Self::DIVIDES_BOTH_WAYS as usize;
-
-    /// How many pairs of operands the last step on four tiles has, at most.
-    const PAIRS: usize;
-
-    /// How many fingerprints [`Number::fingerprint_fours`] writes.
-    const FINGERPRINTS: usize = Self::RESULTS * Self::PAIRS;
 
     /// Whether these tiles, and targets up to `largest`, keep every value exact.
     fn holds(tiles: &[u64], largest: u64) -> bool;
@@ -54,10 +46,6 @@ pub(super) trait Number: Copy + PartialEq + Debug + Default {
 
     /// A few bits that equal values share.
     fn fingerprint(self) -> u16;
-
-    /// Writes the fingerprint of every result of a last step on the four tiles of `set`: all the
-    /// sums, then all the differences, and so on in the order of [`Number::results`].
-    fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]);
 
     /// Each result of one step. These are also the values that make `self` when they meet `other`.
     #[inline(always)]

@@ -3,8 +3,7 @@
 use countdown_core::search::Move;
 use countdown_core::{Expr, Op, Rules, Solution, Token};
 
-use super::fours::Fours;
-use super::number::Number;
+use super::fours::{Filtered, Fours};
 use super::subsets::{MOST_TILES, place, subsets};
 use super::tables::Tables;
 use crate::cuts::Cuts;
@@ -18,7 +17,7 @@ type Side = (usize, usize);
 /// A last step: the small part, its value, the move, and the value of the rest.
 type Step<N> = (usize, N, Move, N);
 
-pub(super) struct Questions<'a, N: Number> {
+pub(super) struct Questions<'a, N: Filtered> {
     tables: &'a Tables<N>,
     fours: &'a mut Fours,
     count: usize,
@@ -27,7 +26,7 @@ pub(super) struct Questions<'a, N: Number> {
     pub(super) asked: usize,
 }
 
-impl<'a, N: Number> Questions<'a, N> {
+impl<'a, N: Filtered> Questions<'a, N> {
     pub(super) fn new(
         tables: &'a Tables<N>,
         fours: &'a mut Fours,

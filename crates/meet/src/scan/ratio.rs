@@ -4,7 +4,7 @@
 //! there. Two fractions are compared by cross-multiplying. Division of floats is correctly rounded,
 //! so `2/6` and `1/3` give the very same float, and some of its bits serve as a fingerprint.
 
-use super::fours::pair_halves;
+use super::fours::{Filtered, pair_halves};
 use super::number::Number;
 use super::subsets::subsets;
 use super::tables::{MOST_VALUES, Tables};
@@ -23,7 +23,6 @@ impl Number for Ratio {
     type Stored = Self;
 
     const DIVIDES_BOTH_WAYS: bool = true;
-    const PAIRS: usize = PAIRS;
 
     /// A numerator plus its denominator never passes the product of its numbers, each plus one.
     /// Working backward, the target is one of those numbers.
@@ -107,6 +106,10 @@ impl Number for Ratio {
         let bits = ((self.above / self.below) as f32).to_bits();
         (bits ^ bits >> 13) as u16
     }
+}
+
+impl Filtered for Ratio {
+    const PAIRS: usize = PAIRS;
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {

@@ -1,6 +1,6 @@
 //! Whole numbers, whose fingerprint is their low bits.
 
-use super::fours::pair_halves;
+use super::fours::{Filtered, pair_halves};
 use super::number::Number;
 use super::subsets::subsets;
 use super::tables::Tables;
@@ -16,7 +16,6 @@ impl Number for u64 {
     type Stored = u32;
 
     const DIVIDES_BOTH_WAYS: bool = false;
-    const PAIRS: usize = PAIRS;
 
     /// A tabulated value must fit 30 bits, and the sum of any two values a word.
     fn holds(tiles: &[u64], largest: u64) -> bool {
@@ -97,6 +96,10 @@ impl Number for u64 {
     fn fingerprint(self) -> u16 {
         self as u16
     }
+}
+
+impl Filtered for u64 {
+    const PAIRS: usize = PAIRS;
 
     #[inline(always)]
     fn fingerprint_fours(tables: &Tables<Self>, set: usize, out: &mut [u16]) {

@@ -11,7 +11,7 @@ use countdown_api::Halt;
 use countdown_api::audit::{Audit, Entry};
 use countdown_records::Answers;
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
 use crate::console::Console;
 use crate::files::{Block, Files};

@@ -12,7 +12,7 @@ use clap::{ArgGroup, Args};
 use countdown_api::Solver;
 use countdown_records::{Answers, Record};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
 use crate::console::Console;
 use crate::files::{Block, Files};

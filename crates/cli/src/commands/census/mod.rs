@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use countdown_api::{Census, NEAR, Row, census_record};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, DrawArgs, SwitchArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};

@@ -7,7 +7,7 @@ use clap::Args;
 use countdown_api::{Goal, reach, targets};
 use countdown_core::{Tiles, parse_numbers};
 
-use super::Subcommand;
+use super::subcommand::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure, halt_of};
