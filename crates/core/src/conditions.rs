@@ -18,7 +18,7 @@ impl Ops {
     /// Whether `op` is one of them.
     #[inline]
     pub fn has(self, op: Op) -> bool {
-        self.0 >> op as u8 & 1 == 1
+        self.0 & bit(op) != 0
     }
 
     /// Those that `other` has too, unless there are none.
@@ -37,9 +37,14 @@ impl Ops {
     /// The others, unless none is left. `-` goes with `+`, and `/` with `*`.
     pub fn without(self, op: Op) -> Option<Self> {
         let inverse = if op.is_inverse() { op } else { op.opposite() };
-        let rest = self.0 & !(1 << op as u8 | 1 << inverse as u8);
+        let rest = self.0 & !(bit(op) | bit(inverse));
         (rest > 0).then_some(Self(rest))
     }
+}
+
+#[inline]
+fn bit(op: Op) -> u8 {
+    1 << op as u8
 }
 
 impl Default for Ops {
@@ -55,16 +60,23 @@ impl FromStr for Ops {
         let refuse = |problem: &str| {
             InputError::Conditions(format!("the operations '{}' {problem}", excerpt(text)))
         };
-        let mut signs = text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace());
-        let ops = signs.try_fold(0, |ops, sign| Some(ops | 1 << Op::written(sign)? as u8));
-        let ops =
-            ops.filter(|&ops| ops > 0).map(Ops).ok_or_else(|| refuse("must be some of + - * /"))?;
-        match [Op::Sub, Op::Div].into_iter().find(|&op| ops.has(op) && !ops.has(op.opposite())) {
-            Some(op) => {
-                Err(refuse(&format!("have {op} without {}, which it needs", op.opposite())))
-            }
-            None => Ok(ops),
+        let unknown = || refuse("must be some of + - * /");
+        let mut ops = Ops(0);
+        for sign in text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace()) {
+            ops.0 |= bit(Op::written(sign).ok_or_else(unknown)?);
         }
+        if ops.0 == 0 {
+            return Err(unknown());
+        }
+        for op in [Op::Sub, Op::Div] {
+            if ops.has(op) && !ops.has(op.opposite()) {
+                return Err(refuse(&format!(
+                    "have {op} without {}, which it needs",
+                    op.opposite()
+                )));
+            }
+        }
+        Ok(ops)
     }
 }
 
@@ -106,13 +118,14 @@ impl Conditions {
     pub fn check(&self) -> Result<(), InputError> {
         let least = self.min_tiles.unwrap_or(1);
         let required = self.require.len();
-        Err(InputError::Conditions(match self.max_tiles {
+        let problem = match self.max_tiles {
             Some(0) => "max-tiles is 0, but every answer uses a tile".into(),
             Some(most) if least > most => format!("min-tiles {least} is above max-tiles {most}"),
             Some(most) if required > most => {
                 format!("{required} tiles are required, but max-tiles is {most}")
             }
             _ => return Ok(()),
-        }))
+        };
+        Err(InputError::Conditions(problem))
     }
 }

@@ -58,7 +58,7 @@ impl Demands {
     /// The tiles from large to small, each with whether it is required.
     pub(crate) fn mark(self, tiles: &[u64]) -> impl Iterator<Item = (u64, bool)> {
         let ranked = descending(tiles).into_iter().zip(0..TileSet::BITS);
-        ranked.map(move |(tile, at)| (tile, self.required >> at & 1 == 1))
+        ranked.map(move |(tile, at)| (tile, (self.required >> at) & 1 == 1))
     }
 }
 
@@ -66,7 +66,7 @@ fn places(required: &[u64], tiles: &[u64]) -> Result<TileSet, InputError> {
     let sorted = descending(tiles);
     let mut places = 0;
     for &tile in required {
-        let is_spare_copy = |&at: &usize| sorted[at] == tile && places >> at & 1 == 0;
+        let is_spare_copy = |&at: &usize| sorted[at] == tile && (places >> at) & 1 == 0;
         let Some(at) = (0..sorted.len()).find(is_spare_copy) else {
             let again = if tiles.contains(&tile) { " so often" } else { "" };
             let problem = format!("{tile} is required, but the tiles do not have it{again}");

@@ -37,11 +37,15 @@ impl Expr {
     /// The expression that `tokens` spell, if they leave exactly one value.
     pub fn from_postfix(tokens: impl Into<Vec<Token>>) -> Option<Self> {
         let tokens = tokens.into();
-        let depth = tokens.iter().try_fold(0usize, |depth, token| match token {
-            Token::Tile(_) => Some(depth + 1),
-            Token::Op(_) => (depth >= 2).then(|| depth - 1),
-        });
-        (depth == Some(1)).then_some(Self(tokens))
+        let mut depth = 0usize;
+        for token in &tokens {
+            match token {
+                Token::Tile(_) => depth += 1,
+                Token::Op(_) if depth >= 2 => depth -= 1,
+                Token::Op(_) => return None,
+            }
+        }
+        (depth == 1).then_some(Self(tokens))
     }
 
     /// The tokens in postfix order.

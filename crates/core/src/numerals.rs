@@ -75,11 +75,11 @@ fn read_number<N: Numeral>(text: &str) -> Result<N, InputError> {
 }
 
 fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
-    let mut numbers = Vec::with_capacity(8);
-    if read_bare(text, &mut numbers).is_some() {
+    if let Some(numbers) = read_bare(text) {
         return Ok(numbers);
     }
-    numbers.clear();
+    let mut numbers = Vec::with_capacity(8);
+
     let mut rest = text;
     while let Some((before, opened)) = rest.split_once('[') {
         let (inside, after) =
@@ -93,7 +93,8 @@ fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
 }
 
 /// Reads in one pass what most lists are: positive numbers with one space between them.
-fn read_bare<N: Numeral>(text: &str, numbers: &mut Vec<N>) -> Option<()> {
+fn read_bare<N: Numeral>(text: &str) -> Option<Vec<N>> {
+    let mut numbers = Vec::with_capacity(8);
     let mut number = 0u64;
     for byte in text.bytes() {
         match byte {
@@ -102,7 +103,11 @@ fn read_bare<N: Numeral>(text: &str, numbers: &mut Vec<N>) -> Option<()> {
             _ => return None,
         }
     }
-    (number > 0).then(|| numbers.push(number.into()))
+    if number == 0 {
+        return None;
+    }
+    numbers.push(number.into());
+    Some(numbers)
 }
 
 fn read_words<N: Numeral>(

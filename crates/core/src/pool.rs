@@ -63,7 +63,7 @@ impl FromStr for Pool {
             tiles = parse_numbers(text)?;
         }
         tiles.sort_unstable();
-        (1..=Self::MAX).contains(&tiles.len()).then_some(Self(tiles)).ok_or_else(wrong_size)
+        if (1..=Self::MAX).contains(&tiles.len()) { Ok(Self(tiles)) } else { Err(wrong_size()) }
     }
 }
 

@@ -38,12 +38,14 @@ impl Exact {
                 Op::Div => (a * d * c.signum(), b * c.abs()),
             };
             // `i64::MIN` has no absolute value, which the divisor needs.
-            if let (Ok(above @ -9223372036854775807..), Ok(below)) =
-                (i64::try_from(above), i64::try_from(below))
+            if let Ok(above) = i64::try_from(above)
+                && above != i64::MIN
+                && let Ok(below) = i64::try_from(below)
             {
-                return Some(Self(match if below == 1 { 1 } else { above.gcd(&below) } {
+                let common = if below == 1 { 1 } else { above.gcd(&below) };
+                return Some(Self(match common {
                     1 => Size::Small(above, below),
-                    common => Size::Small(above / common, below / common),
+                    _ => Size::Small(above / common, below / common),
                 }));
             }
         }
@@ -150,13 +152,10 @@ impl Exact {
     }
 
     fn shrunk(value: BigRational) -> Self {
-        let small = value.numer().to_i64().zip(value.denom().to_i64());
-        Self(
-            small.map_or_else(
-                || Size::Big(Box::new(value)),
-                |(above, below)| Size::Small(above, below),
-            ),
-        )
+        match (value.numer().to_i64(), value.denom().to_i64()) {
+            (Some(above), Some(below)) => Self(Size::Small(above, below)),
+            _ => Self(Size::Big(Box::new(value))),
+        }
     }
 }
 
@@ -192,8 +191,9 @@ mod tests {
             edges.iter().flat_map(|a| edges.iter().filter_map(|b| a.apply(Op::Div, b))).collect();
         for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
             for op in Op::ALL {
-                a.apply(op, b)
-                    .inspect(|result| assert_eq!(*result, a.apply_big(op, b), "{a} {op} {b}"));
+                if let Some(result) = a.apply(op, b) {
+                    assert_eq!(result, a.apply_big(op, b), "{a} {op} {b}");
+                }
             }
             assert_eq!(a.negated().negated(), *a);
         }

@@ -96,7 +96,7 @@ impl<'a> Question<'a> {
         if self.rules.required() != 0 {
             let required = self.rules.required_tiles(self.tiles);
             for copies in required.chunk_by(u64::eq) {
-                let is_copy = |&at: &usize| used >> at & 1 == 1 && self.tiles[at] == copies[0];
+                let is_copy = |&at: &usize| (used >> at) & 1 == 1 && self.tiles[at] == copies[0];
                 match (0..self.tiles.len()).filter(is_copy).count() {
                     enough if enough >= copies.len() => {}
                     0 => return broken(format!("{} is required, but is not used", copies[0])),
@@ -106,14 +106,13 @@ impl<'a> Question<'a> {
                 }
             }
         }
-        match (*sizes.start(), *sizes.end()) {
-            (least, _) if count < least => {
-                broken(format!("min-tiles is {least}, but the answer uses {count}"))
-            }
-            (_, most) if count > most => {
-                broken(format!("max-tiles is {most}, but the answer uses {count}"))
-            }
-            _ => Ok(()),
+        let (least, most) = sizes.into_inner();
+        if count < least {
+            broken(format!("min-tiles is {least}, but the answer uses {count}"))
+        } else if count > most {
+            broken(format!("max-tiles is {most}, but the answer uses {count}"))
+        } else {
+            Ok(())
         }
     }
 
@@ -124,7 +123,7 @@ impl<'a> Question<'a> {
 
     fn check_tiles(&self, words: &[Word]) -> Result<(), Illegal> {
         let mut used = 0u64;
-        let is_spare = |used: u64, at: usize| used >> at & 1 == 0;
+        let is_spare = |used: u64, at: usize| (used >> at) & 1 == 0;
         for word in words {
             let &Word::Number(number) = word else { continue };
             let copies = (0..self.tiles.len()).filter(|&at| i128::from(self.tiles[at]) == number);

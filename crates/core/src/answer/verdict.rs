@@ -29,8 +29,11 @@ pub enum Verdict {
 
 impl Verdict {
     pub(super) fn on(value: Exact, target: &Exact) -> Self {
-        let error = (value != *target).then(|| value.apply(Op::Sub, target)).flatten();
-        error.map_or(Verdict::Exact, |error| Verdict::Miss(Miss { value, error }))
+        if value == *target {
+            return Verdict::Exact;
+        }
+        let error = value.apply(Op::Sub, target).expect("only a division can fail");
+        Verdict::Miss(Miss { value, error })
     }
 
     /// The [`points`] that it scores. An illegal answer scores none.

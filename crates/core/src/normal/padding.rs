@@ -34,14 +34,18 @@ pub fn is_padded<N: Copy + Into<Fraction>>(
     inverted: &[N],
     pacer: &mut Pacer<'_>,
 ) -> Result<bool, Halt> {
-    let tried = match chain.is_additive() {
-        true => try_out(value, upright, inverted, 0, u64::checked_add, u64::wrapping_add),
-        false => try_out(value, upright, inverted, 1, u64::checked_mul, u64::wrapping_mul),
+    let tried = if chain.is_additive() {
+        try_out(value, upright, inverted, 0, u64::checked_add, u64::wrapping_add)
+    } else {
+        try_out(value, upright, inverted, 1, u64::checked_mul, u64::wrapping_mul)
     };
-    tried.map_or_else(|| search(chain, value, upright, inverted, pacer), Ok)
+    match tried {
+        Some(is_padded) => Ok(is_padded),
+        None => search(chain, value, upright, inverted, pacer),
+    }
 }
 
-/// Tries every choice of terms, if they are few, whole, and too small to overflow.
+/// Tries every choice of terms, unless they are many, not whole, or large enough to overflow.
 #[inline(always)]
 fn try_out<N: Copy + Into<Fraction>>(
     value: N,
@@ -173,9 +177,8 @@ impl<N: Number> Search<'_, N> {
         }
         let Some(link) = self.links.get(next) else {
             let kept = (choice.added | choice.subtracted).count_ones() as usize;
-            return Ok(choice.added != 0
-                && kept < self.links.len()
-                && self.gives_the_value(choice));
+            let is_shorter_chain = choice.added != 0 && kept < self.links.len();
+            return Ok(is_shorter_chain && self.gives_the_value(choice));
         };
         pacer.tick(1)?;
         let weight = self.weight(link.value);
@@ -192,7 +195,7 @@ impl<N: Number> Search<'_, N> {
     fn gives_the_value(&self, choice: Choice) -> bool {
         let sides = [(N::identity(self.chain), choice.added), (self.value, choice.subtracted)];
         let terms = |set: u64| {
-            let chosen = self.links.iter().zip(0..64).filter(move |(_, at)| set >> at & 1 == 1);
+            let chosen = self.links.iter().zip(0..64).filter(move |(_, at)| (set >> at) & 1 == 1);
             chosen.map(|(link, _)| link.value)
         };
         let totals =

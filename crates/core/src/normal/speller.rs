@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::number::{Link, Number};
-use super::{padding, regroup};
+use super::padding;
+use super::regroup::{self, Halves};
 use crate::search::Pacer;
 use crate::{Halt, Op, Token};
 
@@ -29,7 +30,10 @@ impl<N> Default for Speller<N> {
 impl<N: Number> Speller<N> {
     /// The normal form of `input`, or `None` if it is not one legal expression.
     pub(super) fn spell(&mut self, input: &[Token]) -> Option<&[Token]> {
-        self.evaluate(input)?;
+        let first_token = self.evaluate(input)?;
+        if first_token > 0 {
+            return None;
+        }
         self.closed.clear();
         self.chains.clear();
         self.output.clear();
@@ -47,7 +51,8 @@ impl<N: Number> Speller<N> {
         Ok(false)
     }
 
-    fn evaluate(&mut self, input: &[Token]) -> Option<()> {
+    /// Works out every operand, and gives the token at which the last one starts.
+    fn evaluate(&mut self, input: &[Token]) -> Option<usize> {
         self.operands.clear();
         for (at, token) in input.iter().enumerate() {
             let operand = match *token {
@@ -60,7 +65,7 @@ impl<N: Number> Speller<N> {
             };
             self.operands.push(operand);
         }
-        (self.operands.last()?.1 == 0).then_some(())
+        self.operands.last().map(|&(_, start)| start)
     }
 
     /// Appends the normal form of the operand that ends at `root`.
@@ -110,15 +115,15 @@ fn write_chain<N: Number>(chain: Op, links: &mut [Link<N>], out: &mut Vec<Token>
         a.inverted.cmp(&b.inverted).then(b.value.cmp(&a.value)).then_with(by_tokens)
     });
     let (first, rest) = links.split_first()?;
-    if rest.iter().try_fold(first.value, |sum, link| sum.step(link.op(chain), link.value)).is_some()
-    {
+    let total = rest.iter().try_fold(first.value, |sum, link| sum.step(link.op(chain), link.value));
+    if total.is_some() {
         out.extend_from_within(first.tokens.clone());
         for link in rest {
             out.extend_from_within(link.tokens.clone());
             out.push(Token::Op(link.op(chain)));
         }
     } else {
-        let (mut left, op, mut right) = regroup::last_step(chain, links)?;
+        let Halves { mut left, op, mut right } = regroup::last_step(chain, links)?;
         write_chain(chain, &mut left, out)?;
         write_chain(chain, &mut right, out)?;
         out.push(Token::Op(op));

@@ -69,10 +69,10 @@ impl Checker {
                 return Ok(Finding::Padded);
             }
             let continues = goes_on(left);
-            if !continues && close(left, &mut self.terms, pacer)? {
-                return Ok(Finding::Padded);
-            }
             if !continues {
+                if close(left, &mut self.terms, pacer)? {
+                    return Ok(Finding::Padded);
+                }
                 self.terms.push(left.value);
                 left.uprights_end = self.terms.len();
             }

@@ -67,7 +67,7 @@ impl Bag {
         let unused = self.all() & !set;
         // A tile waits while the equal one before it is unused.
         let first_copies = unused & !(self.repeats & (unused << 1));
-        members(first_copies).map(move |index| (set | 1 << index, self.tiles[index]))
+        members(first_copies).map(move |index| (set | (1 << index), self.tiles[index]))
     }
 
     /// What is left of `set` when `part` is taken out.
@@ -80,7 +80,7 @@ impl Bag {
             if after_a_gap == 0 {
                 return rest;
             }
-            rest ^= after_a_gap | after_a_gap >> 1;
+            rest ^= after_a_gap | (after_a_gap >> 1);
         }
     }
 
@@ -142,7 +142,10 @@ impl Bag {
 #[inline]
 fn members(mut set: TileSet) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
-        let index = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        if set == 0 {
+            return None;
+        }
+        let index = set.trailing_zeros() as usize;
         // Clears the lowest bit.
         set &= set - 1;
         Some(index)
@@ -151,7 +154,10 @@ fn members(mut set: TileSet) -> impl Iterator<Item = usize> {
 
 /// The first `count` members of `set`, if it has that many.
 fn first_members(set: TileSet, count: usize) -> Option<TileSet> {
-    let rest = (0..count).try_fold(set, |rest, _| Some(rest & rest.checked_sub(1)?))?;
+    let mut rest = set;
+    for _ in 0..count {
+        rest &= rest.checked_sub(1)?;
+    }
     Some(set ^ rest)
 }
 

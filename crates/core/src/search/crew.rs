@@ -23,15 +23,18 @@ impl Crew {
 
     /// The threads that work beside the caller.
     pub(crate) fn helpers(&self) -> Option<&ThreadPool> {
-        let start = || {
-            // The system may refuse some threads, and then fewer do the work.
-            let counts = std::iter::successors(Some(self.size() - 1), |count| Some(count / 2));
-            counts.take_while(|&count| count > 0).find_map(|count| {
-                let pool = ThreadPoolBuilder::new().num_threads(count).build();
-                pool.inspect_err(|error| tracing::warn!("cannot start {count} threads: {error}"))
-                    .ok()
-            })
-        };
-        self.helpers.get_or_init(start).as_ref()
+        self.helpers.get_or_init(|| start(self.size() - 1)).as_ref()
     }
+}
+
+/// The system may refuse some threads, and then fewer do the work.
+fn start(mut count: usize) -> Option<ThreadPool> {
+    while count > 0 {
+        match ThreadPoolBuilder::new().num_threads(count).build() {
+            Ok(pool) => return Some(pool),
+            Err(error) => tracing::warn!("cannot start {count} threads: {error}"),
+        }
+        count /= 2;
+    }
+    None
 }

@@ -87,7 +87,8 @@ impl Lease {
         // The old and the new allocation both exist while the items move.
         self.grow(after.saturating_mul(size_of::<T>()))?;
         let moved = items.try_reserve_exact(after - items.len());
-        self.shrink(if moved.is_ok() { before } else { after } * size_of::<T>());
+        let unused = if moved.is_ok() { before } else { after };
+        self.shrink(unused * size_of::<T>());
         moved.map_err(|_| Halt::Memory)
     }
 }

@@ -40,7 +40,11 @@ impl Budget {
                 }
             }
         };
-        match self.crew.as_ref().filter(|_| most_tasks > 1).and_then(|crew| crew.helpers()) {
+        let helpers = match &self.crew {
+            Some(crew) if most_tasks > 1 => crew.helpers(),
+            _ => None,
+        };
+        match helpers {
             None => worker(),
             Some(pool) => pool.in_place_scope(|scope| {
                 for _ in 0..pool.current_num_threads().min(most_tasks - 1) {
@@ -81,7 +85,9 @@ impl Budget {
         let runs = items.chunks(run).zip(results.chunks_mut(run));
         // No task fails, so every result is filled in.
         let _ = self.for_each_with(runs, init, |state, (items, results), _| {
-            items.iter().zip(results).for_each(|(item, result)| *result = Some(work(state, item)));
+            for (item, result) in items.iter().zip(results) {
+                *result = Some(work(state, item));
+            }
             Ok(())
         });
         results.into_iter().flatten().collect()
