@@ -76,8 +76,7 @@ impl Finisher {
     fn search(&self, position: &Position, numbers: usize) -> Result<Option<Vec<Step>>, Error> {
         let budget: &Budget = &self.options.untimed();
         for count in self.rules.sizes(numbers) {
-            if let Some(steps) = easiest_finish(position, (self.target, count), self.rules, budget)?
-            {
+            if let Some(steps) = easiest_finish(position, self.target, count, self.rules, budget)? {
                 return Ok(Some(steps));
             }
         }

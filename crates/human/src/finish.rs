@@ -19,14 +19,15 @@ const NEGATIVE: u32 = 40;
 /// The model knows only whole, positive tiles, so this goes by the rules of thumb that order steps.
 pub fn easiest_finish(
     position: &Position,
-    (target, count): (u64, usize),
+    target: u64,
+    count: usize,
     rules: Rules,
     budget: &Budget,
 ) -> Result<Option<Vec<Step>>, Halt> {
     let found = Mutex::new(Vec::new());
     // A new engine on one thread finds the same ways first on every run.
     let outcome =
-        Engine::new().visit_ways(position, (target, count), rules, &budget.alone(), |way| {
+        Engine::new().visit_ways(position, target, count, rules, &budget.alone(), |way| {
             let mut found = lock(&found);
             found.push(way);
             if found.len() < MOST_COMPARED { Ok(()) } else { Err(Halt::Enough) }

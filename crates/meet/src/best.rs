@@ -29,7 +29,8 @@ struct Contender<'a, V> {
 impl<V: Value> Visitor<V> for Contender<'_, V> {
     fn wanted(&self) -> Option<Window<u64>> {
         let leader = lock(self.leader);
-        let distance = leader.distance.checked_sub(u64::from(self.turn >= leader.turn))?;
+        let wins_a_tie = self.turn < leader.turn;
+        let distance = if wins_a_tie { leader.distance } else { leader.distance.checked_sub(1)? };
         Some(Goal::around(self.target, distance).into())
     }
 
@@ -55,12 +56,9 @@ pub(crate) fn search<V: Value>(
     let least = || Some(contender((usize::MAX, 0)).wanted()?.low);
     let outcome = sizes(lattice).take_while(|_| least().is_some()).try_for_each(|size| {
         let level = Level::new(lattice, size);
-        level.for_each(
-            budget,
-            least,
-            || (),
-            |(), task, pacer| level.search(task, &mut contender((size, task.place)), pacer),
-        )
+        level.for_each(budget, least, |task, pacer| {
+            level.search(task, &mut contender((size, task.place)), pacer)
+        })
     });
     let found = lock(&leader).found.take();
     let solution = found.map(|(value, route)| Solution::new(route.expression(lattice), value));

@@ -43,9 +43,10 @@ impl Cuts {
     /// pass through `a / b`.
     #[inline]
     pub(crate) fn after_with_fractions(step: Move, small: usize, large: usize) -> Cuts {
-        match step.op().is_additive() {
-            true => Cuts::after(step, small, large),
-            false => Cuts { sum: 0, product: large - small, quotient: large - small },
+        if step.op().is_additive() {
+            Cuts::after(step, small, large)
+        } else {
+            Cuts { sum: 0, product: large - small, quotient: large - small }
         }
     }
 

@@ -27,11 +27,15 @@ impl Engine {
         if goal.count() < FEWEST_SURVEYED || is_folded(puzzle) {
             for aimed in puzzles {
                 let best = self.solve(&aimed, budget);
-                let halt = best
-                    .halt
-                    .or_else(|| budget.check().err().filter(|_| aimed.target() < goal.high()));
+                let halt = best.halt;
+                let is_last = aimed.target() == goal.high();
                 emit(aimed, best);
-                halt.map_or(Ok(()), Err)?;
+                if let Some(halt) = halt {
+                    return Err(halt);
+                }
+                if !is_last {
+                    budget.check()?;
+                }
             }
             return Ok(());
         }
@@ -89,15 +93,11 @@ impl Engine {
     ) -> Best {
         let target = puzzle.target();
         let first = first_answer(puzzle);
-        let beside = survey
-            .finds
-            .range(..target)
-            .next_back()
-            .into_iter()
-            .chain(survey.finds.range(target..).next());
-        let inside = beside
-            .min_by_key(|(value, find)| (value.abs_diff(target), find.rank))
-            .and_then(|(_, find)| find.solution.as_ref());
+        let below = survey.finds.range(..target).next_back();
+        let above = survey.finds.range(target..).next();
+        let beside = [below, above].into_iter().flatten();
+        let nearest = beside.min_by_key(|(value, find)| (value.abs_diff(target), find.rank));
+        let inside = nearest.and_then(|(_, find)| find.solution.as_ref());
         let candidates = || first.iter().chain(inside).chain(outside);
         let Some(closest) = candidates().min_by_key(|solution| solution.distance(target)) else {
             return self.conclude(None, puzzle, survey.halt);

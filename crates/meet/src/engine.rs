@@ -60,7 +60,9 @@ pub struct Engine {
     pub(crate) scan: Scan,
     pub(crate) general: General,
     pub(crate) listing: Listing,
-    normal: (Rules, NormalForm),
+    normal: NormalForm,
+    /// Those that `normal` spells for.
+    normal_rules: Rules,
 }
 
 impl Engine {
@@ -94,7 +96,9 @@ impl Engine {
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
         let (found, halt) = self.search(puzzle, 1, budget);
-        halt.map_or(Ok(()), Err)?;
+        if let Some(halt) = halt {
+            return Err(halt);
+        }
         let exact = found.filter(|found| found.value() == puzzle.target());
         Ok(exact.map(|exact| self.respell(&exact, puzzle)))
     }
@@ -128,19 +132,16 @@ impl Engine {
         let reached = self.reachable(puzzle.tiles(), puzzle.rules(), goal, budget);
         let values = &Vec::from_iter(reached.fewest_tiles.into_keys());
         let sizes = puzzle.rules().sizes(puzzle.tiles().len());
-        self.listing.list(
-            &Request {
-                bag: Bag::new(puzzle.tiles()),
-                stand_for: &[],
-                rules: puzzle.rules(),
-                values,
-                sizes,
-                limit: None,
-                example: None,
-            },
-            budget,
-            emit,
-        )?;
+        let request = Request {
+            bag: Bag::new(puzzle.tiles()),
+            stand_for: &[],
+            rules: puzzle.rules(),
+            values,
+            sizes,
+            limit: None,
+            example: None,
+        };
+        self.listing.list(&request, budget, emit)?;
         reached.halt.map_or(Ok(()), Err)
     }
 
@@ -218,7 +219,7 @@ impl Engine {
                 let too_far = too_far.min(to_beat.distance(target));
                 self.improve(&round.with_rules(rules.for_all_tiles()), too_far, budget)
             };
-            let (best, halt) = fold::use_all(&fewest, (target, rules.ops()), first, improve);
+            let (best, halt) = fold::use_all(&fewest, target, rules.ops(), first, improve);
             if halt.is_some() || fewest.len() == puzzle.tiles().len() {
                 return (Some(best), halt);
             }
@@ -276,10 +277,11 @@ impl Engine {
     pub(crate) fn respell(&mut self, solution: &Solution, puzzle: &Puzzle) -> Solution {
         let rules = puzzle.rules();
         let rules = rules.with_fractions(rules.fractions || is_one_quotient(puzzle.tiles(), rules));
-        if self.normal.0 != rules {
-            self.normal = (rules, NormalForm::new(rules));
+        if self.normal_rules != rules {
+            self.normal = NormalForm::new(rules);
+            self.normal_rules = rules;
         }
-        Solution::new(self.normal.1.respell(solution.expr()), solution.value())
+        Solution::new(self.normal.respell(solution.expr()), solution.value())
     }
 }
 
@@ -292,8 +294,15 @@ fn as_close<T>(
 ) -> T {
     let target = puzzle.target();
     let distance = best.distance(target);
-    let mut values = Vec::from_iter(target.checked_sub(distance).filter(|&below| below > 0));
-    values.extend(target.checked_add(distance).filter(|_| distance > 0));
+    let mut values = Vec::new();
+    if distance < target {
+        values.push(target - distance);
+    }
+    if distance > 0
+        && let Some(above) = target.checked_add(distance)
+    {
+        values.push(above);
+    }
     let allowed = puzzle.rules().sizes(puzzle.tiles().len());
     // Where padding keeps it from overflowing, the best answer is no distinct solution.
     let example =

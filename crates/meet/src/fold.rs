@@ -13,7 +13,8 @@ pub(crate) const FIRST_ROUND: usize = 7;
 /// a better answer than it is given, with all of the tiles that it is given.
 pub(crate) fn use_all(
     tiles: &[u64],
-    (target, ops): (u64, Ops),
+    target: u64,
+    ops: Ops,
     mut best: Solution,
     mut improve: impl FnMut(&Tiles, &Solution) -> (Option<Solution>, Option<Halt>),
 ) -> (Solution, Option<Halt>) {

@@ -84,12 +84,14 @@ impl Value for Keyed {
     }
 
     #[inline]
-    fn results(a: Self, b: Self, ops: Ops, found: impl FnMut(Self)) {
-        Move::ALL
-            .into_iter()
-            .filter(|step| ops.has(step.op()))
-            .filter_map(|step| Self::play(step, a, b))
-            .for_each(found);
+    fn results(a: Self, b: Self, ops: Ops, mut found: impl FnMut(Self)) {
+        for step in Move::ALL {
+            if ops.has(step.op())
+                && let Some(result) = Self::play(step, a, b)
+            {
+                found(result);
+            }
+        }
     }
 
     #[inline]
@@ -106,7 +108,11 @@ impl Value for Keyed {
             Move::Subtract => widened(low + known.low, high + known.high),
             Move::SubtractFrom => widened(known.low - high, known.high - low),
             Move::Multiply | Move::DivideInto if known.high == 0.0 => {
-                Window { low: 0.0, high: if low == 0.0 { f64::INFINITY } else { -1.0 } }
+                // A known 0 makes 0 of anything, and nothing else.
+                if low != 0.0 {
+                    return None;
+                }
+                Window { low: 0.0, high: f64::INFINITY }
             }
             Move::Divide if known.high == 0.0 => return None,
             Move::Multiply => widened(low / known.high, high / known.low),

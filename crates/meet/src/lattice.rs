@@ -86,17 +86,14 @@ impl<V: Value> Lattice<V> {
     /// The ways to cut a set in two that need trying, as (fewer tiles, more tiles).
     pub(crate) fn cuts(&self, set: TileSet) -> impl Iterator<Item = (TileSet, TileSet)> {
         let size = set.count_ones() as usize;
-        let mut halves = None;
-        let mut all = None;
-        if size > 1 && self.has_one_cut(set) {
-            halves = self.bag.subsets(set, size / 2).next();
+        // The two cases are iterators of different types, so each is wrapped in an `Option`.
+        let (one_cut, all_cuts) = if size > 1 && self.has_one_cut(set) {
+            let half = self.bag.subsets(set, size / 2).next();
+            (half.map(|half| (half, self.bag.without(set, half))), None)
         } else {
-            all = Some(self.bag.splits(set));
-        }
-        halves
-            .map(|half| (half, self.bag.without(set, half)))
-            .into_iter()
-            .chain(all.into_iter().flatten())
+            (None, Some(self.bag.splits(set)))
+        };
+        one_cut.into_iter().chain(all_cuts.into_iter().flatten())
     }
 
     pub(crate) fn node(&self, set: TileSet) -> Result<Arc<Node<V>>, Halt> {
@@ -162,13 +159,15 @@ impl<V: Value> Lattice<V> {
         let mut pairs = 0usize;
         let splits = self.splits(node, pacer)?;
         for (small, large) in splits {
-            let sizes =
-                [self.table(small, pacer)?, self.table(large, pacer)?].map(|t| t.values().len());
-            pairs = pairs.saturating_add(sizes[0].saturating_mul(sizes[1]));
+            let knowns = self.table(small, pacer)?.values().len();
+            let others = self.table(large, pacer)?.values().len();
+            pairs = pairs.saturating_add(knowns.saturating_mul(others));
         }
         let scratch = self.budget_for_scratch.lease();
         scratch.reserve(&mut values, pairs.saturating_mul(Move::ALL.len()).max(1))?;
-        values.extend(self.bag.values(node.set).map(V::tile).take(usize::from(node.size == 1)));
+        if node.size == 1 {
+            values.extend(self.bag.values(node.set).map(V::tile));
+        }
         for (small, large) in splits {
             let others = self.table(large, pacer)?.values();
             for &a in self.table(small, pacer)?.values() {

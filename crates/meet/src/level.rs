@@ -92,21 +92,19 @@ impl<'a, V: Value> Level<'a, V> {
     }
 
     /// Runs `work` on the [`Level::tasks`], on several threads if there is enough to do.
-    pub(crate) fn for_each<S>(
+    pub(crate) fn for_each(
         &self,
         budget: &Budget,
         least: impl Fn() -> Option<u64> + Sync,
-        init: impl Fn() -> S + Sync,
-        work: impl Fn(&mut S, Task, &mut Pacer<'_>) -> Result<(), Halt> + Sync,
+        work: impl Fn(Task, &mut Pacer<'_>) -> Result<(), Halt> + Sync,
     ) -> Result<(), Halt> {
         let mut tasks = self.tasks(&least);
         if self.worth_threads {
             tracing::debug!(tiles = self.size, depth = self.depth, "searching");
-            budget.for_each_with(tasks, init, work)
+            budget.for_each(tasks, work)
         } else {
-            let mut state = init();
             let mut pacer = budget.pacer();
-            tasks.try_for_each(|task| work(&mut state, task, &mut pacer))
+            tasks.try_for_each(|task| work(task, &mut pacer))
         }
     }
 

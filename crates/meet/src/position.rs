@@ -88,7 +88,8 @@ impl Engine {
     pub fn visit_ways(
         &mut self,
         position: &Position,
-        (target, count): (u64, usize),
+        target: u64,
+        count: usize,
         rules: Rules,
         budget: &Budget,
         visit: impl Fn(Vec<Step>) -> Result<(), Halt> + Sync,

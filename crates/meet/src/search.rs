@@ -59,14 +59,12 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
         visitor: &'a mut R,
         pacer: &'a mut Pacer<'p>,
     ) -> Result<(), Halt> {
+        // The one cut of a chain is into halves, and the larger of them has few values too.
+        let depth =
+            if lattice.has_one_cut(set) { set.count_ones().div_ceil(2) as usize } else { depth };
         let mut search = Self {
             lattice,
-            // The one cut of a chain is into halves, and the larger of them has few values too.
-            depth: if lattice.has_one_cut(set) {
-                set.count_ones().div_ceil(2) as usize
-            } else {
-                depth
-            },
+            depth,
             try_every_cut: lattice.ceiling(set) == u64::MAX,
             wanted: visitor.wanted(),
             visitor,

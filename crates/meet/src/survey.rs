@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use countdown_core::search::{Lease, Pacer, Window};
-use countdown_core::{Budget, Goal, Halt, Solution};
+use countdown_core::{Budget, Goal, Halt, Solution, Token};
 
 use crate::lattice::Lattice;
 use crate::level::{Level, sizes};
@@ -45,14 +45,16 @@ impl<V: Value> Visitor<V> for Survey<'_, V> {
 
     #[inline]
     fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
-        let mark = self.marks.get_mut((value - self.goal.low()) as usize);
-        if mark
-            .map_or_else(|| self.finds.contains_key(&value), |mark| std::mem::replace(mark, true))
-        {
+        let is_known = match self.marks.get_mut((value - self.goal.low()) as usize) {
+            Some(mark) => std::mem::replace(mark, true),
+            None => self.finds.contains_key(&value),
+        };
+        if is_known {
             return Ok(());
         }
         let solution = self.explains.then(|| Solution::new(route.expression(self.lattice), value));
-        self.lease.grow(2 * size_of::<Find>() + usize::from(self.explains) * 32 * self.size)?;
+        let token_bytes = if self.explains { 2 * self.size * size_of::<Token>() } else { 0 };
+        self.lease.grow(2 * size_of::<Find>() + token_bytes)?;
         self.finds.insert(value, Find { tiles: self.size, rank: self.finds.len(), solution });
         self.open = self.open.and_then(|Window { low, high }| {
             let mut missing = (low..=high).filter(|value| !self.finds.contains_key(value));
@@ -70,7 +72,8 @@ pub(crate) fn run<V: Value>(
     explains: bool,
     budget: &Budget,
 ) -> Surveyed {
-    let marks = vec![false; if goal.count() <= MOST_MARKED { goal.count() as usize } else { 0 }];
+    let marked = if goal.count() <= MOST_MARKED { goal.count() as usize } else { 0 };
+    let marks = vec![false; marked];
     let finds = BTreeMap::new();
     let open = Some(goal.into());
     let lease = budget.lease();

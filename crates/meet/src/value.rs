@@ -78,7 +78,7 @@ impl Value for u64 {
     #[inline]
     fn rank(key: u64) -> u64 {
         // Halved, because the signed conversion is a single instruction.
-        ((key >> 1 | 1) as i64 as f64).to_bits()
+        (((key >> 1) | 1) as i64 as f64).to_bits()
     }
 
     #[inline]
@@ -96,11 +96,13 @@ impl Value for u64 {
         let large = a.max(b);
         let small = a.min(b);
         // `0 / large` is left out: it equals `large * 0`.
-        Op::ALL
-            .into_iter()
-            .filter(|&op| ops.has(op))
-            .filter_map(|op| op.apply(large, small))
-            .for_each(&mut found);
+        for op in Op::ALL {
+            if ops.has(op)
+                && let Some(result) = op.apply(large, small)
+            {
+                found(result);
+            }
+        }
     }
 
     #[inline]

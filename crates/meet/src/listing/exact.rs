@@ -228,7 +228,9 @@ mod tests {
         {
             let mut fingerprints = Vec::new();
             left.results(right, |_, fingerprint, is_legal| {
-                fingerprints.extend(is_legal.then_some(fingerprint));
+                if is_legal {
+                    fingerprints.push(fingerprint);
+                }
             });
             for op in Op::ALL {
                 let wanted = Fraction::from(left).apply(op, right.into());

@@ -48,7 +48,7 @@ pub(super) struct Filter<Words>(Words);
 impl Filter<&[u64]> {
     #[inline(always)]
     pub(super) fn has(self, fingerprint: u64) -> bool {
-        self.0[word(fingerprint, self.0)] >> (fingerprint % 64) & 1 == 1
+        (self.0[word(fingerprint, self.0)] >> (fingerprint % 64)) & 1 == 1
     }
 }
 
@@ -76,7 +76,7 @@ impl Moves {
             Move::SubtractFrom | Move::DivideInto => step.op(),
             _ => step.op().opposite(),
         };
-        self.0 >> undoing as u8 & 1 == 1
+        (self.0 >> undoing as u8) & 1 == 1
     }
 }
 

@@ -30,7 +30,7 @@ pub(super) struct Form<N> {
 impl<N: Exact> Form<N> {
     #[inline(always)]
     pub(super) fn order(&self, id: FormId) -> Order {
-        Order::from(self.rank) << FormId::BITS | Order::from(id)
+        (Order::from(self.rank) << FormId::BITS) | Order::from(id)
     }
 
     /// Whether, as part of a chain of this kind, it brings a term that changes nothing.

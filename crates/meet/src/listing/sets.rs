@@ -127,7 +127,7 @@ impl Sets {
         self.ids.insert(set, id, lease)?;
         self.nodes.push(Node {
             set,
-            rank: set.count_ones() << ID_BITS | id,
+            rank: (set.count_ones() << ID_BITS) | id,
             splits: 0..0,
             plan: Plan::default(),
             ceiling: 0,

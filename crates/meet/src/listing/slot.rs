@@ -66,8 +66,8 @@ impl Slot {
                 let is_one_term = known.op != Some(chain);
                 let is_bad_term = whole.is_inverted && known.value.is_identity(chain);
                 let after = known.order(id);
-                (is_one_term && !is_bad_term && after >= whole.after)
-                    .then_some(Slot { after, ..whole })
+                let is_first_term = is_one_term && !is_bad_term && after >= whole.after;
+                is_first_term.then_some(Slot { after, ..whole })
             }
             Move::Subtract | Move::Divide => (!known.brings_identity(chain)).then_some(side),
             Move::SubtractFrom | Move::DivideInto => Some(Slot { is_inverted: true, ..side }),

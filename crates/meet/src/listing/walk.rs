@@ -181,19 +181,18 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         }
         let value = shelf.forms[known as usize].value;
         let rest = shelf.node(split.1);
-        let sought = match sought(step, need, value) {
+        let sought = sought(step, need, value);
+        match sought {
             Sought::Nothing => return Ok(()),
-            Sought::Value(other) if !shelf.is_useful(need, value, other) => return Ok(()),
-            // So is that of all its upright terms, since they are worked first.
-            Sought::Value(other)
-                if matches!(step, Move::Subtract | Move::Divide)
-                    && rest.size() > 1
-                    && self.is_too_large(other) =>
-            {
-                return Ok(());
+            Sought::Anything => {}
+            Sought::Value(other) => {
+                // So is that of all its upright terms, since they are worked first.
+                let is_a_step = matches!(step, Move::Subtract | Move::Divide) && rest.size() > 1;
+                if !shelf.is_useful(need, value, other) || (is_a_step && self.is_too_large(other)) {
+                    return Ok(());
+                }
             }
-            sought => sought,
-        };
+        }
         let Some(slot) = shelf.slot_beside(question.node, split, question.slot, step, known) else {
             return Ok(());
         };
@@ -223,12 +222,10 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         slot: Slot,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        self.each_form(node, pacer, &mut |walk, form, order, core, pacer| match walk
-            .shelf
-            .join(step, known, slot, form, order)
-        {
-            Some(_) => walk.arrive(core, pacer),
-            None => Ok(()),
+        let shelf = self.shelf;
+        self.each_form(node, pacer, &mut |walk, form, order, core, pacer| {
+            let fits = shelf.join(step, known, slot, form, order).is_some();
+            if fits { walk.arrive(core, pacer) } else { Ok(()) }
         })
     }
 
@@ -249,24 +246,20 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         for &split in shelf.splits(node) {
             for (known, first) in shelf.forms_of(shelf.node(split.0)) {
                 self.peeled.push(Peel { value: first.value, step: Move::Add, known });
-                self.each_form(
-                    shelf.node(split.1),
-                    pacer,
-                    &mut |walk, other, order, core, pacer| {
-                        pacer.tick(1)?;
-                        for step in Move::ALL {
-                            let slot = shelf.slot_beside(node, split, Slot::ANY, step, known);
-                            if let Some(form) =
-                                slot.and_then(|slot| shelf.join(step, known, slot, other, order))
-                            {
-                                walk.peeled[place] = Peel { value: form.value, step, known };
-                                // It has more tiles than any stored form, and so comes after them all.
-                                take(walk, &form, Order::MAX, core, pacer)?;
-                            }
+                let rest = shelf.node(split.1);
+                self.each_form(rest, pacer, &mut |walk, other, order, core, pacer| {
+                    pacer.tick(1)?;
+                    for step in Move::ALL {
+                        if let Some(slot) = shelf.slot_beside(node, split, Slot::ANY, step, known)
+                            && let Some(form) = shelf.join(step, known, slot, other, order)
+                        {
+                            walk.peeled[place] = Peel { value: form.value, step, known };
+                            // It has more tiles than any stored form, and so comes after them all.
+                            take(walk, &form, Order::MAX, core, pacer)?;
                         }
-                        Ok(())
-                    },
-                )?;
+                    }
+                    Ok(())
+                })?;
                 self.peeled.pop();
             }
         }

@@ -71,8 +71,8 @@ impl Fours {
         value: N,
         kinds: Kinds,
     ) -> bool {
-        let start = usize::from(self.places[set].unwrap_or_else(|| self.add(tables, set)))
-            * N::FINGERPRINTS;
+        let place = self.places[set].unwrap_or_else(|| self.add(tables, set));
+        let start = usize::from(place) * N::FINGERPRINTS;
         let all = &self.fingerprints[self.start + start..];
         let wanted = value.fingerprint();
         // `a ^ b` is 0 only if they are equal, and a minimum needs no branch.

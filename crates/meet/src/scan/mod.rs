@@ -100,7 +100,8 @@ impl<N: Filtered> Buffers<N> {
         let mut questions = Questions::new(&self.tables, &mut self.fours, count, puzzle.rules());
         let found = distances.find_map(|distance| {
             let both = [target + distance, target.saturating_sub(distance)];
-            questions.fewest_tiles(&both[..if (1..target).contains(&distance) { 2 } else { 1 }])
+            let has_one_below = (1..target).contains(&distance);
+            questions.fewest_tiles(if has_one_below { &both } else { &both[..1] })
         });
         (found, questions.asked)
     }

@@ -14,8 +14,13 @@ const DEPTH: usize = 3;
 /// Some tiles, and how many they are.
 type Side = (usize, usize);
 
-/// A last step: the small part, its value, the move, and the value of the rest.
-type Step<N> = (usize, N, Move, N);
+/// A last step: the small `part` with its `known` value, and the `other` value that the rest makes.
+struct LastStep<N> {
+    part: usize,
+    known: N,
+    step: Move,
+    other: N,
+}
 
 pub(super) struct Questions<'a, N: Filtered> {
     tables: &'a Tables<N>,
@@ -41,8 +46,10 @@ impl<'a, N: Filtered> Questions<'a, N> {
         let repeats = self.tables.repeats;
         let required = self.rules.required() as usize;
         // Of equal tiles, a set that has one must have the one before it too.
-        let is_permitted =
-            |set: &usize| set & repeats & !(set << 1) == 0 && set & required == required;
+        let is_permitted = |set: &usize| {
+            let skips_a_copy = set & repeats & !(set << 1) != 0;
+            !skips_a_copy && set & required == required
+        };
         let mut tokens = Vec::new();
         for size in self.rules.sizes(self.count) {
             for set in subsets((1 << self.count) - 1, size).filter(is_permitted) {
@@ -87,26 +94,41 @@ impl<'a, N: Filtered> Questions<'a, N> {
 
     #[cold]
     fn write_zero(&mut self, (set, size): Side, tokens: &mut Vec<Token>) -> bool {
-        let tables = self.tables;
-        for (small, large) in
-            (1..=size / 2).flat_map(|small| (small..=size - small).map(move |large| (small, large)))
-        {
-            for (a, b) in
-                subsets(set, small).flat_map(|a| subsets(set ^ a, large).map(move |b| (a, b)))
-            {
-                if let Some(value) =
-                    tables.values(a).find(|&value| self.write_if_made((b, large), value, tokens))
-                {
-                    self.write(a, value, tokens);
-                    tokens.push(Token::Op(Op::Sub));
-                    for tile in subsets(set ^ a ^ b, 1) {
-                        tokens.extend([self.tile(tile), Token::Op(Op::Mul)]);
-                    }
-                    return true;
+        for small in 1..=size / 2 {
+            for large in small..=size - small {
+                let Some(used) = self.write_equal_parts(set, small, large, tokens) else {
+                    continue;
+                };
+                tokens.push(Token::Op(Op::Sub));
+                for tile in subsets(set ^ used, 1) {
+                    tokens.extend([self.tile(tile), Token::Op(Op::Mul)]);
                 }
+                return true;
             }
         }
         false
+    }
+
+    /// Writes two expressions of the same value with so many tiles each, and gives their tiles.
+    fn write_equal_parts(
+        &mut self,
+        set: usize,
+        small: usize,
+        large: usize,
+        tokens: &mut Vec<Token>,
+    ) -> Option<usize> {
+        let tables = self.tables;
+        for a in subsets(set, small) {
+            for b in subsets(set ^ a, large) {
+                for value in tables.values(a) {
+                    if self.write_if_made((b, large), value, tokens) {
+                        self.write(a, value, tokens);
+                        return Some(a | b);
+                    }
+                }
+            }
+        }
+        None
     }
 
     fn tile(&self, set: usize) -> Token {
@@ -131,7 +153,7 @@ impl<'a, N: Filtered> Questions<'a, N> {
             tokens.push(self.tile(set));
             return Some(());
         }
-        let (part, known, step, other) =
+        let LastStep { part, known, step, other } =
             self.last_step(set, set.count_ones() as usize, value, Cuts::ALL)?;
         tokens.reserve((2 * MOST_TILES).saturating_sub(tokens.len()));
         let (left, right) = step.order((part, known), (set ^ part, other));
@@ -142,7 +164,7 @@ impl<'a, N: Filtered> Questions<'a, N> {
     }
 
     /// A last step that makes `need` from exactly the tiles of `set`.
-    fn last_step(&mut self, set: usize, size: usize, need: N, cuts: Cuts) -> Option<Step<N>> {
+    fn last_step(&mut self, set: usize, size: usize, need: N, cuts: Cuts) -> Option<LastStep<N>> {
         let repeats = self.tables.repeats;
         // Even splits first: they are the cheapest for what they cover.
         for small in (1..=size / 2).rev() {
@@ -166,19 +188,19 @@ impl<'a, N: Filtered> Questions<'a, N> {
     }
 
     #[inline(always)]
-    fn look_up(&self, part: usize, rest: usize, need: N) -> Option<Step<N>> {
+    fn look_up(&self, part: usize, rest: usize, need: N) -> Option<LastStep<N>> {
         let tables = self.tables;
         for known in tables.values(part) {
             let others = need.results(known);
             let makers =
                 others[..N::RESULTS].iter().fold(0, |sets, &other| sets | tables.makers(other));
-            if makers >> place(rest) & 1 == 0 {
+            if (makers >> place(rest)) & 1 == 0 {
                 continue;
             }
             for (at, &other) in others[..N::RESULTS].iter().enumerate() {
                 let step = need.undoing(known, at);
                 if tables.has(rest, other) && tables.allows(step) {
-                    return Some((part, known, step, other));
+                    return Some(LastStep { part, known, step, other });
                 }
             }
         }
@@ -192,13 +214,14 @@ impl<'a, N: Filtered> Questions<'a, N> {
         (rest, large): Side,
         need: N,
         cuts: Cuts,
-    ) -> Option<Step<N>> {
+    ) -> Option<LastStep<N>> {
         for known in self.tables.values(part) {
             for (at, &other) in need.results(known)[..N::RESULTS].iter().enumerate() {
                 let step = need.undoing(known, at);
-                let further = match N::DIVIDES_BOTH_WAYS {
-                    true => Cuts::after_with_fractions(step, small, large),
-                    false => Cuts::after(step, small, large),
+                let further = if N::DIVIDES_BOTH_WAYS {
+                    Cuts::after_with_fractions(step, small, large)
+                } else {
+                    Cuts::after(step, small, large)
                 };
                 if !other.is_zero()
                     && (other != need || self.allows_padding)
@@ -207,7 +230,7 @@ impl<'a, N: Filtered> Questions<'a, N> {
                     && self.may_make(rest, large, other, further)
                     && self.last_step(rest, large, other, further).is_some()
                 {
-                    return Some((part, known, step, other));
+                    return Some(LastStep { part, known, step, other });
                 }
             }
         }

@@ -104,7 +104,7 @@ impl Number for Ratio {
     #[inline(always)]
     fn fingerprint(self) -> u16 {
         let bits = ((self.above / self.below) as f32).to_bits();
-        (bits ^ bits >> 13) as u16
+        (bits ^ (bits >> 13)) as u16
     }
 }
 

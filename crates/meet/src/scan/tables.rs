@@ -56,7 +56,7 @@ impl<N: Number> Tables<N> {
         self.ceilings[0] = 1;
         for (index, &tile) in tiles.iter().enumerate().take(count) {
             for set in 0..1 << index {
-                self.ceilings[set | 1 << index] = N::raise_ceiling(self.ceilings[set], tile);
+                self.ceilings[set | (1 << index)] = N::raise_ceiling(self.ceilings[set], tile);
             }
             self.append(1 << index, [N::whole(tile)]);
         }
@@ -172,7 +172,7 @@ impl<N: Number> Tables<N> {
 
     #[inline]
     pub(super) fn has(&self, set: usize, value: N) -> bool {
-        self.makers(value) >> place(set) & 1 == 1 && self.values(set).any(|own| own.equals(value))
+        (self.makers(value) >> place(set)) & 1 == 1 && self.values(set).any(|own| own.equals(value))
     }
 }
 

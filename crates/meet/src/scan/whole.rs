@@ -19,14 +19,18 @@ impl Number for u64 {
 
     /// A tabulated value must fit 30 bits, and the sum of any two values a word.
     fn holds(tiles: &[u64], largest: u64) -> bool {
-        let mut top = [1u64; 3];
+        let mut largest_factors = [1u64; 3];
         for mut factor in tiles.iter().map(|tile| tile.saturating_add(1)) {
-            top.iter_mut()
-                .for_each(|kept| (*kept, factor) = (factor.max(*kept), factor.min(*kept)));
+            for kept in &mut largest_factors {
+                let smaller = factor.min(*kept);
+                *kept = factor.max(*kept);
+                factor = smaller;
+            }
         }
         let height =
             tiles.iter().fold(1u64, |height, &tile| height.saturating_mul(tile.saturating_add(1)));
-        top.into_iter().fold(1, u64::saturating_mul) <= 1 << 30 && height.max(largest) <= 1 << 60
+        let tabulated = largest_factors.into_iter().fold(1, u64::saturating_mul);
+        tabulated <= 1 << 30 && height.max(largest) <= 1 << 60
     }
 
     #[inline(always)]
