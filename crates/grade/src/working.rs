@@ -97,23 +97,35 @@ impl Table {
                 Some((length, spare.iter().rposition(|other| other.value == value)?))
             };
             let Some((length, at)) = lengths.find_map(place) else {
-                let is_taken = self.0[..taken].iter().any(|item| item.value == number.into());
-                let needed = match decimal {
-                    Some((_, written)) => (*written).to_owned(),
-                    None if is_taken => format!("another {number}"),
-                    None => number.to_string(),
-                };
-                return Err(Illegal::NotOnTable(format!(
-                    "{} needs {needed}, but the table has {}",
-                    quoted(step.text),
-                    listed(&self.0)
-                )));
+                return Err(self.lacks(step, number, decimal.map(|&(_, written)| written), taken));
             };
+            // What is taken gathers at the front, and the rest keeps its order.
             self.0[taken..=taken + at].rotate_right(1);
             next_word += length;
             taken += 1;
         }
         Ok(self.0.drain(..taken).fold(0, |tiles, item| tiles | item.tiles))
+    }
+
+    /// Why a `number` of the step, perhaps the start of a `decimal`, is not among the spare items.
+    fn lacks(
+        &self,
+        step: &Expression<'_>,
+        number: i128,
+        decimal: Option<&str>,
+        taken: usize,
+    ) -> Illegal {
+        let is_taken = self.0[..taken].iter().any(|item| item.value == number.into());
+        let needed = match decimal {
+            Some(written) => written.to_owned(),
+            None if is_taken => format!("another {number}"),
+            None => number.to_string(),
+        };
+        let table = listed(&self.0);
+        Illegal::NotOnTable(format!(
+            "{} needs {needed}, but the table has {table}",
+            quoted(step.text)
+        ))
     }
 
     fn explain(&self, reason: Illegal) -> Illegal {

@@ -50,7 +50,7 @@ fn after_last_label(text: &str) -> Option<&str> {
     const SMALL: u32 = 0x2020_2020;
     for (start, word) in text.as_bytes().array_windows::<{ WORD.len() }>().enumerate().rev() {
         let &[first @ .., e, r] = word;
-        let is_word = u32::from_ne_bytes(first) | SMALL == u32::from_ne_bytes(*b"answ")
+        let is_word = (u32::from_ne_bytes(first) | SMALL) == u32::from_ne_bytes(*b"answ")
             && [e | 0x20, r | 0x20] == *b"er";
         if is_word && let Some(rest) = after_label(&text.as_bytes()[start + WORD.len()..]) {
             return Some(&text[text.len() - rest.len()..]);
@@ -75,7 +75,8 @@ fn after_colon(text: &[u8]) -> Option<&[u8]> {
 }
 
 fn after_gap(text: &[u8]) -> &[u8] {
-    &text[text.iter().take(LONGEST_GAP).take_while(|&&byte| is_gap(byte.into())).count()..]
+    let gap = text.iter().take(LONGEST_GAP).take_while(|&&byte| is_gap(byte.into())).count();
+    &text[gap..]
 }
 
 fn is_gap(sign: char) -> bool {

@@ -58,8 +58,10 @@ pub(super) fn element(text: &str) -> Option<&str> {
     let content = unclosed_element(&text[..last(&FINDERS.close, text)?])?;
     // The last closing tag may be a spare one.
     let has_a_tag = content.as_bytes().contains(&b'<');
-    let end = has_a_tag.then(|| FINDERS.close.find(content.as_bytes())).flatten();
-    Some(&content[..end.unwrap_or(content.len())])
+    if has_a_tag && let Some(end) = FINDERS.close.find(content.as_bytes()) {
+        return Some(&content[..end]);
+    }
+    Some(content)
 }
 
 /// What follows the last opening tag.
@@ -84,10 +86,15 @@ pub(super) fn boxed(mut text: &str) -> Option<&str> {
 
 fn closing_brace(content: &str) -> Option<usize> {
     let mut depth = 1;
-    content.bytes().position(|byte| {
-        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
-        depth == 0
-    })
+    for (at, byte) in content.bytes().enumerate() {
+        match byte {
+            b'{' => depth += 1,
+            b'}' if depth == 1 => return Some(at),
+            b'}' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
 }
 
 #[cfg(test)]

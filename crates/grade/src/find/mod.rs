@@ -38,8 +38,12 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<&str, Illegal> {
     if text.len() > MOST_BYTES {
         return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
     }
-    let found = marks::after_thinking(text).and_then(|rest| within(rest, reading));
-    found.or_else(|| within(text, reading)).ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
+    if let Some(spoken) = marks::after_thinking(text)
+        && let Some(found) = within(spoken, reading)
+    {
+        return Ok(found);
+    }
+    within(text, reading).ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
 }
 
 /// The answer, unless it is only in the thinking.
