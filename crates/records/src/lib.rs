@@ -33,6 +33,7 @@ mod format;
 mod guard;
 mod pick;
 mod python;
+mod quoting;
 mod reader;
 mod record;
 mod row;

@@ -116,7 +116,10 @@ impl Reader {
         }
         match self.text.push(bytes, is_last) {
             Ok(()) => self.split(&mut records),
-            Err(error) => (self.stage, records) = (Stage::Ended, vec![Record::bad(1, error)]),
+            Err(error) => {
+                self.stage = Stage::Ended;
+                records.push(Record::bad(1, error));
+            }
         }
         records
     }
@@ -143,8 +146,9 @@ impl Reader {
                 None
             }
             Stage::Unusable => loop {
-                if let Some(table) =
-                    text.take_line()?.1.ok().and_then(|row| headers.table(row, fields))
+                let (_, line) = text.take_line()?;
+                if let Ok(row) = line
+                    && let Some(table) = headers.table(row, fields)
                 {
                     return Some(Stage::Table(table));
                 }

@@ -6,6 +6,8 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use crate::quoting::Quoting;
+
 /// A row, or a field of one.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value<'a> {
@@ -178,12 +180,10 @@ impl<'a> Value<'a> {
 fn without_nan(json: &str) -> Option<String> {
     let mut mended = String::new();
     let mut copied = 0;
-    let mut in_string = false;
-    let mut is_escaped = false;
+    let mut quoting = Quoting::Outside;
     for (at, byte) in json.bytes().enumerate() {
-        in_string ^= byte == b'"' && !is_escaped;
-        is_escaped = byte == b'\\' && !is_escaped;
-        if !in_string && at >= copied && matches!(byte, b'N' | b'I' | b'-') {
+        quoting = quoting.after(byte);
+        if quoting == Quoting::Outside && at >= copied && matches!(byte, b'N' | b'I' | b'-') {
             let words = ["NaN", "Infinity", "-Infinity"];
             if let Some(word) = words.iter().find(|&word| json[at..].starts_with(word)) {
                 mended.extend([&json[copied..at], "null"]);

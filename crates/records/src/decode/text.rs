@@ -35,10 +35,12 @@ impl Text {
             let rest = stretch.strip_prefix('\n').filter(|_| self.after_return).unwrap_or(stretch);
             self.after_return = rest.ends_with('\r');
             self.buffer.push_str(rest.strip_suffix('\r').unwrap_or(rest));
-            self.buffer.extend(self.after_return.then_some('\n'));
+            if self.after_return {
+                self.buffer.push('\n');
+            }
         }
-        if is_last && !self.buffer.ends_with('\n') && (self.is_overlong || !self.buffer.is_empty())
-        {
+        let has_text = self.is_overlong || !self.buffer.is_empty();
+        if is_last && has_text && !self.buffer.ends_with('\n') {
             self.buffer.push('\n');
         }
         Ok(())

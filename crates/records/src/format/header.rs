@@ -9,6 +9,9 @@ use crate::{Fields, RecordError};
 const NO_DELIMITER: u8 = 0x1F;
 const DELIMITERS: [u8; 6] = [b'\t', b';', b',', b'|', b' ', NO_DELIMITER];
 
+/// The delimiters that can be seen.
+const MARKS: &[u8] = DELIMITERS.split_at(4).0;
+
 /// A line of words, cut into names at one delimiter.
 pub(super) struct Header {
     names: Vec<String>,
@@ -53,13 +56,13 @@ impl Headers {
             cells.read_alone(row);
             // Cut at another, a row would show the quotes of its cells.
             let shows_quotes = cells.iter().any(|cell| {
-                DELIMITERS[..4]
+                MARKS
                     .iter()
                     .any(|&other| cell.as_bytes().windows(2).any(|pair| pair == [other, b'"']))
             });
             cells.len() > 1 && (delimiter == b'\t' || !shows_quotes)
         };
-        let found = Vec::from_iter(DELIMITERS[..5].iter().copied().filter(&mut parts));
+        let found = Vec::from_iter(MARKS.iter().copied().chain([b' ']).filter(&mut parts));
         match found[..] {
             [] | [b' '] => [&found[..], &[NO_DELIMITER]].concat(),
             // Spaces inside a list part no cells, and neither do commas beside tabs.
@@ -71,7 +74,7 @@ impl Headers {
     /// Each way in which `row` is a line of names.
     pub(super) fn read(&mut self, row: &str, fields: &Fields) -> Vec<Header> {
         let occurs = |delimiter: &u8| row.trim_matches(' ').as_bytes().contains(delimiter);
-        let is_one_column = !DELIMITERS[..4].iter().any(occurs);
+        let is_one_column = !MARKS.iter().any(occurs);
         let delimiters =
             DELIMITERS.into_iter().filter(|d| occurs(d) || (*d == NO_DELIMITER && is_one_column));
         delimiters.filter_map(|delimiter| self.read_with(row, delimiter, fields)).collect()
@@ -120,8 +123,7 @@ impl Headers {
 
     /// Whether `row` leaves a quoted cell open, so that the next line may belong to it.
     pub(super) fn is_open(&mut self, row: &str) -> bool {
-        row.contains('"')
-            && DELIMITERS[..4].iter().any(|&delimiter| !self.cells(delimiter).read_alone(row))
+        row.contains('"') && MARKS.iter().any(|&delimiter| !self.cells(delimiter).read_alone(row))
     }
 
     fn cells(&mut self, delimiter: u8) -> &mut Cells {

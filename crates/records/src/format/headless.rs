@@ -36,7 +36,7 @@ pub(crate) fn read(
             let mut table = Table::without_header(delimiter);
             // A row that leaves a quote open cannot be judged yet.
             match table.record_alone(number, line, fields) {
-                Some(record) if record.numbers().is_err() => _ = fault.get_or_insert(record),
+                Some(record) if record.numbers().is_err() => fault = fault.or(Some(record)),
                 _ => {
                     table.put_back(number, line.to_owned());
                     return Some(Format::Table(Box::new(table)));

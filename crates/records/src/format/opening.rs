@@ -94,8 +94,8 @@ impl Opening {
         }
         let record = fields.pick(number, &bare_row(line));
         // One number alone may be a year in a title.
-        let is_numbers =
-            is_numbers(line) && line.trim().parse::<u64>().is_err() || record.numbers().is_ok();
+        let is_one_number = line.trim().parse::<u64>().is_ok();
+        let is_numbers = (is_numbers(line) && !is_one_number) || record.numbers().is_ok();
         if is_numbers
             && let Some(header) = self.commented.take()
             && line.contains(char::from(header.delimiter))
@@ -153,11 +153,16 @@ impl Opening {
     /// The last few lines, if they are one row that leaves a quoted cell open.
     fn open_row(&self, headers: &mut Headers) -> Option<(u64, String)> {
         let recent = &self.lines[self.lines.len().saturating_sub(MOST_HEADER_LINES)..];
-        recent.iter().fold(None, |open: Option<(u64, String)>, (number, line)| {
-            let row =
-                open.map_or((*number, line.clone()), |(start, row)| (start, row + "\n" + line));
-            (!line.contains('"') && row.0 != *number || headers.is_open(&row.1)).then_some(row)
-        })
+        let mut open: Option<(u64, String)> = None;
+        for (number, line) in recent {
+            let stays_open = open.is_some() && !line.contains('"');
+            let (start, row) = match open {
+                Some((start, row)) => (start, row + "\n" + line),
+                None => (*number, line.clone()),
+            };
+            open = (stays_open || headers.is_open(&row)).then_some((start, row));
+        }
+        open
     }
 
     fn is_in_quotes(&self, headers: &mut Headers) -> bool {
@@ -189,7 +194,9 @@ impl Opening {
             // Only a stray quote in the header had left it in doubt.
             Some((start, header)) => {
                 let mut table = header.table();
-                below(start).for_each(|(number, line)| table.put_back(*number, line.clone()));
+                for (number, line) in below(start) {
+                    table.put_back(*number, line.clone());
+                }
                 Format::Table(Box::new(table))
             }
         }

@@ -41,11 +41,12 @@ pub(super) fn unmatched(pattern: &Pattern, error: RecordError) -> RecordError {
 pub(super) fn whole_frame(row: &Value<'_>) -> Option<RecordError> {
     let Value::Object(entries) = row else { return None };
     // Each column has the labels of all the rows, or each row the names of all the columns.
-    let names = |value: &Value<'_>| match value.is_object().then(|| value.opened())?? {
-        Value::Object(inner) => {
-            Some(Vec::from_iter(inner.iter().map(|(name, _)| name.to_string())))
+    let names = |value: &Value<'_>| {
+        if !value.is_object() {
+            return None;
         }
-        _ => None,
+        let Value::Object(inner) = value.opened()? else { return None };
+        Some(Vec::from_iter(inner.iter().map(|(name, _)| name.to_string())))
     };
     let first = names(&entries.first()?.1).filter(|names| !names.is_empty());
     let is_grid = first.as_ref().is_some_and(|labels| {

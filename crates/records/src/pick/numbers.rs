@@ -170,7 +170,8 @@ impl Decimal {
     /// Spreadsheets write `E` and keep as few as three digits. Programs write `e` and keep six.
     fn may_be_rounded(&self, is_from_spreadsheet: bool) -> bool {
         let significant = self.digits.unsigned_abs().to_string().trim_end_matches('0').len();
-        self.zeros > 0 && significant >= if is_from_spreadsheet { 3 } else { 6 }
+        let fewest_kept = if is_from_spreadsheet { 3 } else { 6 };
+        self.zeros > 0 && significant >= fewest_kept
     }
 }
 

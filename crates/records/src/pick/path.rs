@@ -68,10 +68,16 @@ impl Path {
                     _ if place < 0 => items.len().wrapping_add_signed(place),
                     _ => place.unsigned_abs(),
                 };
-                items.get(place).inspect(|item| self.descend(item, deeper, take));
+                if let Some(item) = items.get(place) {
+                    self.descend(item, deeper, take);
+                }
             }
             Value::Column(_) => take(value),
-            _ => value.opened().iter().for_each(|inner| self.descend(inner, steps, take)),
+            _ => {
+                if let Some(inner) = value.opened() {
+                    self.descend(&inner, steps, take);
+                }
+            }
         }
     }
 
@@ -97,10 +103,14 @@ impl Path {
         if differ_at_once(name, steps.first()?) {
             return None;
         }
-        name.split('.').try_fold((Likeness::Exact, steps), |(worst, steps), part| {
-            let (step, deeper) = steps.split_first()?;
-            Some((worst.max(self.likeness(part, step)?), deeper))
-        })
+        let mut worst = Likeness::Exact;
+        let mut left = steps;
+        for part in name.split('.') {
+            let (step, deeper) = left.split_first()?;
+            worst = worst.max(self.likeness(part, step)?);
+            left = deeper;
+        }
+        Some((worst, left))
     }
 
     fn likeness(&self, name: &str, step: &str) -> Option<Likeness> {

@@ -28,15 +28,10 @@ impl Fields {
     /// The record for a row.
     pub(crate) fn pick(&self, line: u64, row: &Value<'_>) -> Record {
         let mut record = Record::bad(line, RecordError::Missing("target"));
-        record.puzzle =
-            self.fill(&mut record, row).and_then(|(target, tiles)| match u64::try_from(target) {
-                Ok(target @ 1..) if !tiles.contains(&0) => Ok(Puzzle::new(target, tiles)?),
-                _ => {
-                    let is_counted = (1..=Tiles::MAX).contains(&tiles.len());
-                    record.unsolvable = is_counted.then(|| Box::new((target, tiles)));
-                    Err(InputError::NotANumber(target.min(0).to_string()).into())
-                }
-            });
+        record.puzzle = match self.fill(&mut record, row) {
+            Ok((target, tiles)) => puzzle(target, tiles, &mut record),
+            Err(error) => Err(error),
+        };
         record
     }
 
@@ -103,10 +98,22 @@ impl Fields {
         {
             return Ok((numbers.remove(0).into(), numbers));
         }
-        let id = self.optional(Field::Id, row, |id| Ok(id.to_json()));
-        let id = id.map(|id| record.id = id.value());
-        let answer = self.optional(Field::Answer, row, |answer| Ok(answers::read(answer)));
-        let answer = answer.map(|answer| match answer {
+        let id = self.fill_id(record, row);
+        let answer = self.fill_answer(record, row);
+        // A fault of the numbers is the first to be named.
+        let numbers = self.numbers(row).or_else(|error| self.numbers_with_prompt(row, error))?;
+        id?;
+        answer?;
+        Ok(numbers)
+    }
+
+    fn fill_id(&self, record: &mut Record, row: &Value<'_>) -> Outcome<()> {
+        record.id = self.optional(Field::Id, row, |id| Ok(id.to_json()))?.value();
+        Ok(())
+    }
+
+    fn fill_answer(&self, record: &mut Record, row: &Value<'_>) -> Outcome<()> {
+        match self.optional(Field::Answer, row, |answer| Ok(answers::read(answer)))? {
             Found::Absent => {}
             Found::Null => record.answer = Some(String::new()),
             Found::Value(Written::Text(text)) => record.answer = Some(text),
@@ -114,9 +121,8 @@ impl Fields {
                 record.answer = Some(written.text());
                 record.written = Some(written);
             }
-        });
-        let numbers = self.numbers(row).or_else(|error| self.numbers_with_prompt(row, error))?;
-        id.and(answer).map(|()| numbers)
+        }
+        Ok(())
     }
 
     /// The target and tiles of a row whose fields gave `error`, if its prompt has what they lack.
@@ -196,12 +202,12 @@ impl Fields {
     fn tiles(&self, row: &Value<'_>, has_target: bool) -> Outcome<Vec<i128>> {
         let read = |value: &Value<'_>| numbers::list(value, has_target);
         let series = self.series(row);
-        if series.as_ref().is_ok_and(Vec::is_empty)
-            || matches!(
-                self.find_in(&self.places(Field::Numbers)[..1], Field::Numbers, row, |_| Ok(()))?,
-                Found::Value(())
-            )
-        {
+        let has_one_field = || {
+            let at_top = &self.places(Field::Numbers)[..1];
+            self.find_in(at_top, Field::Numbers, row, |_| Ok(()))
+                .map(|found| found.value().is_some())
+        };
+        if series.as_ref().is_ok_and(Vec::is_empty) || has_one_field()? {
             return self.required(Field::Numbers, row, read);
         }
         let filled = series?.into_iter().filter(|&value| *value != Value::Null);
@@ -283,13 +289,28 @@ impl Fields {
     }
 }
 
+/// The puzzle with these numbers. If they can only be judged, the `record` keeps them for that.
+fn puzzle(target: i128, tiles: Vec<u64>, record: &mut Record) -> Outcome<Puzzle> {
+    if let Ok(target @ 1..) = u64::try_from(target)
+        && !tiles.contains(&0)
+    {
+        return Ok(Puzzle::new(target, tiles)?);
+    }
+    if (1..=Tiles::MAX).contains(&tiles.len()) {
+        record.unsolvable = Some(Box::new((target, tiles)));
+    }
+    Err(InputError::NotANumber(target.min(0).to_string()).into())
+}
+
 /// The 2 of `n2`.
 fn rank(name: &str) -> Option<u32> {
     if !name.trim_end().ends_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     let mut letters = plain(name);
-    letters.next().filter(|&first| first == 'n')?;
+    if letters.next() != Some('n') {
+        return None;
+    }
     letters.try_fold(0u32, |rank, digit| rank.checked_mul(10)?.checked_add(digit.to_digit(10)?))
 }
 

@@ -55,9 +55,12 @@ fn gather(value: &Value<'_>, level: usize, texts: &mut Vec<String>) {
         return;
     }
     if let Some(text) = value.text() {
-        match answers::spells_objects(&text).then(|| Value::parse_any(&text)).flatten() {
-            Some(messages) => gather(&messages, level + 1, texts),
-            None => texts.push(text.to_string()),
+        if answers::spells_objects(&text)
+            && let Some(messages) = Value::parse_any(&text)
+        {
+            gather(&messages, level + 1, texts);
+        } else {
+            texts.push(text.to_string());
         }
         return;
     }

@@ -29,14 +29,17 @@ pub(crate) fn starts_json(text: &str, is_complete: bool) -> Option<bool> {
 pub(super) fn bracket(text: &str, is_complete: bool) -> Option<Bracket> {
     let ahead = &text[1..text.floor_char_boundary(HORIZON)];
     let is_final = is_complete || text.len() >= HORIZON;
-    if holds_records(ahead.trim_start()).or(is_final.then_some(true))? {
-        return Some(Bracket::Array);
+    match holds_records(ahead.trim_start()) {
+        None if !is_final => return None,
+        None | Some(true) => return Some(Bracket::Array),
+        Some(false) => {}
     }
     let Some((line, _)) = ahead.split_once('\n') else { return is_final.then_some(Bracket::Line) };
     let goes_on = line.trim().is_empty() || line.trim_end().ends_with([',', '[']);
     Some(if goes_on { Bracket::List } else { Bracket::Line })
 }
 
+/// Whether the `items` of a list are records. `None` if more must arrive to tell.
 fn holds_records(items: &str) -> Option<bool> {
     Some(match items.as_bytes().first()? {
         b'{' | b']' => true,

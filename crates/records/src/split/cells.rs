@@ -42,7 +42,9 @@ impl Cells {
                 written += wrote;
                 starts_cell = matches!(result, ReadFieldResult::Field { .. });
                 is_complete = result == ReadFieldResult::Field { record_end: true };
-                self.ends.extend(starts_cell.then_some(written));
+                if starts_cell {
+                    self.ends.push(written);
+                }
             }
         }
         self.text.truncate(written);
@@ -67,10 +69,13 @@ impl Cells {
         let mut after = line;
         loop {
             let Some((_, rest)) = after.split_once('"') else { return true };
-            after = rest.strip_prefix('"').unwrap_or(rest);
-            if after.len() == rest.len() {
+            // Two quotes stand for one inside the cell.
+            let is_doubled = rest.starts_with('"');
+            if !is_doubled {
+                after = rest;
                 break;
             }
+            after = &rest[1..];
         }
         let delimiter = char::from(self.delimiter);
         after.starts_with(delimiter)

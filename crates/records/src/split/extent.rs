@@ -4,6 +4,7 @@
 //! the record did, may be that next record. Valid JSON can look so too, so the scan goes on, and
 //! comes back to that line only if the record fails.
 
+use crate::quoting::Quoting;
 use crate::record::{MOST_BYTES, MOST_DEPTH};
 
 /// Why a record is not whole.
@@ -36,10 +37,9 @@ pub(super) struct Extent {
     depth: usize,
     /// A bit for each open bracket, the innermost lowest: 1 for `{`.
     braces: u128,
-    in_string: bool,
-    is_escaped: bool,
+    quoting: Quoting,
     /// The last byte that is not white space.
-    last: u8,
+    last: Option<u8>,
     /// Where the line starts, while it has had only white space.
     line_start: Option<usize>,
     has_second_line: bool,
@@ -55,7 +55,7 @@ impl Extent {
     /// Scans `text`, which starts where it did at the last call, less what was dropped.
     pub(super) fn scan(&mut self, text: &[u8]) -> Option<End> {
         loop {
-            if self.in_string && !self.is_escaped {
+            if self.quoting == Quoting::InString {
                 let rest = &text[self.scanned..];
                 self.scanned += memchr::memchr3(b'"', b'\\', b'\n', rest).unwrap_or(rest.len());
             }
@@ -68,27 +68,29 @@ impl Extent {
             let at = self.scanned;
             let &byte = text.get(self.scanned)?;
             self.scanned += 1;
-            if let Some(end) =
-                if self.in_string { self.in_string(byte) } else { self.outside(byte, at) }
-            {
-                return Some(end);
+            let end = if self.quoting == Quoting::Outside {
+                self.outside(byte, at)
+            } else {
+                self.in_string(byte)
+            };
+            if end.is_some() {
+                return end;
             }
         }
     }
 
     fn in_string(&mut self, byte: u8) -> Option<End> {
-        match (byte, std::mem::take(&mut self.is_escaped)) {
-            (b'\n', _) => return Some(self.give_up()),
-            (b'"', false) => self.in_string = false,
-            (b'\\', false) => self.is_escaped = true,
-            _ => {}
+        if byte == b'\n' {
+            return Some(self.give_up());
         }
-        (!self.in_string && self.depth == 0).then(|| self.close(self.scanned))
+        self.quoting = self.quoting.after(byte);
+        let ends_record = self.quoting == Quoting::Outside && self.depth == 0;
+        ends_record.then(|| self.close(self.scanned))
     }
 
     fn outside(&mut self, byte: u8, at: usize) -> Option<End> {
         match byte {
-            b',' | b']' | b'\n' if self.depth == 0 && self.last != 0 => {
+            b',' | b']' | b'\n' if self.depth == 0 && self.last.is_some() => {
                 return Some(self.close(at));
             }
             b'\n' => self.line_start = Some(at + 1),
@@ -99,7 +101,8 @@ impl Extent {
         }
         if let Some(start) = self.line_start.take() {
             let in_list = self.braces & 1 == 0;
-            let is_expected = matches!(self.last, b':' | b'[') || (self.last == b',' && in_list);
+            let is_expected =
+                matches!(self.last, Some(b':' | b'[')) || (self.last == Some(b',') && in_list);
             if at - start <= self.indent && (byte == self.opener || byte == b'{') {
                 self.next_record.get_or_insert(start);
                 if !is_expected {
@@ -112,13 +115,15 @@ impl Extent {
             }
             self.has_second_line = true;
         }
-        self.last = byte;
+        self.last = Some(byte);
         match byte {
-            b'"' => self.in_string = true,
+            b'"' => self.quoting = Quoting::InString,
             b'{' | b'[' => {
                 self.depth += 1;
-                self.braces = self.braces << 1 | u128::from(byte == b'{');
-                self.flaw = self.flaw.or((self.depth > MOST_DEPTH).then_some(Flaw::TooDeep));
+                self.braces = (self.braces << 1) | u128::from(byte == b'{');
+                if self.depth > MOST_DEPTH {
+                    self.flaw.get_or_insert(Flaw::TooDeep);
+                }
             }
             b']' if self.braces & 1 == 1 => {}
             b'}' | b']' if self.depth > 0 => {
@@ -161,7 +166,8 @@ impl Extent {
     /// Whether this looks like a whole line that lacks a bracket, and not like work in progress.
     pub(super) fn seems_cut_short(&self) -> bool {
         let is_lines = !self.has_second_line || self.next_record.is_some();
-        is_lines && self.line_start.is_some() && !b"{[,:".contains(&self.last)
+        let expects_more = matches!(self.last, Some(b'{' | b'[' | b',' | b':'));
+        is_lines && self.line_start.is_some() && !expects_more
     }
 
     /// How many bytes at the start of the text need no longer be kept.

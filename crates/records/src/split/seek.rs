@@ -2,6 +2,7 @@
 
 use crate::RecordError;
 use crate::pick::Path;
+use crate::quoting::Quoting;
 
 const LONGEST_NAME: usize = 256;
 const MOST_NAMES: usize = 30;
@@ -11,10 +12,9 @@ pub(super) struct Seek {
     depth: usize,
     /// The open brackets that are on the path: for each list, the place of the present item.
     on_path: Vec<Option<usize>>,
-    /// The last string, with its quotes, and whether it is still open.
+    /// The last string, with its quotes.
     string: Vec<u8>,
-    in_string: bool,
-    is_escaped: bool,
+    quoting: Quoting,
     /// Whether the value that comes next is on the path.
     is_next: bool,
     /// The names in the innermost object on the path, for the message.
@@ -24,19 +24,14 @@ pub(super) struct Seek {
 
 impl Seek {
     pub(super) fn new(path: Path) -> Self {
-        let (on_path, string, names) = Default::default();
-        let in_string = false;
-        let is_escaped = false;
-        let is_next = true;
         Self {
             path,
             depth: 0,
-            on_path,
-            string,
-            in_string,
-            is_escaped,
-            is_next,
-            names,
+            on_path: Vec::new(),
+            string: Vec::new(),
+            quoting: Quoting::Outside,
+            is_next: true,
+            names: Vec::new(),
             names_depth: 0,
         }
     }
@@ -47,19 +42,25 @@ impl Seek {
     }
 
     fn opens_array(&mut self, byte: u8) -> bool {
-        if self.in_string {
-            self.string.extend((self.string.len() < LONGEST_NAME).then_some(byte));
-            self.in_string = byte != b'"' || self.is_escaped;
-            self.is_escaped = byte == b'\\' && !self.is_escaped;
+        if self.quoting != Quoting::Outside {
+            if self.string.len() < LONGEST_NAME {
+                self.string.push(byte);
+            }
+            self.quoting = self.quoting.after(byte);
             return false;
         }
         let is_on_path = self.depth > 0 && self.depth == self.on_path.len();
         match byte {
-            b'"' if self.depth > 0 => (self.in_string, self.string) = (true, vec![byte]),
+            b'"' if self.depth > 0 => {
+                self.quoting = Quoting::InString;
+                self.string = vec![byte];
+            }
             b'[' if self.is_next && self.depth == self.path.depth() => return true,
             b'{' | b'[' => {
                 let enters = (self.is_next || self.depth == 0) && self.depth < self.path.depth();
-                self.on_path.extend(enters.then_some((byte == b'[').then_some(0)));
+                if enters {
+                    self.on_path.push(if byte == b'[' { Some(0) } else { None });
+                }
                 self.is_next = enters && byte == b'[' && self.path.has_step(self.depth, "0");
                 self.depth += 1;
             }
@@ -69,17 +70,20 @@ impl Seek {
                 self.is_next = false;
             }
             b':' if is_on_path => self.read_name(),
-            b',' if is_on_path => {
-                let place = self.on_path[self.depth - 1].as_mut().map(|place| {
-                    *place += 1;
-                    place.to_string()
-                });
-                self.is_next =
-                    place.is_some_and(|place| self.path.has_step(self.depth - 1, &place));
-            }
+            b',' if is_on_path => self.next_item(),
             _ => {}
         }
         false
+    }
+
+    fn next_item(&mut self) {
+        self.is_next = match &mut self.on_path[self.depth - 1] {
+            Some(place) => {
+                *place += 1;
+                self.path.has_step(self.depth - 1, &place.to_string())
+            }
+            None => false,
+        };
     }
 
     fn read_name(&mut self) {

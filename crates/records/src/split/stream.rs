@@ -126,7 +126,9 @@ impl Stream {
                     let start = seek.scan(text.rest().as_bytes());
                     text.take(start.unwrap_or(text.rest().len()));
                     if start.is_none() {
-                        out.extend(text.is_complete().then(|| Record::bad(1, seek.failure())));
+                        if text.is_complete() {
+                            out.push(Record::bad(1, seek.failure()));
+                        }
                         return None;
                     }
                     self.state = State::Between(Cursor::MidLine);
@@ -143,16 +145,20 @@ impl Stream {
                     }
                 },
                 State::Inside(_, extent) => {
-                    let end = extent.scan(text.rest().as_bytes());
-                    let Some(end) = end.or_else(|| text.is_complete().then(|| extent.give_up()))
-                    else {
-                        text.take(extent.drop_surplus());
-                        return None;
+                    let end = match extent.scan(text.rest().as_bytes()) {
+                        Some(end) => end,
+                        None if text.is_complete() => extent.give_up(),
+                        None => {
+                            text.take(extent.drop_surplus());
+                            return None;
+                        }
                     };
                     self.close(end, text, fields, out);
                 }
                 State::Remains(remains) => {
-                    remains.pass(text, self.indent, self.container == Container::Array)?;
+                    if !remains.pass(text, self.indent, self.container == Container::Array) {
+                        return None;
+                    }
                     self.start_line();
                 }
                 State::Done => {
@@ -211,8 +217,12 @@ impl Stream {
         let first = rest.get(gap).copied();
         let mut is_line_start = cursor != Cursor::MidLine;
         for byte in text.take(gap).bytes() {
-            is_line_start |= byte == b'\n';
-            self.indent = if byte == b'\n' { 0 } else { self.indent + usize::from(is_line_start) };
+            if byte == b'\n' {
+                is_line_start = true;
+                self.indent = 0;
+            } else if is_line_start {
+                self.indent += 1;
+            }
         }
         self.state = State::Between(match first {
             _ if !is_line_start => Cursor::MidLine,

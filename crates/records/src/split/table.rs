@@ -30,8 +30,14 @@ pub(crate) struct Table {
 
 impl Table {
     pub(crate) fn new(names: Vec<String>, delimiter: u8) -> Self {
-        let (open, again) = Default::default();
-        Self { names, cells: Cells::new(delimiter), open, open_bytes: 0, again, is_passing: false }
+        Self {
+            names,
+            cells: Cells::new(delimiter),
+            open: Vec::new(),
+            open_bytes: 0,
+            again: VecDeque::new(),
+            is_passing: false,
+        }
     }
 
     /// A table whose columns are `A`, `B` and so on, as many as its first row has.
@@ -193,7 +199,9 @@ impl Table {
                 self.line(number, &line, fields, as_header, out);
             }
         }
-        out.extend((!self.is_passing).then(|| Record::bad(number, error)));
+        if !self.is_passing {
+            out.push(Record::bad(number, error));
+        }
     }
 
     fn give(
@@ -207,9 +215,11 @@ impl Table {
         if is_bad && self.cells.iter().eq(&self.names) {
             return;
         }
-        match is_bad.then(|| as_header(row)).flatten() {
-            Some(next) => (self.names, self.cells) = (next.names, next.cells),
-            None => out.extend(record),
+        if is_bad && let Some(next) = as_header(row) {
+            self.names = next.names;
+            self.cells = next.cells;
+        } else {
+            out.extend(record);
         }
     }
 
@@ -218,7 +228,9 @@ impl Table {
         let mut lines = std::mem::take(&mut self.open).into_iter();
         let problem = RecordError::Malformed("a quote opens here and is not closed".into());
         out.extend(lines.next().map(|(number, _)| Record::bad(number, problem)));
-        lines.rev().for_each(|line| self.again.push_front(line));
+        for line in lines.rev() {
+            self.again.push_front(line);
+        }
         self.cells.abandon();
         self.open_bytes = 0;
     }
@@ -235,6 +247,9 @@ impl Table {
         }
         let width = self.names.len();
         let filled = self.cells.filled();
+        if filled == 0 {
+            return None;
+        }
         let delimiter = self.cells.delimiter;
         let dialect = match delimiter {
             b',' => Dialect::Commas,
@@ -247,7 +262,7 @@ impl Table {
         };
         let names = self.names.iter().map(|name| Cow::from(name.as_str()));
         let row = Value::Object(names.zip((0..width).map(cell)).collect());
-        let mut record = (filled > 0).then(|| fields.pick(number, &row))?;
+        let mut record = fields.pick(number, &row);
         if filled > width {
             record.unsolvable = None;
             record.puzzle = Err(RecordError::Malformed(format!(

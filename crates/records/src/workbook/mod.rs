@@ -68,9 +68,10 @@ impl Iterator for WorkbookReader {
 
     fn next(&mut self) -> Option<Vec<Record>> {
         let text = self.text();
-        let mut records = match text.is_empty() {
-            true => self.reader.take()?.finish(),
-            false => self.reader.as_mut()?.feed(text.as_bytes()),
+        let mut records = if text.is_empty() {
+            self.reader.take()?.finish()
+        } else {
+            self.reader.as_mut()?.feed(text.as_bytes())
         };
         for record in &mut records {
             record.line = self.row_of(record.line);

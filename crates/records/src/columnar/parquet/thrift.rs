@@ -16,7 +16,7 @@ const MOST_DEPTH: usize = 16;
 /// A number of seven bits to a byte, lowest first, and the bytes after it.
 pub(super) fn varint(bytes: &[u8]) -> Option<(u64, &[u8])> {
     let (digits, rest) = bytes.split_at(bytes.iter().take(10).position(|&byte| byte < 128)? + 1);
-    Some((digits.iter().rev().fold(0, |high, byte| high << 7 | u64::from(byte & 127)), rest))
+    Some((digits.iter().rev().fold(0, |high, byte| (high << 7) | u64::from(byte & 127)), rest))
 }
 
 /// How many fields the schema has, which the library cannot tell without recursing through them.
