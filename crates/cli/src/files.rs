@@ -34,10 +34,15 @@ impl Files {
         let are_many = paths.len() > 1 || paths.iter().any(|path| is_folder(path));
         let mut waiting = VecDeque::new();
         for path in paths {
-            match is_folder(path).then(|| data_files(path, console)) {
-                Some(Ok(files)) => waiting.extend(files),
-                Some(Err(error)) if paths.len() == 1 => return Err(error),
-                _ => waiting.push_back(path.clone()),
+            if !is_folder(path) {
+                waiting.push_back(path.clone());
+                continue;
+            }
+            match data_files(path, console) {
+                Ok(files) => waiting.extend(files),
+                Err(error) if paths.len() == 1 => return Err(error),
+                // It fails again when its turn comes, and is then a bad record.
+                Err(_) => waiting.push_back(path.clone()),
             }
         }
         let mut files = Self { waiting, present: None, name: String::new(), fields, are_many };

@@ -70,7 +70,10 @@ impl<'a> Job<'a> {
 
     /// The limits, with the time counted from now.
     pub(crate) fn budget(&self) -> Budget {
-        self.common.timeout.into_iter().fold(self.untimed.clone(), Budget::with_timeout)
+        match self.common.timeout {
+            Some(timeout) => self.untimed.clone().with_timeout(timeout),
+            None => self.untimed.clone(),
+        }
     }
 
     pub(crate) fn advance(&self, items: usize) {
@@ -92,13 +95,14 @@ impl<'a> Job<'a> {
 
     /// Says what stopped a search, and gives the status for that.
     pub(crate) fn explain(&self, halt: Option<Halt>) -> Status {
+        let Some(halt) = halt else { return Status::Done };
         let (status, advice) = match halt {
-            None | Some(Halt::Enough) => return Status::Done,
-            Some(Halt::Timeout) => (Status::Stopped, " (--timeout)"),
-            Some(Halt::Memory) => (Status::Stopped, " (--max-memory)"),
-            Some(_) => (Status::Interrupted, ""),
+            Halt::Enough => return Status::Done,
+            Halt::Timeout => (Status::Stopped, " (--timeout)"),
+            Halt::Memory => (Status::Stopped, " (--max-memory)"),
+            _ => (Status::Interrupted, ""),
         };
-        halt.inspect(|halt| self.console.say(format_args!("stopped: {halt}{advice}")));
+        self.console.say(format_args!("stopped: {halt}{advice}"));
         status
     }
 

@@ -55,10 +55,12 @@ pub(crate) struct Printer<'a> {
 
 impl Printer<'_> {
     pub(crate) fn answer(&self, answer: &Answer) {
-        match answer.notation {
-            _ if self.as_json => self.console.print_bytes(&json(answer)),
-            Notation::Steps => self.console.print_paragraph(&answer.to_string()),
-            _ => self.console.print(answer),
+        if self.as_json {
+            self.console.print_bytes(&json(answer));
+        } else if answer.notation == Notation::Steps {
+            self.console.print_paragraph(&answer.to_string());
+        } else {
+            self.console.print(answer);
         }
     }
 }
@@ -70,11 +72,14 @@ pub(crate) fn print_count(
     count: impl Display,
     halt: Option<Halt>,
 ) {
-    match (as_json, halt.filter(|&halt| halt != Halt::Enough)) {
-        (false, _) => console.print(count),
-        (true, None) => console.print(format_args!(r#"{{"count":{count}}}"#)),
-        (true, Some(_)) => console.print(format_args!(r#"{{"count":{count},"complete":false}}"#)),
-    };
+    let is_complete = matches!(halt, None | Some(Halt::Enough));
+    if !as_json {
+        console.print(count);
+    } else if is_complete {
+        console.print(format_args!(r#"{{"count":{count}}}"#));
+    } else {
+        console.print(format_args!(r#"{{"count":{count},"complete":false}}"#));
+    }
 }
 
 /// A record, after the place in the input that it answers, and any `id` as JSON.
@@ -93,7 +98,10 @@ pub(crate) fn located(
     }
     bytes.extend(br#""line":"#);
     append(&mut bytes, &line);
-    id.inspect(|id| bytes.extend([r#","id":"#, id].concat().bytes()));
+    if let Some(id) = id {
+        bytes.extend(br#","id":"#);
+        bytes.extend(id.bytes());
+    }
     // The record's opening brace becomes the comma before its fields.
     let brace = bytes.len();
     append(&mut bytes, record);

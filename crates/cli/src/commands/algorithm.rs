@@ -53,9 +53,14 @@ pub(super) fn run(
 impl Options {
     fn run(self, solver: &dyn Solver, common: &Common, console: &Console) -> Result<Status> {
         let (goal, tiles) = self.numbers.goal_and_tiles()?;
-        let one_target =
-            || goal.single().with_context(|| format!("--closest needs one target, not '{goal}'"));
-        let closest_to = self.closest.then(one_target).transpose()?;
+        let closest_to = if self.closest {
+            Some(
+                goal.single()
+                    .with_context(|| format!("--closest needs one target, not '{goal}'"))?,
+            )
+        } else {
+            None
+        };
         let job = Job::new(common, console, Measure::Work(solver.work_unit()), Some(tiles.len()))?;
         job.watch(!self.count);
 

@@ -47,15 +47,18 @@ impl Subcommand for Options {
         // Only the proof that there is no solution is a search, which a limit may stop.
         let mut job = None;
         if options.reading.accept_none {
-            options =
-                job.insert(Job::new(common, console, Measure::Work("work"), None)?).limit(options);
+            let search = Job::new(common, console, Measure::Work("work"), None)?;
+            options = search.limit(options);
+            job = Some(search);
         }
         // An answer that is not even text is illegal, like any other that cannot be read.
-        let judgement = match (check(target, &tiles, &self.answer.to_string_lossy(), &options), job)
+        let outcome = check(target, &tiles, &self.answer.to_string_lossy(), &options);
+        if let Err(Error::Stopped(halt)) = outcome
+            && let Some(job) = job
         {
-            (Err(Error::Stopped(halt)), Some(job)) => return Ok(job.explain(Some(halt))),
-            (outcome, _) => outcome?,
-        };
+            return Ok(job.explain(Some(halt)));
+        }
+        let judgement = outcome?;
         if common.json {
             console.print_bytes(&json(&judgement));
         } else {

@@ -77,12 +77,8 @@ impl Subcommand for Options {
         recipe.needs = self.needs;
         recipe.fresh_tiles = self.fresh_tiles;
         let seed = self.seed.unwrap_or_else(random_seed);
-        let job = Job::new(
-            common,
-            console,
-            Measure::Items("puzzles", Some(self.count)),
-            Some(recipe.tiles),
-        )?;
+        let measure = Measure::Items("puzzles", Some(self.count));
+        let job = Job::new(common, console, measure, Some(recipe.tiles))?;
         let mut excluded = PuzzleSet::new(&job.untimed);
         if let Some(halt) = self.exclude_files(&job, &mut excluded)? {
             return Ok(job.finish(Status::Done, Some(halt)));
@@ -137,9 +133,8 @@ impl Options {
                         }
                     };
                     // No target below 1 is dealt, but its tiles could be.
-                    if let Err(halt) =
-                        excluded.insert_numbers(target.try_into().unwrap_or(0), tiles)
-                    {
+                    let target = target.try_into().unwrap_or(0);
+                    if let Err(halt) = excluded.insert_numbers(target, tiles) {
                         return Ok(Some(halt));
                     }
                 }

@@ -7,7 +7,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{Algorithm, Hand, Line};
 use countdown_core::{parse_number, parse_numbers};
-use countdown_records::Lines;
+use countdown_records::{Lines, RecordError};
 use serde::Serialize;
 
 use super::subcommand::Subcommand;
@@ -50,13 +50,9 @@ impl Subcommand for Options {
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let hand =
-            (!self.numbers.is_empty()).then(|| self.hand(&self.numbers.join(" "))).transpose()?;
-        let job = Job::new(
-            common,
-            console,
-            Measure::Work(self.algorithm.work_unit()),
-            hand.as_ref().map(|hand| hand.cards().len()),
-        )?;
+            if self.numbers.is_empty() { None } else { Some(self.hand(&self.numbers.join(" "))?) };
+        let cards = hand.as_ref().map(|hand| hand.cards().len());
+        let job = Job::new(common, console, Measure::Work(self.algorithm.work_unit()), cards)?;
         let game = Game { options: &self, job: &job, as_json: common.json };
         let status = match hand {
             Some(hand) => {
@@ -66,9 +62,9 @@ impl Subcommand for Options {
             None => game.play_input()?,
         };
         job.statistic(format_args!("algorithm: {}", self.algorithm.name()));
-        self.algorithm
-            .vectors()
-            .inspect(|vectors| job.statistic(format_args!("vectors: {vectors}")));
+        if let Some(vectors) = self.algorithm.vectors() {
+            job.statistic(format_args!("vectors: {vectors}"));
+        }
         Ok(job.finish(status, None))
     }
 }
@@ -110,17 +106,13 @@ impl Game<'_> {
             let cards = hand.cards();
             let target = hand.target();
             let tried = budget.work() - work_before;
-            match line {
-                _ if self.as_json => console.print_bytes(&json(&Record {
-                    cards,
-                    target,
-                    expression: line.map(Text),
-                    tried,
-                    proven,
-                })),
-                Some(line) => console.print(line),
-                None if proven => console.print("Invalid"),
-                None => {}
+            if self.as_json {
+                let record = Record { cards, target, expression: line.map(Text), tried, proven };
+                console.print_bytes(&json(&record));
+            } else if let Some(line) = line {
+                console.print(line);
+            } else if proven {
+                console.print("Invalid");
             }
         };
         if self.options.count {
@@ -134,9 +126,11 @@ impl Game<'_> {
                 Ok(())
             })
         } else {
-            algorithm
-                .first(hand, &budget)
-                .map(|line| line.iter().for_each(|line| print(Some(line), true)))
+            algorithm.first(hand, &budget).map(|line| {
+                if line.is_some() {
+                    print(line.as_ref(), true);
+                }
+            })
         };
         if !is_solved.load(Relaxed) {
             print(None, outcome.is_ok());
@@ -158,20 +152,23 @@ impl Game<'_> {
             is_last = matches!(event, Event::End);
             let bytes = if let Event::Bytes(bytes) = event { bytes } else { Vec::new() };
             lines.feed(&bytes, is_last, &mut |line, text| {
-                let text = text.map(|text| text.split('#').next().unwrap_or(text).trim());
-                if text != Ok("") && self.job.untimed.check().is_ok() {
-                    let hand = text.map_err(Into::into).and_then(|text| self.options.hand(text));
-                    status =
-                        status.max(hand.map_or_else(
-                            |error| self.refuse(line, &error),
-                            |hand| self.play(&hand),
-                        ));
-                }
+                status = status.max(self.play_line(line, text));
             });
             self.job.console.flush();
         }
         let unreported = self.job.untimed.check().err().filter(|_| status != Status::Interrupted);
         Ok(status.max(self.job.explain(unreported)))
+    }
+
+    fn play_line(&self, line: u64, text: Result<&str, RecordError>) -> Status {
+        let before_comment = text.map(|text| text.split('#').next().unwrap_or(text).trim());
+        if before_comment == Ok("") || self.job.untimed.check().is_err() {
+            return Status::Done;
+        }
+        match before_comment.map_err(Into::into).and_then(|text| self.options.hand(text)) {
+            Ok(hand) => self.play(&hand),
+            Err(error) => self.refuse(line, &error),
+        }
     }
 
     fn refuse(&self, line: u64, error: &anyhow::Error) -> Status {

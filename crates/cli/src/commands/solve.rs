@@ -58,9 +58,10 @@ impl Subcommand for Options {
         job.watch(lists && !self.count);
         let printer = Printer { console, as_json: common.json };
 
-        let outcome = match (self.count, lists) {
-            (false, true) => list(target, &tiles, &options, |answer| printer.answer(&answer)),
-            _ => solve(target, &tiles, &options),
+        let outcome = if lists && !self.count {
+            list(target, &tiles, &options, |answer| printer.answer(&answer))
+        } else {
+            solve(target, &tiles, &options)
         };
         let mut best = match outcome {
             Err(Error::Stopped(halt)) => return Ok(job.finish(Status::Stopped, Some(halt))),

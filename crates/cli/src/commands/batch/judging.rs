@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, bail};
 use countdown_api::{Error, Judgement, Options, Reading, check};
 use countdown_records::{Record, Written};
 use serde::Serialize;
@@ -25,22 +25,24 @@ pub(super) fn judge(entry: Entry<'_>, has_samples: bool, options: &Options) -> R
         Ok(numbers) => numbers,
         Err(error) => return Reply::bad(entry, error),
     };
-    let judge_each = || {
-        let mut replies = Vec::new();
-        for (place, text) in attempts(record, has_samples, options.reading)?.iter().enumerate() {
-            let judgement = check(target, tiles, text, options)?;
-            let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
-            replies.push(Reply::one(entry, &attempt, Outcome::of_judgement(&judgement)));
-        }
-        replies
-            .into_iter()
-            .reduce(Reply::followed_by)
-            .ok_or_else(|| anyhow!("the list of samples is empty"))
+    let texts = match attempts(record, has_samples, options.reading) {
+        Ok(texts) => texts,
+        Err(error) => return Reply::bad(entry, error),
     };
-    judge_each().unwrap_or_else(|error| match error.downcast_ref() {
-        Some(Error::Stopped(_)) => Reply::one(entry, &error_record(error), Outcome::Halted),
-        _ => Reply::bad(entry, error),
-    })
+    let mut replies = Vec::new();
+    for (place, text) in texts.iter().enumerate() {
+        let judgement = match check(target, tiles, text, options) {
+            Ok(judgement) => judgement,
+            Err(error @ Error::Stopped(_)) => {
+                return Reply::one(entry, &error_record(error), Outcome::Halted);
+            }
+            Err(error) => return Reply::bad(entry, error),
+        };
+        let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
+        replies.push(Reply::one(entry, &attempt, Outcome::of_judgement(&judgement)));
+    }
+    let all = replies.into_iter().reduce(Reply::followed_by);
+    all.unwrap_or_else(|| Reply::bad(entry, "the list of samples is empty"))
 }
 
 /// The texts to judge.

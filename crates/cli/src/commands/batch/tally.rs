@@ -69,10 +69,8 @@ impl Tally {
             job.statistic(format_args!("{name}: {count} ({:.1}%)", 100.0 * count as f64 / good));
         };
         share("exact", self.count(Outcome::Exact));
-        share(
-            if are_verdicts { "miss" } else { "not exact" },
-            self.count(Outcome::Inexact) + self.count(Outcome::Overflow),
-        );
+        let inexact = self.count(Outcome::Inexact) + self.count(Outcome::Overflow);
+        share(if are_verdicts { "miss" } else { "not exact" }, inexact);
         if are_verdicts {
             let reason = |(outcome, &count): (&Outcome, &u64)| {
                 if let &Outcome::Illegal(kind) = outcome { Some((count, kind)) } else { None }
@@ -80,10 +78,9 @@ impl Tally {
             let mut reasons: Vec<_> = self.counts.iter().filter_map(reason).collect();
             reasons.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
             share("illegal", reasons.iter().map(|&(count, _)| count).sum());
-            reasons
-                .iter()
-                .take(MOST_REASONS)
-                .for_each(|(count, kind)| share(&format!("  {kind}"), *count));
+            for (count, kind) in reasons.into_iter().take(MOST_REASONS) {
+                share(&format!("  {kind}"), count);
+            }
         }
     }
 

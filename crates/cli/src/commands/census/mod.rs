@@ -35,12 +35,8 @@ impl Subcommand for Options {
         let tiles = usize::from(self.draw.tiles);
         let range = self.draw.range;
         let census = Census::new(&self.draw.pool, tiles, range)?;
-        let job = Job::new(
-            common,
-            console,
-            Measure::Items("selections", Some(census.selections())),
-            Some(tiles),
-        )?;
+        let measure = Measure::Items("selections", Some(census.selections()));
+        let job = Job::new(common, console, measure, Some(tiles))?;
         job.watch(self.csv);
         if self.csv {
             let distances: String =

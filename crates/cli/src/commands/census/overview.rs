@@ -44,7 +44,8 @@ pub(super) struct Overview<'a> {
 
 /// Only the whole is 100.0%.
 fn percent(part: f64, whole: f64) -> String {
-    format!("{:.1}%", if part < whole { (100.0 * part / whole).min(99.9) } else { 100.0 })
+    let percent = if part < whole { (100.0 * part / whole).min(99.9) } else { 100.0 };
+    format!("{percent:.1}%")
 }
 
 /// The share that is solvable, and the mean points for perfect play.
@@ -93,9 +94,10 @@ impl Overview<'_> {
         }
         let chance = |group: &Group| prospects(group.by_distance_drawn).0;
         let best = groups().max_by(|a, b| chance(a.1).total_cmp(&chance(b.1)));
-        best.map_or(Ok(()), |(large, _)| {
-            writeln!(f, "  Pick {large} large for the best chance of a solvable puzzle.")
-        })
+        if let Some((large, _)) = best {
+            writeln!(f, "  Pick {large} large for the best chance of a solvable puzzle.")?;
+        }
+        Ok(())
     }
 
     fn chart(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -135,11 +137,8 @@ impl Overview<'_> {
         writeln!(f, "\n{}", heading("Hardest targets (and the selections that reach them)"))?;
         writeln!(f, "{}", wrap("  ", "  ", targets.iter().take(2 * SHOWN).map(share)))?;
         for (title, rows) in [("Best", &self.extremes.best), ("Worst", &self.extremes.worst)] {
-            writeln!(
-                f,
-                "\n{}",
-                heading(&format!("{title} selections (and the targets they reach)"))
-            )?;
+            let title = format!("{title} selections (and the targets they reach)");
+            writeln!(f, "\n{}", heading(&title))?;
             for row in rows {
                 let words = row
                     .tiles

@@ -27,15 +27,15 @@ pub(super) struct Grid<'a> {
 impl Grid<'_> {
     /// The digit says as much as the shade, so nothing is lost without colour.
     fn cell(&self, used: Option<usize>) -> (Style, char) {
-        let paint =
+        let shaded =
             |shade, is_dark| Ansi256Color(if is_dark { 231 } else { 16 }).on(Ansi256Color(shade));
         match used {
             Some(used) => {
                 let shade = used.min(SHADES.len()) - 1;
                 let digit = char::from_digit(used as u32, 10).unwrap_or('+');
-                (paint(SHADES[shade], shade >= FIRST_DARK_SHADE), digit)
+                (shaded(SHADES[shade], shade >= FIRST_DARK_SHADE), digit)
             }
-            None if self.is_complete => (paint(MISS_SHADE, true), '.'),
+            None if self.is_complete => (shaded(MISS_SHADE, true), '.'),
             None => (Style::new(), '?'),
         }
     }
@@ -53,13 +53,10 @@ impl Grid<'_> {
                 } else {
                     self.cell(self.fewest.get(&target).copied())
                 };
-                for (style, sign) in (target % 10 == 0).then_some(blank).into_iter().chain([cell]) {
-                    if style != current {
-                        write!(f, "{current:#}{style}")?;
-                        current = style;
-                    }
-                    write!(f, "{sign}")?;
+                if target % 10 == 0 {
+                    paint(f, blank, &mut current)?;
                 }
+                paint(f, cell, &mut current)?;
             }
             writeln!(f, "{current:#}")?;
         }
@@ -89,12 +86,9 @@ impl Grid<'_> {
     /// Each run of misses that share a closest value.
     fn misses(&self) -> Vec<String> {
         let closest = |target: u64| {
-            let around = self
-                .fewest
-                .range(..target)
-                .next_back()
-                .into_iter()
-                .chain(self.fewest.range(target..).next());
+            let below = self.fewest.range(..target).next_back();
+            let above = self.fewest.range(target..).next();
+            let around = [below, above].into_iter().flatten();
             around
                 .min_by_key(|&(value, used)| (value.abs_diff(target), used))
                 .map_or(0, |(&value, _)| value)
@@ -107,6 +101,15 @@ impl Grid<'_> {
         };
         pairs.chunk_by(|a, b| a.0 + 1 == b.0 && a.1 == b.1).map(describe).collect()
     }
+}
+
+/// Writes a cell, and its style if that is not the `current` one.
+fn paint(f: &mut Formatter<'_>, (style, sign): (Style, char), current: &mut Style) -> fmt::Result {
+    if style != *current {
+        write!(f, "{current:#}{style}")?;
+        *current = style;
+    }
+    write!(f, "{sign}")
 }
 
 impl Display for Grid<'_> {

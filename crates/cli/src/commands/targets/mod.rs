@@ -62,9 +62,9 @@ impl Subcommand for Options {
             console.print_styled(&Grid { tiles: &tiles, range, fewest, is_complete }.to_string());
             found.halt
         };
-        job.mention_overflow(
-            has_misses && halt.is_none() && tiles.can_overflow(options.puzzle(1, &tiles)?.rules()),
-        );
+        if has_misses && halt.is_none() {
+            job.mention_overflow(tiles.can_overflow(options.puzzle(1, &tiles)?.rules()));
+        }
         Ok(job.finish(Status::Done, halt))
     }
 }
