@@ -39,7 +39,7 @@ pub(crate) fn television() -> impl Iterator<Item = (u64, Vec<u64>)> {
     sets.map(move |set| {
         (
             99 + roll(900),
-            (0..pool.len()).filter(|at| set >> at & 1 == 1).map(|at| pool[at]).collect(),
+            (0..pool.len()).filter(|at| (set >> at) & 1 == 1).map(|at| pool[at]).collect(),
         )
     })
 }

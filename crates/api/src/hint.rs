@@ -5,10 +5,10 @@ use std::fmt;
 use countdown_core::written::Exact;
 use countdown_core::{Halt, InputError};
 use countdown_grade::follow;
-use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
-use serde_json::value::RawValue;
+use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::finishing::Finisher;
+use crate::json::Number;
 use crate::{Error, Options};
 
 /// The record of a position. It prints as a few lines for a player.
@@ -117,18 +117,6 @@ impl fmt::Display for Hint {
             (None, _) if self.steps.is_empty() => write!(f, "{target} is made."),
             (None, _) => write!(f, "{target} is in reach:\n{}", self.steps.join("\n")),
         }
-    }
-}
-
-/// A whole number of any size as a JSON number, and a fraction as a string.
-struct Number<'a>(&'a str);
-
-impl Serialize for Number<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if self.0.contains('/') {
-            return serializer.serialize_str(self.0);
-        }
-        RawValue::from_string(self.0.into()).map_err(S::Error::custom)?.serialize(serializer)
     }
 }
 

@@ -4,10 +4,10 @@ use std::fmt;
 
 use countdown_core::{Illegal, Verdict, written};
 use countdown_grade::{Graded, Scores, grade};
-use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
-use serde_json::value::RawValue;
+use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::error::MOST_TILES_PROVED;
+use crate::json::Number;
 use crate::{Error, Options, solvable};
 
 /// The record of a verdict. It prints as `miss: 950 is not 952 (7 points)`.
@@ -136,10 +136,7 @@ impl Serialize for Judgement {
         record.serialize_entry("verdict", self.name())?;
         record.serialize_entry("points", &self.points())?;
         match self.value() {
-            Some(fraction) if fraction.contains('/') => record.serialize_entry("value", &fraction),
-            // A whole value is a JSON number, however long.
-            Some(whole) => record
-                .serialize_entry("value", &RawValue::from_string(whole).map_err(S::Error::custom)?),
+            Some(value) => record.serialize_entry("value", &Number(&value)),
             None if self.unsolvable => record.serialize_entry("unsolvable", &true),
             None => record.serialize_entry("reason", &self.reason()),
         }?;

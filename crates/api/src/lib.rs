@@ -22,6 +22,7 @@ mod dealing;
 mod error;
 mod finishing;
 mod hint;
+mod json;
 mod judging;
 mod options;
 mod passes;

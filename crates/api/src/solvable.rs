@@ -29,7 +29,7 @@ pub(crate) fn has_exact_answer(question: &Question<'_>, budget: &Budget) -> Resu
 
 /// The tiles whose bits are set.
 fn chosen(tiles: &[u64], choice: u64) -> Vec<u64> {
-    (0..tiles.len()).filter(|at| choice >> at & 1 == 1).map(|at| tiles[at]).collect()
+    (0..tiles.len()).filter(|at| (choice >> at) & 1 == 1).map(|at| tiles[at]).collect()
 }
 
 struct Prover<'a> {

@@ -27,11 +27,7 @@ impl Solver {
         let budget = options.start();
         let mut best = self.best(puzzle, options, &budget)?;
         if options.count {
-            let count = best.halt.is_none().then(|| {
-                self.engine.count_closest(&best.puzzle, &best.solution, options.limit, &budget)
-            });
-            best.solutions = Some(count.map_or(0, |count| count.solutions));
-            best.halt = best.halt.or(count.and_then(|count| count.halt));
+            self.count(&mut best, options.limit, &budget);
         }
         self.refine(&mut best, options, &budget);
         if options.simplest && !options.natural {
@@ -56,15 +52,18 @@ impl Solver {
         let mut best = self.best(puzzle.clone(), options, &budget)?;
         self.rate(&mut best, options, &budget);
         let rating = best.rating;
+        let mut count = 0;
         let emit = |solution| {
+            count += 1;
             let answer = Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) };
             emit(zeros::restore(answer, numbers, options));
         };
-        best.solutions = Some(if options.natural {
-            self.visit_naturally(&mut best, options.limit, options, &budget, emit)
+        if options.natural {
+            self.visit_naturally(&mut best, options.limit, options, &budget, emit);
         } else {
-            self.visit(&mut best, options.limit, &budget, emit)
-        });
+            self.visit(&mut best, options.limit, &budget, emit);
+        }
+        best.solutions = Some(count);
         self.tidy(numbers);
         Ok(zeros::restore(best, numbers, options))
     }
@@ -102,6 +101,16 @@ impl Solver {
         Answer::of_best(puzzle, best, options)
     }
 
+    /// Gives a best answer its number of solutions, which is 0 if a limit came before the count.
+    fn count(&mut self, best: &mut Answer, limit: Option<u64>, budget: &Budget) {
+        best.solutions = Some(0);
+        if best.halt.is_none() {
+            let count = self.engine.count_closest(&best.puzzle, &best.solution, limit, budget);
+            best.solutions = Some(count.solutions);
+            best.halt = count.halt;
+        }
+    }
+
     /// Rates a best answer and makes it the most natural, as far as the options ask.
     pub(crate) fn refine(&mut self, best: &mut Answer, options: &Options, budget: &Budget) {
         let mut first = None;
@@ -130,41 +139,35 @@ impl Solver {
         limit: Option<u64>,
         options: &Options,
         budget: &Budget,
-        mut emit: impl FnMut(Solution),
-    ) -> u64 {
-        let mut count = 0;
-        if best.halt.is_none() {
-            let take = |solution| {
-                emit(solution);
-                count += 1;
-            };
-            let Answer { puzzle, solution, .. } = best;
-            let rating = human::list(&mut self.engine, puzzle, solution, limit, budget, take);
-            best.rating = best.rating.or(rating.ok().filter(|_| options.rate));
-            best.halt = rating.err();
+        emit: impl FnMut(Solution),
+    ) {
+        if best.halt.is_some() {
+            return;
         }
-        count
+        match human::list(&mut self.engine, &best.puzzle, &best.solution, limit, budget, emit) {
+            Ok(rating) if options.rate => best.rating = best.rating.or(Some(rating)),
+            Ok(_) => {}
+            Err(halt) => best.halt = Some(halt),
+        }
     }
 
-    /// Passes on the distinct solutions that are as close as `best`, and counts them.
+    /// Passes on the distinct solutions that are as close as `best`.
     fn visit(
         &mut self,
         best: &mut Answer,
         limit: Option<u64>,
         budget: &Budget,
         mut emit: impl FnMut(Solution),
-    ) -> u64 {
-        let mut count = 0;
-        if best.halt.is_none() {
-            let take = |solution| {
-                emit(solution);
-                count += 1;
-                Ok(())
-            };
-            best.halt =
-                self.engine.list_closest(&best.puzzle, &best.solution, limit, budget, take).err();
+    ) {
+        if best.halt.is_some() {
+            return;
         }
-        count
+        let take = |solution| {
+            emit(solution);
+            Ok(())
+        };
+        best.halt =
+            self.engine.list_closest(&best.puzzle, &best.solution, limit, budget, take).err();
     }
 
     fn tidy(&mut self, numbers: &[u64]) {

@@ -49,10 +49,11 @@ pub fn list(
 
 /// How many distinct solutions there are at the best distance.
 pub fn count(target: u64, numbers: &[u64], options: &Options) -> Result<u64, Error> {
-    let best = solve(
-        target,
-        numbers,
-        &Options { count: true, simplest: false, natural: false, rate: false, ..options.clone() },
-    )?;
-    best.halt.map_or(Ok(best.solutions.unwrap_or(0)), |halt| Err(halt.into()))
+    let counting =
+        Options { count: true, simplest: false, natural: false, rate: false, ..options.clone() };
+    let best = solve(target, numbers, &counting)?;
+    match best.halt {
+        Some(halt) => Err(halt.into()),
+        None => Ok(best.solutions.unwrap_or(0)),
+    }
 }

@@ -21,15 +21,11 @@ pub fn targets(
     }
     let first = options.puzzle(range.low(), numbers)?;
     let mut refusal = None;
-    Engine::new().solve_each(
-        &first,
-        range,
-        &options.start(),
-        |puzzle, best| match Answer::of_best(puzzle, best, options) {
-            Ok(answer) => emit(answer),
-            Err(error) => refusal = Some(error),
-        },
-    )?;
+    let take = |puzzle, best| match Answer::of_best(puzzle, best, options) {
+        Ok(answer) => emit(answer),
+        Err(error) => refusal = Some(error),
+    };
+    Engine::new().solve_each(&first, range, &options.start(), take)?;
     refusal.map_or(Ok(()), Err)
 }
 

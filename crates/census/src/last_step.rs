@@ -105,8 +105,8 @@ impl LastStep {
             let large = value.max(tile) as u32;
             let small = value.min(tile) as u32;
             // Whether a value is made is hard to predict, so nothing branches on it.
-            let is_made = large.is_multiple_of(small) & table.contains((large / small).into())
-                | table.contains(value * tile);
+            let by_product = large.is_multiple_of(small) & table.contains((large / small).into());
+            let is_made = by_product | table.contains(value * tile);
             self.reached.mark(if is_made { value } else { 0 });
             self.missing[kept] = value;
             kept += usize::from(!is_made);

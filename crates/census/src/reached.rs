@@ -117,7 +117,7 @@ impl Slider {
             // `array::from_fn` would be compiled apart, without the vector instructions.
             let mut shifted = [0; BLOCK];
             for lane in 0..BLOCK {
-                shifted[lane] = source[lane] >> shift | source[lane + 1] << 1 << (63 - shift);
+                shifted[lane] = (source[lane] >> shift) | (source[lane + 1] << 1 << (63 - shift));
             }
             block.iter_mut().zip(shifted).for_each(|(word, bits)| *word |= bits);
         }

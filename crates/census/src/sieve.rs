@@ -27,7 +27,8 @@ impl Mesh {
 
     /// At least the values that one more of `tiles`, which ascend, can bring down to `highest`.
     pub(crate) fn one_step_from(highest: u64, tiles: impl Iterator<Item = u64>) -> Self {
-        let (mut bits, mut largest): (Bits, _) = (Box::new([0; _]), 0);
+        let mut bits: Bits = Box::new([0; _]);
+        let mut largest = 0;
         let mut hold_multiples = |of: u64, most: u64| {
             for value in (1..=most.min(MOST_SIEVED / of)).map(|times| times * of) {
                 bits[value as usize / 64] |= 1 << (value % 64);
@@ -114,7 +115,7 @@ impl<'a> Sieve<'a> {
         let mut count = self.large.len();
         let mut occupied = [0u64; WORDS / 64];
         for (words, occupied) in self.bits.as_chunks::<64>().0.iter().zip(&mut occupied) {
-            *occupied = (0..64).fold(0, |bits, at| bits | u64::from(words[at] != 0) << at);
+            *occupied = (0..64).fold(0, |bits, at| bits | (u64::from(words[at] != 0) << at));
             count += ones(*occupied)
                 .map(|at| words[at as usize % 64].count_ones() as usize)
                 .sum::<usize>();

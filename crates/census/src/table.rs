@@ -81,7 +81,7 @@ impl Table {
     #[inline]
     pub(crate) fn contains(&self, value: u64) -> bool {
         let index = value / 64;
-        let is_in = |word: u64| word >> (value % 64) & 1 == 1;
+        let is_in = |word: u64| (word >> (value % 64)) & 1 == 1;
         if index < self.bits.len() as u64 {
             return is_in(self.bits[index as usize]);
         }

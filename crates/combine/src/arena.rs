@@ -28,7 +28,7 @@ impl Node {
     }
 
     pub(crate) fn step(value: u64, left: Id, op: Op, right: Id) -> Self {
-        Self { value, left, op_and_right: (op as u32) << ID_BITS | right }
+        Self { value, left, op_and_right: ((op as u32) << ID_BITS) | right }
     }
 
     fn operands(self) -> Option<(Id, Op, Id)> {

@@ -195,7 +195,7 @@ impl<'a> Lookup<'a> {
             self.close(core, count - 1, outer, lefts, pacer)?;
         }
         if may_be_left && let Some(outer) = open.term.join(op, &inner) {
-            self.close(core, count - 1, outer, lefts | 1 << (count - 1), pacer)?;
+            self.close(core, count - 1, outer, lefts | (1 << (count - 1)), pacer)?;
         }
         Ok(())
     }
@@ -203,7 +203,7 @@ impl<'a> Lookup<'a> {
     fn write(&mut self, core: Id, lefts: u64) {
         self.tokens.clear();
         let steps =
-            || self.open.iter().enumerate().map(|(place, open)| (open, lefts >> place & 1 == 1));
+            || self.open.iter().enumerate().map(|(place, open)| (open, (lefts >> place) & 1 == 1));
         for (open, _) in steps().filter(|&(_, is_left)| is_left) {
             self.arena.write(open.known, &mut self.tokens);
         }

@@ -67,7 +67,7 @@ fn closure<T: Eq + Hash>(
         made.push(here);
     }
     let chosen = |set: usize| {
-        Vec::from_iter((0..tiles.len()).filter(|at| set >> at & 1 == 1).map(|at| tiles[at]))
+        Vec::from_iter((0..tiles.len()).filter(|at| (set >> at) & 1 == 1).map(|at| tiles[at]))
     };
     let allowed: Vec<_> = made
         .into_iter()

@@ -45,17 +45,17 @@ impl Deck {
 
     /// Every different selection, unless there are very many. The deck must not have been drawn from.
     pub(crate) fn selections(&self) -> Option<Vec<Vec<u64>>> {
-        self.piles.iter().try_fold(vec![Vec::new()], |starts, (pile, count)| {
-            let mut all = Vec::new();
-            starts
-                .into_iter()
-                .try_for_each(|mut start| extend(&mut start, pile, *count, &mut all))?;
-            Some(all)
-        })
+        let mut selections = vec![Vec::new()];
+        for (pile, count) in &self.piles {
+            for mut start in std::mem::take(&mut selections) {
+                extend(&mut start, pile, *count, &mut selections)?;
+            }
+        }
+        Some(selections)
     }
 }
 
-/// Lists each way to add `count` tiles from a sorted pile.
+/// Lists each way to add `count` tiles from a sorted pile. `None` if there are too many.
 fn extend(
     chosen: &mut Vec<u64>,
     mut pile: &[u64],
@@ -64,7 +64,7 @@ fn extend(
 ) -> Option<()> {
     if count == 0 {
         all.push(chosen.clone());
-        return (all.len() <= MOST_LISTED).then_some(());
+        return if all.len() > MOST_LISTED { None } else { Some(()) };
     }
     while pile.len() >= count {
         let tile = pile[0];

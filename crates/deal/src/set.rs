@@ -36,8 +36,13 @@ pub struct PuzzleSet {
 impl PuzzleSet {
     /// An empty set, whose memory comes out of `budget`.
     pub fn new(budget: &Budget) -> Self {
-        let (keys, ends, numbers, hasher) = Default::default();
-        Self { keys, ends, numbers, hasher, lease: budget.lease() }
+        Self {
+            keys: Vec::new(),
+            ends: Vec::new(),
+            numbers: HashTable::new(),
+            hasher: ahash::RandomState::default(),
+            lease: budget.lease(),
+        }
     }
 
     /// How many puzzles it holds.

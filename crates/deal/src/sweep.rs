@@ -27,7 +27,9 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
     let mut spare = Vec::new();
     let mut wasted = 0u64;
     let mut listed = deck.selections();
-    listed.iter_mut().for_each(|selections| dice.shuffle(selections));
+    if let Some(selections) = &mut listed {
+        dice.shuffle(selections);
+    }
     for index in 0..listed.as_ref().map_or(usize::MAX, Vec::len) {
         let mut tiles =
             listed.as_ref().map_or_else(|| deck.draw(&mut dice), |all| all[index].clone());
@@ -83,7 +85,9 @@ fn fresh_targets(
         return Ok(Vec::new());
     }
     let reached = engine.reachable(tiles, rules, recipe.range, dealer.budget);
-    reached.halt.map_or(Ok(()), Err)?;
+    if let Some(halt) = reached.halt {
+        return Err(halt);
+    }
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.is_taken(target, tiles)).collect())
 }

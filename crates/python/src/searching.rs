@@ -12,7 +12,8 @@ use crate::patience::{MOST_BRIEF_TILES, search};
 
 /// Runs `work` on one puzzle.
 fn search_one<T: Send>(
-    (target, numbers): (Any<'_, '_>, Any<'_, '_>),
+    target: Any<'_, '_>,
+    numbers: Any<'_, '_>,
     options: Options,
     work: impl FnOnce(u64, &[u64], &Options) -> T + Send,
 ) -> PyResult<T> {
@@ -34,7 +35,7 @@ pub(crate) fn solve(
 ) -> PyResult<Py<PyAny>> {
     let options = choice.apply(limits.apply(&rules.0));
     let best =
-        search_one((target, numbers), options, api::solve)?.map_err(|error| raise(error, None))?;
+        search_one(target, numbers, options, api::solve)?.map_err(|error| raise(error, None))?;
     Ok(to_python(target.py(), &best)?.unbind())
 }
 
@@ -75,7 +76,7 @@ pub(crate) fn solutions(
     let mut options = choice.apply(limits.apply(&rules.0));
     let py = target.py();
     options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
-    search_one((target, numbers), options, |target, numbers, options| {
+    search_one(target, numbers, options, |target, numbers, options| {
         Gathered::from(options, |emit| {
             api::list(target, numbers, options, emit)?.halt.map_or(Ok(()), |halt| Err(halt.into()))
         })
@@ -90,7 +91,7 @@ pub(crate) fn count(
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<u64> {
-    search_one((target, numbers), limits.apply(&rules.0), api::count)?
+    search_one(target, numbers, limits.apply(&rules.0), api::count)?
         .map_err(|error| raise(error, None))
 }
 
@@ -132,7 +133,7 @@ pub(crate) fn hint(
     let working = working.to_string_lossy();
     let ask =
         |target, numbers: &[u64], options: &Options| api::hint(target, numbers, &working, options);
-    let found = search_one((target, numbers), limits.apply(&rules.0), ask)?;
+    let found = search_one(target, numbers, limits.apply(&rules.0), ask)?;
     let Hint { table, steps, lost_at, reason, halt, .. } =
         found.map_err(|error| raise(error, None))?;
     Ok(Position { table, steps, lost_at, reason, proven: halt.is_none() })
@@ -212,6 +213,6 @@ pub(crate) fn inspiration(
     limits: &Limits,
 ) -> PyResult<Option<String>> {
     let play = |target, cards: &[u64], options: &Options| api::inspiration(cards, target, options);
-    search_one((target, cards), limits.apply(&Options::default()), play)?
+    search_one(target, cards, limits.apply(&Options::default()), play)?
         .map_err(|error| raise(error, None))
 }

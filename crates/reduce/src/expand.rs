@@ -68,9 +68,11 @@ impl Expansion<'_> {
     /// Expands a pair on the spot: that is cheaper than looking it up.
     #[inline]
     fn finish(&self, id: Id, step: Step, pair: [u64; 2], goal: Goal) -> Result<(), Halt> {
-        for_each_step(&pair, |last, result| match goal.contains(result) {
-            true => self.reporter.offer(result, || self.replay(id, &[step, last])),
-            false => Ok(()),
+        for_each_step(&pair, |last, result| {
+            if !goal.contains(result) {
+                return Ok(());
+            }
+            self.reporter.offer(result, || self.replay(id, &[step, last]))
         })
     }
 

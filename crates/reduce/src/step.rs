@@ -34,7 +34,7 @@ impl Step {
     /// The two of four numbers that it leaves alone.
     #[inline]
     pub(crate) fn others(self, numbers: &[u64]) -> [u64; 2] {
-        let left_alone = 0b1111u8 ^ (1 << self.left | 1 << self.right);
+        let left_alone = 0b1111u8 ^ ((1 << self.left) | (1 << self.right));
         [left_alone.trailing_zeros(), left_alone.ilog2()].map(|at| numbers[at as usize])
     }
 

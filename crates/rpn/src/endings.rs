@@ -33,7 +33,7 @@ impl Ending {
     /// `false` only if `value` cannot reach the target.
     #[inline(always)]
     pub(crate) fn may_start_from(&self, value: u64) -> bool {
-        self.filter[(value / 64) as usize % FILTER_WORDS] >> (value % 64) & 1 == 1
+        (self.filter[(value / 64) as usize % FILTER_WORDS] >> (value % 64)) & 1 == 1
     }
 
     fn undo(&mut self, result: u64, tiles: &[u64]) {
@@ -96,6 +96,6 @@ fn values(tiles: &[u64]) -> Vec<u64> {
 /// The tiles at the set bits of `choice`, and the others.
 fn split(tiles: &[u64], choice: usize) -> (Vec<u64>, Vec<u64>) {
     let with_bit =
-        |bit| (0..tiles.len()).filter(|at| choice >> at & 1 == bit).map(|at| tiles[at]).collect();
+        |bit| (0..tiles.len()).filter(|at| (choice >> at) & 1 == bit).map(|at| tiles[at]).collect();
     (with_bit(1), with_bit(0))
 }

@@ -45,7 +45,7 @@ pub(crate) fn may_reach(
             .any(|need| any_right(need, bottom, |right| with_two(above, a, b, right)))
     };
     let takes_one = |place: usize| {
-        let ending = endings.of(bag, spare ^ 1 << place, target);
+        let ending = endings.of(bag, spare ^ (1 << place), target);
         collapses_with(below, top, bag.tiles()[place], &|value| ending.may_start_from(value))
     };
     takes_three

@@ -243,7 +243,7 @@ impl<'a> Machine<'a> {
     ) -> Result<(), Halt> {
         for op in Op::ALL {
             // The goal may have shrunk since.
-            if wanted >> op as u8 & 1 == 1
+            if (wanted >> op as u8) & 1 == 1
                 && let Some(result) = self.terms[0].join(op, &top)
                 && self.goal.contains(result.value())
             {

@@ -38,7 +38,8 @@ impl Python {
             let [work, peer, ours, theirs, wanted] = row.split('\t').collect::<Vec<_>>()[..] else {
                 bail!("{SCRIPT} printed '{row}'");
             };
-            let (ours, theirs): (f64, f64) = (ours.parse()?, theirs.parse()?);
+            let ours: f64 = ours.parse()?;
+            let theirs: f64 = theirs.parse()?;
             bench.target(work, &format!("{wanted}x"), theirs / ours >= wanted.parse()?);
             let [mine, other] =
                 [ours, theirs].map(|seconds| rounded(Duration::from_secs_f64(seconds)));

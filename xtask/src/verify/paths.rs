@@ -125,39 +125,32 @@ pub(super) fn scan(options: &Options) -> Result<usize> {
     let mut engines = Engine::at_each_width();
     let mut general = Engine::new();
     let budget = Budget::default().with_threads(1);
-    Ok(check_all(
-        samples(options, 200)?.into_iter().chain(planted(options)?).map(Case::from),
-        |case| {
-            let puzzle = case.puzzle();
-            let target = case.puzzle().target();
-            engines.iter_mut().try_for_each(|engine| {
-                let got = is_accepted(puzzle, engine, &budget)?;
-                let near = general.reachable(
-                    puzzle.tiles(),
-                    puzzle.rules(),
-                    Goal::around(target, got.0),
-                    &budget,
-                );
-                let wanted = near
-                    .fewest_tiles
-                    .iter()
-                    .map(|(value, &used)| (value.abs_diff(target), used))
-                    .min();
-                // A miss of the scan can hide behind the general search, but not in `solve_exactly`.
-                let is_exact =
-                    engine.solve_exactly(puzzle, &budget).is_ok_and(|found| found.is_some());
-                match wanted == Some(got) && is_exact == (got.0 == 0) {
-                    true => Ok(()),
-                    false => Err(Fault::new(
-                        "solve",
-                        target,
-                        puzzle,
-                        format!(
-                            "(distance, tiles) is {got:?} for {wanted:?}; exact alone: {is_exact}"
-                        ),
-                    )),
-                }
-            })
-        },
-    )?)
+    let puzzles = samples(options, 200)?.into_iter().chain(planted(options)?);
+    Ok(check_all(puzzles.map(Case::from), |case| {
+        engines
+            .iter_mut()
+            .try_for_each(|engine| agree(case.puzzle(), engine, &mut general, &budget))
+    })?)
+}
+
+fn agree(
+    puzzle: &Puzzle,
+    scanning: &mut Engine,
+    general: &mut Engine,
+    budget: &Budget,
+) -> Result<(), Fault> {
+    let target = puzzle.target();
+    let got = is_accepted(puzzle, scanning, budget)?;
+    let (distance, _) = got;
+    let near =
+        general.reachable(puzzle.tiles(), puzzle.rules(), Goal::around(target, distance), budget);
+    let wanted =
+        near.fewest_tiles.iter().map(|(value, &used)| (value.abs_diff(target), used)).min();
+    // A miss of the scan can hide behind the general search, but not in `solve_exactly`.
+    let is_exact = scanning.solve_exactly(puzzle, budget).is_ok_and(|found| found.is_some());
+    if wanted == Some(got) && is_exact == (distance == 0) {
+        return Ok(());
+    }
+    let problem = format!("(distance, tiles) is {got:?} for {wanted:?}; exact alone: {is_exact}");
+    Err(Fault::new("solve", target, puzzle, problem))
 }

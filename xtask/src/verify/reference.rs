@@ -55,12 +55,15 @@ pub(super) fn entry_points(case: &Case, engine: &mut Engine, budget: &Budget) ->
     check_listing(case, |puzzle| list(engine, puzzle, budget))?;
     let puzzle = case.puzzle();
     let reached = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, budget).fewest_tiles;
-    match reached == *case.fewest_tiles() {
-        true => Ok(()),
-        false => {
-            Err(Fault::new("targets --range", Goal::ANY, puzzle, "other values are reached".into()))
-        }
+    if reached != *case.fewest_tiles() {
+        return Err(Fault::new(
+            "targets --range",
+            Goal::ANY,
+            puzzle,
+            "other values are reached".into(),
+        ));
     }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -61,7 +61,7 @@ pub(super) fn reference(
     let copies = |all: &[u64], tile: &u64| all.iter().filter(|&other| other == tile).count();
     let mut answers = Vec::new();
     for choice in 1..1usize << tiles.len() {
-        let places = (0..tiles.len()).filter(|at| choice >> at & 1 == 1);
+        let places = (0..tiles.len()).filter(|at| (choice >> at) & 1 == 1);
         let chosen = Vec::from_iter(places.map(|at| tiles[at]));
         let required = &conditions.require;
         let is_permitted = (chosen.len() == tiles.len() || !rules.use_all)

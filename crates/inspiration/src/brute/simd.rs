@@ -186,7 +186,7 @@ fn confirm(
     let mut ops = [Op::Add; 64];
     ops[..head.len()].copy_from_slice(head);
     for (cards, &hits) in orders.iter().zip(hits).filter(|&(_, &hits)| hits != 0) {
-        for bit in (0..16).filter(|bit| hits >> bit & 1 == 1) {
+        for bit in (0..16).filter(|bit| (hits >> bit) & 1 == 1) {
             ops[head.len()..][..2].copy_from_slice(&[Op::ALL[bit / 4], Op::ALL[bit % 4]]);
             judge.confirm(cards, &ops[..head.len() + 2])?;
         }

@@ -47,7 +47,10 @@ pub(super) fn search(hand: &Hand, budget: &Budget) -> Result<Dive, Halt> {
         match round.reach(0, Small::card(hand.target()), &mut pacer)? {
             Some(first) => return Ok(Dive::Found(Line { first, plays: round.plays })),
             None if round.is_complete => return Ok(Dive::Impossible),
-            None => (states, height) = (states * 4, height.saturating_mul(3)),
+            None => {
+                states *= 4;
+                height = height.saturating_mul(3);
+            }
         }
     }
     Ok(Dive::Undecided)
