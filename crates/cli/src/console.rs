@@ -32,6 +32,7 @@ const WRAP: &str = "\x1b[?7h";
 struct Output {
     pending: Vec<u8>,
     has_paragraphs: bool,
+    has_colours: bool,
     failure: Option<io::Error>,
     shows_progress: bool,
     is_closed: bool,
@@ -94,10 +95,12 @@ impl Console {
 
     /// Prints a result, with its colours only where they are wanted.
     pub(crate) fn print_styled(&self, text: &str) {
-        match AutoStream::choice(&io::stdout()) {
-            ColorChoice::Never => self.print(anstream::adapter::strip_str(text)),
-            _ => self.print(text),
+        if AutoStream::choice(&io::stdout()) == ColorChoice::Never {
+            return self.print(anstream::adapter::strip_str(text));
         }
+        let mut output = lock(&self.0.output);
+        output.has_colours = true;
+        self.append(&mut output, text.as_bytes());
     }
 
     pub(crate) fn flush(&self) {
@@ -156,8 +159,7 @@ impl Console {
                 Status::CannotWrite
             }
         };
-        self.0.signals.die_if_caught();
-        status
+        self.0.signals.die_if_caught(status)
     }
 
     fn write(&self, output: &mut Output) {
@@ -165,11 +167,10 @@ impl Console {
             if !output.is_closed {
                 self.0.signals.obey_a_second();
             }
-            let mut stdout = io::stdout().lock();
-            if output.shows_progress && stdout.is_terminal() {
+            if output.shows_progress && io::stdout().is_terminal() {
                 output.erase_progress();
             }
-            output.failure = stdout.write_all(&output.pending).and_then(|()| stdout.flush()).err();
+            output.failure = to_stdout(&output.pending, output.has_colours).err();
             self.0.cancel.fetch_or(output.failure.is_some(), Relaxed);
         }
         output.pending.clear();
@@ -182,6 +183,17 @@ impl Output {
             to_stderr(ERASE);
         }
     }
+}
+
+fn to_stdout(bytes: &[u8], has_colours: bool) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    if has_colours {
+        // On Windows this makes the console understand escape codes, or else translates them.
+        AutoStream::always(&mut stdout).write_all(bytes)?;
+    } else {
+        stdout.write_all(bytes)?;
+    }
+    stdout.flush()
 }
 
 fn to_stderr(text: &str) {

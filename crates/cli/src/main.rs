@@ -31,7 +31,7 @@ fn main() -> ExitCode {
         console.say(format_args!("error: {error:#}"));
         Status::BadInput
     });
-    console.close(status).into()
+    console.close(status).code().into()
 }
 
 /// A library that panics on a damaged file gives a bad record, which is all that the user needs.

@@ -1,4 +1,7 @@
 //! SIGINT and SIGTERM: stop the search, print what was found, and only then die of the signal.
+//!
+//! Only Unix can do that last part. On Windows signal-hook's imitation of the default action ends
+//! in `abort`, which looks like a crash, so there the program exits with 130.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -8,6 +11,7 @@ use std::time::Duration;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
 
+use crate::status::Status;
 use crate::system;
 
 /// `timeout` sends its signal twice, so signals this close together count as one.
@@ -31,7 +35,16 @@ impl Signals {
     pub(crate) fn catch(&self, cancel: &Arc<AtomicBool>) -> io::Result<()> {
         for signal in system::not_ignored(&[SIGINT, SIGTERM]) {
             // These run in the order in which they are registered.
-            flag::register_conditional_default(signal, Arc::clone(&self.is_next_fatal))?;
+            let is_fatal = Arc::clone(&self.is_next_fatal);
+            if cfg!(unix) {
+                flag::register_conditional_default(signal, is_fatal)?;
+            } else {
+                flag::register_conditional_shutdown(
+                    signal,
+                    Status::Interrupted.code().into(),
+                    is_fatal,
+                )?;
+            }
             flag::register_usize(signal, Arc::clone(&self.caught), signal as usize)?;
             flag::register(signal, Arc::clone(cancel))?;
         }
@@ -56,10 +69,16 @@ impl Signals {
     }
 
     /// A shell ends its loop only if the signal itself killed the program, not for an exit code.
-    pub(crate) fn die_if_caught(&self) {
-        if let signal @ 1.. = self.caught.load(Relaxed) {
-            // Where that is not possible, the exit code still tells.
+    /// Where no signal can kill it, this gives the status to exit with.
+    pub(crate) fn die_if_caught(&self, status: Status) -> Status {
+        let signal = self.caught.load(Relaxed);
+        if signal == 0 {
+            return status;
+        }
+        if cfg!(unix) {
+            // It returns only for a signal that it does not know.
             let _ = low_level::emulate_default_handler(signal as i32);
         }
+        status.max(Status::Interrupted)
     }
 }

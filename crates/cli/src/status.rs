@@ -1,7 +1,5 @@
 //! Exit codes.
 
-use std::process::ExitCode;
-
 /// How a run ended. Of several outcomes, the greatest is reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Status {
@@ -19,17 +17,15 @@ impl Status {
     pub(crate) fn exact(is_exact: bool) -> Self {
         if is_exact { Status::Done } else { Status::NoExactAnswer }
     }
-}
 
-impl From<Status> for ExitCode {
-    fn from(status: Status) -> Self {
-        ExitCode::from(match status {
+    pub(crate) fn code(self) -> u8 {
+        match self {
             Status::Done => 0,
             Status::NoExactAnswer => 1,
             Status::BadInput => 2,
             Status::Stopped => 3,
             Status::CannotWrite => 4,
             Status::Interrupted => 130,
-        })
+        }
     }
 }
