@@ -1,7 +1,7 @@
-//! Holds the engine to the brute-force reference, under all four sets of rules.
+//! Holds the engine to the brute-force reference, under all four sets of rules and conditions.
 
 use countdown_contract::{Case, all_rules, check_all, check_best, check_listing};
-use countdown_core::{Budget, Goal, Puzzle, Rules, Solution};
+use countdown_core::{Budget, Conditions, Goal, Puzzle, Rules, Solution};
 use countdown_meet::Engine;
 
 fn cases(rules: Rules, most_tiles: usize, count: usize) -> impl Iterator<Item = Case> {
@@ -72,5 +72,94 @@ fn every_television_target_matches_the_reference() {
             let got = Some((found.distance(target), found.expr().tile_count()));
             assert_eq!(got, case.best(target), "{target} from {tiles:?}: {found}");
         }
+    }
+}
+
+/// Small puzzles under every set of switches, each with every kind of condition.
+fn conditioned_cases() -> impl Iterator<Item = Case> {
+    let with_conditions = |case: Case| {
+        let puzzle = case.puzzle().clone();
+        let tiles = puzzle.tiles();
+        let last = tiles[tiles.len() - 1];
+        let mut kinds = vec![Conditions::default(); 5];
+        kinds[0].require = vec![last];
+        kinds[1].require = vec![tiles[0], last];
+        kinds[2].min_tiles = Some(3);
+        kinds[3].max_tiles = Some(2);
+        kinds[4].require = vec![tiles[0]];
+        kinds[4].max_tiles = Some(3);
+        for ops in ["+", "+-", "*", "*/", "+*", "+-*", "+*/"] {
+            let mut conditions = Conditions::default();
+            conditions.ops = ops.parse().unwrap();
+            kinds.push(conditions);
+        }
+        let rules = kinds.iter().filter_map(|kind| puzzle.rules().under(kind, tiles).ok());
+        Vec::from_iter(rules.map(|rules| case.with_rules(rules)))
+    };
+    let plain = all_rules().flat_map(|rules| Case::random(11, 4, rules).take(12));
+    plain.flat_map(with_conditions).filter(|case| !case.fewest_tiles().is_empty())
+}
+
+#[test]
+fn conditions_hold_in_the_answer_the_listing_and_the_reachable_values() {
+    let mut engine = Engine::new();
+    let budget = Budget::default();
+    let checked = check_all(conditioned_cases(), |case| {
+        check_best(case, |puzzle| Ok(engine.solve(puzzle, &budget).solution))?;
+        check_listing(case, |puzzle| list(&mut engine, puzzle))?;
+        let puzzle = case.puzzle();
+        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, &budget);
+        assert_eq!(&found.fewest_tiles, case.fewest_tiles(), "{puzzle:?}");
+        Ok(())
+    });
+    assert!(checked.unwrap() > 400);
+}
+
+#[test]
+fn counting_and_a_limit_agree_with_the_listing() {
+    let mut engine = Engine::new();
+    let budget = Budget::default();
+    for case in conditioned_cases().chain(all_rules().flat_map(|rules| cases(rules, 6, 25))) {
+        let puzzle = case.puzzle();
+        let all = list(&mut engine, puzzle).unwrap();
+        let best = engine.solve(puzzle, &budget).solution;
+        let count = engine.count_closest(puzzle, &best, None, &budget).solutions;
+        assert_eq!(count, all.len() as u64, "{puzzle:?}");
+        for limit in [1, 3] {
+            let mut first = Vec::new();
+            let keep = |solution| {
+                first.push(solution);
+                Ok(())
+            };
+            engine.list_closest(puzzle, &best, Some(limit as u64), &budget, keep).unwrap();
+            assert_eq!(first, all[..limit.min(all.len())], "{puzzle:?}");
+        }
+    }
+}
+
+#[test]
+fn each_target_of_a_range_gets_the_answer_that_it_gets_alone() {
+    let budget = Budget::default();
+    let mut alone = Engine::new();
+    for (case, range) in conditioned_cases().zip(["20..70", "5..9", "1..40"].iter().cycle()) {
+        let range: Goal = range.parse().unwrap();
+        let mut targets = Vec::new();
+        let outcome = Engine::new().solve_each(case.puzzle(), range, &budget, |puzzle, best| {
+            assert_eq!(best, alone.solve(&puzzle, &budget), "{puzzle:?}");
+            targets.push(puzzle.target());
+        });
+        assert_eq!((outcome, targets), (Ok(()), Vec::from_iter(range.values())));
+    }
+}
+
+#[test]
+fn every_width_of_vector_gives_the_reference_answer() {
+    let budget = Budget::default();
+    for mut engine in Engine::at_each_width() {
+        let cases = all_rules().flat_map(|rules| Case::random(12, 5, rules).take(15));
+        check_all(cases, |case| {
+            check_best(case, |puzzle| Ok(engine.solve(puzzle, &budget).solution))
+        })
+        .unwrap();
     }
 }
