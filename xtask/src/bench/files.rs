@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::common::{Bench, table_head};
 use super::measure::Run;
-use super::release::compare;
+use super::release::{Wanted, compare};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench_files.py");
 
@@ -32,7 +32,7 @@ pub(super) fn run(bench: &mut Bench, python: Option<&Path>) -> Result<()> {
         "`countdown -t 1 batch --use-all --fractions`",
         "its cost",
         "that of the other",
-        "ratio",
+        "times as long",
     ]);
     for (packed, plain) in PAIRS {
         let runs = [packed, plain].map(|ending| {
@@ -40,7 +40,7 @@ pub(super) fn run(bench: &mut Bench, python: Option<&Path>) -> Result<()> {
                 .with_file(&stem.with_extension(ending))
         });
         let name = format!("`.{packed}`, beside `.{plain}`");
-        let cost = compare(bench, &name, runs, 1.0 / MOST_TIMES_AS_LONG)?;
+        let cost = compare(bench, &name, runs, Wanted::TimesAsLong(MOST_TIMES_AS_LONG))?;
         bench.target(&name, &format!("{MOST_MEGABYTES} MB"), cost.megabytes <= MOST_MEGABYTES);
     }
     Ok(())

@@ -51,7 +51,7 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     let television = write_television(bench)?;
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
     if let Some(release) = release {
-        table_head(&["`countdown -t 1 ...`", "ours", "the release", "ratio"]);
+        table_head(&["`countdown -t 1 ...`", "ours", "the release", "times as fast"]);
         for (work, input, wanted) in ROWS {
             let runs = [&binary, release].map(|binary| alone(binary, work));
             let (name, runs) = match input {
@@ -65,40 +65,45 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
                     (name, runs.map(|run| run.with_file(&file)))
                 }
             };
-            let ours = compare(bench, &name, runs, wanted)?;
+            let ours = compare(bench, &name, runs, Wanted::TimesAsFast(wanted))?;
             bench.target(&name, &format!("{MOST_MEGABYTES} MB"), ours.megabytes <= MOST_MEGABYTES);
         }
     }
-    table_head(&["work", "its cost", "that of the plain kind", "ratio"]);
+    table_head(&["work", "its cost", "that of the plain kind", "times as long"]);
     for work in CHAINS {
         let runs = [alone(&binary, work), Run::new(&binary, "--version")];
-        compare(bench, &format!("`{work}`, beside `--version`"), runs, 1.0 / MOST_EMPTY_RUNS)?;
+        compare(
+            bench,
+            &format!("`{work}`, beside `--version`"),
+            runs,
+            Wanted::TimesAsLong(MOST_EMPTY_RUNS),
+        )?;
     }
     for conditions in CONDITIONS {
         let runs = [conditions, ""]
             .map(|options| alone(&binary, &format!("batch {options}")).with_file(&television));
-        compare(
-            bench,
-            &format!("`batch {conditions} TV`, beside no condition"),
-            runs,
-            1.0 / MOST_CONDITIONED,
-        )?;
+        let name = format!("`batch {conditions} TV`, beside no condition");
+        compare(bench, &name, runs, Wanted::TimesAsLong(MOST_CONDITIONED))?;
     }
     let runs =
         ["batch --rate", "batch --count"].map(|work| alone(&binary, work).with_file(&television));
-    compare(bench, "`batch --rate TV`, beside `--count`", runs, 1.0 / MOST_RATED)?;
+    compare(bench, "`batch --rate TV`, beside `--count`", runs, Wanted::TimesAsLong(MOST_RATED))?;
     for algorithm in ["gray", "heap", "gray-heap"] {
         let runs = [algorithm, "recursive"].map(|name| {
             alone(&binary, &format!("inspiration --algorithm {name} --count 1 2 3 4 5 6 7 9"))
         });
-        compare(
-            bench,
-            &format!("`inspiration --count` of 7 cards by `{algorithm}`, beside `recursive`"),
-            runs,
-            0.5,
-        )?;
+        let name = format!("`inspiration --count` of 7 cards by `{algorithm}`, beside `recursive`");
+        compare(bench, &name, runs, Wanted::TimesAsLong(2.0))?;
     }
     Ok(())
+}
+
+/// How a run should compare with another. The ratio is printed the same way round.
+pub(super) enum Wanted {
+    /// At least so many.
+    TimesAsFast(f64),
+    /// At most so many.
+    TimesAsLong(f64),
 }
 
 /// Prints a row, and gives the cost of the first run.
@@ -106,11 +111,20 @@ pub(super) fn compare(
     bench: &mut Bench,
     name: &str,
     [first, second]: [Run; 2],
-    wanted: f64,
+    wanted: Wanted,
 ) -> Result<Cost> {
     let costs = medians(&[&first, &second], bench.runs)?;
-    let ratio = costs[1].time.div_duration_f64(costs[0].time);
-    bench.target(name, &format!("{wanted}x"), ratio >= wanted);
+    let slowness = costs[0].time.div_duration_f64(costs[1].time);
+    let ratio = match wanted {
+        Wanted::TimesAsFast(least) => {
+            bench.target(name, &format!("{least}x"), 1.0 / slowness >= least);
+            1.0 / slowness
+        }
+        Wanted::TimesAsLong(most) => {
+            bench.target(name, &format!("at most {most} times as long"), slowness <= most);
+            slowness
+        }
+    };
     println!("| {name} | {} | {} | {} |", costs[0], costs[1], times(ratio));
     Ok(costs[0])
 }
