@@ -1,6 +1,7 @@
 """Times the package beside what trainers use, for `cargo xtask bench python`.
 
-Each line is a row: the work, the peer, our seconds, the peer's seconds and the ratio wanted.
+Each line is a row: the work, the peer, our seconds, the peer's seconds, the ratio wanted and
+which way round that is.
 """
 
 import contextlib
@@ -14,6 +15,7 @@ import sys
 import time
 from collections.abc import Callable
 from fractions import Fraction
+from typing import Literal
 
 import countdown_numbers as cn
 
@@ -32,6 +34,7 @@ def compare(
     ours: Callable[[], list[object]],
     theirs: Callable[[], list[object]],
     wanted: float,
+    way: Literal["as fast", "as long"] = "as fast",
 ) -> None:
     """Prints the median time for one item of each list. The two take turns."""
 
@@ -45,7 +48,7 @@ def compare(
         return seconds / len(results)
 
     mine, other = zip(*((once(ours), once(theirs)) for _ in range(ROUNDS)), strict=True)
-    print(work, peer, statistics.median(mine), statistics.median(other), wanted, sep="\t")
+    print(work, peer, statistics.median(mine), statistics.median(other), wanted, way, sep="\t")
 
 
 def beside_tinyzero(path: str) -> None:
@@ -114,7 +117,8 @@ def hint_beside_solve() -> None:
         "our `solve`",
         lambda: [cn.hint(24, cards, step, use_all=True, fractions=True) for cards, step in cases],
         lambda: [cn.solve(24, cards, use_all=True, fractions=True) for cards, _ in cases],
-        1 / 5,
+        5,
+        "as long",
     )
 
 

@@ -6,8 +6,8 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 use super::common::{Bench, table_head};
+use super::compare::{Wanted, compare};
 use super::measure::Run;
-use super::release::{Wanted, compare};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench_files.py");
 

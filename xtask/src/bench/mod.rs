@@ -1,6 +1,7 @@
 //! `cargo xtask bench`. It prints Markdown tables, and fails if a target is missed.
 
 mod common;
+mod compare;
 mod files;
 mod growth;
 mod library;

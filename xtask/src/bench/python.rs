@@ -8,6 +8,7 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 
 use super::common::{Bench, table_head};
+use super::compare::Wanted;
 use super::measure::{rounded, times};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/python/bench.py");
@@ -35,15 +36,21 @@ impl Python {
         ensure!(output.status.success(), "{SCRIPT} failed");
         table_head(&["from Python", "ours", "peer", "its time", "ratio"]);
         for row in String::from_utf8(output.stdout)?.lines() {
-            let [work, peer, ours, theirs, wanted] = row.split('\t').collect::<Vec<_>>()[..] else {
+            let cells: Vec<_> = row.split('\t').collect();
+            let [work, peer, ours, theirs, target, way] = cells[..] else {
                 bail!("{SCRIPT} printed '{row}'");
             };
             let ours: f64 = ours.parse()?;
             let theirs: f64 = theirs.parse()?;
-            bench.target(work, &format!("{wanted}x"), theirs / ours >= wanted.parse()?);
+            let wanted = match way {
+                "as fast" => Wanted::TimesAsFast(target.parse()?),
+                "as long" => Wanted::TimesAsLong(target.parse()?),
+                _ => bail!("{SCRIPT} printed '{row}'"),
+            };
+            let ratio = wanted.judge(bench, work, ours / theirs);
             let [mine, other] =
                 [ours, theirs].map(|seconds| rounded(Duration::from_secs_f64(seconds)));
-            println!("| {work} | {mine} | {peer} | {other} | {} |", times(theirs / ours));
+            println!("| {work} | {mine} | {peer} | {other} | {} {way} |", times(ratio));
         }
         Ok(())
     }

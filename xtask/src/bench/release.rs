@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use super::common::{Bench, table_head};
-use super::measure::{Cost, Run, medians, times};
+use super::compare::{Wanted, compare};
+use super::measure::Run;
 use super::rows::{expanded, write_television};
 use crate::samples::{dice, spaced};
 
@@ -96,37 +97,6 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
         compare(bench, &name, runs, Wanted::TimesAsLong(2.0))?;
     }
     Ok(())
-}
-
-/// How a run should compare with another. The ratio is printed the same way round.
-pub(super) enum Wanted {
-    /// At least so many.
-    TimesAsFast(f64),
-    /// At most so many.
-    TimesAsLong(f64),
-}
-
-/// Prints a row, and gives the cost of the first run.
-pub(super) fn compare(
-    bench: &mut Bench,
-    name: &str,
-    [first, second]: [Run; 2],
-    wanted: Wanted,
-) -> Result<Cost> {
-    let costs = medians(&[&first, &second], bench.runs)?;
-    let slowness = costs[0].time.div_duration_f64(costs[1].time);
-    let ratio = match wanted {
-        Wanted::TimesAsFast(least) => {
-            bench.target(name, &format!("{least}x"), 1.0 / slowness >= least);
-            1.0 / slowness
-        }
-        Wanted::TimesAsLong(most) => {
-            bench.target(name, &format!("at most {most} times as long"), slowness <= most);
-            slowness
-        }
-    };
-    println!("| {name} | {} | {} | {} |", costs[0], costs[1], times(ratio));
-    Ok(costs[0])
 }
 
 /// Saves puzzles with tiles from 1 to 100, and targets like those of the training data sets.
