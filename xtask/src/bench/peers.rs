@@ -22,10 +22,11 @@ pub(super) struct Peers {
     /// `NumbersBenchmark` of hknrx/Numbers
     #[arg(long, value_name = "PATH")]
     hknrx: Option<PathBuf>,
-    /// `inrust` of mhfan/inrust
+    /// `inrust` of mhfan/inrust c98299b
     #[arg(long, value_name = "PATH")]
     inrust: Option<PathBuf>,
-    /// A program that passes TARGET NUMBER... to LaifsV1/CountdownSolver
+    /// A native program that passes TARGET NUMBER... to `timed_solve` of
+    /// LaifsV1/CountdownSolver 8d92cfa
     #[arg(long, value_name = "PATH")]
     laifs: Option<PathBuf>,
     /// A brute-force Inspiration script that reads one hand from standard input
