@@ -1,17 +1,9 @@
 //! Inputs that both tasks use.
 
-use countdown_core::Conditions;
 use std::fmt::Display;
 
+pub(crate) use countdown_contract::{dice, random_conditions};
 use countdown_core::Pool;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
-
-/// Seeded numbers from 1 to a given limit.
-pub(crate) fn dice(seed: u64) -> impl FnMut(u64) -> u64 {
-    let mut rng = ChaCha8Rng::seed_from_u64(seed);
-    move |limit| 1 + rng.next_u64() % limit
-}
 
 /// Every different hand of `count` cards from 1 to 9.
 pub(crate) fn hands(count: usize) -> impl Iterator<Item = Vec<u64>> {
@@ -42,20 +34,6 @@ pub(crate) fn television() -> impl Iterator<Item = (u64, Vec<u64>)> {
             (0..pool.len()).filter(|at| (set >> at) & 1 == 1).map(|at| pool[at]).collect(),
         )
     })
-}
-
-const OPS: [&str; 12] =
-    ["+", "+-", "*", "*/", "+*", "+-*", "+*/", "+-*/", "+-*/", "+-*/", "+-*/", "+-*/"];
-
-/// Conditions on an answer from these tiles. They may clash.
-pub(crate) fn random_conditions(tiles: &[u64], roll: &mut impl FnMut(u64) -> u64) -> Conditions {
-    let mut conditions = Conditions::default();
-    conditions.require = tiles.iter().copied().filter(|_| roll(5) == 1).collect();
-    let mut bound = || (roll(2) == 1).then(|| roll(tiles.len() as u64) as usize);
-    conditions.min_tiles = bound();
-    conditions.max_tiles = bound();
-    conditions.ops = OPS[roll(12) as usize - 1].parse().expect("these are operations");
-    conditions
 }
 
 #[cfg(test)]

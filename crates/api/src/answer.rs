@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use countdown_core::{Expr, Halt, Notation, Puzzle, Solution};
+use countdown_core::{Expr, Found, Halt, Notation, Puzzle, Solution};
 use countdown_human::{Rating, easiest_order};
-use countdown_meet::Best;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::{Error, Options};
@@ -53,13 +52,11 @@ impl Answer {
     }
 
     /// The record of what the engine found, unless that is no legal answer.
-    pub(crate) fn of_best(puzzle: Puzzle, best: Best, options: &Options) -> Result<Self, Error> {
-        match best.halt {
-            halt if best.is_legal => {
-                Ok(Self { halt, ..Self::styled(puzzle, best.solution, options) })
-            }
-            Some(halt) => Err(halt.into()),
-            None => Err(puzzle.rules().ops().always_overflow().into()),
+    pub(crate) fn of_found(puzzle: Puzzle, found: Found, options: &Options) -> Result<Self, Error> {
+        match (found.solution, found.halt) {
+            (Some(solution), halt) => Ok(Self { halt, ..Self::styled(puzzle, solution, options) }),
+            (None, Some(halt)) => Err(halt.into()),
+            (None, None) => Err(puzzle.rules().ops().always_overflow().into()),
         }
     }
 

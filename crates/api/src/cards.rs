@@ -4,10 +4,9 @@ use std::sync::Mutex;
 
 use countdown_core::search::lock;
 use countdown_core::written::Exact;
-use countdown_core::{Goal, InputError, Op, Rules};
+use countdown_core::{Goal, InputError, Op, Rules, Step};
 use countdown_grade::follow;
 use countdown_inspiration::{Algorithm, Hand, Line};
-use countdown_meet::Step;
 
 use crate::{Error, Hint, Judgement, Options, Recipe, check, generate};
 

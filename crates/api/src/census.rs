@@ -1,16 +1,18 @@
 //! The census of a whole game, under any rules.
 
 use countdown_census::{Census, NEAR, Row, Summary};
-use countdown_core::{Goal, Halt, Rules, Tiles};
-use countdown_meet::Engine;
+use countdown_core::{Engine, Goal, Halt, Rules, Tiles};
+use countdown_solvers::DEFAULT_ENGINE;
 use serde::{Serialize, Serializer};
 
 use crate::Options;
+use crate::engines::Need;
 
 /// Takes a census, and passes `emit` each selection's row, in the same order on every run.
 ///
 /// Television's rules have tables of their own. Under others each selection is solved alone, which
-/// is far slower. One that cannot meet the conditions reaches nothing.
+/// is far slower, by the default engine if that of the options lacks the rules. One that
+/// cannot meet the conditions reaches nothing.
 pub fn census(
     census: &Census,
     options: &Options,
@@ -21,10 +23,13 @@ pub fn census(
         return census.run(&budget, emit);
     }
     let alone = budget.alone();
-    let reached = |engine: &mut Engine, tiles: &Tiles, window| {
+    let can_play = options.new_engine(Need::Distance).is_ok();
+    let factory = if can_play { options.factory() } else { DEFAULT_ENGINE };
+    let reached = |kept: &mut Option<Box<dyn Engine>>, tiles: &Tiles, window| {
         let Ok(rules) = options.rules.under(&options.conditions, tiles) else {
             return Ok(Vec::new());
         };
+        let engine = kept.get_or_insert_with(|| factory.make());
         let found = engine.reachable(tiles, rules, window, &alone);
         found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
     };

@@ -5,7 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 use countdown_core::InputError;
 use countdown_deal::{PuzzleSet, Recipe};
 
-use crate::{Answer, Error, Options, Solver};
+use crate::engines::Need;
+use crate::search::Search;
+use crate::{Answer, Error, Options, Order};
 
 /// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
 ///
@@ -34,10 +36,15 @@ pub fn generate(
     })?;
     let budget = options.start();
     let none = PuzzleSet::new(&budget);
-    let mut solver = Solver::default();
+    let order = if options.natural { Order::Natural } else { Order::Any };
+    let mut playing = Options { rules: recipe.rules, ..options.clone() };
+    playing.conditions.ops = recipe.ops;
+    playing.conditions.max_tiles = recipe.max_used;
+    let engine = &mut *playing.new_engine(Need::EverySolution)?;
+    let mut search = Search { engine, options, budget: &budget };
     Ok(recipe.deal_excluding(excluded.unwrap_or(&none), count, seed, &budget, |puzzle, best| {
         let mut answer = Answer::styled(puzzle, best, options);
-        solver.refine(&mut answer, options, &budget);
+        search.refine(&mut answer, order);
         let halt = answer.halt;
         emit(answer);
         halt.map_or(Ok(()), Err)

@@ -1,11 +1,12 @@
 //! How to make the target from what is on the table, by the search that suits those numbers.
 
 use countdown_core::written::Exact;
-use countdown_core::{Budget, Rules};
-use countdown_human::easiest_finish;
-use countdown_meet::{Position, Step};
+use countdown_core::{Budget, Position, Rules, Step};
+use countdown_human::easiest_finish_with;
 
-use crate::{Error, Options, Solver, zeros};
+use crate::engines::Need;
+use crate::search::Search;
+use crate::{Error, Options, Order, Solver, zeros};
 
 /// Where more numbers must all be used, there are too many solutions to weigh for a hint.
 const MOST_NUMBERS_WEIGHED: usize = 7;
@@ -20,7 +21,8 @@ pub(crate) struct Finisher {
 
 impl Finisher {
     pub(crate) fn new(target: u64, rules: Rules, given: &Options) -> Self {
-        let mut options = Options { rules, natural: true, ..Options::default() };
+        let mut options =
+            Options { rules, natural: true, engine: given.engine, ..Options::default() };
         options.conditions.ops = rules.ops();
         options.budget = Some(given.start().into_owned());
         Self { target, rules, options, solver: Solver::default() }
@@ -48,7 +50,10 @@ impl Finisher {
         };
         if !answer.puzzle.rules().use_all || tiles.len() <= MOST_NUMBERS_WEIGHED {
             // If a limit stops this, the answer is still a way to finish.
-            self.solver.refine(&mut answer, &self.options, &self.options.untimed());
+            let options = &self.options;
+            let engine = self.solver.engine(options, Need::EverySolution)?;
+            Search { engine, options, budget: &options.untimed() }
+                .refine(&mut answer, Order::Natural);
         }
         Ok(Some(zeros::restore(answer, &tiles, &self.options).steps()))
     }
@@ -76,7 +81,14 @@ impl Finisher {
     fn search(&self, position: &Position, numbers: usize) -> Result<Option<Vec<Step>>, Error> {
         let budget: &Budget = &self.options.untimed();
         for count in self.rules.sizes(numbers) {
-            if let Some(steps) = easiest_finish(position, self.target, count, self.rules, budget)? {
+            if let Some(steps) = easiest_finish_with(
+                self.options.factory(),
+                position,
+                self.target,
+                count,
+                self.rules,
+                budget,
+            )? {
                 return Ok(Some(steps));
             }
         }

@@ -6,6 +6,7 @@ use countdown_core::{Illegal, Verdict, written};
 use countdown_grade::{Graded, Scores, grade};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use crate::engines::Need;
 use crate::error::MOST_TILES_PROVED;
 use crate::json::Number;
 use crate::{Error, Options, solvable};
@@ -79,8 +80,11 @@ fn judge<'a>(
         return Err(Error::TooManyToProve(numbers.len()));
     }
     let mut graded = grade(&question, text, options.reading);
-    if graded.says_none && !solvable::has_exact_answer(&question, &options.start().alone())? {
-        graded.verdict = Verdict::Exact;
+    if graded.says_none {
+        let engine = &mut *options.new_engine(Need::Distance)?;
+        if !solvable::has_exact_answer(&question, engine, &options.start().alone())? {
+            graded.verdict = Verdict::Exact;
+        }
     }
     Ok(graded)
 }

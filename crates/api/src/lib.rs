@@ -19,6 +19,7 @@ pub mod audit;
 mod cards;
 mod census;
 mod dealing;
+mod engines;
 mod error;
 mod finishing;
 mod hint;
@@ -26,6 +27,7 @@ mod json;
 mod judging;
 mod options;
 mod passes;
+mod search;
 mod solvable;
 mod solver;
 mod solving;
@@ -39,17 +41,20 @@ pub use cards::{SolvedHand, inspiration};
 pub use census::{census, census_record};
 pub use countdown_census::{Census, CensusError, Group, NEAR, Row, Summary};
 pub use countdown_core::{
-    Budget, Conditions, Goal, Halt, Illegal, InputError, Notation, Ops, Pool, Rules, Verdict,
+    Budget, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Notation, Ops, Pool, Rules,
+    Verdict,
 };
 pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
+pub use countdown_solvers::{DEFAULT_ENGINE, engines};
 pub use dealing::{generate, random_seed};
-pub use error::Error;
+pub use engines::engine_named;
+pub use error::{Error, Lack};
 pub use hint::{Hint, hint};
 pub use judging::{Judgement, check, reward, work_out};
-pub use options::Options;
+pub use options::{Options, Order};
 pub use passes::Passes;
 pub use solver::Solver;
 pub use solving::{count, list, solve, solve_many};
@@ -58,3 +63,7 @@ pub use survey::{Reach, reach, targets};
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]
 struct LibraryGuide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/adding-an-algorithm.md")]
+struct AlgorithmGuide;

@@ -3,12 +3,27 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
-use countdown_core::{Budget, Conditions, InputError, Notation, Puzzle, Question, Rules};
+use countdown_core::{
+    Budget, Conditions, EngineFactory, InputError, Notation, Puzzle, Question, Rules,
+};
 use countdown_grade::Reading;
 
 use crate::Allowance;
 
 /// How to play and what to spend. The default is the television game, with no time limit.
+///
+/// A job ignores the options that it does not use:
+///
+/// | options | used by |
+/// |---|---|
+/// | `rules`, `conditions` | all but the jobs of Inspiration. `hint` and `generate` refuse conditions on tiles |
+/// | `timeout`, `budget` | every search. `check` and `reward` search only to prove that there is no solution |
+/// | `engine` | the same, but for Inspiration, the draws of `generate`, and a census under the television rules |
+/// | `natural`, `rate` | `solve`, `solve_many`, `list` and `generate` |
+/// | `simplest`, `count` | `solve` and `solve_many` |
+/// | `limit` | `list`, `count`, and the `count` option |
+/// | `notation` | every job that gives an [`Answer`](crate::Answer) |
+/// | `reading` | `check` and `reward` |
 ///
 /// ```
 /// let mut options = countdown_api::Options::default();
@@ -24,10 +39,11 @@ pub struct Options {
     pub rules: Rules,
     /// What an answer must meet besides.
     pub conditions: Conditions,
-    /// A best answer is the first in simplest-first order.
+    /// What searches. `None` is the [default](crate::DEFAULT_ENGINE).
+    pub engine: Option<EngineFactory>,
+    /// [`Order::Simplest`].
     pub simplest: bool,
-    /// A best answer is the one that people find most readily, and a list is in that order. Steps
-    /// are in the order that is easiest in the head. This goes before `simplest`.
+    /// [`Order::Natural`], which goes before `simplest`.
     pub natural: bool,
     /// An answer comes with how hard people find its puzzle.
     pub rate: bool,
@@ -45,7 +61,36 @@ pub struct Options {
     pub budget: Option<Budget>,
 }
 
+/// Which of the closest answers is wanted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Order {
+    /// Any with the fewest tiles. A list is simplest first.
+    #[default]
+    Any,
+    /// The first in simplest-first order.
+    Simplest,
+    /// The one that people find most readily, and a list in that order. Steps are in the order
+    /// that is easiest in the head.
+    Natural,
+}
+
 impl Options {
+    /// What `simplest` and `natural` say together.
+    pub fn order(&self) -> Order {
+        match (self.natural, self.simplest) {
+            (true, _) => Order::Natural,
+            (false, true) => Order::Simplest,
+            (false, false) => Order::Any,
+        }
+    }
+
+    /// Sets `simplest` and `natural`.
+    pub fn set_order(&mut self, order: Order) {
+        self.simplest = order == Order::Simplest;
+        self.natural = order == Order::Natural;
+    }
+
     /// The puzzle under these rules and conditions.
     pub fn puzzle(&self, target: u64, numbers: &[u64]) -> Result<Puzzle, InputError> {
         Ok(Puzzle::new(target, numbers)?.with_rules(self.rules.under(&self.conditions, numbers)?))

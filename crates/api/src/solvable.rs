@@ -1,13 +1,16 @@
 //! Whether a question has an exact answer. It may have a tile or a target that no solver takes: 0,
 //! or a negative target. Each such question comes down to ordinary puzzles.
 
-use countdown_core::{Budget, Conditions, Goal, Op, Puzzle, Question, Rules, Tiles};
-use countdown_meet::Engine;
+use countdown_core::{Budget, Conditions, Engine, Goal, Op, Puzzle, Question, Rules, Tiles};
 
 use crate::Error;
 
 /// The question has at most [`MOST_TILES_PROVED`](crate::error::MOST_TILES_PROVED).
-pub(crate) fn has_exact_answer(question: &Question<'_>, budget: &Budget) -> Result<bool, Error> {
+pub(crate) fn has_exact_answer(
+    question: &Question<'_>,
+    engine: &mut dyn Engine,
+    budget: &Budget,
+) -> Result<bool, Error> {
     let rules = question.rules();
     let tiles = question.tiles();
     // A leading minus gives the negative of any answer, and nothing else makes one.
@@ -15,7 +18,7 @@ pub(crate) fn has_exact_answer(question: &Question<'_>, budget: &Budget) -> Resu
         return Ok(false);
     }
     let target = question.target().unsigned_abs() as u64;
-    let mut prover = Prover { engine: Engine::new(), rules, budget };
+    let mut prover = Prover { engine, rules, budget };
     if let Ok(puzzle) = Puzzle::new(target, tiles) {
         return prover.solves(&puzzle.with_rules(rules));
     }
@@ -33,7 +36,7 @@ fn chosen(tiles: &[u64], choice: u64) -> Vec<u64> {
 }
 
 struct Prover<'a> {
-    engine: Engine,
+    engine: &'a mut dyn Engine,
     rules: Rules,
     budget: &'a Budget,
 }
@@ -44,15 +47,15 @@ impl Prover<'_> {
         let others = Vec::from_iter(tiles.iter().copied().filter(|&tile| tile > 0));
         let has_zero = others.len() < tiles.len();
         // A 0 swallows whatever it multiplies, so the tiles that are not needed can go there.
-        let swallows = self.rules.ops().has(Op::Mul);
+        let can_multiply = self.rules.ops().has(Op::Mul);
         if others.is_empty() {
             Ok(target == 0)
         } else if target == 0 {
-            Ok((has_zero && swallows) || self.have_equal_parts(&others, !swallows)?)
+            Ok((has_zero && can_multiply) || self.have_equal_parts(&others, !can_multiply)?)
         } else if has_zero && !self.rules.ops().has(Op::Add) {
             Ok(false)
         } else {
-            self.make(&others, target, !(has_zero && swallows))
+            self.make(&others, target, !(has_zero && can_multiply))
         }
     }
 
@@ -98,6 +101,6 @@ impl Prover<'_> {
     }
 
     fn solves(&mut self, puzzle: &Puzzle) -> Result<bool, Error> {
-        Ok(self.engine.solve_exactly(puzzle, self.budget)?.is_some())
+        Ok(self.engine.exact(puzzle, self.budget)?.is_some())
     }
 }

@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 
 use countdown_core::{Goal, Halt};
-use countdown_meet::Engine;
 
+use crate::engines::Need;
 use crate::{Answer, Error, Options};
 
 const MOST_TARGETS: u64 = 1_000_000;
 
 /// Passes `emit` the best answer for each target in `range`, which has at most a million.
+///
+/// The answers are neither ordered, counted nor rated, whatever the options.
 pub fn targets(
     numbers: &[u64],
     range: Goal,
@@ -21,11 +23,11 @@ pub fn targets(
     }
     let first = options.puzzle(range.low(), numbers)?;
     let mut refusal = None;
-    let take = |puzzle, best| match Answer::of_best(puzzle, best, options) {
+    let take = &mut |puzzle, found| match Answer::of_found(puzzle, found, options) {
         Ok(answer) => emit(answer),
         Err(error) => refusal = Some(error),
     };
-    Engine::new().solve_each(&first, range, &options.start(), take)?;
+    options.new_engine(Need::Distance)?.best_of_each(&first, range, &options.start(), take)?;
     refusal.map_or(Ok(()), Err)
 }
 
@@ -43,7 +45,8 @@ pub struct Reach {
 /// Like [`targets`] without the expressions, which is quicker.
 pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
     let first = options.puzzle(range.low(), numbers)?;
-    let found = Engine::new().reachable_or_closest(&first, range, &options.start());
+    let mut engine = options.new_engine(Need::EverySolution)?;
+    let found = engine.reachable_or_closest(&first, range, &options.start());
     if found.fewest_tiles.is_empty() && found.halt.is_none() {
         return Err(first.rules().ops().always_overflow().into());
     }

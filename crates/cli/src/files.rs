@@ -1,14 +1,14 @@
 //! The records of the files and folders that were named, one file after another.
 
 use std::collections::VecDeque;
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use countdown_records::{Fields, Folder, Reader, Record};
+use countdown_records::{Fields, Folder, Input, Reader, Record, Source};
 
 use crate::console::Console;
 use crate::job::Job;
-use crate::source::Source;
 use crate::system;
 
 /// Some records of one file.
@@ -23,6 +23,8 @@ pub(crate) struct Files {
     present: Option<Source>,
     /// The path of the file that is being read, or was last.
     name: String,
+    /// Whether that file has had any.
+    has_records: bool,
     fields: Fields,
     /// Then a file that cannot be read is a bad record, and the others go on.
     are_many: bool,
@@ -45,7 +47,14 @@ impl Files {
                 Err(_) => waiting.push_back(path.clone()),
             }
         }
-        let mut files = Self { waiting, present: None, name: String::new(), fields, are_many };
+        let mut files = Self {
+            waiting,
+            present: None,
+            name: String::new(),
+            has_records: false,
+            fields,
+            are_many,
+        };
         if !are_many {
             files.open_next()?;
         }
@@ -54,7 +63,7 @@ impl Files {
 
     /// Whether somebody is typing the records.
     pub(crate) fn are_typed(&self) -> bool {
-        self.present.as_ref().is_some_and(|source| source.input.is_typed)
+        self.name == "-" && std::io::stdin().is_terminal()
     }
 
     /// The next records, perhaps none. `None` is the end, or that the job was cancelled.
@@ -72,28 +81,45 @@ impl Files {
     }
 
     fn read(&mut self, job: &Job<'_>) -> Result<Option<Vec<Record>>> {
-        loop {
+        while job.untimed.check().is_ok() {
             if let Some(source) = &mut self.present {
-                if let Some(records) = source.next(&job.untimed)? {
+                if let Some(records) = source.next_block()? {
+                    self.has_records |= !records.is_empty();
                     return Ok(Some(records));
                 }
-                source.mention_if_empty(job);
+                if !self.has_records {
+                    job.console.say(format_args!("note: {} has no records", source.name()));
+                }
                 self.present = None;
             }
-            if self.waiting.is_empty() || job.untimed.check().is_err() {
-                return Ok(None);
+            if self.waiting.is_empty() {
+                break;
             }
             self.open_next()?;
         }
+        Ok(None)
     }
 
     fn open_next(&mut self) -> Result<()> {
         if let Some(path) = self.waiting.pop_front() {
             self.name = path.display().to_string();
-            self.present = Some(Source::open(Some(&path), self.fields.clone())?);
+            self.has_records = false;
+            let input = if self.name == "-" { standard_input() } else { Input::open(&path)? };
+            self.present = Some(Source::new(input, self.fields.clone()));
         }
         Ok(())
     }
+}
+
+pub(crate) fn standard_input() -> Input {
+    Input::new(std::io::stdin(), "standard input")
+}
+
+pub(crate) fn check_exists(path: &Path) -> Result<()> {
+    if path.as_os_str() != "-" {
+        path.metadata().with_context(|| format!("cannot open '{}'", path.display()))?;
+    }
+    Ok(())
 }
 
 fn is_folder(path: &Path) -> bool {

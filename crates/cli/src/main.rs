@@ -4,13 +4,11 @@ mod args;
 mod commands;
 mod console;
 mod files;
-mod input;
 mod job;
 mod layout;
 mod progress;
 mod report;
 mod signals;
-mod source;
 mod status;
 mod system;
 

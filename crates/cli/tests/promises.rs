@@ -1,12 +1,12 @@
 //! What each release offered keeps working. A folder of `released` records what that commit's own
-//! build read and printed, and is never regenerated. `unreleased` holds the seeds of later options.
+//! build read and printed, and is never regenerated.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use serde_json::Value;
 
-const RELEASES: [&str; 2] = ["eaceb7b", "e159e11"];
+const RELEASES: [&str; 3] = ["eaceb7b", "e159e11", "f3916d4"];
 
 fn folder(release: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released").join(release)
@@ -58,12 +58,7 @@ fn replay(release: &str) -> usize {
 
 #[test]
 fn files_seeds_records_and_exit_codes_are_as_released() {
-    assert_eq!(RELEASES.map(replay), [29, 33]);
-}
-
-#[test]
-fn the_seeds_of_later_options_stay_as_they_are() {
-    assert_eq!(replay("unreleased"), 4);
+    assert_eq!(RELEASES.map(replay), [29, 33, 29]);
 }
 
 #[test]

@@ -11,6 +11,11 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 use crate::reference;
 use crate::shape::Shape;
 
+/// The four sets of rules.
+pub fn all_rules() -> impl Iterator<Item = Rules> {
+    (0..4).map(|bits| Rules::default().with_use_all(bits & 1 == 1).with_fractions(bits >= 2))
+}
+
 /// A puzzle of a few tiles, with the reference's answers worked out on first use.
 #[derive(Debug)]
 pub struct Case {
@@ -116,6 +121,14 @@ impl Case {
     /// How close a distinct solution comes. Padding that avoids an overflow may come closer.
     pub(crate) fn distinct_distance(&self) -> Option<u64> {
         self.by_value().keys().map(|value| value.abs_diff(self.puzzle.target())).min()
+    }
+
+    /// Whether padding makes some value, or makes it of fewer tiles, by avoiding an overflow.
+    pub(crate) fn gains_by_padding(&self) -> bool {
+        let fewest = |shapes: &HashSet<Rc<Shape>>| shapes.iter().map(|shape| shape.tiles()).min();
+        let is_missed = |(value, &used)| self.by_value().get(value).and_then(fewest) != Some(used);
+        self.puzzle.tiles().can_overflow(self.puzzle.rules())
+            && self.fewest_tiles().iter().any(is_missed)
     }
 
     pub(crate) fn solutions(&self, goal: Goal) -> HashSet<Rc<Shape>> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
 use countdown_core::sinks::{Closest, Collect, Counted};
-use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Rules, Solution, Solver};
+use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Solution, Solver};
 
 use crate::Case;
 use crate::judge::{Judged, judge};
@@ -29,7 +29,7 @@ impl Fault {
         command += if puzzle.rules().fractions { " --fractions" } else { "" };
         let rules = puzzle.rules();
         let tiles = puzzle.tiles();
-        if rules != Rules::default().with_use_all(rules.use_all).with_fractions(rules.fractions) {
+        if rules.has_conditions() {
             let (least, most) = rules.sizes(tiles.len()).into_inner();
             let ops = rules.ops();
             let required = rules.required_tiles(tiles);
@@ -40,6 +40,10 @@ impl Fault {
         command += &format!(" {goal}");
         command.extend(puzzle.tiles().iter().map(|tile| format!(" {tile}")));
         Self { command, problem }
+    }
+
+    pub(crate) fn with_algorithm(self, name: &str) -> Self {
+        Self { command: format!("{} --algorithm {name}", self.command), ..self }
     }
 }
 
@@ -99,15 +103,12 @@ pub fn check_listing(
     })
 }
 
-fn for_each_target(
+pub(crate) fn for_each_target(
     subcommand: &str,
     case: &Case,
     mut check: impl FnMut(&Puzzle) -> Result<(), String>,
 ) -> Result<(), Fault> {
-    let tiles = case.puzzle().tiles();
-    let rules = case.puzzle().rules();
-    case.targets().flat_map(|target| Puzzle::new(target, tiles.to_vec())).try_for_each(|puzzle| {
-        let puzzle = puzzle.with_rules(rules);
+    case.targets().map(|target| case.puzzle().aimed_at(target)).try_for_each(|puzzle| {
         check(&puzzle).map_err(|problem| Fault::new(subcommand, puzzle.target(), &puzzle, problem))
     })
 }
@@ -185,6 +186,6 @@ fn same_solutions(
     }
 }
 
-fn require(holds: bool, problem: impl FnOnce() -> String) -> Result<(), String> {
+pub(crate) fn require(holds: bool, problem: impl FnOnce() -> String) -> Result<(), String> {
     if holds { Ok(()) } else { Err(problem()) }
 }

@@ -2,25 +2,24 @@
 //!
 //! Nothing here uses the arithmetic, the pruning or the normal form of `countdown-core`, so a
 //! mistake there cannot hide itself. An algorithm crate needs one test, which calls
-//! [`assert_solver`].
+//! [`assert_engine`] or [`assert_solver`].
 
 mod case;
+mod chance;
 mod checks;
+mod engines;
 mod judge;
 mod reference;
 mod shape;
 mod shrink;
 
-pub use case::Case;
+pub use case::{Case, all_rules};
+pub use chance::{dice, random_conditions};
 pub use checks::{Fault, check_best, check_listing, check_solver};
+pub use engines::{assert_engine, check_engine, check_jobs};
 pub use shrink::check_all;
 
 use countdown_core::{Rules, Solver};
-
-/// The four sets of rules.
-pub fn all_rules() -> impl Iterator<Item = Rules> {
-    (0..4).map(|bits| Rules::default().with_use_all(bits & 1 == 1).with_fractions(bits >= 2))
-}
 
 /// Holds `solver` to the reference on awkward and seeded puzzles.
 ///

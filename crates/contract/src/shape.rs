@@ -63,6 +63,10 @@ impl Shape {
         Some(Rc::new(Self { value, is_sum, terms }))
     }
 
+    pub(crate) fn tiles(&self) -> usize {
+        self.terms.iter().map(|(_, term)| term.tiles()).sum::<usize>().max(1)
+    }
+
     /// Whether the outermost chain is one that a distinct solution may have.
     pub(crate) fn is_allowed(&self, rules: Rules) -> bool {
         if rules.allows_padding() {

@@ -1,6 +1,6 @@
 //! Making a failing puzzle as small as it will go.
 
-use countdown_core::{Puzzle, Rules};
+use countdown_core::Puzzle;
 
 use crate::{Case, Fault};
 
@@ -35,7 +35,7 @@ fn smaller(puzzle: &Puzzle) -> impl Iterator<Item = Case> + use<> {
     let rules = puzzle.rules();
     let valid = options.into_iter().flat_map(|numbers| Puzzle::new(numbers[0], &numbers[1..]));
     // Conditions are tied to their tiles.
-    let is_plain =
-        rules == Rules::default().with_use_all(rules.use_all).with_fractions(rules.fractions);
-    valid.filter(move |_| is_plain).map(move |puzzle| puzzle.with_rules(rules).into())
+    valid
+        .filter(move |_| !rules.has_conditions())
+        .map(move |puzzle| puzzle.with_rules(rules).into())
 }

@@ -1,22 +1,29 @@
 //! [`Conditions`], worked out for the tiles of one puzzle.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::RangeInclusive;
 
-use crate::search::TileSet;
+use crate::bag::TileSet;
 use crate::{Conditions, InputError, Ops, Tiles};
 
 /// What the conditions ask of one puzzle's answers. The default asks nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Demands {
     pub(crate) ops: Ops,
-    /// A bound that every answer meets anyway is `None`.
+    /// A bound that every answer of any puzzle meets is `None`.
     min_tiles: Option<u8>,
     max_tiles: Option<u8>,
     /// Places among the puzzle's tiles, from large to small.
     pub(crate) required: TileSet,
+    /// A hash of the tiles that those are places among, or 0 if none is required.
+    tiles_hash: u64,
 }
 
 impl Demands {
+    /// No answer meets these.
+    pub(crate) const IMPOSSIBLE: Self =
+        Self { ops: Ops::ALL, min_tiles: None, max_tiles: Some(0), required: 0, tiles_hash: 0 };
+
     /// Fails if the conditions clash with each other, or with the tiles.
     pub(crate) fn new(conditions: &Conditions, tiles: &[u64]) -> Result<Self, InputError> {
         conditions.check()?;
@@ -31,9 +38,18 @@ impl Demands {
         Ok(Self {
             ops: conditions.ops,
             min_tiles: conditions.min_tiles.filter(|&least| least > 1).map(|least| least as u8),
-            max_tiles: conditions.max_tiles.filter(|&most| most < count).map(|most| most as u8),
+            max_tiles: conditions
+                .max_tiles
+                .filter(|&most| most < Tiles::MAX)
+                .map(|most| most as u8),
             required: places(&conditions.require, tiles)?,
+            tiles_hash: if conditions.require.is_empty() { 0 } else { hash(tiles) },
         })
+    }
+
+    /// Whether the required places are places among these tiles.
+    pub(crate) fn are_for(self, tiles: &[u64]) -> bool {
+        self.required == 0 || self.tiles_hash == hash(tiles)
     }
 
     /// Those that hold whatever the tiles.
@@ -75,6 +91,12 @@ fn places(required: &[u64], tiles: &[u64]) -> Result<TileSet, InputError> {
         places |= 1 << at;
     }
     Ok(places)
+}
+
+fn hash(tiles: &[u64]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    descending(tiles).hash(&mut hasher);
+    hasher.finish()
 }
 
 fn descending(tiles: &[u64]) -> Vec<u64> {

@@ -58,6 +58,11 @@ impl Expr {
         self.0.len().div_ceil(2)
     }
 
+    /// What its tokens take, with what the allocator keeps beside them.
+    pub fn heap_bytes(&self) -> usize {
+        size_of_val(self.postfix()) + 16
+    }
+
     /// The largest result of any step: 0 for a tile alone.
     ///
     /// Steps count up to the first that is negative, undefined or too large.

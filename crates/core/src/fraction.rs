@@ -50,6 +50,12 @@ impl Fraction {
         (self.numerator, self.denominator)
     }
 
+    /// The numerator plus the denominator, less one, if that fits. A whole number is its own.
+    #[inline]
+    pub fn height(self) -> Option<u64> {
+        self.numerator.checked_add(self.denominator - 1)
+    }
+
     /// Both numerators over the product of the denominators.
     #[inline]
     fn cross(self, other: Self) -> (u128, u128) {

@@ -1,8 +1,8 @@
 //! The vocabulary of the Countdown numbers game, shared by every algorithm.
 //!
-//! Data goes one way: text becomes a [`Puzzle`], a [`Solver`] pushes each [`Solution`] into a
-//! [`Sink`] while its [`Budget`] lasts, and a [`Notation`] turns solutions back into text.
-//! The pieces that algorithms are built from are in [`search`].
+//! Text becomes a [`Puzzle`], an [`Engine`] finds a [`Solution`] while its [`Budget`] lasts, and a
+//! [`Notation`] turns that back into text. A [`Solver`] is the simpler kind of algorithm, which
+//! only pushes solutions into a [`Sink`]. The pieces that algorithms are built from are in [`search`].
 //!
 //! ```
 //! use countdown_core::{Expr, Notation, Op};
@@ -14,44 +14,55 @@
 //! ```
 
 mod answer;
-mod budget;
+mod bag;
 mod conditions;
+mod counter;
 mod demands;
+mod engine;
 mod expr;
+mod fold;
 mod fraction;
 mod goal;
 mod halt;
 mod input_error;
+mod limits;
+mod lock;
 mod normal;
 mod notation;
 mod numerals;
 mod op;
 mod overflow;
 mod pool;
+mod position;
 mod puzzle;
+mod ranking;
 mod rules;
 pub mod search;
 pub mod sinks;
 mod solution;
 mod solver;
+mod step;
 mod tiles;
 
 pub use answer::{Illegal, Miss, Question, Verdict, check, points, written};
-pub use budget::Budget;
 pub use conditions::{Conditions, Ops};
+pub use engine::{Abilities, Count, Engine, EngineFactory, Found, Reachable, Visit};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;
 pub use halt::Halt;
 pub use input_error::InputError;
+pub use limits::Budget;
 pub use notation::Notation;
 pub use numerals::{
     is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers, parse_unsigned,
 };
 pub use op::Op;
 pub use pool::Pool;
+pub use position::Position;
 pub use puzzle::Puzzle;
 pub use rules::Rules;
 pub use solution::Solution;
 pub use solver::{Coverage, Sink, Solver};
+pub use step::Step;
 pub use tiles::Tiles;

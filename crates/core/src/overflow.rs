@@ -1,6 +1,6 @@
 //! Whether some tiles can make a step that passes 2^64 - 1.
 
-use crate::search::Bag;
+use crate::bag::Bag;
 use crate::{Op, Rules, Tiles};
 
 impl Tiles {

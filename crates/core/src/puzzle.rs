@@ -24,13 +24,25 @@ impl Puzzle {
         if target == 0 {
             return Err(InputError::NotANumber("0".into()));
         }
-        Ok(Self { target, tiles: Tiles::new(tiles)?, rules: Rules::default() })
+        Ok(Self::of(target, Tiles::new(tiles)?))
     }
 
-    /// The same numbers under other rules.
+    /// The `target` is above 0.
+    pub(crate) fn of(target: u64, tiles: Tiles) -> Self {
+        Self { target, tiles, rules: Rules::default() }
+    }
+
+    /// The same numbers under other rules. If those do not [fit](Rules::fit) the tiles, no answer
+    /// is legal.
     #[must_use]
     pub fn with_rules(self, rules: Rules) -> Self {
-        Self { rules, ..self }
+        Self { rules: rules.for_tiles(&self.tiles), ..self }
+    }
+
+    /// The same tiles and rules with another target. A target of 0 counts as 1.
+    #[must_use]
+    pub fn aimed_at(&self, target: u64) -> Self {
+        Self { target: target.max(1), ..self.clone() }
     }
 
     /// The number to reach.

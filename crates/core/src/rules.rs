@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use crate::bag::TileSet;
 use crate::demands::Demands;
-use crate::search::{TileSet, fold};
+use crate::fold::fold;
 use crate::{Conditions, InputError, Op, Ops};
 
 /// Which game is played. The default is the television game.
@@ -43,7 +44,7 @@ impl Rules {
     /// The same switches under `conditions`, unless it is plain that no answer from `tiles` can meet
     /// them. Near 2^64 only a search can tell.
     ///
-    /// The result is for these tiles alone, in any order. Any earlier conditions are dropped.
+    /// Any earlier conditions are dropped. The result may not [fit](Rules::fit) other tiles.
     ///
     /// ```
     /// use countdown_core::{Conditions, Rules};
@@ -71,6 +72,23 @@ impl Rules {
             return Err(ops.always_overflow());
         }
         Ok(rules)
+    }
+
+    /// Whether an answer from these tiles could meet the conditions. Rules that require a tile fit
+    /// only the tiles that they were worked out for, in any order.
+    pub fn fit(self, tiles: &[u64]) -> bool {
+        self.demands.are_for(tiles) && !self.sizes(tiles.len()).is_empty()
+    }
+
+    /// The same rules if they [fit](Rules::fit) the tiles, and else rules that allow no answer.
+    #[must_use]
+    pub fn for_tiles(self, tiles: &[u64]) -> Self {
+        if self.fit(tiles) { self } else { Self { demands: Demands::IMPOSSIBLE, ..self } }
+    }
+
+    /// Whether there is more to them than the two switches.
+    pub fn has_conditions(self) -> bool {
+        self.demands != Demands::default()
     }
 
     /// The operations that may be used.

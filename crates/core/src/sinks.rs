@@ -3,7 +3,8 @@
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::search::lock;
+use crate::counter::Counter;
+use crate::lock::lock;
 use crate::{Goal, Halt, Sink, Solution};
 
 /// Keeps every solution.
@@ -70,19 +71,18 @@ impl Sink for Closest<'_> {
 /// Counts the solutions it passes on, and ends the search at a limit.
 pub struct Counted<'a> {
     inner: &'a dyn Sink,
-    limit: u64,
-    offered: AtomicU64,
+    counter: Counter,
 }
 
 impl<'a> Counted<'a> {
     /// Passes at most `limit` solutions to `inner`.
     pub fn new(limit: Option<u64>, inner: &'a dyn Sink) -> Self {
-        Self { inner, limit: limit.unwrap_or(u64::MAX), offered: 0.into() }
+        Self { inner, counter: Counter::new(limit) }
     }
 
     /// How many solutions were passed on.
     pub fn count(&self) -> u64 {
-        self.offered.load(Relaxed).min(self.limit)
+        self.counter.total()
     }
 }
 
@@ -92,11 +92,7 @@ impl Sink for Counted<'_> {
     }
 
     fn accept(&self, solution: Solution) -> Result<(), Halt> {
-        let place = self.offered.fetch_add(1, Relaxed) + 1;
-        if place <= self.limit {
-            self.inner.accept(solution)?;
-        }
-        if place < self.limit { Ok(()) } else { Err(Halt::Enough) }
+        self.counter.add(|| self.inner.accept(solution))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The one interface between an algorithm and whoever wants its solutions.
+//! The interface between a listing algorithm and whoever wants its solutions.
 
 use crate::{Budget, Goal, Halt, Solution, Tiles};
 

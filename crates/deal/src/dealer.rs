@@ -1,7 +1,7 @@
 //! Drawing puzzles, judging them in order, and remembering which were dealt.
 
 use countdown_core::{Budget, Halt, Puzzle, Solution, Tiles};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use crate::deck::Deck;
 use crate::dice::Dice;
@@ -106,14 +106,15 @@ impl<'a> Dealer<'a> {
         let puzzles: Vec<_> = puzzles.into_iter().flatten().collect();
         self.wasted += (drawn - puzzles.len()) as u64 * effort(recipe, 0);
         alone.check()?;
-        let answers = self.budget.map_with(&puzzles, Engine::new, |engine, puzzle| {
+        let new_engine = || DEFAULT_ENGINE.make();
+        let answers = self.budget.map_with(&puzzles, new_engine, |engine, puzzle| {
             let target = puzzle.target();
             let tiles = puzzle.tiles();
             if dealt.contains(target, tiles) || excluded.has(target, tiles) {
                 return Ok(None);
             }
-            match engine.solve_exactly(puzzle, &alone)? {
-                Some(best) if !recipe.admits(engine, puzzle, &best, &alone)? => Ok(None),
+            match engine.exact(puzzle, &alone)? {
+                Some(best) if !recipe.admits(&mut **engine, puzzle, &best, &alone)? => Ok(None),
                 answer => Ok::<_, Halt>(answer),
             }
         });

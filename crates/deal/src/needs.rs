@@ -3,8 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use countdown_core::{Budget, Conditions, Halt, InputError, Op, Ops, Puzzle, Solution, Token};
-use countdown_meet::Engine;
+use countdown_core::{
+    Budget, Conditions, Engine, Halt, InputError, Op, Ops, Puzzle, Solution, Token,
+};
 
 /// Some of the four signs, of which every solution must have at least one. Reads as `*/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +24,7 @@ impl Needs {
     /// Whether a puzzle, whose best answer is the exact `best`, has no solution without the signs.
     pub(crate) fn are_met(
         self,
-        engine: &mut Engine,
+        engine: &mut dyn Engine,
         puzzle: &Puzzle,
         best: &Solution,
         budget: &Budget,
@@ -39,7 +40,7 @@ impl Needs {
         }
         let object =
             |solution| if self.are_forced_in(&solution) { Ok(()) } else { Err(Halt::Enough) };
-        match engine.visit_closest(puzzle, best, 1..=usize::MAX, budget, object) {
+        match engine.visit_closest(puzzle, best, 1..=usize::MAX, budget, &object) {
             Err(Halt::Enough) => Ok(false),
             outcome => outcome.map(|()| true),
         }
@@ -47,7 +48,7 @@ impl Needs {
 
     fn is_solved_by_the_rest(
         self,
-        engine: &mut Engine,
+        engine: &mut dyn Engine,
         puzzle: &Puzzle,
         budget: &Budget,
     ) -> Result<bool, Halt> {
@@ -58,7 +59,7 @@ impl Needs {
         conditions.ops = ops;
         // These rules are refused only where every answer would overflow.
         let Ok(rules) = puzzle.rules().under(&conditions, puzzle.tiles()) else { return Ok(false) };
-        Ok(engine.solve_exactly(&puzzle.clone().with_rules(rules), budget)?.is_some())
+        Ok(engine.exact(&puzzle.clone().with_rules(rules), budget)?.is_some())
     }
 
     /// Whether a solution in normal form has one of the signs, however its chains are bracketed.

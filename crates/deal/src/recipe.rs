@@ -1,8 +1,7 @@
 //! What kind of puzzle is wanted.
 
-use countdown_core::{Budget, Conditions, Goal, Halt, Ops, Pool, Puzzle, Rules, Solution};
+use countdown_core::{Budget, Conditions, Engine, Goal, Halt, Ops, Pool, Puzzle, Rules, Solution};
 use countdown_human::Difficulties;
-use countdown_meet::Engine;
 
 use crate::Needs;
 
@@ -69,7 +68,7 @@ impl Recipe {
     /// Whether a puzzle, whose best answer is the exact `best`, is as hard as was asked.
     pub(crate) fn admits(
         &self,
-        engine: &mut Engine,
+        engine: &mut dyn Engine,
         puzzle: &Puzzle,
         best: &Solution,
         budget: &Budget,

@@ -1,8 +1,8 @@
 //! Finding rare puzzles selection by selection.
 
 use countdown_core::search::Lease;
-use countdown_core::{Halt, Puzzle, Tiles};
-use countdown_meet::Engine;
+use countdown_core::{Engine, Halt, Puzzle, Tiles};
+use countdown_solvers::DEFAULT_ENGINE;
 
 use crate::DealError;
 use crate::dealer::{BLOCK, Dealer, effort};
@@ -22,7 +22,7 @@ const EFFORT_PER_UNIT: u64 = 16;
 pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
     tracing::debug!(dealt = dealer.dealt(), "draws keep failing: going through the selections");
     let mut dice = Dice::new(seed, 1);
-    let mut engine = Engine::new();
+    let engine = &mut *DEFAULT_ENGINE.make();
     let lease = dealer.budget.lease();
     let mut spare = Vec::new();
     let mut wasted = 0u64;
@@ -36,10 +36,10 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
         dice.shuffle(&mut tiles);
         let work_before = dealer.budget.work();
         let selection = Tiles::new(&tiles[..])?;
-        let mut targets = fresh_targets(dealer, &mut engine, &selection)?;
+        let mut targets = fresh_targets(dealer, engine, &selection)?;
         let mut work = SETTING_UP + dealer.budget.work() - work_before;
         if dealer.recipe.is_choosy() {
-            work += keep_admitted(dealer, &mut engine, &selection, &mut targets)?;
+            work += keep_admitted(dealer, engine, &selection, &mut targets)?;
         }
         dice.shuffle(&mut targets);
         if let Some(target) = targets.pop() {
@@ -75,7 +75,7 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
 /// The targets that make a puzzle as asked, and not yet dealt.
 fn fresh_targets(
     dealer: &Dealer<'_>,
-    engine: &mut Engine,
+    engine: &mut dyn Engine,
     tiles: &Tiles,
 ) -> Result<Vec<u64>, Halt> {
     let recipe = dealer.recipe;
@@ -97,7 +97,7 @@ fn fresh_targets(
 /// Each puzzle counts the same, since the true work of a listing depends on what came before it.
 fn keep_admitted(
     dealer: &Dealer<'_>,
-    engine: &mut Engine,
+    engine: &mut dyn Engine,
     tiles: &Tiles,
     targets: &mut Vec<u64>,
 ) -> Result<u64, DealError> {
@@ -107,7 +107,7 @@ fn keep_admitted(
     let mut work = 0;
     for target in std::mem::take(targets) {
         let puzzle = Puzzle::new(target, &tiles[..])?.with_rules(rules);
-        if let Some(best) = engine.solve_exactly(&puzzle, dealer.budget)?
+        if let Some(best) = engine.exact(&puzzle, dealer.budget)?
             && recipe.admits(engine, &puzzle, &best, dealer.budget)?
         {
             targets.push(target);

@@ -3,8 +3,7 @@
 use std::sync::Mutex;
 
 use countdown_core::search::lock;
-use countdown_core::{Budget, Halt, Rules};
-use countdown_meet::{Engine, Position, Step};
+use countdown_core::{Budget, EngineFactory, Halt, Position, Rules, Step};
 
 use crate::effort;
 
@@ -14,10 +13,22 @@ const MOST_COMPARED: usize = 1000;
 /// What a negative result adds to the effort of a step.
 const NEGATIVE: u32 = 40;
 
+/// [`easiest_finish_with`] the default engine.
+pub fn easiest_finish(
+    position: &Position,
+    target: u64,
+    count: usize,
+    rules: Rules,
+    budget: &Budget,
+) -> Result<Option<Vec<Step>>, Halt> {
+    easiest_finish_with(countdown_solvers::DEFAULT_ENGINE, position, target, count, rules, budget)
+}
+
 /// Of the ways to make `target` from just `count` of the numbers, one that is little work.
 ///
 /// The model knows only whole, positive tiles, so this goes by the rules of thumb that order steps.
-pub fn easiest_finish(
+pub fn easiest_finish_with(
+    engine: EngineFactory,
     position: &Position,
     target: u64,
     count: usize,
@@ -27,7 +38,7 @@ pub fn easiest_finish(
     let found = Mutex::new(Vec::new());
     // A new engine on one thread finds the same ways first on every run.
     let outcome =
-        Engine::new().visit_ways(position, target, count, rules, &budget.alone(), |way| {
+        engine.make().visit_ways(position, target, count, rules, &budget.alone(), &|way| {
             let mut found = lock(&found);
             found.push(way);
             if found.len() < MOST_COMPARED { Ok(()) } else { Err(Halt::Enough) }

@@ -10,13 +10,12 @@
 //!
 //! ```
 //! use countdown_core::{Budget, Puzzle};
-//! use countdown_meet::Engine;
 //!
 //! let puzzle = Puzzle::new(602, [25, 100, 9, 6, 2, 5])?;
 //! let budget = Budget::default();
-//! let mut engine = Engine::new();
-//! let best = engine.solve(&puzzle, &budget).solution;
-//! let rating = countdown_human::rate(&mut engine, &puzzle, &best, &budget)?;
+//! let mut engine = countdown_solvers::DEFAULT_ENGINE.make();
+//! let best = engine.best(&puzzle, &budget).solution.unwrap();
+//! let rating = countdown_human::rate(&mut *engine, &puzzle, &best, &budget)?;
 //! assert_eq!(rating.difficulty(), Some(1));
 //! assert!(rating.chance() > 0.9);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -34,7 +33,7 @@ mod weighing;
 mod weights;
 mod working;
 
-pub use finish::easiest_finish;
+pub use finish::{easiest_finish, easiest_finish_with};
 pub use rating::{Difficulties, NotADifficulty, Rating};
 pub use weighing::{list, rate};
 pub use working::easiest_order;

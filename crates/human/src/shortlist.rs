@@ -54,8 +54,7 @@ impl Shortlist {
         let scored = Scored { score, solution };
         if (self.kept.len() as u64) < self.wanted {
             // A heap that is doubling holds three slots for each entry.
-            let tokens = size_of_val(scored.solution.expr().postfix());
-            self.lease.grow(tokens + 16 + 3 * size_of::<Scored>())?;
+            self.lease.grow(scored.solution.expr().heap_bytes() + 3 * size_of::<Scored>())?;
             self.kept.try_reserve(1).map_err(|_| Halt::Memory)?;
             self.kept.push(scored);
         } else if let Some(mut least_natural) = self.kept.peek_mut()

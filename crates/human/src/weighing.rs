@@ -4,8 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::Mutex;
 
 use countdown_core::search::lock;
-use countdown_core::{Budget, Halt, Puzzle, Solution};
-use countdown_meet::Engine;
+use countdown_core::{Budget, Engine, Halt, Puzzle, Solution};
 
 use crate::Rating;
 use crate::model::{Model, Total};
@@ -13,7 +12,7 @@ use crate::shortlist::Shortlist;
 
 /// How hard people find a puzzle, whose proven best answer is `best`.
 pub fn rate(
-    engine: &mut Engine,
+    engine: &mut dyn Engine,
     puzzle: &Puzzle,
     best: &Solution,
     budget: &Budget,
@@ -29,7 +28,7 @@ pub fn rate(
 ///
 /// If the budget runs out, what was found is passed on.
 pub fn list(
-    engine: &mut Engine,
+    engine: &mut dyn Engine,
     puzzle: &Puzzle,
     best: &Solution,
     limit: Option<u64>,
@@ -40,7 +39,7 @@ pub fn list(
     let mut wanted = limit.unwrap_or(u64::MAX);
     let mut weigh = |sizes: RangeInclusive<usize>, wanted: &mut u64| {
         let found = Mutex::new((Total::default(), Shortlist::new(*wanted, budget)));
-        let outcome = engine.visit_closest(puzzle, best, sizes, budget, |solution| {
+        let outcome = engine.visit_closest(puzzle, best, sizes, budget, &|solution| {
             let score = model.score(&solution, puzzle.tiles());
             let (total, shortlist) = &mut *lock(&found);
             total.add(score);

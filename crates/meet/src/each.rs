@@ -3,19 +3,15 @@
 //! The survey meets the values in the order that a search for any one of them would, so each
 //! target gets the very answer that it would get alone.
 
-use countdown_core::{Budget, Goal, Halt, Puzzle, Solution};
+use countdown_core::{Budget, Found, Goal, Halt, Puzzle, Reachable, Solution};
 
-use crate::engine::{Best, Engine, Reachable};
-use crate::general::{first_answer, is_folded};
+use crate::engine::{Best, Engine};
+use crate::general::first_answer;
 use crate::scan::Scan;
 use crate::survey::Surveyed;
 
-/// Fewer targets than this are quicker one by one.
-const FEWEST_SURVEYED: u64 = 32;
-
 impl Engine {
-    /// Passes `emit` what [`Engine::solve`] gives for the tiles and rules of `puzzle` and each
-    /// target in `goal`, in order. After a halt, some targets may be unproven or left out.
+    /// [`countdown_core::Engine::best_of_each`], with each answer as a [`Best`].
     pub fn solve_each(
         &mut self,
         puzzle: &Puzzle,
@@ -23,25 +19,22 @@ impl Engine {
         budget: &Budget,
         mut emit: impl FnMut(Puzzle, Best),
     ) -> Result<(), Halt> {
-        let puzzles = goal.values().flat_map(|target| aimed_at(puzzle, target));
-        if goal.count() < FEWEST_SURVEYED || is_folded(puzzle) {
-            for aimed in puzzles {
-                let best = self.solve(&aimed, budget);
-                let halt = best.halt;
-                let is_last = aimed.target() == goal.high();
-                emit(aimed, best);
-                if let Some(halt) = halt {
-                    return Err(halt);
-                }
-                if !is_last {
-                    budget.check()?;
-                }
-            }
-            return Ok(());
-        }
+        countdown_core::Engine::best_of_each(self, puzzle, goal, budget, &mut |aimed, found| {
+            let best = Best::new(found, &aimed);
+            emit(aimed, best);
+        })
+    }
+
+    pub(crate) fn survey_each(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        budget: &Budget,
+        emit: &mut dyn FnMut(Puzzle, Found),
+    ) -> Result<(), Halt> {
         let mut survey = self.general.survey(puzzle.tiles(), puzzle.rules(), goal, true, budget);
         let outside = self.closest_outside(puzzle, goal, &mut survey, budget);
-        for aimed in puzzles {
+        for aimed in goal.values().map(|target| puzzle.aimed_at(target)) {
             let best = self.pick(&aimed, &survey, &outside, budget);
             survey.halt = survey.halt.or(best.halt);
             emit(aimed, best);
@@ -49,8 +42,7 @@ impl Engine {
         survey.halt.map_or(Ok(()), Err)
     }
 
-    /// Like [`Engine::reachable`] for the tiles and rules of `puzzle`. If an end of the `goal` is
-    /// missed, the value closest to it is there too, though it may lie outside.
+    /// See [`countdown_core::Engine::reachable_or_closest`].
     pub fn reachable_or_closest(
         &mut self,
         puzzle: &Puzzle,
@@ -60,8 +52,7 @@ impl Engine {
         let mut survey = self.general.survey(puzzle.tiles(), puzzle.rules(), goal, false, budget);
         let outside = self.closest_outside(puzzle, goal, &mut survey, budget);
         let mut reached = Reachable::from(survey);
-        let fewest = outside.iter().map(|closest| (closest.value(), closest.expr().tile_count()));
-        reached.fewest_tiles.extend(fewest);
+        outside.iter().for_each(|closest| reached.add(closest));
         reached
     }
 
@@ -74,7 +65,7 @@ impl Engine {
         budget: &Budget,
     ) -> Vec<Solution> {
         let mut outside = Vec::new();
-        for end in [goal.low(), goal.high()].into_iter().flat_map(|end| aimed_at(puzzle, end)) {
+        for end in [goal.low(), goal.high()].map(|end| puzzle.aimed_at(end)) {
             if survey.halt.is_none() && !survey.finds.contains_key(&end.target()) {
                 let (closest, halt) = self.search_generally(&end, u64::MAX, budget);
                 outside.extend(closest.filter(|closest| !goal.contains(closest.value())));
@@ -90,7 +81,7 @@ impl Engine {
         survey: &Surveyed,
         outside: &[Solution],
         budget: &Budget,
-    ) -> Best {
+    ) -> Found {
         let target = puzzle.target();
         let first = first_answer(puzzle);
         let below = survey.finds.range(..target).next_back();
@@ -112,18 +103,9 @@ impl Engine {
         let found = match halt {
             None if is_scanned => self.scan.solve(puzzle, distance..=distance, budget),
             // Nothing says which of the two a search would meet first.
-            None if is_tie => return self.solve(puzzle, budget),
+            None if is_tie => return self.find(puzzle, budget),
             _ => None,
         };
-        Best {
-            solution: self.respell(found.as_ref().unwrap_or(closest), puzzle),
-            halt,
-            is_legal: true,
-        }
+        Found { solution: Some(self.respell(found.as_ref().unwrap_or(closest), puzzle)), halt }
     }
-}
-
-/// The same tiles and rules with another target.
-fn aimed_at(puzzle: &Puzzle, target: u64) -> Option<Puzzle> {
-    Some(Puzzle::new(target, &puzzle.tiles()[..]).ok()?.with_rules(puzzle.rules()))
 }

@@ -1,36 +1,17 @@
 //! The public face: picks the method, and keeps buffers from one puzzle to the next.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use countdown_core::search::{Bag, NormalForm};
-use countdown_core::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
+use countdown_core::{Budget, Count, Found, Goal, Halt, Puzzle, Reachable, Rules, Solution, Tiles};
 use pulp::Arch;
 
 use crate::fold;
 use crate::general::{General, first_answer, is_folded, is_one_quotient, nearest_tile};
 use crate::listing::{Listing, Request};
 use crate::scan::Scan;
-use crate::survey::Surveyed;
 
-/// The values in a range that some tiles reach.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reachable {
-    /// Each value found, with the fewest tiles that reach it.
-    pub fewest_tiles: BTreeMap<u64, usize>,
-    /// The limit that stopped the search. With `None` no other value is reachable.
-    pub halt: Option<Halt>,
-}
-
-impl From<Surveyed> for Reachable {
-    fn from(survey: Surveyed) -> Self {
-        let fewest_tiles = survey.finds.into_iter().map(|(value, find)| (value, find.tiles));
-        Self { fewest_tiles: fewest_tiles.collect(), halt: survey.halt }
-    }
-}
-
-/// The answer to a puzzle.
+/// A [`Found`] that always has a solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Best {
@@ -43,14 +24,12 @@ pub struct Best {
     pub is_legal: bool,
 }
 
-/// How many solutions there are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Count {
-    /// Those found.
-    pub solutions: u64,
-    /// The limit that stopped the search. With `None` all that were asked for were found.
-    pub halt: Option<Halt>,
+impl Best {
+    pub(crate) fn new(found: Found, puzzle: &Puzzle) -> Self {
+        let is_legal = found.solution.is_some();
+        let solution = found.solution.unwrap_or_else(|| nearest_tile(puzzle));
+        Self { solution, halt: found.halt, is_legal }
+    }
 }
 
 /// Solves puzzles. Keep one for each thread: it reuses its buffers, and its tables too for as long
@@ -81,10 +60,12 @@ impl Engine {
         widths.into_iter().map(|width| Self { scan: Scan::new(width), ..Self::default() }).collect()
     }
 
-    /// The closest answer with the fewest tiles, the same on every run and for any thread count.
-    ///
-    /// If the budget runs out, this is the best found so far.
+    /// [`countdown_core::Engine::best`], as a [`Best`].
     pub fn solve(&mut self, puzzle: &Puzzle, budget: &Budget) -> Best {
+        Best::new(self.find(puzzle, budget), puzzle)
+    }
+
+    pub(crate) fn find(&mut self, puzzle: &Puzzle, budget: &Budget) -> Found {
         let (found, halt) = self.search(puzzle, u64::MAX, budget);
         self.conclude(found, puzzle, halt)
     }
@@ -184,9 +165,7 @@ impl Engine {
         limit: Option<u64>,
         budget: &Budget,
     ) -> Count {
-        let (solutions, halt) =
-            as_close(puzzle, best, limit, |request| self.listing.count(&request, budget));
-        Count { solutions, halt }
+        as_close(puzzle, best, limit, |request| self.listing.count(&request, budget))
     }
 
     /// Each value in `goal` that the tiles reach, with the fewest tiles that reach it.
@@ -197,7 +176,7 @@ impl Engine {
         goal: Goal,
         budget: &Budget,
     ) -> Reachable {
-        self.general.survey(tiles, rules, goal, false, budget).into()
+        self.general.survey(tiles, rules.for_tiles(tiles), goal, false, budget).into()
     }
 
     /// The best answer that is closer than `too_far`, or else some legal answer if one is known.
@@ -209,6 +188,9 @@ impl Engine {
     ) -> (Option<Solution>, Option<Halt>) {
         let target = puzzle.target();
         let rules = puzzle.rules();
+        if rules.sizes(puzzle.tiles().len()).is_empty() {
+            return (None, None);
+        }
         let mut so_far = None;
         if is_folded(puzzle)
             && let Some(first) = first_answer(puzzle)
@@ -267,11 +249,8 @@ impl Engine {
         found: Option<Solution>,
         puzzle: &Puzzle,
         halt: Option<Halt>,
-    ) -> Best {
-        match found {
-            Some(found) => Best { solution: self.respell(&found, puzzle), halt, is_legal: true },
-            None => Best { solution: nearest_tile(puzzle), halt, is_legal: false },
-        }
+    ) -> Found {
+        Found { solution: found.map(|found| self.respell(&found, puzzle)), halt }
     }
 
     pub(crate) fn respell(&mut self, solution: &Solution, puzzle: &Puzzle) -> Solution {

@@ -74,7 +74,9 @@ pub(crate) fn is_folded(puzzle: &Puzzle) -> bool {
 /// A legal answer with as few tiles as the rules allow, if one is found without a search.
 pub(crate) fn first_answer(puzzle: &Puzzle) -> Option<Solution> {
     let rules = puzzle.rules();
-    if rules.allows_padding() {
+    if rules.sizes(puzzle.tiles().len()).is_empty() {
+        None
+    } else if rules.allows_padding() {
         fold_tiles(&rules.fewest_tiles(puzzle.tiles()), rules.ops())
     } else {
         Some(nearest_tile(puzzle))

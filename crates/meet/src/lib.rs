@@ -1,4 +1,4 @@
-//! Value tables and backward search: the engine behind `countdown solve`.
+//! Value tables and backward search: the default engine.
 //!
 //! A few tiles make few values, so those are tabulated. A large set of tiles is never enumerated:
 //! its last step joins a small part with the rest, and the target and the small part say what the
@@ -36,6 +36,7 @@ mod engine;
 mod fold;
 mod fractional;
 mod general;
+mod interface;
 mod lattice;
 mod level;
 mod listing;
@@ -46,5 +47,5 @@ mod survey;
 mod table;
 mod value;
 
-pub use engine::{Best, Count, Engine, Reachable};
-pub use position::{Position, Step};
+pub use countdown_core::{Count, Position, Reachable, Step};
+pub use engine::{Best, Engine};

@@ -4,47 +4,30 @@
 //! put back afterwards: a way on the sizes is real if each step can be turned so that the last result
 //! is positive. `4 * 6` is no way from -4 and 6, but `4 + 6` is, as `6 - (-4)`.
 
-use std::fmt;
-
 use countdown_core::search::Bag;
 use countdown_core::written::Exact;
-use countdown_core::{Budget, Fraction, Halt, Op, Ops, Rules, Solution, Tiles, Token};
+use countdown_core::{
+    Budget, Fraction, Halt, Op, Ops, Position, Rules, Solution, Step, Tiles, Token,
+};
 
 use crate::Engine;
 use crate::listing::Request;
 
-/// The numbers on the table.
-#[derive(Clone, Debug)]
-pub struct Position {
+/// The numbers on the table, as the listing takes them.
+struct StandIns {
     /// A tile for each number. Equal numbers have equal tiles, and no others do.
-    stand_ins: Bag,
+    bag: Bag,
     /// In the order of the bag.
     numbers: Vec<Exact>,
     sizes: Vec<Fraction>,
 }
 
-/// One step of working. It prints as `6 - (-4) = 10`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Step {
-    /// The first operand.
-    pub left: Exact,
-    /// The operation.
-    pub op: Op,
-    /// The second operand.
-    pub right: Exact,
-    /// What they make.
-    pub result: Exact,
-}
-
-impl Position {
-    /// `None` unless there are 1 to 64 numbers, each with a numerator and a denominator whose sum
-    /// fits 64 bits.
-    pub fn new(table: &[Exact]) -> Option<Self> {
+impl StandIns {
+    /// `None` if the numbers are so near 2^64 that there are no tiles to tell them apart.
+    fn new(table: &[Exact]) -> Option<Self> {
         let with_height = |number: &Exact| {
             let size = number.size()?;
-            let (above, below) = size.parts();
-            Some((above.checked_add(below - 1)?, size, number.clone()))
+            Some((size.height()?, size, number.clone()))
         };
         let mut ranked = table.iter().map(with_height).collect::<Option<Vec<_>>>()?;
         ranked.sort_by_key(|(height, size, number)| (*height, *size, number.is_negative()));
@@ -56,7 +39,7 @@ impl Position {
             tiles.extend(equal.iter().map(|_| tile));
         }
         let (sizes, numbers) = ranked.into_iter().rev().map(|(_, size, n)| (size, n)).unzip();
-        Some(Self { stand_ins: Bag::new(&Tiles::new(tiles).ok()?), numbers, sizes })
+        Some(Self { bag: Bag::new(&Tiles::new(tiles).ok()?), numbers, sizes })
     }
 
     /// The steps that give a way on the sizes a positive result, if any do.
@@ -65,7 +48,7 @@ impl Position {
         for &token in way.expr().postfix() {
             let operand = match token {
                 Token::Tile(tile) => {
-                    let at = self.stand_ins.tiles().iter().position(|&other| other == tile)?;
+                    let at = self.bag.tiles().iter().position(|&other| other == tile)?;
                     let alone = Working { value: self.numbers[at].clone(), steps: Vec::new() };
                     Operand { size: self.sizes[at], ways: vec![alone] }
                 }
@@ -82,9 +65,7 @@ impl Position {
 }
 
 impl Engine {
-    /// Passes `visit` ways to make `target` from just `count` of the numbers: at least one, if there
-    /// is any. They come in no fixed order, and from any thread. Of the conditions only the
-    /// operations apply.
+    /// See [`countdown_core::Engine::visit_ways`].
     pub fn visit_ways(
         &mut self,
         position: &Position,
@@ -94,9 +75,12 @@ impl Engine {
         budget: &Budget,
         visit: impl Fn(Vec<Step>) -> Result<(), Halt> + Sync,
     ) -> Result<(), Halt> {
+        let Some(stand_ins) = StandIns::new(position.numbers()) else {
+            return position.visit_ways_plainly(target, count, rules, &mut budget.pacer(), &visit);
+        };
         let request = Request {
-            bag: position.stand_ins.clone(),
-            stand_for: &position.sizes,
+            bag: stand_ins.bag.clone(),
+            stand_for: &stand_ins.sizes,
             // Padding may be what turns a sign: `-24 * (1 - 2)`.
             rules: rules.for_all_tiles(),
             values: &[target],
@@ -105,7 +89,7 @@ impl Engine {
             example: None,
         };
         self.listing.visit(&request, budget, |way| {
-            position.with_signs(&way, rules.ops()).map_or(Ok(()), &visit)
+            stand_ins.with_signs(&way, rules.ops()).map_or(Ok(()), &visit)
         })
     }
 }
@@ -146,24 +130,4 @@ impl Operand {
         let steps = [&first.steps[..], &second.steps, &[step]].concat();
         self.ways.push(Working { value, steps });
     }
-}
-
-impl Step {
-    /// `None` if it divides by zero.
-    pub fn new(left: Exact, op: Op, right: Exact) -> Option<Self> {
-        let result = left.apply(op, &right)?;
-        Some(Self { left, op, right, result })
-    }
-}
-
-impl fmt::Display for Step {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {} {} = {}", operand(&self.left), self.op, operand(&self.right), self.result)
-    }
-}
-
-/// `8 / 1/3` would read as two divisions, and `6 - -4` is hard on the eye.
-fn operand(number: &Exact) -> impl fmt::Display {
-    let is_plain = number.is_whole() && !number.is_negative();
-    fmt::from_fn(move |f| if is_plain { write!(f, "{number}") } else { write!(f, "({number})") })
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use countdown_core::search::{Lease, Pacer, Window};
-use countdown_core::{Budget, Goal, Halt, Solution, Token};
+use countdown_core::{Budget, Goal, Halt, Reachable, Solution, Token};
 
 use crate::lattice::Lattice;
 use crate::level::{Level, sizes};
@@ -24,6 +24,16 @@ pub(crate) struct Find {
 pub(crate) struct Surveyed {
     pub(crate) finds: BTreeMap<u64, Find>,
     pub(crate) halt: Option<Halt>,
+}
+
+impl From<Surveyed> for Reachable {
+    fn from(survey: Surveyed) -> Self {
+        let mut reached = Self::default();
+        let fewest_tiles = survey.finds.into_iter().map(|(value, find)| (value, find.tiles));
+        reached.fewest_tiles = fewest_tiles.collect();
+        reached.halt = survey.halt;
+        reached
+    }
 }
 
 struct Survey<'a, V> {

@@ -1,7 +1,9 @@
 //! Holds the engine to the brute-force reference, under all four sets of rules and conditions.
 
-use countdown_contract::{Case, all_rules, check_all, check_best, check_listing};
-use countdown_core::{Budget, Conditions, Goal, Puzzle, Rules, Solution};
+use countdown_contract::{
+    Case, all_rules, assert_engine, check_all, check_best, check_jobs, check_listing,
+};
+use countdown_core::{Budget, Conditions, EngineFactory, Goal, Puzzle, Rules, Solution};
 use countdown_meet::Engine;
 
 fn cases(rules: Rules, most_tiles: usize, count: usize) -> impl Iterator<Item = Case> {
@@ -40,11 +42,40 @@ fn the_answer_is_closest_with_the_fewest_tiles() {
 }
 
 #[test]
-fn the_listing_is_the_distinct_solutions_simplest_first() {
+fn keeps_the_contract() {
+    assert_engine(EngineFactory::of::<Engine>("meet"));
+}
+
+#[test]
+fn the_listing_by_distance_is_the_distinct_solutions_simplest_first() {
     let mut engine = Engine::new();
     for rules in all_rules() {
         let check = |case: &Case| check_listing(case, |puzzle| list(&mut engine, puzzle));
         check_all(cases(rules, 5, 15), check).unwrap();
+    }
+}
+
+#[test]
+fn rules_that_were_worked_out_for_other_tiles_give_no_wrong_answer() {
+    let budget = Budget::default();
+    let mut engine = Engine::new();
+    let mut conditions = Conditions::default();
+    conditions.max_tiles = Some(2);
+    let at_most_two = Rules::default().under(&conditions, &[9, 6]).unwrap();
+    let puzzle = Puzzle::new(602, [100, 6, 2]).unwrap();
+    let best = engine.solve(&puzzle.clone().with_rules(at_most_two), &budget);
+    assert_eq!(best.solution.to_string(), "100 * 6 = 600");
+
+    conditions.require = vec![25];
+    let with_25 = Rules::default().under(&conditions, &[25, 9, 6]).unwrap();
+    assert!(with_25.fit(&[6, 25, 9]) && !with_25.fit(puzzle.tiles()));
+    for rules in [with_25, with_25.with_use_all(true), at_most_two.with_use_all(true)] {
+        let misfit = puzzle.clone().with_rules(rules);
+        assert!(!engine.solve(&misfit, &budget).is_legal);
+        let range = "1..700".parse().unwrap();
+        engine.solve_each(&misfit, range, &budget, |_, best| assert!(!best.is_legal)).unwrap();
+        assert!(engine.reachable(puzzle.tiles(), rules, range, &budget).fewest_tiles.is_empty());
+        assert_eq!(countdown_core::check(&misfit, "100 * 6 + 2").points(), 0);
     }
 }
 
@@ -101,55 +132,9 @@ fn conditioned_cases() -> impl Iterator<Item = Case> {
 }
 
 #[test]
-fn conditions_hold_in_the_answer_the_listing_and_the_reachable_values() {
+fn every_job_holds_under_each_kind_of_condition() {
     let mut engine = Engine::new();
-    let budget = Budget::default();
-    let checked = check_all(conditioned_cases(), |case| {
-        check_best(case, |puzzle| Ok(engine.solve(puzzle, &budget).solution))?;
-        check_listing(case, |puzzle| list(&mut engine, puzzle))?;
-        let puzzle = case.puzzle();
-        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, &budget);
-        assert_eq!(&found.fewest_tiles, case.fewest_tiles(), "{puzzle:?}");
-        Ok(())
-    });
-    assert!(checked.unwrap() > 400);
-}
-
-#[test]
-fn counting_and_a_limit_agree_with_the_listing() {
-    let mut engine = Engine::new();
-    let budget = Budget::default();
-    for case in conditioned_cases().chain(all_rules().flat_map(|rules| cases(rules, 6, 25))) {
-        let puzzle = case.puzzle();
-        let all = list(&mut engine, puzzle).unwrap();
-        let best = engine.solve(puzzle, &budget).solution;
-        let count = engine.count_closest(puzzle, &best, None, &budget).solutions;
-        assert_eq!(count, all.len() as u64, "{puzzle:?}");
-        for limit in [1, 3] {
-            let mut first = Vec::new();
-            let keep = |solution| {
-                first.push(solution);
-                Ok(())
-            };
-            engine.list_closest(puzzle, &best, Some(limit as u64), &budget, keep).unwrap();
-            assert_eq!(first, all[..limit.min(all.len())], "{puzzle:?}");
-        }
-    }
-}
-
-#[test]
-fn each_target_of_a_range_gets_the_answer_that_it_gets_alone() {
-    let budget = Budget::default();
-    let mut alone = Engine::new();
-    for (case, range) in conditioned_cases().zip(["20..70", "5..9", "1..40"].iter().cycle()) {
-        let range: Goal = range.parse().unwrap();
-        let mut targets = Vec::new();
-        let outcome = Engine::new().solve_each(case.puzzle(), range, &budget, |puzzle, best| {
-            assert_eq!(best, alone.solve(&puzzle, &budget), "{puzzle:?}");
-            targets.push(puzzle.target());
-        });
-        assert_eq!((outcome, targets), (Ok(()), Vec::from_iter(range.values())));
-    }
+    assert!(check_all(conditioned_cases(), |case| check_jobs(&mut engine, case)).unwrap() > 400);
 }
 
 #[test]

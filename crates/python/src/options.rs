@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{Allowance, Options};
+use countdown_api::{Allowance, EngineFactory, Options, Order, engine_named};
 use pyo3::prelude::*;
 
 use crate::numbers::{integer, natural, tiles};
@@ -44,30 +44,34 @@ impl Rules {
     }
 }
 
-/// Which of the closest answers is wanted, and what is said of its puzzle.
+/// What searches, which of the closest answers is wanted, and what is said of its puzzle.
 #[pyclass(frozen, module = "countdown_numbers._native")]
 pub(crate) struct Choice {
-    simplest: bool,
-    natural: bool,
+    engine: Option<EngineFactory>,
+    order: Order,
     rate: bool,
 }
 
 #[pymethods]
 impl Choice {
     #[new]
-    #[pyo3(signature = (*, simplest=false, natural=false, rate=false))]
-    fn new(simplest: bool, natural: bool, rate: bool) -> PyResult<Self> {
-        if simplest && natural {
-            return Err(invalid("simplest and natural are two orders: choose one"));
-        }
-        Ok(Self { simplest, natural, rate })
+    #[pyo3(signature = (*, algorithm=None, simplest=false, natural=false, rate=false))]
+    fn new(algorithm: Option<&str>, simplest: bool, natural: bool, rate: bool) -> PyResult<Self> {
+        let order = match (simplest, natural) {
+            (true, true) => return Err(invalid("simplest and natural are two orders: choose one")),
+            (true, false) => Order::Simplest,
+            (false, true) => Order::Natural,
+            (false, false) => Order::Any,
+        };
+        let engine = algorithm.map(engine_named).transpose().map_err(invalid)?;
+        Ok(Self { engine, order, rate })
     }
 }
 
 impl Choice {
     pub(crate) fn apply(&self, mut options: Options) -> Options {
-        options.simplest = self.simplest;
-        options.natural = self.natural;
+        options.engine = self.engine;
+        options.set_order(self.order);
         options.rate = self.rate;
         options
     }

@@ -48,6 +48,7 @@ pub(crate) fn solve_many(
 ) -> PyResult<Py<PyList>> {
     let py = puzzles.py();
     let options = choice.apply(limits.apply(&rules.0));
+    options.check_engine().map_err(invalid)?;
     let mut checked = Vec::new();
     for pair in puzzles.try_iter()? {
         let (target, numbers) = puzzle(&pair?)?;
@@ -88,10 +89,11 @@ pub(crate) fn solutions(
 pub(crate) fn count(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
+    choice: &Choice,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<u64> {
-    search_one(target, numbers, limits.apply(&rules.0), api::count)?
+    search_one(target, numbers, choice.apply(limits.apply(&rules.0)), api::count)?
         .map_err(|error| raise(error, None))
 }
 

@@ -165,3 +165,14 @@ def test_a_hint_has_exact_numbers_and_is_true_if_in_reach():
 def test_a_tile_may_be_zero():
     [best] = cn.solve_many([(10, [0, 3, 2, 7])], use_all=True)
     assert (best.numbers, best.expression) == ([0, 3, 2, 7], "7 + 3 + 0 * 2")
+
+
+def test_another_algorithm_searches_or_says_what_it_lacks():
+    tiles = [25, 100, 9, 6, 2, 5]
+    assert cn.solutions(602, tiles, algorithm="rpn") == cn.solutions(602, tiles)
+    assert cn.count(602, tiles, algorithm="combine") == 19
+    assert cn.solve_many([(602, tiles)], algorithm="reduce")[0].distance == 0
+    with pytest.raises(ValueError, match="rpn does not play fractions"):
+        cn.solve(602, tiles, algorithm="rpn", fractions=True)
+    with pytest.raises(ValueError, match="there are meet, rpn"):
+        cn.solve(602, tiles, algorithm="quick")

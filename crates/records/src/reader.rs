@@ -1,7 +1,9 @@
-//! The public face: bytes in, records out.
+//! The reader of text in any of its formats: bytes in, records out.
 
 use crate::decode::Text;
 use crate::format::{Format, Headers, Opening, headless};
+use crate::input::{Event, Input, ReadError};
+use crate::reading::ReadRecords;
 use crate::split::{Start, Stream, Table};
 use crate::{Fields, Record, RecordError};
 
@@ -155,5 +157,22 @@ impl Reader {
             },
             Stage::Ended => None,
         }
+    }
+}
+
+impl ReadRecords for Reader {
+    fn next_block(&mut self, input: &mut Input) -> Result<Option<Vec<Record>>, ReadError> {
+        if self.text.is_complete() || matches!(self.stage, Stage::Ended) {
+            return Ok(None);
+        }
+        Ok(Some(match input.next_event()? {
+            Event::Bytes(bytes) => self.feed(&bytes),
+            Event::Pause => self.release(),
+            Event::End => self.read(&[], true),
+        }))
+    }
+
+    fn abandon(self: Box<Self>, cause: String) -> Vec<Record> {
+        Reader::abandon(*self, cause)
     }
 }

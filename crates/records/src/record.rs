@@ -8,6 +8,12 @@ pub(crate) const MOST_BYTES: usize = 1 << 20;
 /// A record with more lists and objects inside one another is a bad record.
 pub(crate) const MOST_DEPTH: usize = 128;
 
+/// Rows are handed out this many at a time, or until they have taken this many bytes.
+#[cfg(any(feature = "arrow", feature = "parquet", feature = "workbooks"))]
+pub(crate) const BLOCK_ROWS: usize = 1024;
+#[cfg(any(feature = "arrow", feature = "parquet", feature = "workbooks"))]
+pub(crate) const BLOCK_BYTES: usize = 4 << 20;
+
 /// A puzzle from a file, or the reason why its line is not one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use countdown_cells::Cell;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
@@ -19,7 +20,6 @@ pub(crate) enum Value<'a> {
     /// Valid JSON, kept as text so that no number passes through floating point, and no long
     /// prompt is copied.
     Json(Cow<'a, str>),
-    #[cfg_attr(not(any(feature = "arrow", feature = "parquet")), expect(dead_code))]
     Integer(i128),
     List(Vec<Value<'a>>),
     Object(Vec<(Cow<'a, str>, Value<'a>)>),
@@ -172,6 +172,22 @@ impl<'a> Value<'a> {
                     .collect(),
             ),
             Value::Column(column) => Value::Column(column),
+        }
+    }
+}
+
+impl<'a> From<Cell<'a>> for Value<'a> {
+    fn from(cell: Cell<'a>) -> Self {
+        match cell {
+            Cell::Null => Value::Null,
+            Cell::Integer(number) => Value::Integer(number),
+            Cell::Literal(json) => Value::Json(json),
+            Cell::Text(text) => Value::Text(text, Dialect::Unknown),
+            Cell::List(items) => Value::List(items.into_iter().map(Self::from).collect()),
+            Cell::Object(entries) => {
+                Value::Object(entries.into_iter().map(|(name, cell)| (name, cell.into())).collect())
+            }
+            Cell::Column(column) => Value::Column(column),
         }
     }
 }

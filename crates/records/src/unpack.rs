@@ -4,12 +4,9 @@ use std::io::{self, BufReader, Cursor, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
-type Stream = Box<dyn Read + Send>;
+use crate::signature::{self, Kind};
 
-const GZIP: &[u8] = b"\x1F\x8B";
-const ZSTD: &[u8] = b"\x28\xB5\x2F\xFD";
-/// A frame to skip, which `pzstd` starts with.
-const ZSTD_NOTE: &[u8] = b"\x50\x2A\x4D\x18";
+type Stream = Box<dyn Read + Send>;
 
 const BUFFER: usize = 64 << 10;
 
@@ -45,21 +42,18 @@ impl Unpacked {
     fn recognise(&mut self) -> io::Result<()> {
         let mut start = Vec::new();
         // No more is waited for than it takes to tell.
-        let is_open = |start: &[u8]| {
-            [GZIP, ZSTD, ZSTD_NOTE]
-                .iter()
-                .any(|mark| mark.len() > start.len() && mark.starts_with(start))
-        };
-        while is_open(&start) && (&mut self.stream).take(1).read_to_end(&mut start)? > 0 {}
+        while signature::is_unfinished(&start)
+            && (&mut self.stream).take(1).read_to_end(&mut start)? > 0
+        {}
         let rest = std::mem::replace(&mut self.stream, Box::new(io::empty()));
         let whole = Cursor::new(start.clone()).chain(rest);
-        match &start[..] {
-            GZIP => {
+        match Kind::of(&start) {
+            Some(Kind::Gzip) => {
                 self.stream =
                     Box::new(MultiGzDecoder::new(BufReader::with_capacity(BUFFER, whole)));
                 self.packing = Packing::Packed("gzip");
             }
-            ZSTD | ZSTD_NOTE => {
+            Some(Kind::Zstd) => {
                 self.stream = Box::new(zstd::Decoder::new(whole)?);
                 self.packing = Packing::Packed("zstd");
             }

@@ -206,3 +206,24 @@ fn a_folder_gives_its_data_files_by_name() {
     assert_eq!(folder.data, ["a/data.arrow", "b.csv.gz", "c"].map(|name| root.path().join(name)));
     assert_eq!(folder.others, [root.path().join("x.py")]);
 }
+
+#[test]
+fn one_call_opens_a_file_of_any_format_or_a_folder_of_them() {
+    let written = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/written");
+    let folder = tempfile::tempdir().unwrap();
+    let fields = Fields::default();
+    let mut total = 0;
+    for name in ["duckdb.parquet", "polars.arrow", "xlsxwriter.xlsx"] {
+        let path = folder.path().join(name);
+        std::fs::copy(written.join(name), &path).unwrap();
+        let opened = Vec::from_iter(countdown_records::open(&path, &fields).flatten());
+        assert!(opened[0].puzzle.is_ok(), "{name}");
+        let packed = zstd::encode_all(std::fs::File::open(&path).unwrap(), 0).unwrap();
+        let streamed = countdown_records::read(std::io::Cursor::new(packed), &fields);
+        assert_eq!(Vec::from_iter(streamed.flatten()), opened, "{name}");
+        total += opened.len();
+    }
+    assert_eq!(countdown_records::open(folder.path(), &fields).flatten().count(), total);
+    let missing = Vec::from_iter(countdown_records::open(written.join("none"), &fields));
+    assert!(matches!(&missing[..], [Err(error)] if error.to_string().starts_with("cannot open")));
+}

@@ -24,9 +24,9 @@ fn columns(numbers: &str, target: &str) -> Fields {
 #[test]
 fn a_row_is_not_taken_for_a_header() {
     let file = "a;25,50,9,4,1,7;641\nb;75,3,4,8,2,6;490\nc;10,5,8,2,6,1;606\n";
-    assert_read(file, &columns("2", "3"), &["--no-header"; 3]);
-    assert_read("a;2;3\nb;5;6\n", &columns("2", "3"), &["--no-header"; 2]);
-    assert_read("al,ok,yes,5 2,10\nbo,ok,no,3 4,12\n", &columns("D", "E"), &["--no-header"]);
+    assert_read(file, &columns("2", "3"), &["without_header"; 3]);
+    assert_read("a;2;3\nb;5;6\n", &columns("2", "3"), &["without_header"; 2]);
+    assert_read("al,ok,yes,5 2,10\nbo,ok,no,3 4,12\n", &columns("D", "E"), &["without_header"]);
     assert_read("0,1\n5 2,10\n", &columns("0", "1"), &["10 [5, 2]"]);
     assert_read("id,2023,2024\na,5 2,10\n", &columns("2023", "2024"), &["10 [5, 2]"]);
 }
@@ -96,7 +96,7 @@ fn a_prompt_gives_only_what_the_fields_lack() {
         (format!(r#""prompt":"{prompt}","target":"x""#), "'x'"),
         (format!(r#""prompt":"{prompt} {}""#, ask("7", "[5, 2]")), "two different puzzles"),
         (format!(r#""prompt":"{}""#, ask("27.4", "[5, 2]")), "'27.4'"),
-        (r#""prompt":"Make 10.","cards":1"#.into(), "--pattern"),
+        (r#""prompt":"Make 10.","cards":1"#.into(), "with_pattern"),
     ] {
         assert_read(&format!("{{{record}}}"), &usual, &[wanted]);
     }

@@ -1,47 +1,12 @@
-// The messages of `src/lib.rs` and `src/reply.rs`. The game's numbers are text, and so stay exact.
+// The messages to and from the engine. The game's numbers are text, and so stay exact.
+import type { Reply } from "./messages";
 
-export type Job = "solve" | "cards" | "deal" | "step" | "hint" | "judge";
+export type { Answer, Fault, Job, Verdict } from "./messages";
 
 /** Named values, as typed. */
 export type Fields = Record<string, string>;
 
-export interface Answer {
-  target: string;
-  numbers: string[];
-  value: string;
-  distance: string;
-  used: number;
-  expression: string;
-  steps: string[];
-  proven: boolean;
-  /** How hard people find the puzzle, as a sentence. */
-  rating: string | null;
-}
-
-export interface Verdict {
-  verdict: "exact" | "miss" | "illegal";
-  points: number;
-  value: string | null;
-  distance: number;
-  reason: string | null;
-}
-
-export interface Fault {
-  field: string;
-  message: string;
-}
-
-export interface Replies {
-  best: { answer: Answer; shortest: Answer | null; doubt: string | null; searching: boolean };
-  solutions: { first: Answer[]; count: number; complete: boolean };
-  map: { low: string; needed: number[]; complete: boolean };
-  line: { line: Answer | null };
-  dealt: { puzzles: Answer[] };
-  stepped: { step: string; value: string; judged: Verdict };
-  advice: { steps: string[]; spare: string[]; lostAt: number | null };
-  verdict: Verdict;
-  fault: Fault;
-  done: object;
-}
+/** What each kind of reply holds. */
+export type Replies = { [Each in Reply as Each["kind"]]: Omit<Each, "kind"> };
 
 export type Listeners = { [Kind in keyof Replies]?: (reply: Replies[Kind]) => void };

@@ -1,6 +1,6 @@
 // Entries that the browser keeps, under one key. Where it will not, they last as long as the page.
 
-export class Shelf<Entry> {
+export class StoredEntries<Entry> {
   /** What could not be stored. */
   private readonly unsaved = new Map<string, Entry>();
 

@@ -14,6 +14,18 @@ use crate::reply::Fault;
 const MOST_MEMORY: usize = 192 << 20;
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Job {
+    Solve,
+    Cards,
+    Deal,
+    Step,
+    Hint,
+    Judge,
+}
+
+#[derive(Deserialize)]
 pub(crate) struct Form(BTreeMap<String, String>);
 
 impl Form {

@@ -1,30 +1,20 @@
 //! The engine of the page. It only translates between the page's messages and `countdown-api`.
 //!
-//! Numbers cross as text in both directions, so those above 2^53 stay exact. `page/protocol.ts` has
-//! the same messages from the other side.
+//! Numbers cross as text in both directions, so those above 2^53 stay exact. The page's types
+//! for these messages are made from the ones here.
 
 mod dealing;
+#[cfg(test)]
+mod declarations;
 mod form;
 mod playing;
 mod reply;
 mod solving;
 
-use serde::Deserialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use form::Form;
+use form::{Form, Job};
 use reply::{Fault, Reply};
-
-#[derive(Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Job {
-    Solve,
-    Cards,
-    Deal,
-    Step,
-    Hint,
-    Judge,
-}
 
 /// Does one job, given as JSON: its name and its fields. Replies are posted as they are ready.
 #[wasm_bindgen]

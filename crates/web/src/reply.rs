@@ -13,6 +13,7 @@ extern "C" {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub(crate) enum Reply {
     /// With why it is not proven best, if it is not, and whether the search goes on.
@@ -62,7 +63,10 @@ impl Reply {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(rename = "Verdict"))]
 pub(crate) struct Judged {
+    #[cfg_attr(test, ts(type = r#""exact" | "miss" | "illegal""#))]
     verdict: &'static str,
     points: u8,
     value: Option<String>,
@@ -89,6 +93,7 @@ impl From<Judgement> for Judged {
 
 /// What is wrong, and with which field.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Fault {
     field: &'static str,
     message: String,
@@ -101,6 +106,8 @@ impl Fault {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(rename = "Answer"))]
 pub(crate) struct Shown {
     target: String,
     numbers: Vec<String>,

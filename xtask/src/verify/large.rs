@@ -20,9 +20,7 @@ pub(super) fn check(options: &Options) -> Result<usize> {
     // Eight tiles are listed on several threads, and have filters for five.
     let eights = check_all(cases(8, 6), |case| algorithms_agree(case.puzzle()))?;
     let nines = check_all(cases(9, 12), |case| threads_agree(case.puzzle()))?;
-    // The three large tiles make the target, and the others have hundreds of values to add to it.
-    ranges_agree(&Puzzle::new(97 * 83 * 61, [97, 83, 61, 36, 12, 6, 2])?)?;
-    Ok(compared + eights + nines + 1)
+    Ok(compared + eights + nines)
 }
 
 fn budget(threads: usize) -> Budget {
@@ -72,17 +70,28 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
     Ok(())
 }
 
-/// All find the same solutions in a range so wide that whole runs of stored values fall in it.
-fn ranges_agree(puzzle: &Puzzle) -> Result<(), Fault> {
+/// All find the same solutions in ranges so wide that hundreds of stored values in a row fall in
+/// them. Algorithms take those in blocks, and can slip at the edge of one.
+pub(super) fn wide_range(_: &Options) -> Result<usize> {
+    // The three large tiles make the target, and the others have hundreds of values to add to it.
+    let beside_a_product = Puzzle::new(97 * 83 * 61, [97, 83, 61, 36, 12, 6, 2])?;
+    // With no factor in common, few steps are padding, so nearly every stored value is needed.
+    let primes = Puzzle::new(97 * 83 * 61, [97, 83, 61, 13, 11, 7, 5])?;
+    Ok(ranges_agree(&beside_a_product)? + ranges_agree(&primes)?)
+}
+
+/// Gives the number of solutions.
+fn ranges_agree(puzzle: &Puzzle) -> Result<usize, Fault> {
     let distance = 6000;
     let goal = Goal::around(puzzle.target(), distance);
     let listed = gathered(|keep| Engine::new().list(puzzle, distance, &budget(1), keep))
         .map_err(|problem| Fault::new("solve --all", goal, puzzle, problem))?;
     let listed = BTreeSet::from_iter(listed);
-    countdown_solvers::ALL.iter().try_for_each(|&solver| {
+    for &solver in countdown_solvers::ALL {
         matches(solver, puzzle, goal, &listed, 2)
-            .map_err(|problem| Fault::new(solver.name(), goal, puzzle, problem))
-    })
+            .map_err(|problem| Fault::new(solver.name(), goal, puzzle, problem))?;
+    }
+    Ok(listed.len())
 }
 
 fn matches(

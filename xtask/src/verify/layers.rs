@@ -1,67 +1,116 @@
-//! An algorithm crate depends on the core, and on nothing else in the workspace. A front end reaches
-//! the algorithms and the jobs only through the front door.
+//! The layers of the workspace. A crate depends on none above it, and some on less than that.
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-const CORE: &str = "countdown-core";
-
-/// The algorithms that are not in the registry.
-const ENGINES: [&str; 3] = ["countdown-meet", "countdown-census", "countdown-inspiration"];
-
-const FRONT_ENDS: [&str; 3] = ["countdown-cli", "countdown-python", "countdown-web"];
-
-/// What a front end may name: the front door, the ground, files, and the registry of subcommands.
-const DOORS: [&str; 4] = ["countdown-api", CORE, "countdown-records", "countdown-solvers"];
-
-/// Takes the output of `cargo metadata`, and returns the number of algorithms checked.
-pub(super) fn check(metadata: &Value) -> Result<usize> {
-    let registered = dependencies(metadata, "countdown-solvers")
-        .filter(|&(name, is_for_tests)| name != CORE && !is_for_tests);
-    let algorithms: Vec<&str> = registered.map(|(name, _)| name).chain(ENGINES).collect();
-    for algorithm in &algorithms {
-        for (name, is_for_tests) in dependencies(metadata, algorithm) {
-            let is_reference = is_for_tests && name == "countdown-contract";
-            ensure!(name == CORE || is_reference, "{algorithm} depends on {name}");
-        }
-    }
-    for front_end in FRONT_ENDS {
-        for (name, _) in dependencies(metadata, front_end) {
-            ensure!(DOORS.contains(&name), "{front_end} depends on {name}");
-        }
-    }
-    Ok(algorithms.len())
+/// From the top down.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Layer {
+    Task,
+    FrontEnd,
+    FrontDoor,
+    Job,
+    Algorithm,
+    /// Only tests and tasks use it.
+    Reference,
+    Ground,
 }
 
-/// The workspace crates that `package` depends on, each with whether only its tests do.
-fn dependencies<'a>(
-    metadata: &'a Value,
-    package: &'a str,
-) -> impl Iterator<Item = (&'a str, bool)> {
-    let items = |list: &'a Value| list.as_array().into_iter().flatten();
-    let all = items(&metadata["packages"])
-        .filter(move |own| own["name"] == package)
-        .flat_map(move |own| items(&own["dependencies"]));
-    all.filter(|other| other["path"].is_string())
-        .filter_map(|other| Some((other["name"].as_str()?, other["kind"] == "dev")))
+/// A crate that is registered in `solvers` is an algorithm without being named here.
+const LAYERS: [(Layer, &[&str]); 7] = [
+    (Layer::Task, &["xtask"]),
+    (Layer::FrontEnd, &["cli", "python", "web"]),
+    (Layer::FrontDoor, &["api"]),
+    (Layer::Job, &["records", "grade", "human", "deal", "solvers"]),
+    (Layer::Algorithm, &["census", "inspiration"]),
+    (Layer::Reference, &["contract"]),
+    (Layer::Ground, &["core", "cells"]),
+];
+
+/// What a front end may name: the front door, the ground, files, and the registry of subcommands.
+const DOORS: [&str; 4] = ["api", "core", "records", "solvers"];
+
+struct Crate<'a> {
+    name: &'a str,
+    /// Those of the workspace, but for any that only its tests have.
+    dependencies: Vec<&'a str>,
+}
+
+/// Takes the output of `cargo metadata`, and returns the number of crates checked.
+pub(super) fn check(metadata: &Value) -> Result<usize> {
+    let crates = Vec::from_iter(items(&metadata["packages"]).map(Crate::new));
+    let solvers = crates.iter().find(|each| each.name == "solvers").context("no registry")?;
+    let is_registered = |name| name != "core" && solvers.dependencies.contains(&name);
+    let layer_of = |name| {
+        let listed = LAYERS.iter().find(|(_, names)| names.contains(&name));
+        let layer = listed.map(|&(layer, _)| layer);
+        layer.or(is_registered(name).then_some(Layer::Algorithm)).with_context(|| {
+            format!("{name} is in no layer: register it in solvers, or add it to {}", file!())
+        })
+    };
+    for Crate { name, dependencies } in &crates {
+        let layer = layer_of(name)?;
+        for &other in dependencies {
+            let other_layer = layer_of(other)?;
+            let is_allowed = match layer {
+                Layer::Task => true,
+                Layer::FrontEnd => DOORS.contains(&other),
+                // An engine is reached through the trait.
+                _ if is_registered(other) => *name == "solvers",
+                Layer::FrontDoor | Layer::Job => {
+                    other_layer >= layer && other_layer != Layer::Reference
+                }
+                Layer::Algorithm | Layer::Reference => other == "core",
+                Layer::Ground => false,
+            };
+            ensure!(is_allowed, "{name} depends on {other}");
+        }
+    }
+    Ok(crates.len())
+}
+
+impl<'a> Crate<'a> {
+    fn new(package: &'a Value) -> Self {
+        let is_own = |other: &&Value| other["path"].is_string() && other["kind"] != "dev";
+        let dependencies = items(&package["dependencies"]).filter(is_own).map(short_name);
+        Self { name: short_name(package), dependencies: dependencies.collect() }
+    }
+}
+
+fn short_name(package: &Value) -> &str {
+    package["name"].as_str().unwrap_or_default().trim_start_matches("countdown-")
+}
+
+fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().into_iter().flatten()
 }
 
 #[cfg(test)]
 mod tests {
+    use serde_json::json;
+
     use super::*;
 
     #[test]
-    fn a_dependency_on_an_algorithm_is_caught() {
+    fn a_dependency_against_the_layers_is_caught() {
         let actual = crate::workspace::metadata().unwrap();
-        assert_eq!(check(&actual).unwrap(), countdown_solvers::ALL.len() + ENGINES.len());
-        for name in ["countdown-meet", "countdown-cli"] {
+        assert!(check(&actual).is_ok());
+        for (name, other) in
+            [("meet", "census"), ("cli", "census"), ("deal", "meet"), ("grade", "api")]
+        {
             let mut metadata = actual.clone();
             let mut packages = metadata["packages"].as_array_mut().unwrap().iter_mut();
-            let package = packages.find(|package| package["name"] == name).unwrap();
-            package["dependencies"][0] =
-                serde_json::json!({"name": "countdown-census", "path": "../census"});
+            let package = packages.find(|package| short_name(package) == name).unwrap();
+            package["dependencies"][0] = json!({"name": other, "path": other});
             let error = check(&metadata).unwrap_err();
-            assert_eq!(error.to_string(), format!("{name} depends on countdown-census"));
+            assert_eq!(error.to_string(), format!("{name} depends on {other}"));
         }
+    }
+
+    #[test]
+    fn a_crate_in_no_layer_is_caught() {
+        let mut metadata = crate::workspace::metadata().unwrap();
+        metadata["packages"].as_array_mut().unwrap().push(json!({"name": "countdown-stray"}));
+        assert!(check(&metadata).unwrap_err().to_string().starts_with("stray is in no layer"));
     }
 }

@@ -1,7 +1,7 @@
 //! Listing, counting and keeping the simplest, which must agree with the reference and each other.
 
 use anyhow::{Error, Result, ensure};
-use countdown_contract::{Case, check_all, check_listing};
+use countdown_contract::{Case, check_all, check_jobs};
 use countdown_core::{Budget, Conditions, Halt, Puzzle, Rules, Solution};
 use countdown_meet::Engine;
 
@@ -40,8 +40,7 @@ pub(super) fn planted(_: &Options) -> Result<usize> {
         cases.push(Case::from(Puzzle::new(target, tiles)?.with_rules(rules)));
     }
     let mut engine = Engine::new();
-    let budget = Budget::default();
-    Ok(check_all(cases, |case| check_listing(case, |puzzle| list(&mut engine, puzzle, &budget)))?)
+    Ok(check_all(cases, |case| check_jobs(&mut engine, case))?)
 }
 
 /// With `+` alone a solution is a choice of tiles, so those of many tiles can be counted directly.

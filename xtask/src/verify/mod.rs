@@ -5,6 +5,7 @@ mod census;
 mod large;
 mod layers;
 mod listing;
+mod modules;
 mod options;
 mod paths;
 mod positions;
@@ -14,17 +15,16 @@ mod refusals;
 
 use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 pub(crate) use options::Options;
 
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 13] = [
-    ("algorithms depend on the core alone, and front ends on no algorithm", |_| {
-        layers::check(&crate::workspace::metadata()?)
-    }),
+const CHECKS: [(&str, Check); 15] = [
+    ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
+    ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("a puzzle is refused only if the reference has no answer", refusals::check),
     ("hints and tiles of 0 match a search of every move", positions::check),
@@ -33,7 +33,8 @@ const CHECKS: [(&str, Check); 13] = [
     ("each algorithm matches the reference", |options| {
         reference::solvers(countdown_solvers::ALL, options)
     }),
-    ("solve matches the reference under all four rule sets", reference::engine),
+    ("each engine matches the reference under the rules that it claims", reference::engines),
+    ("the listing algorithms agree on every solution of a wide range", large::wide_range),
     ("the listing matches the reference on its rarer paths", listing::planted),
     ("all agree on larger puzzles, on one thread and several", large::check),
     ("the listing of many tiles has each sum once", listing::sums),
@@ -45,10 +46,28 @@ impl Options {
     pub(crate) fn run(&self) -> Result<()> {
         for (claim, check) in CHECKS {
             let started = Instant::now();
-            let cases = check(self)
+            let cases = self
+                .count_cases(check)
                 .with_context(|| format!("failed with --seed {}: {claim}", self.seed))?;
             println!("ok  {claim} ({cases} cases, {:.1?})", started.elapsed());
         }
         Ok(())
+    }
+
+    fn count_cases(&self, check: Check) -> Result<usize> {
+        let cases = check(self)?;
+        ensure!(cases > 0, "the check ran no case");
+        Ok(cases)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_check_that_runs_no_case_fails() {
+        let options = Options { seed: 1, deep: false };
+        assert!(options.count_cases(|_| Ok(0)).is_err() && options.count_cases(|_| Ok(1)).is_ok());
     }
 }

@@ -1,75 +1,28 @@
 //! Small puzzles, judged by brute force.
 
 use anyhow::Result;
-use countdown_contract::{
-    Case, Fault, all_rules, check_all, check_best, check_listing, check_solver,
-};
-use countdown_core::{Budget, Goal, Rules, Solver};
-use countdown_meet::Engine;
+use countdown_contract::{Case, check_all, check_engine, check_solver};
+use countdown_core::{Rules, Solver};
 
-use super::listing::list;
 use super::options::Options;
 
-/// The awkward puzzles, and so many random ones of each size.
-fn cases(
-    rules: Rules,
-    counts: [(usize, usize); 2],
-    options: &Options,
-) -> impl Iterator<Item = Case> {
-    let awkward = Case::awkward().into_iter().map(move |case| case.with_rules(rules));
-    let random =
-        move |(tiles, count)| Case::random(options.seed, tiles, rules).take(options.cases(count));
-    awkward.chain(counts.into_iter().flat_map(random))
-}
-
 pub(super) fn solvers(solvers: &[&dyn Solver], options: &Options) -> Result<usize> {
-    let cases = cases(Rules::default(), [(5, 60), (6, 4)], options);
+    let random = |tiles, count| {
+        Case::random(options.seed, tiles, Rules::default()).take(options.cases(count))
+    };
+    let cases = Case::awkward().into_iter().chain(random(5, 60)).chain(random(6, 4));
     Ok(check_all(cases, |case| solvers.iter().try_for_each(|&solver| check_solver(solver, case)))?)
 }
 
-pub(super) fn engine(options: &Options) -> Result<usize> {
-    let mut engine = Engine::new();
-    let budget = Budget::default();
-    let mut count = 0;
-    for rules in all_rules() {
-        let counts = if rules.fractions { [(4, 100), (5, 15)] } else { [(5, 60), (6, 4)] };
-        count += check_all(cases(rules, counts, options), |case| {
-            entry_points(case, &mut engine, &budget)
-        })?;
-    }
-    Ok(count)
-}
-
-/// Holds each way into the engine to the reference.
-pub(super) fn entry_points(case: &Case, engine: &mut Engine, budget: &Budget) -> Result<(), Fault> {
-    check_best(case, |puzzle| {
-        let best = engine.solve(puzzle, budget).solution;
-        let wanted = Some(&best).filter(|best| best.value() == puzzle.target());
-        let exact = engine.solve_exactly(puzzle, budget).map_err(|halt| halt.to_string())?;
-        if exact.as_ref() == wanted {
-            Ok(best)
-        } else {
-            Err(format!("solve_exactly gives {exact:?}"))
-        }
-    })?;
-    check_listing(case, |puzzle| list(engine, puzzle, budget))?;
-    let puzzle = case.puzzle();
-    let reached = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, budget).fewest_tiles;
-    if reached != *case.fewest_tiles() {
-        return Err(Fault::new(
-            "targets --range",
-            Goal::ANY,
-            puzzle,
-            "other values are reached".into(),
-        ));
-    }
-    Ok(())
+pub(super) fn engines(options: &Options) -> Result<usize> {
+    let check = |engine| Ok(check_engine(engine, options.seed, options.cases(60))?);
+    countdown_solvers::engines().map(check).sum()
 }
 
 #[cfg(test)]
 mod tests {
     use countdown_core::sinks::Collect;
-    use countdown_core::{Halt, Sink, Solution, Tiles};
+    use countdown_core::{Budget, Halt, Sink, Solution, Tiles};
 
     use super::*;
 

@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_core::parse_integer;
-use countdown_records::{Answers, Field, Fields, Pattern, Target};
+use countdown_records::{Answers, Field, Fields, Pattern, Setting, Target};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading files")]
@@ -30,8 +30,10 @@ pub(crate) struct FieldArgs {
 
 impl FieldArgs {
     pub(crate) fn get(&self, answers: Answers) -> Result<Fields> {
-        let mut fields =
-            Fields::default().with_answers(answers).with_target(self.target.unwrap_or_default());
+        let mut fields = Fields::default()
+            .with_setting_names(flag)
+            .with_answers(answers)
+            .with_target(self.target.unwrap_or_default());
         for (at, (field, path)) in self.fields.iter().enumerate() {
             ensure!(
                 self.fields[..at].iter().all(|(earlier, _)| earlier != field),
@@ -53,6 +55,20 @@ impl FieldArgs {
             fields = fields.with_sheet(name);
         }
         Ok(if self.no_header { fields.without_header() } else { fields })
+    }
+}
+
+/// What the messages about a file call each setting.
+fn flag(setting: Setting) -> String {
+    match setting {
+        Setting::Path(field) => format!("--field {field}=PATH"),
+        Setting::FixedTarget => "--target N".into(),
+        Setting::LastTarget => "--target last".into(),
+        Setting::Records => "--records".into(),
+        Setting::RecordsPath => "--records PATH".into(),
+        Setting::NoHeader => "--no-header".into(),
+        Setting::Pattern => "--pattern".into(),
+        other => other.method(),
     }
 }
 

@@ -6,12 +6,37 @@ mod numbers;
 mod rules;
 
 use clap::Args;
-use countdown_api::{Forms, Goal, Notation, Pool, Reading};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use countdown_api::{
+    DEFAULT_ENGINE, EngineFactory, Forms, Goal, Notation, Order, Pool, Reading, engine_named,
+    engines,
+};
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
 pub(crate) use numbers::NumberArgs;
 pub(crate) use rules::{ArithmeticArgs, RuleArgs, SwitchArgs};
+
+#[derive(Args)]
+pub(crate) struct EngineArgs {
+    /// What searches
+    #[arg(long, value_name = "NAME", default_value = DEFAULT_ENGINE.name(), value_parser = engine())]
+    pub(crate) algorithm: EngineFactory,
+}
+
+fn engine() -> impl TypedValueParser<Value = EngineFactory> {
+    let names = PossibleValuesParser::new(engines().map(EngineFactory::name));
+    names.try_map(|name| engine_named(&name))
+}
+
+/// What `--simplest` and `--natural` ask for. They cannot both be given.
+pub(crate) fn order(simplest: bool, natural: bool) -> Order {
+    match (simplest, natural) {
+        (true, _) => Order::Simplest,
+        (_, true) => Order::Natural,
+        _ => Order::Any,
+    }
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading answers")]

@@ -1,5 +1,6 @@
 //! `countdown inspiration`.
 
+use std::io::IsTerminal;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
@@ -7,13 +8,13 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{Algorithm, Hand, Line};
 use countdown_core::{parse_number, parse_numbers};
-use countdown_records::{Lines, RecordError};
+use countdown_records::{Event, Lines, RecordError};
 use serde::Serialize;
 
 use super::subcommand::Subcommand;
 use crate::args::Common;
 use crate::console::Console;
-use crate::input::{Event, Input};
+use crate::files::standard_input;
 use crate::job::{Job, Measure};
 use crate::report::{Text, error_record, is_true, json, located, print_count};
 use crate::status::Status;
@@ -140,15 +141,15 @@ impl Game<'_> {
 
     /// Answers each line of standard input as it comes.
     fn play_input(&self) -> Result<Status> {
-        let input = Input::open(None)?;
+        let mut input = standard_input();
         let mut lines = Lines::default();
         let mut status = Status::Done;
-        if !input.is_typed {
+        if !std::io::stdin().is_terminal() {
             self.job.watch(true);
         }
         let mut is_last = false;
         while !is_last && self.job.untimed.check().is_ok() {
-            let event = input.next()?;
+            let event = input.next_event()?;
             is_last = matches!(event, Event::End);
             let bytes = if let Event::Bytes(bytes) = event { bytes } else { Vec::new() };
             lines.feed(&bytes, is_last, &mut |line, text| {

@@ -5,7 +5,7 @@ use clap::Args;
 use countdown_api::{Error, list, solve};
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, NotationArgs, NumberArgs, RuleArgs};
+use crate::args::{Common, EngineArgs, NotationArgs, NumberArgs, RuleArgs, order};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::report::{Printer, print_count};
@@ -34,9 +34,31 @@ pub(crate) struct Options {
     #[arg(long)]
     count: bool,
     #[command(flatten)]
+    engine: EngineArgs,
+    #[command(flatten)]
     rules: RuleArgs,
     #[command(flatten)]
     notation: NotationArgs,
+}
+
+/// What is printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Request {
+    Best,
+    List,
+    Count,
+}
+
+impl Options {
+    fn request(&self) -> Request {
+        if self.count {
+            Request::Count
+        } else if self.all || (self.limit.is_some() && !self.simplest) {
+            Request::List
+        } else {
+            Request::Best
+        }
+    }
 }
 
 impl Subcommand for Options {
@@ -49,34 +71,35 @@ impl Subcommand for Options {
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
         options.notation = self.notation.get();
-        options.simplest = self.simplest;
+        let request = self.request();
+        options.engine = Some(self.engine.algorithm);
+        options.set_order(order(self.simplest, self.natural));
         options.limit = self.limit;
-        options.count = self.count;
-        options.natural = self.natural;
+        options.count = request == Request::Count;
         options.rate = self.rate;
-        let lists = self.all || (self.limit.is_some() && !self.simplest);
-        job.watch(lists && !self.count);
+        job.watch(request == Request::List);
         let printer = Printer { console, as_json: common.json };
 
-        let outcome = if lists && !self.count {
-            list(target, &tiles, &options, |answer| printer.answer(&answer))
-        } else {
-            solve(target, &tiles, &options)
+        let outcome = match request {
+            Request::Best | Request::Count => solve(target, &tiles, &options),
+            Request::List => list(target, &tiles, &options, |answer| printer.answer(&answer)),
         };
         let mut best = match outcome {
             Err(Error::Stopped(halt)) => return Ok(job.finish(Status::Stopped, Some(halt))),
             outcome => outcome?,
         };
-        let listed = best.solutions.take();
-        if self.count {
-            print_count(console, common.json, listed.unwrap_or(0), best.halt);
-        } else if listed.is_none() || (listed == Some(0) && best.halt.is_some()) {
-            printer.answer(&best);
+        let count = best.solutions.take().unwrap_or(0);
+        match request {
+            Request::Best => printer.answer(&best),
+            Request::Count => print_count(console, common.json, count, best.halt),
+            // A limit came before the first of the list.
+            Request::List if count == 0 && best.halt.is_some() => printer.answer(&best),
+            Request::List => {}
         }
         if let Some(rating) = best.rating.filter(|_| !common.json) {
             console.print(rating);
         }
-        if listed == Some(0) && best.halt.is_none() {
+        if request != Request::Best && count == 0 && best.halt.is_none() {
             let one = &best.solution;
             console.say(format_args!(
                 "note: every best answer is padded, so none is listed; one is {one}"

@@ -8,20 +8,12 @@ mod question;
 mod signs;
 mod tokens;
 mod verdict;
+pub mod written;
 
 use crate::Puzzle;
 pub use illegal::Illegal;
 pub use question::Question;
 pub use verdict::{Miss, Verdict, points};
-
-/// The grammar and the arithmetic of [`check`], for a judge that reads more than plain answers.
-pub mod written {
-    pub use super::exact::Exact;
-    pub use super::expression::{Expression, Word, Words};
-    pub use super::illegal::{MOST_BYTES, MOST_DEPTH, quoted};
-    pub use super::parser::{Statement, parse, statements, steps};
-    pub use super::question::evaluate;
-}
 
 /// Judges `answer` in exact arithmetic, however large its steps.
 ///

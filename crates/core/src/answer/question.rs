@@ -9,6 +9,8 @@ use super::parser;
 use super::verdict::Verdict;
 use crate::{InputError, Op, Puzzle, Rules, Tiles};
 
+const OTHER_TILES: &str = "the conditions were worked out for other tiles";
+
 /// What an answer is judged against. Unlike a [`Puzzle`] it may have 0 as a tile or the target,
 /// and with fractions a negative target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +27,7 @@ impl<'a> From<&'a Puzzle> for Question<'a> {
 }
 
 impl<'a> Question<'a> {
-    /// Checks the count of tiles, and that the rules allow the target.
+    /// Checks the count of tiles, and that the rules fit them and allow the target.
     pub fn new(target: i128, tiles: &'a [u64], rules: Rules) -> Result<Self, InputError> {
         if !(1..=Tiles::MAX).contains(&tiles.len()) {
             Err(InputError::TileCount(tiles.len()))
@@ -33,6 +35,8 @@ impl<'a> Question<'a> {
             Err(InputError::NotANumber(target.to_string()))
         } else if target < 0 && !rules.fractions {
             Err(InputError::NegativeTarget(target.to_string()))
+        } else if !rules.fit(tiles) {
+            Err(InputError::Conditions(OTHER_TILES.into()))
         } else {
             Ok(Self { target, tiles, rules })
         }
@@ -107,7 +111,9 @@ impl<'a> Question<'a> {
             }
         }
         let (least, most) = sizes.into_inner();
-        if count < least {
+        if least > most {
+            broken(OTHER_TILES.into())
+        } else if count < least {
             broken(format!("min-tiles is {least}, but the answer uses {count}"))
         } else if count > most {
             broken(format!("max-tiles is {most}, but the answer uses {count}"))

@@ -6,7 +6,7 @@ mod regroup;
 mod speller;
 mod written;
 
-use crate::search::Pacer;
+use crate::limits::Pacer;
 use crate::{Expr, Fraction, Halt, Rules, Token};
 pub use padding::is_padded;
 use speller::Speller;

@@ -6,7 +6,7 @@
 use num_rational::BigRational;
 
 use super::number::{Link, Number};
-use crate::search::Pacer;
+use crate::limits::Pacer;
 use crate::{Fraction, Halt, Op};
 
 /// Far above the rounding error of 64 terms, relative to their total size.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::number::{Link, Number};
 use super::padding;
 use super::regroup::{self, Halves};
-use crate::search::Pacer;
+use crate::limits::Pacer;
 use crate::{Halt, Op, Token};
 
 #[derive(Debug)]

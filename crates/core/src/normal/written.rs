@@ -1,7 +1,7 @@
 //! Telling in one pass that an expression of whole numbers is already in normal form.
 
 use super::padding::is_padded;
-use crate::search::Pacer;
+use crate::limits::Pacer;
 use crate::{Halt, Op, Token};
 
 /// What one pass over an expression shows.

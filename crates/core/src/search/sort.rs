@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::Pacer;
 use crate::Halt;
+use crate::limits::Pacer;
 
 /// Sorts in pieces short enough to keep an eye on the limits. Equal items may change places.
 pub fn sort<T>(

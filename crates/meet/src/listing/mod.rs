@@ -1,8 +1,8 @@
 //! The distinct solutions, each found exactly once, so that counting them stores nothing.
 //!
 //! A chain has many bracketings, and only one is searched: all its upright terms against all its
-//! inverted ones, and each of those two groups from its smallest term on (`slot`). The search asks
-//! a set of tiles for one value. It peels off each expression of a small part (`shelf`), works out
+//! inverted ones, and each of those two groups from its smallest term on (`operand`). The search asks
+//! a set of tiles for one value. It peels off each expression of a small part (`tables`), works out
 //! what the rest must then be, and asks the rest only if its filter does not rule that out (`walk`).
 //!
 //! For 602 from `100 6 2`, peeling off the `2` leaves 600, 604, 301 or 1204. The filter of `100 6`
@@ -12,25 +12,25 @@ mod exact;
 mod filter;
 mod form;
 mod ids;
+mod operand;
 mod plan;
 mod route;
 mod sets;
-mod shelf;
-mod slot;
+mod tables;
 mod tally;
 mod walk;
 
 use std::ops::RangeInclusive;
 
-use countdown_core::search::{Bag, Pacer};
-use countdown_core::{Budget, Fraction, Halt, Rules, Solution};
+use countdown_core::search::{Bag, Counter, Pacer, Ranking};
+use countdown_core::{Budget, Count, Fraction, Halt, Rules, Solution};
 
 use crate::level::sets_reaching;
 use exact::{Exact, Unreduced};
 use ids::NodeId;
 use plan::Plan;
-use shelf::Shelf;
-use tally::{Counter, Ranking, Repeats, Tally, Visitor};
+use tables::Tables;
+use tally::{Repeats, Tally, Visitor};
 use walk::Walk;
 
 /// So many sets are made ready, and then searched, so that a limit leaves something found.
@@ -58,17 +58,17 @@ pub(crate) struct Request<'a> {
 /// The buffers for each kind of number, which are kept from one puzzle to the next.
 #[derive(Debug, Default)]
 pub(crate) struct Listing {
-    whole: Option<Shelf<u64>>,
-    fractional: Option<Shelf<Unreduced>>,
+    whole: Option<Tables<u64>>,
+    fractional: Option<Tables<Unreduced>>,
 }
 
 impl Listing {
-    /// How many solutions there are, up to the limit, and what stopped the count, if anything.
-    pub(crate) fn count(&mut self, request: &Request<'_>, budget: &Budget) -> (u64, Option<Halt>) {
+    /// How many solutions there are, up to the limit.
+    pub(crate) fn count(&mut self, request: &Request<'_>, budget: &Budget) -> Count {
         let counter = Counter::new(request.limit);
         let mut sizes = request.sizes.clone();
         let outcome = sizes.try_for_each(|size| self.search(request, size, &counter, budget));
-        (counter.total(), outcome.err().filter(|&halt| halt != Halt::Enough))
+        Count::new(counter.total(), outcome)
     }
 
     /// Passes on the solutions as they are found, from any thread.
@@ -87,25 +87,15 @@ impl Listing {
         &mut self,
         request: &Request<'_>,
         budget: &Budget,
-        mut emit: impl FnMut(Solution) -> Result<(), Halt>,
+        emit: impl FnMut(Solution) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
-        let mut wanted = request.limit.unwrap_or(u64::MAX);
-        for size in request.sizes.clone() {
-            if wanted == 0 {
-                break;
-            }
-            let ranking = Ranking::new(wanted, budget);
+        let search = |size, ranking: &Ranking| {
             if let (Some(1), Some(example)) = (request.limit, request.example) {
                 ranking.bound_by(example.expr().largest_step());
             }
-            let outcome = self.search(request, size, &ranking, budget);
-            let emitted = ranking.pass_on(|solution| {
-                wanted -= 1;
-                emit(solution)
-            });
-            outcome.and(emitted)?;
-        }
-        Ok(())
+            self.search(request, size, ranking, budget)
+        };
+        Ranking::list(request.sizes.clone(), request.limit, budget, search, emit)
     }
 
     fn search(
@@ -134,11 +124,11 @@ struct Level<'a, T> {
 }
 
 impl<T: Tally> Level<'_, T> {
-    fn search<N: Exact>(&self, kept: &mut Option<Shelf<N>>) -> Result<(), Halt> {
+    fn search<N: Exact>(&self, kept: &mut Option<Tables<N>>) -> Result<(), Halt> {
         let Some(&least) = self.request.values.first() else { return Ok(()) };
         let rules = self.request.rules;
         let bag = &self.request.bag;
-        let shelf = Shelf::reuse(kept, bag, self.request.stand_for, rules, self.budget)?;
+        let tables = Tables::reuse(kept, bag, self.request.stand_for, rules, self.budget)?;
         // Without a limit the largest sets will be searched too, and their filters help at once.
         let largest = if self.request.limit.is_none() { *self.request.sizes.end() } else { 0 };
         let plan = Plan::new(self.size, largest);
@@ -146,27 +136,27 @@ impl<T: Tally> Level<'_, T> {
         let mut pacer = self.budget.pacer();
         while sets.peek().is_some() {
             let ready =
-                sets.by_ref().take(SETS_AT_ONCE).map(|set| shelf.prepare(set, plan, &mut pacer));
+                sets.by_ref().take(SETS_AT_ONCE).map(|set| tables.prepare(set, plan, &mut pacer));
             let nodes = ready.collect::<Result<Vec<_>, _>>()?;
-            self.search_ready(shelf, &nodes, &mut pacer)?;
+            self.search_ready(tables, &nodes, &mut pacer)?;
         }
         Ok(())
     }
 
     fn search_ready<N: Exact>(
         &self,
-        shelf: &Shelf<N>,
+        tables: &Tables<N>,
         nodes: &[NodeId],
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let walk = || Walk::new(shelf, self.tally, &self.repeats);
+        let walk = || Walk::new(tables, self.tally, &self.repeats);
         let values = self.request.values;
         if self.size < FEWEST_TILES_TO_SHARE {
             let mut walk = walk();
             return nodes.iter().try_for_each(|&node| walk.run(node, None, values, pacer));
         }
         let each_split =
-            |&node| (0..shelf.splits(shelf.node(node)).len()).map(move |split| (node, split));
+            |&node| (0..tables.splits(tables.node(node)).len()).map(move |split| (node, split));
         self.budget.for_each_with(
             nodes.iter().flat_map(each_split),
             walk,

@@ -7,10 +7,10 @@ use super::exact::Exact;
 use super::filter::Moves;
 use super::form::{Form, FormId, Order};
 use super::ids::NodeId;
+use super::operand::OperandRule;
 use super::route::{Peel, Route};
 use super::sets::{Node, Split};
-use super::shelf::Shelf;
-use super::slot::Slot;
+use super::tables::Tables;
 use super::tally::{Repeats, Tally};
 
 /// The forms of so few tiles are quicker to look through than to ask for.
@@ -21,7 +21,7 @@ const MOST_TILES_SCANNED: usize = 2;
 struct Question<'a, N> {
     node: &'a Node,
     need: N,
-    slot: Slot,
+    rule: OperandRule,
 }
 
 /// Takes each expression of a set, with its order and its last stored form.
@@ -30,7 +30,7 @@ type Take<'t, W, N> =
 
 /// One thread's state.
 pub(super) struct Walk<'a, N, T> {
-    shelf: &'a Shelf<N>,
+    tables: &'a Tables<N>,
     tally: &'a T,
     repeats: &'a Repeats,
     normal: NormalForm,
@@ -42,13 +42,13 @@ pub(super) struct Walk<'a, N, T> {
 }
 
 impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
-    pub(super) fn new(shelf: &'a Shelf<N>, tally: &'a T, repeats: &'a Repeats) -> Self {
+    pub(super) fn new(tables: &'a Tables<N>, tally: &'a T, repeats: &'a Repeats) -> Self {
         Self {
-            shelf,
+            tables,
             tally,
             repeats,
-            normal: NormalForm::new(shelf.rules),
-            peeled: Vec::with_capacity(shelf.bag.tiles().len()),
+            normal: NormalForm::new(tables.rules),
+            peeled: Vec::with_capacity(tables.bag.tiles().len()),
             tokens: Vec::new(),
             value: 0,
             may_overflow: false,
@@ -63,14 +63,14 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         values: &[u64],
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let node = self.shelf.node(id);
+        let node = self.tables.node(id);
         self.may_overflow = node.may_overflow();
         for &value in values.iter().take_while(|&&value| value <= node.ceiling) {
             self.value = value;
             self.peeled.clear();
-            let question = Question { node, need: value.into(), slot: Slot::ANY };
+            let question = Question { node, need: value.into(), rule: OperandRule::ANY };
             match split {
-                Some(split) => self.split(question, self.shelf.splits(node)[split], pacer)?,
+                Some(split) => self.split(question, self.tables.splits(node)[split], pacer)?,
                 None => self.ask(question, false, pacer)?,
             }
         }
@@ -87,7 +87,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
     ) -> Result<(), Halt> {
         let Question { node, need, .. } = question;
         let is_ruled_out =
-            self.shelf.filter(node).is_some_and(|filter| !filter.has(need.fingerprint()));
+            self.tables.filter(node).is_some_and(|filter| !filter.has(need.fingerprint()));
         if is_ruled_out || need.exceeds(node.ceiling) {
             Ok(())
         } else if node.forms.is_some() && (is_twin || node.size() <= MOST_TILES_SCANNED) {
@@ -98,10 +98,10 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
     }
 
     fn scan(&mut self, question: Question<'a, N>, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        let shelf = self.shelf;
-        for (id, form) in shelf.forms_of(question.node) {
+        let tables = self.tables;
+        for (id, form) in tables.forms_of(question.node) {
             if form.value == question.need
-                && question.slot.admits(form, form.order(id), &shelf.forms)
+                && question.rule.admits(form, form.order(id), &tables.forms)
             {
                 self.arrive(id, pacer)?;
             }
@@ -110,7 +110,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
     }
 
     fn open(&mut self, question: Question<'a, N>, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        let splits = self.shelf.splits(question.node);
+        let splits = self.tables.splits(question.node);
         splits.iter().try_for_each(|&split| self.split(question, split, pacer))
     }
 
@@ -121,12 +121,12 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         split: Split,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let shelf = self.shelf;
-        let small = shelf.node(split.0);
-        let large = shelf.node(split.1);
-        let filter = shelf.filter(large);
+        let tables = self.tables;
+        let small = tables.node(split.0);
+        let large = tables.node(split.1);
+        let filter = tables.filter(large);
         let need = question.need;
-        for (id, known) in shelf.forms_of(small) {
+        for (id, known) in tables.forms_of(small) {
             let moves = match filter {
                 // 0 times anything is 0.
                 _ if need.is_zero() => Moves::ALL,
@@ -170,17 +170,17 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         moves: Moves,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let shelf = self.shelf;
+        let tables = self.tables;
         let need = question.need;
-        if !moves.has(step) || !question.slot.allows(step.op(), need) {
+        if !moves.has(step) || !question.rule.allows(step.op(), need) {
             return Ok(());
         }
         // The value of a whole chain is a step however that is spelled, but not that of a part.
-        if !question.slot.is_continued_by(step.op()) && self.is_too_large(need) {
+        if !question.rule.is_continued_by(step.op()) && self.is_too_large(need) {
             return Ok(());
         }
-        let value = shelf.forms[known as usize].value;
-        let rest = shelf.node(split.1);
+        let value = tables.forms[known as usize].value;
+        let rest = tables.node(split.1);
         let sought = sought(step, need, value);
         match sought {
             Sought::Nothing => return Ok(()),
@@ -188,19 +188,21 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
             Sought::Value(other) => {
                 // So is that of all its upright terms, since they are worked first.
                 let is_a_step = matches!(step, Move::Subtract | Move::Divide) && rest.size() > 1;
-                if !shelf.is_useful(need, value, other) || (is_a_step && self.is_too_large(other)) {
+                if !tables.is_useful(need, value, other) || (is_a_step && self.is_too_large(other))
+                {
                     return Ok(());
                 }
             }
         }
-        let Some(slot) = shelf.slot_beside(question.node, split, question.slot, step, known) else {
+        let Some(rule) = tables.slot_beside(question.node, split, question.rule, step, known)
+        else {
             return Ok(());
         };
         self.peeled.push(Peel { value: need, step, known });
         if let Sought::Value(need) = sought {
-            self.ask(Question { node: rest, need, slot }, split.0 == split.1, pacer)?;
+            self.ask(Question { node: rest, need, rule }, split.0 == split.1, pacer)?;
         } else {
-            self.swallow(rest, step, known, slot, pacer)?;
+            self.multiply_by_zero(rest, step, known, rule, pacer)?;
         }
         self.peeled.pop();
         Ok(())
@@ -214,17 +216,17 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
 
     /// Arrives at each expression of `node` that a `known` 0 may multiply or be divided by.
     #[cold]
-    fn swallow(
+    fn multiply_by_zero(
         &mut self,
         node: &'a Node,
         step: Move,
         known: FormId,
-        slot: Slot,
+        rule: OperandRule,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let shelf = self.shelf;
+        let tables = self.tables;
         self.each_form(node, pacer, &mut |walk, form, order, core, pacer| {
-            let fits = shelf.join(step, known, slot, form, order).is_some();
+            let fits = tables.join(step, known, rule, form, order).is_some();
             if fits { walk.arrive(core, pacer) } else { Ok(()) }
         })
     }
@@ -236,22 +238,23 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         pacer: &mut Pacer<'_>,
         take: Take<'_, Self, N>,
     ) -> Result<(), Halt> {
-        let shelf = self.shelf;
+        let tables = self.tables;
         if node.forms.is_some() {
-            return shelf
+            return tables
                 .forms_of(node)
                 .try_for_each(|(id, form)| take(self, form, form.order(id), id, pacer));
         }
         let place = self.peeled.len();
-        for &split in shelf.splits(node) {
-            for (known, first) in shelf.forms_of(shelf.node(split.0)) {
+        for &split in tables.splits(node) {
+            for (known, first) in tables.forms_of(tables.node(split.0)) {
                 self.peeled.push(Peel { value: first.value, step: Move::Add, known });
-                let rest = shelf.node(split.1);
+                let rest = tables.node(split.1);
                 self.each_form(rest, pacer, &mut |walk, other, order, core, pacer| {
                     pacer.tick(1)?;
                     for step in Move::ALL {
-                        if let Some(slot) = shelf.slot_beside(node, split, Slot::ANY, step, known)
-                            && let Some(form) = shelf.join(step, known, slot, other, order)
+                        if let Some(rule) =
+                            tables.slot_beside(node, split, OperandRule::ANY, step, known)
+                            && let Some(form) = tables.join(step, known, rule, other, order)
                         {
                             walk.peeled[place] = Peel { value: form.value, step, known };
                             // It has more tiles than any stored form, and so comes after them all.
@@ -268,13 +271,13 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
 
     fn arrive(&mut self, core: FormId, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         pacer.tick(1)?;
-        let route = Route { forms: &self.shelf.forms, peeled: &self.peeled, core };
+        let route = Route { forms: &self.tables.forms, peeled: &self.peeled, core };
         let mut expression = || {
             self.tokens.clear();
-            route.write(self.shelf.bag.tiles(), &mut self.tokens);
+            route.write(self.tables.bag.tiles(), &mut self.tokens);
             Expr::from_postfix(&self.tokens[..]).expect("a route leaves one value")
         };
-        if !self.shelf.stand_for.is_empty() {
+        if !self.tables.stand_for.is_empty() {
             return self.tally.add(|| Solution::new(expression(), self.value));
         }
         if self.may_overflow {
@@ -285,7 +288,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                 _ => Ok(()),
             };
         }
-        if !self.shelf.rules.allows_padding() && route.is_padded(pacer)? {
+        if !self.tables.rules.allows_padding() && route.is_padded(pacer)? {
             return Ok(());
         }
         self.tally.add(|| Solution::new(self.normal.respell(&expression()), self.value))

@@ -7,6 +7,7 @@ Keywords are named as on the command line:
 
 - `use_all`: every tile is used exactly once. `fractions`: steps may be fractions or negative.
 - `require`, `min_tiles`, `max_tiles` and `ops`, such as `"+-"`, are conditions on the answer.
+- `algorithm` picks what searches: `"meet"`, the default, or any other that is registered.
 - `timeout` in seconds, `threads`, and `max_memory` in bytes limit a search.
 
 Bad input raises `ValueError` or `TypeError`. Reward functions for training are in `rewards`.

@@ -59,7 +59,12 @@ class Rules:
 @final
 class Choice:
     def __new__(
-        cls, *, simplest: bool = False, natural: bool = False, rate: bool = False
+        cls,
+        *,
+        algorithm: str | None = None,
+        simplest: bool = False,
+        natural: bool = False,
+        rate: bool = False,
     ) -> Choice: ...
 
 @final
@@ -97,7 +102,7 @@ def solve_many(
 def solutions(
     target: object, numbers: object, limit: int | None, choice: Choice, rules: Rules, limits: Limits
 ) -> list[Answer]: ...
-def count(target: object, numbers: object, rules: Rules, limits: Limits) -> int: ...
+def count(target: object, numbers: object, choice: Choice, rules: Rules, limits: Limits) -> int: ...
 def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[Answer]: ...
 def generate(
     count: int,

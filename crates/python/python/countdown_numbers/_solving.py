@@ -15,6 +15,7 @@ def solve(
     simplest: bool = False,
     natural: bool = False,
     rate: bool = False,
+    algorithm: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -41,7 +42,7 @@ def solve(
         max_tiles=max_tiles,
         ops=ops,
     )
-    choice = _native.Choice(simplest=simplest, natural=natural, rate=rate)
+    choice = _native.Choice(algorithm=algorithm, simplest=simplest, natural=natural, rate=rate)
     return _native.solve(target, numbers, choice, rules, limits)
 
 
@@ -51,6 +52,7 @@ def solve_many(
     simplest: bool = False,
     natural: bool = False,
     rate: bool = False,
+    algorithm: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -74,7 +76,7 @@ def solve_many(
         max_tiles=max_tiles,
         ops=ops,
     )
-    choice = _native.Choice(simplest=simplest, natural=natural, rate=rate)
+    choice = _native.Choice(algorithm=algorithm, simplest=simplest, natural=natural, rate=rate)
     return _native.solve_many(map(pair, puzzles), choice, rules, limits)
 
 
@@ -85,6 +87,7 @@ def solutions(
     *,
     natural: bool = False,
     rate: bool = False,
+    algorithm: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -110,7 +113,7 @@ def solutions(
         max_tiles=max_tiles,
         ops=ops,
     )
-    choice = _native.Choice(natural=natural, rate=rate)
+    choice = _native.Choice(algorithm=algorithm, natural=natural, rate=rate)
     return _native.solutions(target, numbers, limit, choice, rules, limits)
 
 
@@ -118,6 +121,7 @@ def count(
     target: SupportsIndex,
     numbers: Numbers,
     *,
+    algorithm: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -138,7 +142,7 @@ def count(
         ops=ops,
     )
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    return _native.count(target, numbers, rules, limits)
+    return _native.count(target, numbers, _native.Choice(algorithm=algorithm), rules, limits)
 
 
 def targets(

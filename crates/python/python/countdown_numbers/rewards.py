@@ -5,17 +5,23 @@ raise or hang. A malformed puzzle raises, and so does a completion that is neith
 messages, since a silent 0 would hide it.
 """
 
-import functools
 import json
+import sys
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
-from countdown_numbers import _native
 from countdown_numbers._columns import is_column, rows, split_options
-from countdown_numbers._completions import Completion, text_to_judge
-from countdown_numbers._inputs import Forms, Numbers, listed_forms, target_and_numbers
+from countdown_numbers._completions import Completion
+from countdown_numbers._grading import OPTIONS, Grader, RewardOptions, grader_for, refuse_unknown
+from countdown_numbers._inputs import Numbers, target_and_numbers
+
+if sys.version_info >= (3, 11):
+    from typing import Unpack
+elif TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 __all__ = [
+    "RewardOptions",
     "accuracy_reward",
     "compute_score",
     "configure",
@@ -26,107 +32,21 @@ __all__ = [
 
 _Score = TypeVar("_Score")
 
+_USUAL_GRADER = Grader()
+
 
 def reward(
     completion: Completion,
     target: SupportsIndex | str,
     numbers: Numbers,
-    *,
-    score: float = 1.0,
-    format_score: float = 0.1,
-    format_for: Literal["found", "legal"] = "found",
-    closeness: bool = False,
-    strict: bool = False,
-    extract: bool = True,
-    find: Forms | None = None,
-    accept_none: bool = False,
-    use_all: bool = True,
-    fractions: bool = True,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
+    **options: "Unpack[RewardOptions]",
 ) -> float:
     """`score` if the answer is exact, `format_score` if one was found at all, else 0.0.
 
     The completion is a string or a list of messages, of which only the assistant's `content`
-    counts. With `format_for="legal"` only a legal miss earns `format_score`. With `closeness` it
-    also earns `1 / (2 + 2 * distance)` of the gap between the two scores. The other keywords are
-    `check`'s.
+    counts. The keywords are those of `RewardOptions`.
     """
-    make_grader = _kept_grader if _can_keep(require, find) else _Grader
-    grader = make_grader(
-        score=score,
-        format_score=format_score,
-        format_for=format_for,
-        closeness=closeness,
-        strict=strict,
-        extract=extract,
-        find=find,
-        accept_none=accept_none,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
-    return grader.reward(completion, target, numbers)
-
-
-_DEFAULTS: dict[str, Any] = dict(reward.__kwdefaults__ or {})
-_OPTIONS = frozenset(_DEFAULTS)
-
-
-class _Grader:
-    """The keywords of `reward`, checked and ready for many completions."""
-
-    def __init__(self, **options: Any) -> None:
-        given = _DEFAULTS | options
-        rules = _native.Rules(
-            use_all=given["use_all"],
-            fractions=given["fractions"],
-            require=given["require"],
-            min_tiles=given["min_tiles"],
-            max_tiles=given["max_tiles"],
-            ops=given["ops"],
-        )
-        self.judge = _native.Judge(
-            rules,
-            strict=given["strict"],
-            extract=given["extract"],
-            find=listed_forms(given["find"]),
-            accept_none=given["accept_none"],
-        )
-        self.scores = _native.Scores(
-            score=given["score"],
-            format_score=given["format_score"],
-            format_for=given["format_for"],
-            closeness=given["closeness"],
-        )
-
-    def reward(self, completion: object, target: object, numbers: object) -> float:
-        text = completion if type(completion) is str else text_to_judge(completion, self.judge)
-        return self.judge.reward(text, target, numbers, self.scores)
-
-    def details(self, completion: object, target: object, numbers: object) -> dict[str, float]:
-        text = text_to_judge(completion, self.judge)
-        return self.judge.details(text, target, numbers, self.scores)
-
-
-_USUAL_GRADER = _Grader()
-# A loop gives the same options again and again.
-_kept_grader: Callable[..., _Grader] = functools.lru_cache(maxsize=64, typed=True)(_Grader)
-
-
-def _can_keep(require: object, find: object) -> bool:
-    """A list cannot be a key, and an iterator may hold something else the next time."""
-    return require is None and (find is None or type(find) is str)
-
-
-def _grader(options: dict[str, Any]) -> _Grader:
-    can_keep = _can_keep(options.get("require"), options.get("find"))
-    return _kept_grader(**options) if can_keep else _Grader(**options)
+    return grader_for(options).reward(completion, target, numbers)
 
 
 def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
@@ -135,7 +55,7 @@ def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]
     A row in which both are null is another task's, and gets `None`. A keyword of `reward` is an
     option, unless it is a column. To set options for a trainer, use `configure`.
     """
-    grader = _grader(split_options(columns, _OPTIONS))
+    grader = grader_for(split_options(columns, OPTIONS))
     return [row and grader.reward(*row) for row in rows(completions, columns)]
 
 
@@ -150,7 +70,7 @@ def format_reward(completions: Iterable[Any], **columns: Any) -> list[float | No
 
 
 def _metric(name: str, completions: Iterable[Any], columns: dict[str, Any]) -> list[float | None]:
-    grader = _grader(split_options(columns, _OPTIONS))
+    grader = grader_for(split_options(columns, OPTIONS))
     return [row and grader.details(*row)[name] for row in rows(completions, columns)]
 
 
@@ -191,7 +111,7 @@ def compute_score(
     """
     grader = _USUAL_GRADER
     if options:
-        grader = _grader({name: value for name, value in options.items() if name in _OPTIONS})
+        grader = grader_for({name: value for name, value in options.items() if name in OPTIONS})
     if details:
         return grader.details(solution_str, *_puzzle(ground_truth))
     # This runs for every completion, and a call in Python costs as much as the arithmetic.
@@ -219,15 +139,14 @@ def configure(
     if isinstance(function, _Configured):
         return configure(function.func, name or function.__name__, **function.keywords | options)
     is_trl = function in (trl_reward, accuracy_reward, format_reward)
-    known = _OPTIONS if is_trl or function is reward else _OPTIONS | {"details"}
-    if unknown := options.keys() - known:
-        raise TypeError(f"no such option: {sorted(unknown)}; there are {sorted(known)}")
+    known = OPTIONS if is_trl or function is reward else OPTIONS | {"details"}
+    refuse_unknown(options, known)
     # As lists, these two would look like columns.
     for listed in ("require", "find"):
         if not isinstance(options.get(listed), str | None):
             options[listed] = tuple(options[listed])
     # A bad value is refused now, and not at the first step of training.
-    _Grader(**options)
+    Grader(**{name: value for name, value in options.items() if name in OPTIONS})
     return _Configured(function, name or function.__name__, options)
 
 
@@ -243,7 +162,7 @@ class _Configured(Generic[_Score]):
     def __call__(self, /, *arguments: Any, **keywords: Any) -> _Score:
         if self.func not in (reward, compute_score):
             # A trainer passes its prompts, and nothing but columns under the names of options.
-            guarded = _OPTIONS if "prompts" in keywords else self.keywords.keys()
+            guarded = OPTIONS if "prompts" in keywords else self.keywords.keys()
             for name in guarded & keywords.keys():
                 if is_column(keywords[name]):
                     del keywords[name]

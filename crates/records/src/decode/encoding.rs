@@ -2,8 +2,8 @@
 
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::signature;
 use crate::RecordError;
+use crate::signature::{self, Kind};
 
 pub(super) enum Encoding {
     /// The first bytes, while they are too few to tell.
@@ -33,9 +33,9 @@ impl Encoding {
                 start.extend_from_slice(bytes);
                 if is_last || (start.len() >= 2 && !signature::is_unfinished(start)) {
                     let start = std::mem::take(start);
-                    if let Some(kind) = signature::unsupported(&start) {
+                    if let Some(kind) = Kind::of(&start) {
                         *self = Encoding::Unsupported;
-                        return Err(RecordError::Unsupported(kind));
+                        return Err(RecordError::Unsupported(kind.name()));
                     }
                     *self = recognise(&start);
                     self.decode(&start, is_last, out)?;

@@ -2,7 +2,6 @@
 
 mod encoding;
 mod lines;
-mod signature;
 mod text;
 
 pub use lines::Lines;

@@ -1,6 +1,6 @@
 //! Recognising the header of a table.
 
-use crate::pick::{NO_HEADER_ADVICE, is_number};
+use crate::pick::{is_number, no_header_advice};
 use crate::row::Value;
 use crate::split::{Cells, Table};
 use crate::{Fields, RecordError};
@@ -85,7 +85,7 @@ impl Headers {
         cells.read_alone(row);
         let names = cells.iter().enumerate().map(|(at, name)| (name.into(), Value::Column(at)));
         let shape = Value::Object(names.collect());
-        // `--field target=3` may be meant as the third column, and any row may hold a 3.
+        // A path such as `3` may be meant as the third column, and any row may hold a 3.
         let could_be_place =
             |name: &str| name.parse().is_ok_and(|place: usize| place <= cells.len());
         let words = cells.iter().filter(|name| !could_be_place(name));
@@ -98,7 +98,7 @@ impl Headers {
         if let Some(RecordError::Fields(problem)) = &mut fault
             && cells.iter().any(is_number)
         {
-            *problem += NO_HEADER_ADVICE;
+            *problem += &no_header_advice(fields);
         }
         // With spaces between the cells a list has no edges, and a title may have any words in it.
         let is_series = |name: &str| name.ends_with(|c: char| c.is_ascii_digit());

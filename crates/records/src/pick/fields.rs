@@ -1,51 +1,12 @@
 //! What is asked of each row, and where to look for it.
 
-use std::fmt;
-
+use super::field::Field;
 use super::path::Path;
 use super::pattern::Pattern;
+use super::setting::{Naming, Setting};
 
 /// Where the target and the numbers are looked for, in order.
 const PLACES: [&str; 4] = ["", "reward_model.ground_truth.", "ground_truth.", "metadata."];
-
-/// One of the things that a record holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Field {
-    /// The number to reach.
-    Target,
-    /// The tiles.
-    Numbers,
-    /// A written answer.
-    Answer,
-    /// What the record is called.
-    Id,
-    /// The words that set the puzzle, where no other field has it.
-    Prompt,
-}
-
-impl Field {
-    /// Every field.
-    pub const ALL: &[Field] =
-        &[Field::Target, Field::Numbers, Field::Answer, Field::Id, Field::Prompt];
-
-    /// Its usual name in a file.
-    pub fn name(self) -> &'static str {
-        match self {
-            Field::Target => "target",
-            Field::Numbers => "numbers",
-            Field::Answer => "answer",
-            Field::Id => "id",
-            Field::Prompt => "prompt",
-        }
-    }
-}
-
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
 
 /// Where a record's target comes from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -94,6 +55,7 @@ pub struct Fields {
     pub(crate) has_header: bool,
     #[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
     pub(crate) sheet: Option<String>,
+    naming: Naming,
 }
 
 impl Default for Fields {
@@ -118,6 +80,7 @@ impl Default for Fields {
             pattern: Pattern::default(),
             has_header: true,
             sheet: None,
+            naming: Naming(Setting::method),
         }
     }
 }
@@ -165,6 +128,16 @@ impl Fields {
     #[must_use]
     pub fn with_sheet(self, name: &str) -> Self {
         Self { sheet: Some(name.into()), ..self }
+    }
+
+    /// Sets what messages call each setting, as the user of a program knows it.
+    #[must_use]
+    pub fn with_setting_names(self, name: fn(Setting) -> String) -> Self {
+        Self { naming: Naming(name), ..self }
+    }
+
+    pub(crate) fn name_of(&self, setting: Setting) -> String {
+        self.naming.0(setting)
     }
 
     /// Whether any field is looked for where the user said.

@@ -1,14 +1,17 @@
-//! Messages that show the user what a row has, and which option would pick from it.
+//! Messages that show the user what a row has, and which setting would pick from it.
 
-use super::fields::{Field, Fields};
-use super::pattern::Pattern;
+use super::field::Field;
+use super::fields::Fields;
+use super::setting::Setting;
 use crate::RecordError;
 use crate::row::Value;
 
 const MOST_NAMES: usize = 500;
 
-pub(crate) const NO_HEADER_ADVICE: &str =
-    "; if the table has no header, use --no-header, and its columns are A, B, C and so on";
+pub(crate) fn no_header_advice(fields: &Fields) -> String {
+    let setting = fields.name_of(Setting::NoHeader);
+    format!("; if the table has no header, use {setting}, and its columns are A, B, C and so on")
+}
 
 pub(super) fn absent(fields: &Fields, field: Field, row: &Value<'_>) -> RecordError {
     let sought = match (fields.chosen_path(field), field) {
@@ -16,25 +19,30 @@ pub(super) fn absent(fields: &Fields, field: Field, row: &Value<'_>) -> RecordEr
         (None, Field::Numbers) => "'numbers', 'nums' or 'n1'".into(),
         (None, _) => format!("'{field}'"),
     };
-    let mut advice = format!("--field {field}=PATH");
+    let mut advice = fields.name_of(Setting::Path(field));
     if field == Field::Target {
-        advice += ", --target N or --target last";
+        let fixed = fields.name_of(Setting::FixedTarget);
+        advice += &format!(", {fixed} or {}", fields.name_of(Setting::LastTarget));
     }
     if holds_records(row) {
-        advice += "; if a field holds the records, name it with --records PATH";
+        let records = fields.name_of(Setting::RecordsPath);
+        advice += &format!("; if a field holds the records, name it with {records}");
     }
     if matches!(row, Value::Line(_)) {
-        advice += NO_HEADER_ADVICE;
+        advice += &no_header_advice(fields);
     } else if fields.may_be_in_prompt(field) && has_sentences(row) {
-        advice += "; for a puzzle in a prompt, use --field prompt=PATH and --pattern";
+        let prompt = fields.name_of(Setting::Path(Field::Prompt));
+        let pattern = fields.name_of(Setting::Pattern);
+        advice += &format!("; for a puzzle in a prompt, use {prompt} and {pattern}");
     }
     RecordError::Fields(format!("there is no field {sought}: {}; use {advice}", listed(row)))
 }
 
 /// The `error` of a row whose prompt did not help either.
-pub(super) fn unmatched(pattern: &Pattern, error: RecordError) -> RecordError {
-    let pattern = pattern.text();
-    RecordError::Fields(format!("the prompt does not fit the --pattern '{pattern}', and {error}"))
+pub(super) fn unmatched(fields: &Fields, error: RecordError) -> RecordError {
+    let setting = fields.name_of(Setting::Pattern);
+    let pattern = fields.pattern.text();
+    RecordError::Fields(format!("the prompt does not fit the {setting} '{pattern}', and {error}"))
 }
 
 /// Advice for a row that is a whole data frame, as `to_json` writes one unless told otherwise.
@@ -58,10 +66,11 @@ pub(super) fn whole_frame(row: &Value<'_>) -> Option<RecordError> {
     (is_grid || is_split).then(|| RecordError::Fields(advice.into()))
 }
 
-pub(super) fn twice(field: Field, row: &Value<'_>) -> RecordError {
+pub(super) fn twice(fields: &Fields, field: Field, row: &Value<'_>) -> RecordError {
     let listed = listed(row);
+    let path = fields.name_of(Setting::Path(field));
     RecordError::Fields(format!(
-        "the record gives the {field} twice: {listed}; choose one with --field {field}=PATH"
+        "the record gives the {field} twice: {listed}; choose one with {path}"
     ))
 }
 

@@ -1,6 +1,7 @@
 //! The last stage: finding the target, the numbers, the id and the answer in a row of any format.
 
 mod answers;
+mod field;
 mod fields;
 mod holes;
 mod missing;
@@ -9,9 +10,12 @@ mod path;
 mod pattern;
 mod picker;
 mod prompt;
+mod setting;
 
-pub use fields::{Answers, Field, Fields, Target};
-pub(crate) use missing::NO_HEADER_ADVICE;
+pub use field::Field;
+pub use fields::{Answers, Fields, Target};
+pub(crate) use missing::no_header_advice;
 pub(crate) use numbers::{is_number, is_numbers};
 pub(crate) use path::Path;
 pub use pattern::{BadPattern, Pattern};
+pub use setting::Setting;

@@ -2,7 +2,8 @@
 
 use countdown_core::{InputError, Puzzle, Tiles};
 
-use super::fields::{Field, Fields, Target};
+use super::field::Field;
+use super::fields::{Fields, Target};
 use super::path::{Path, plain};
 use super::pattern::Pattern;
 use super::{answers, missing, numbers, prompt};
@@ -71,7 +72,7 @@ impl Fields {
                 series.iter().for_each(|value| value.add_columns(&mut columns));
             }
             if rank == 0 && count > 1 && field != Field::Prompt {
-                return Err(missing::twice(field, shape));
+                return Err(missing::twice(self, field, shape));
             }
         }
         Ok(columns)
@@ -148,12 +149,11 @@ impl Fields {
         if !lacks_target && !lacks_numbers {
             return Err(error);
         }
-        let asked =
-            match self.optional(Field::Prompt, row, |text| prompt::read(text, &self.pattern))? {
-                Found::Value(Some(asked)) => asked,
-                Found::Value(None) => return Err(missing::unmatched(&self.pattern, error)),
-                Found::Absent | Found::Null => return Err(error),
-            };
+        let asked = match self.optional(Field::Prompt, row, |text| prompt::read(text, self))? {
+            Found::Value(Some(asked)) => asked,
+            Found::Value(None) => return Err(missing::unmatched(self, error)),
+            Found::Absent | Found::Null => return Err(error),
+        };
         let target = match self.target {
             Target::Fixed(target) => Some(target),
             Target::Own if lacks_target => asked.target,
@@ -226,7 +226,7 @@ impl Fields {
             entries.iter().filter_map(|(name, value)| Some((rank(name)?, value))).collect();
         ranked.sort_unstable_by_key(|&(rank, _)| rank);
         if ranked.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-            return Err(missing::twice(Field::Numbers, row));
+            return Err(missing::twice(self, Field::Numbers, row));
         }
         Ok(ranked.into_iter().map(|(_, value)| value).collect())
     }
@@ -277,7 +277,7 @@ impl Fields {
                     (Ok(Found::Absent), Value::Null) => found = Ok(Found::Null),
                     (Err(_), _) | (_, Value::Null) => {}
                     (Ok(Found::Value(first)), _) if read(value).as_ref() == Ok(first) => {}
-                    (Ok(Found::Value(_)), _) => found = Err(missing::twice(field, row)),
+                    (Ok(Found::Value(_)), _) => found = Err(missing::twice(self, field, row)),
                     _ => found = read(value).map(Found::Value),
                 });
             }

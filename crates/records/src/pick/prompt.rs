@@ -1,6 +1,8 @@
 //! A puzzle that is only in the words of a prompt.
 
-use super::pattern::{Match, Pattern};
+use super::fields::Fields;
+use super::pattern::Match;
+use super::setting::Setting;
 use super::{answers, numbers};
 use crate::RecordError;
 use crate::row::{Dialect, Value};
@@ -15,16 +17,17 @@ pub(super) struct Asked {
 }
 
 /// The puzzle in a string or a list of messages, if the pattern finds one.
-pub(super) fn read(prompt: &Value<'_>, pattern: &Pattern) -> Result<Option<Asked>, RecordError> {
+pub(super) fn read(prompt: &Value<'_>, fields: &Fields) -> Result<Option<Asked>, RecordError> {
     let mut texts = Vec::new();
     gather(prompt, 0, &mut texts);
     let mut first: Option<Asked> = None;
-    for found in texts.iter().flat_map(|text| pattern.find(text)) {
+    for found in texts.iter().flat_map(|text| fields.pattern.find(text)) {
         let asked = Asked::read(found)?;
         if first.get_or_insert_with(|| asked.clone()).sorted() != asked.sorted() {
-            let problem =
-                "the prompt holds two different puzzles; give a --pattern that fits only one";
-            return Err(RecordError::Malformed(problem.into()));
+            let pattern = fields.name_of(Setting::Pattern);
+            return Err(RecordError::Malformed(format!(
+                "the prompt holds two different puzzles; give a {pattern} that fits only one"
+            )));
         }
     }
     Ok(first)

@@ -1,6 +1,7 @@
 //! The third stage: cutting text into rows, each of which is handed to the last stage.
 
 mod array;
+mod blank;
 mod cells;
 mod extent;
 mod remains;
@@ -9,14 +10,7 @@ mod stream;
 mod table;
 
 pub(crate) use array::starts_json;
+pub(crate) use blank::is_blank;
 pub(crate) use cells::Cells;
 pub(crate) use stream::{Start, Stream, bare_row};
 pub(crate) use table::Table;
-
-/// Whether a line holds no row in any format: it is empty, or the edge of a code fence.
-pub(crate) fn is_blank(line: &str) -> bool {
-    let content = line.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
-    let language = content.strip_prefix("```").or_else(|| content.strip_prefix("~~~"));
-    let is_word = |text: &str| text.chars().all(|c| c.is_alphanumeric() || "`~".contains(c));
-    content.is_empty() || language.is_some_and(|language| is_word(language.trim()))
-}

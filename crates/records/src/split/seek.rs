@@ -1,8 +1,8 @@
 //! Finding the array at a path in one JSON object, without keeping what comes before it.
 
-use crate::RecordError;
 use crate::pick::Path;
 use crate::quoting::Quoting;
+use crate::{Fields, RecordError, Setting};
 
 const LONGEST_NAME: usize = 256;
 const MOST_NAMES: usize = 30;
@@ -99,12 +99,13 @@ impl Seek {
     }
 
     /// The error for a file that has ended without the array.
-    pub(super) fn failure(&self) -> RecordError {
+    pub(super) fn failure(&self, fields: &Fields) -> RecordError {
         let found = match self.names.join(", ") {
             names if names.is_empty() => "the file is not one JSON object".into(),
             names => format!("the nearest fields are {names}"),
         };
-        RecordError::Fields(format!("there is no array at '{}' for --records: {found}", self.path))
+        let setting = fields.name_of(Setting::Records);
+        RecordError::Fields(format!("there is no array at '{}' for {setting}: {found}", self.path))
     }
 }
 

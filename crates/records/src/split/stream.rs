@@ -15,14 +15,14 @@
 //! `Seeking` and `Done` are only for a file whose records are the array at a path.
 
 use super::array::{Bracket, bracket};
+use super::blank::is_blank;
 use super::extent::{End, Extent, Flaw};
-use super::is_blank;
 use super::remains::Remains;
 use super::seek::Seek;
 use crate::decode::Text;
 use crate::record::MOST_DEPTH;
 use crate::row::Value;
-use crate::{Fields, Record, RecordError};
+use crate::{Fields, Record, RecordError, Setting};
 
 enum State {
     /// Before the array that holds the records.
@@ -127,7 +127,7 @@ impl Stream {
                     text.take(start.unwrap_or(text.rest().len()));
                     if start.is_none() {
                         if text.is_complete() {
-                            out.push(Record::bad(1, seek.failure()));
+                            out.push(Record::bad(1, seek.failure(fields)));
                         }
                         return None;
                     }
@@ -340,7 +340,7 @@ impl Stream {
                 }
             },
             End::Flawed(length, flaw) | End::Torn(length, flaw) => {
-                (length, Err(self.describe(flaw)))
+                (length, Err(self.describe(flaw, fields)))
             }
         };
         // A record that lost its `{` or a `[` seems to end early.
@@ -359,11 +359,14 @@ impl Stream {
         out.push(outcome.unwrap_or_else(|error| Record::bad(number, error)));
     }
 
-    fn describe(&self, flaw: Flaw) -> RecordError {
+    fn describe(&self, flaw: Flaw, fields: &Fields) -> RecordError {
         let may_be_whole_file = self.past == Past::Nothing && self.container == Container::File;
         RecordError::Malformed(match flaw {
             Flaw::TooLong if !may_be_whole_file => return RecordError::TooLong,
-            Flaw::TooLong => "the record is longer than 1 MiB; if it holds the records, name their array with --records PATH; if pandas wrote it, save it with orient=\"records\"".into(),
+            Flaw::TooLong => format!(
+                "the record is longer than 1 MiB; if it holds the records, name their array with {}; if pandas wrote it, save it with orient=\"records\"",
+                fields.name_of(Setting::RecordsPath)
+            ),
             Flaw::TooDeep => format!("the record is more than {MOST_DEPTH} brackets deep"),
             Flaw::Unclosed => "the record is not JSON: a quote or a bracket is not closed".into(),
         })

@@ -7,8 +7,8 @@
 use std::borrow::Cow;
 use std::collections::VecDeque;
 
+use super::blank::is_blank;
 use super::cells::Cells;
-use super::is_blank;
 use crate::decode::Text;
 use crate::pick::is_number;
 use crate::record::MOST_BYTES;

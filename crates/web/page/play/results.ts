@@ -1,6 +1,6 @@
 // A player's own results: the daily puzzles for good, and other rounds for as long as the tab.
 import { dayBefore, isDate, today } from "../calendar";
-import { Shelf } from "../storage";
+import { StoredEntries } from "../storage";
 import { counted } from "../text";
 import { Watched } from "../watched";
 import { isRound, isWon, pointsOf, type Round } from "./round";
@@ -10,7 +10,7 @@ export const DAILY_LEVELS = [1, 2, 3, 4, 5];
 const MOST_ROUNDS_KEPT = 100;
 
 /** Where one round is kept. */
-export interface Slot {
+export interface RoundStore {
   load(): Round | undefined;
   save(round: Round): void;
   /** Whether its round cannot be played again. */
@@ -27,9 +27,9 @@ interface LinkedRound extends Round {
 }
 
 /** Each is named by its date and its difficulty, as `2030-01-31/4`. */
-const dailies = new Shelf<DailyRound>("localStorage", "countdown-numbers/daily/1", isRound);
+const dailies = new StoredEntries<DailyRound>("localStorage", "countdown-numbers/daily/1", isRound);
 
-const rounds = new Shelf<LinkedRound>(
+const rounds = new StoredEntries<LinkedRound>(
   "sessionStorage",
   "countdown-numbers/rounds/1",
   isRound,
@@ -54,7 +54,7 @@ for (const event of ["storage", "visibilitychange"]) {
   addEventListener(event, () => days.set(readDays()));
 }
 
-export function dailySlot(date: string, level: number): Slot {
+export function dailyStore(date: string, level: number): RoundStore {
   const name = `${date}/${level}`;
   const load = (): Round | undefined => dailies.all().get(name);
   const save = (round: Round): void => {
@@ -65,8 +65,8 @@ export function dailySlot(date: string, level: number): Slot {
   return { load, save, isFinal: true };
 }
 
-/** The slot of a round that is no daily, by what it is and the link that opens it. */
-export function roundSlot(name: string, link: string): Slot {
+/** The store of a round that is no daily, by what it is and the link that opens it. */
+export function roundStore(name: string, link: string): RoundStore {
   return {
     load: () => rounds.all().get(name),
     save: (round) => rounds.put(name, { ...round, link }),

@@ -4,7 +4,7 @@ import { withoutFaces } from "../games";
 import type { Answer, Fault, Fields, Replies, Verdict } from "../protocol";
 import { counted, listed, pretty, sentence } from "../text";
 import { Watched } from "../watched";
-import type { Slot } from "./results";
+import type { RoundStore } from "./results";
 import { NEW_ROUND, placesOf, type Round } from "./round";
 
 export interface Play {
@@ -37,9 +37,9 @@ export class Session extends Watched<Play> {
     readonly puzzle: Answer,
     readonly rules: Fields,
     readonly seconds: number,
-    private readonly slot: Slot,
+    private readonly store: RoundStore,
   ) {
-    const round = slot.load() ?? NEW_ROUND;
+    const round = store.load() ?? NEW_ROUND;
     super({ round, chosen: round.moves.at(-1)?.to ?? null, sign: null, digits: "", coach: "" });
     referee.warm();
   }
@@ -67,7 +67,7 @@ export class Session extends Watched<Play> {
 
   record(changes: Partial<Round>): void {
     const round = { ...this.value.round, ...changes };
-    this.slot.save(round);
+    this.store.save(round);
     this.show({ round });
   }
 
@@ -145,7 +145,7 @@ export class Session extends Watched<Play> {
 
   /** A slip of the thumb must not end a puzzle that cannot be played again. */
   async askToFinish(): Promise<void> {
-    if (this.slot.isFinal && this.value.coach !== LAST_CHANCE) this.show({ coach: LAST_CHANCE });
+    if (this.store.isFinal && this.value.coach !== LAST_CHANCE) this.show({ coach: LAST_CHANCE });
     else await this.finish();
   }
 

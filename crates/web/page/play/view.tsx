@@ -12,7 +12,7 @@ import type { Answer, Fields } from "../protocol";
 import { useWatched } from "../watched";
 import { DailyCard, dailyState, Levels, nextLevel, ShareButton } from "./daily";
 import { Result } from "./result";
-import { DAILY_LEVELS, dailySlot, days, roundSlot } from "./results";
+import { DAILY_LEVELS, dailyStore, days, roundStore } from "./results";
 import { Session } from "./session";
 import { Table } from "./table";
 
@@ -29,7 +29,7 @@ function Daily({ date, state }: { date: string; state: Fields }): VNode {
   const { puzzles, fault } = useDealt(dated(date, { difficulty: String(level) }));
   const [puzzle] = puzzles;
   const session = useMemo(
-    () => puzzle && new Session(puzzle, rulesOf({}), 0, dailySlot(date, level)),
+    () => puzzle && new Session(puzzle, rulesOf({}), 0, dailyStore(date, level)),
     [puzzle],
   );
   const onward = (): void => go(next ? dailyState(date, next) : redealt({ view: "play" }));
@@ -60,7 +60,7 @@ function Daily({ date, state }: { date: string; state: Fields }): VNode {
 function sessionFor(puzzle: Answer, state: Fields): Session {
   const rules = rulesOfSingle(state);
   const name = JSON.stringify([puzzle.target, puzzle.numbers, rules]);
-  return new Session(puzzle, rules, secondsOf(state), roundSlot(name, link(state)));
+  return new Session(puzzle, rules, secondsOf(state), roundStore(name, link(state)));
 }
 
 function Rounds({ state }: { state: Fields }): VNode {

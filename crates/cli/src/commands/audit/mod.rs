@@ -14,7 +14,7 @@ use countdown_records::Answers;
 use super::subcommand::Subcommand;
 use crate::args::{Common, FieldArgs, RuleArgs};
 use crate::console::Console;
-use crate::files::{Block, Files};
+use crate::files::{Block, Files, check_exists};
 use crate::job::{Job, Measure};
 use crate::report::json;
 use crate::status::Status;
@@ -40,7 +40,7 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let fields = self.fields.get(Answers::Ignored)?;
         // A mistyped name should not wait for the files before it.
-        self.files.iter().try_for_each(|path| crate::input::check_exists(path))?;
+        self.files.iter().try_for_each(|path| check_exists(path))?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         job.watch(false);
         let mut audit = Audit::new(&job.limit(self.rules.options()?));

@@ -13,7 +13,7 @@ use countdown_api::Solver;
 use countdown_records::{Answers, Record};
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, FieldArgs, NotationArgs, ReadingArgs, RuleArgs};
+use crate::args::{Common, EngineArgs, FieldArgs, NotationArgs, ReadingArgs, RuleArgs, order};
 use crate::console::Console;
 use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
@@ -47,6 +47,8 @@ pub(crate) struct Options {
     #[arg(long)]
     count: bool,
     #[command(flatten)]
+    engine: EngineArgs,
+    #[command(flatten)]
     fields: FieldArgs,
     #[command(flatten)]
     reading: ReadingArgs,
@@ -71,12 +73,15 @@ impl Subcommand for Options {
             job.watch(false);
         }
         let mut options = job.limit(self.rules.options()?);
-        options.simplest = self.simplest;
+        options.engine = Some(self.engine.algorithm);
+        options.set_order(order(self.simplest, self.natural));
         options.count = self.count;
-        options.natural = self.natural;
         options.rate = self.rate;
         options.reading = self.reading.get();
         options.notation = self.notation.get();
+        if !self.check || options.reading.accept_none {
+            options.check_engine()?;
+        }
         let mut blocks = Blocks::default();
         let mut tally = Tally::default();
         while let Some(Block { file, records }) = files.next(&job)? {

@@ -1,0 +1,127 @@
+//! One row of Arrow arrays, as a cell.
+
+use std::ops::Range;
+
+use arrow_array::cast::AsArray;
+use arrow_array::{
+    Array, OffsetSizeTrait, StructArray, downcast_dictionary_array, downcast_run_array,
+};
+use arrow_schema::DataType;
+
+use super::scalar;
+use crate::Cell;
+
+/// It counts what it makes, and makes no more once that is too much.
+pub(super) struct Converter {
+    pub(super) bytes: usize,
+    pub(super) most_bytes: usize,
+}
+
+impl Converter {
+    pub(super) fn object<'a>(&mut self, array: &'a StructArray, row: usize) -> Cell<'a> {
+        let columns = array.fields().iter().zip(array.columns());
+        let entries = columns.map(|(field, column)| (field.name().into(), self.value(column, row)));
+        Cell::Object(entries.collect())
+    }
+
+    fn value<'a>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+        self.bytes += 2;
+        if array.is_null(row) || self.bytes > self.most_bytes {
+            return Cell::Null;
+        }
+        match array.data_type() {
+            DataType::Utf8 => self.text(array.as_string::<i32>().value(row)),
+            DataType::LargeUtf8 => self.text(array.as_string::<i64>().value(row)),
+            DataType::Utf8View => self.text(array.as_string_view().value(row)),
+            DataType::Binary => self.bytes(array.as_binary::<i32>().value(row)),
+            DataType::LargeBinary => self.bytes(array.as_binary::<i64>().value(row)),
+            DataType::BinaryView => self.bytes(array.as_binary_view().value(row)),
+            DataType::FixedSizeBinary(_) => {
+                let bytes = array.as_fixed_size_binary().value(row);
+                scalar::uuid(bytes).unwrap_or_else(|| self.bytes(bytes))
+            }
+            DataType::Struct(_) => self.object(array.as_struct(), row),
+            DataType::List(_) => self.list::<i32>(array, row),
+            DataType::LargeList(_) => self.list::<i64>(array, row),
+            DataType::ListView(_) => self.list_view::<i32>(array, row),
+            DataType::LargeListView(_) => self.list_view::<i64>(array, row),
+            DataType::FixedSizeList(..) => {
+                let list = array.as_fixed_size_list();
+                let length = list.value_length() as usize;
+                self.items(list.values(), row * length..(row + 1) * length)
+            }
+            DataType::Map(..) => self.map(array, row),
+            DataType::Union(..) => {
+                let union = array.as_union();
+                self.value(union.child(union.type_id(row)), union.value_offset(row))
+            }
+            DataType::Dictionary(..) => downcast_dictionary_array! {
+                array => array.key(row).map_or(Cell::Null, |key| self.value(array.values(), key)),
+                _ => Cell::Null,
+            },
+            DataType::RunEndEncoded(..) => downcast_run_array! {
+                array => self.value(array.values(), array.get_physical_index(row)),
+                _ => Cell::Null,
+            },
+            _ => scalar::value(array, row),
+        }
+    }
+
+    fn text<'a>(&mut self, text: &'a str) -> Cell<'a> {
+        self.bytes += text.len();
+        Cell::Text(text.into())
+    }
+
+    /// Bytes are text, with `\xff` for each that is not UTF-8.
+    fn bytes<'a>(&mut self, bytes: &'a [u8]) -> Cell<'a> {
+        self.bytes += bytes.len();
+        if self.bytes > self.most_bytes {
+            return Cell::Null;
+        }
+        if let Ok(text) = str::from_utf8(bytes) {
+            return Cell::Text(text.into());
+        }
+        let mut text = String::new();
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text.extend(chunk.invalid().escape_ascii().map(char::from));
+        }
+        Cell::Text(text.into())
+    }
+
+    fn list<'a, O: OffsetSizeTrait>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+        let list = array.as_list::<O>();
+        let offsets = list.value_offsets();
+        self.items(list.values(), offsets[row].as_usize()..offsets[row + 1].as_usize())
+    }
+
+    fn list_view<'a, O: OffsetSizeTrait>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+        let list = array.as_list_view::<O>();
+        let start = list.value_offset(row).as_usize();
+        self.items(list.values(), start..start + list.value_size(row).as_usize())
+    }
+
+    fn items<'a>(&mut self, array: &'a dyn Array, rows: Range<usize>) -> Cell<'a> {
+        Cell::List(rows.take(self.room()).map(|row| self.value(array, row)).collect())
+    }
+
+    fn map<'a>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+        let map = array.as_map();
+        let offsets = map.value_offsets();
+        let mut entries = Vec::new();
+        for row in (offsets[row] as usize..offsets[row + 1] as usize).take(self.room()) {
+            let name = match self.value(map.keys(), row) {
+                Cell::Text(name) | Cell::Literal(name) => name,
+                Cell::Integer(number) => number.to_string().into(),
+                other => format!("{other:?}").into(),
+            };
+            entries.push((name, self.value(map.values(), row)));
+        }
+        Cell::Object(entries)
+    }
+
+    /// So many more items make the row too long, whatever they are.
+    fn room(&self) -> usize {
+        self.most_bytes.saturating_add(2).saturating_sub(self.bytes) / 2
+    }
+}

@@ -1,0 +1,165 @@
+//! The filled cells of one sheet of an `.xlsx` or `.ods` workbook.
+
+mod shown;
+mod size;
+
+use std::collections::VecDeque;
+use std::fs::File;
+use std::io::{BufReader, Seek};
+use std::ops::Range;
+
+use calamine::{Data, DataRef, Ods, Reader as _, SheetType, SheetVisible, Xlsx};
+
+use crate::Fault;
+use crate::fault::caught;
+use shown::NOT_CALCULATED;
+use size::{Kind, MOST_BYTES, MOST_CELLS};
+
+struct Cell {
+    row: u32,
+    column: u32,
+    text: Range<u32>,
+}
+
+/// One sheet, as the text that each cell shows.
+#[derive(Default)]
+pub struct Sheet {
+    cells: VecDeque<Cell>,
+    /// The text of the cells, end to end.
+    text: String,
+    /// The columns to give, in order.
+    columns: Vec<u32>,
+    rows: usize,
+    fault: Option<Fault>,
+}
+
+impl Sheet {
+    /// Reads the sheet with this name, or else the first that a user would see. After a
+    /// [fault](Sheet::fault), the rows before the last are kept.
+    pub fn read(file: File, name: Option<&str>) -> Self {
+        let mut sheet = Self::default();
+        sheet.fault = caught(|| sheet.read_cells(file, name)).err();
+        if let (Some(_), Some(last)) = (&sheet.fault, sheet.cells.back().map(|cell| cell.row)) {
+            sheet.cells.retain(|cell| cell.row < last);
+        }
+        sheet.cells.make_contiguous().sort_by_key(|cell| (cell.row, cell.column));
+        sheet.refuse_if_too_large();
+        sheet
+    }
+
+    fn read_cells(&mut self, mut file: File, name: Option<&str>) -> Result<(), Fault> {
+        let kind = size::check(&mut file)?;
+        file.rewind().map_err(Fault::damaged)?;
+        match kind {
+            Kind::Xlsx => self.read_xlsx(file, name),
+            Kind::Ods => self.read_ods(file, name),
+        }
+    }
+
+    fn read_xlsx(&mut self, file: File, wanted: Option<&str>) -> Result<(), Fault> {
+        let mut book = Xlsx::new(BufReader::new(file)).map_err(Fault::damaged)?;
+        let name = choose(book.sheets_metadata(), wanted)?;
+        let mut cells = book.worksheet_cells_reader(&name).map_err(Fault::damaged)?;
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(Fault::damaged)? {
+            match cell.value {
+                DataRef::Empty if cell.formula.is_some() => self.add(cell.pos, NOT_CALCULATED)?,
+                value => self.add(cell.pos, &shown::text(&value))?,
+            }
+        }
+        Ok(())
+    }
+
+    fn read_ods(&mut self, file: File, wanted: Option<&str>) -> Result<(), Fault> {
+        let mut book = Ods::new(BufReader::new(file)).map_err(Fault::damaged)?;
+        let name = choose(book.sheets_metadata(), wanted)?;
+        let range = book.worksheet_range(&name).map_err(Fault::damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            let place = (top + row as u32, left + column as u32);
+            match value {
+                Data::Float(number) => self.add(place, &shown::text(&DataRef::Float(*number)))?,
+                Data::DateTimeIso(date) if !date.contains('T') => {
+                    self.add(place, &format!("{date}T00:00:00"))?;
+                }
+                other => self.add(place, &other.to_string())?,
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), Fault> {
+        if text.is_empty() {
+            return Ok(());
+        }
+        if self.text.len() + text.len() > MOST_BYTES || self.cells.len() == MOST_CELLS {
+            self.cells.clear();
+            return Err(size::too_large());
+        }
+        if let Err(place) = self.columns.binary_search(&column) {
+            self.columns.insert(place, column);
+        }
+        self.rows += usize::from(self.cells.back().is_none_or(|last| last.row != row));
+        let start = self.text.len() as u32;
+        self.text += text;
+        self.cells.push_back(Cell { row, column, text: start..self.text.len() as u32 });
+        Ok(())
+    }
+
+    /// Gives a place in each row to the columns that are empty all the way down, too.
+    pub fn keep_empty_columns(&mut self) {
+        if let Some(&last) = self.columns.last() {
+            self.columns = (0..=last).collect();
+        }
+        self.refuse_if_too_large();
+    }
+
+    fn refuse_if_too_large(&mut self) {
+        if self.rows.saturating_mul(self.columns.len()) > MOST_CELLS {
+            self.cells.clear();
+            self.fault = Some(size::too_large());
+        }
+    }
+
+    /// The next row that has a cell: its number, from 1, and the text of each column.
+    pub fn next_row(&mut self) -> Option<(u64, Vec<&str>)> {
+        let row = self.cells.front()?.row;
+        let mut texts = Vec::with_capacity(self.columns.len());
+        for &column in &self.columns {
+            // A damaged sheet may give a cell twice.
+            let mut text = "";
+            while let Some(cell) =
+                self.cells.pop_front_if(|cell| (cell.row, cell.column) == (row, column))
+            {
+                text = &self.text[cell.text.start as usize..cell.text.end as usize];
+            }
+            texts.push(text);
+        }
+        Some((u64::from(row) + 1, texts))
+    }
+
+    /// What ended the sheet early, if anything did.
+    pub fn fault(&self) -> Option<&Fault> {
+        self.fault.as_ref()
+    }
+}
+
+/// The name of the sheet that is asked for, or else of the first that a user would see.
+fn choose(sheets: &[calamine::Sheet], wanted: Option<&str>) -> Result<String, Fault> {
+    let tables = || sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    let Some(wanted) = wanted else {
+        let first =
+            tables().find(|sheet| sheet.visible == SheetVisible::Visible).or(tables().next());
+        return first
+            .map(|sheet| sheet.name.clone())
+            .ok_or_else(|| Fault::damaged("it has no sheet"));
+    };
+    let is_alike = |name: &str| name.trim().to_lowercase() == wanted.trim().to_lowercase();
+    let exact = tables().find(|sheet| sheet.name == wanted);
+    match exact.or_else(|| tables().find(|sheet| is_alike(&sheet.name))) {
+        Some(sheet) => Ok(sheet.name.clone()),
+        None => {
+            let sheets = tables().map(|sheet| sheet.name.clone()).collect();
+            Err(Fault::NoSheet { wanted: wanted.into(), sheets })
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! What an engine can be asked.
+
+use crate::Rules;
+
+/// The rules that an engine plays, and the jobs that it does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Abilities {
+    /// It plays [`Rules::use_all`].
+    pub use_all: bool,
+    /// It plays [`Rules::fractions`].
+    pub fractions: bool,
+    /// It meets [`Conditions`](crate::Conditions).
+    pub conditions: bool,
+    /// It finds every distinct solution, and its best answer has the fewest tiles. Without this it
+    /// promises only the distance.
+    pub every_solution: bool,
+    /// It finds an answer that must be padded to keep its steps below 2^64, which is no distinct
+    /// solution. Without this its best answer is the best of the distinct solutions.
+    pub padded_answers: bool,
+}
+
+impl Abilities {
+    /// Every job, under the television rules.
+    pub const TELEVISION: Self = Self {
+        use_all: false,
+        fractions: false,
+        conditions: false,
+        every_solution: true,
+        padded_answers: false,
+    };
+
+    /// Every job, under any rules.
+    pub const ALL: Self = Self {
+        use_all: true,
+        fractions: true,
+        conditions: true,
+        every_solution: true,
+        padded_answers: true,
+    };
+
+    /// Whether the engine plays these rules.
+    pub fn play(self, rules: Rules) -> bool {
+        (self.use_all || !rules.use_all)
+            && (self.fractions || !rules.fractions)
+            && (self.conditions || !rules.has_conditions())
+    }
+}

@@ -1,0 +1,103 @@
+//! Putting solutions in order, simplest first.
+
+use std::ops::RangeInclusive;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use crate::limits::Lease;
+use crate::lock::lock;
+use crate::{Budget, Fraction, Halt, Solution};
+
+/// A solution after its largest step, which sorts those of one size simplest first.
+type Ranked = (Fraction, Solution);
+
+/// Takes solutions with one count of tiles from any thread, and keeps the simplest so many.
+#[derive(Debug)]
+pub struct Ranking {
+    kept: Mutex<Vec<Ranked>>,
+    wanted: usize,
+    largest_step: AtomicU64,
+    lease: Lease,
+}
+
+impl Ranking {
+    /// Passes `emit` the first `limit` solutions, simplest first. `search` adds those with a given
+    /// count of tiles to a ranking. If it fails, what it found is still passed on.
+    pub fn list(
+        sizes: RangeInclusive<usize>,
+        limit: Option<u64>,
+        budget: &Budget,
+        mut search: impl FnMut(usize, &Self) -> Result<(), Halt>,
+        mut emit: impl FnMut(Solution) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        let mut wanted = limit.unwrap_or(u64::MAX);
+        for size in sizes {
+            if wanted == 0 {
+                break;
+            }
+            let ranking = Self::new(wanted, budget);
+            let outcome = search(size, &ranking);
+            let emitted = ranking.pass_on(|solution| {
+                wanted -= 1;
+                emit(solution)
+            });
+            outcome.and(emitted)?;
+        }
+        Ok(())
+    }
+
+    fn new(wanted: u64, budget: &Budget) -> Self {
+        Self {
+            kept: Mutex::default(),
+            wanted: wanted.try_into().unwrap_or(usize::MAX),
+            largest_step: u64::MAX.into(),
+            lease: budget.lease(),
+        }
+    }
+
+    /// Takes one more.
+    pub fn add(&self, solution: Solution) -> Result<(), Halt> {
+        let largest_step = solution.expr().largest_step();
+        let mut kept = lock(&self.kept);
+        self.lease.reserve(&mut kept, 1)?;
+        self.lease.grow(solution.expr().heap_bytes())?;
+        kept.push((largest_step, solution));
+        // Trimming only when there are twice too many costs a few comparisons for each.
+        if kept.len() + 1 >= self.wanted.saturating_mul(2) {
+            self.trim(&mut kept);
+            self.bound_by(kept.iter().map(|&(step, _)| step).fold(0.into(), Fraction::max));
+        }
+        Ok(())
+    }
+
+    /// No solution with a larger step is wanted any more, so a search may prune.
+    #[inline]
+    pub fn largest_step(&self) -> u64 {
+        self.largest_step.load(Relaxed)
+    }
+
+    /// Notes that as many solutions as are wanted have no step larger than this.
+    pub fn bound_by(&self, largest_step: Fraction) {
+        let (above, below) = largest_step.parts();
+        self.largest_step.fetch_min(above.div_ceil(below), Relaxed);
+    }
+
+    fn pass_on(self, mut emit: impl FnMut(Solution) -> Result<(), Halt>) -> Result<(), Halt> {
+        let mut kept = std::mem::take(&mut *lock(&self.kept));
+        self.trim(&mut kept);
+        kept.sort_unstable();
+        kept.into_iter().try_for_each(|(_, solution)| {
+            self.lease.shrink(solution.expr().heap_bytes());
+            emit(solution)
+        })
+    }
+
+    /// Drops all but the simplest.
+    fn trim(&self, kept: &mut Vec<Ranked>) {
+        if kept.len() > self.wanted {
+            kept.select_nth_unstable(self.wanted);
+            let dropped = kept.drain(self.wanted..);
+            self.lease.shrink(dropped.map(|(_, solution)| solution.expr().heap_bytes()).sum());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! What a file is, by its first bytes. One that starts with none of these is text.
+
+use countdown_cells::marks;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Gzip,
+    Zstd,
+    Parquet,
+    Arrow,
+    Workbook,
+    /// It is never read. This is what it is called.
+    Other(&'static str),
+}
+
+const COMPRESSED: Kind = Kind::Other("a compressed file");
+
+const SIGNATURES: &[(&[u8], Kind)] = &[
+    (b"\x1F\x8B", Kind::Gzip),
+    (b"\x28\xB5\x2F\xFD", Kind::Zstd),
+    // A frame to skip, which `pzstd` starts with.
+    (b"\x50\x2A\x4D\x18", Kind::Zstd),
+    (marks::PARQUET, Kind::Parquet),
+    (marks::ARROW_FILE, Kind::Arrow),
+    (marks::ARROW_MESSAGE, Kind::Arrow),
+    (marks::ZIP, Kind::Workbook),
+    (b"\xD0\xCF\x11\xE0", Kind::Other("an old .xls spreadsheet, or one with a password")),
+    (b"BZh", COMPRESSED),
+    (b"\xFD7zXZ", COMPRESSED),
+    (b"]\0\0", COMPRESSED),
+    (b"7z\xBC\xAF", COMPRESSED),
+    (b"\x04\x22\x4D\x18", COMPRESSED),
+    (b"Rar!\x1A", COMPRESSED),
+    (b"PARE\x1C", Kind::Other("an encrypted Parquet file")),
+    (b"\x93NUMPY", Kind::Other("a NumPy array")),
+    (b"\x80\x04", Kind::Other("a Python pickle")),
+    (b"\x80\x05", Kind::Other("a Python pickle")),
+    (b"SQLite format", Kind::Other("a database")),
+    (b"%PDF-", Kind::Other("a PDF")),
+    (b"<!DOCTYPE", Kind::Other("a web page")),
+    (b"<!doctype", Kind::Other("a web page")),
+    (b"version https://git-lfs", Kind::Other("a Git LFS pointer in place of the data")),
+    (b"\xFF\xFE\0\0", Kind::Other("UTF-32")),
+    (b"\0\0\xFE\xFF", Kind::Other("UTF-32")),
+];
+
+impl Kind {
+    /// The kind of a file that starts so, unless it is text.
+    pub(crate) fn of(start: &[u8]) -> Option<Self> {
+        SIGNATURES.iter().find(|(signature, _)| start.starts_with(signature)).map(|&(_, kind)| kind)
+    }
+
+    /// What it is called where it is not read.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Kind::Gzip | Kind::Zstd => COMPRESSED.name(),
+            Kind::Parquet => "a Parquet file",
+            Kind::Arrow => "an Arrow file",
+            Kind::Workbook => "a spreadsheet or a zip archive",
+            Kind::Other(name) => name,
+        }
+    }
+}
+
+/// Whether more bytes could yet complete a signature.
+pub(crate) fn is_unfinished(start: &[u8]) -> bool {
+    SIGNATURES.iter().any(|(whole, _)| whole.len() > start.len() && whole.starts_with(start))
+}
