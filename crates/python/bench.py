@@ -104,12 +104,16 @@ def beside_reasoning_gym() -> None:
     )
 
 
+def hands_of_24() -> list[cn.Answer]:
+    """Nearly all that can be solved."""
+    pool = ",".join(["1..13"] * 4)
+    return cn.generate(1200, 1, tiles=4, pool=pool, range=(24, 24), use_all=True, fractions=True)
+
+
 def hint_beside_solve() -> None:
     """Asks about hands of the 24 game after each kind of first step, good or bad."""
-    pool = ",".join(["1..13"] * 4)
-    hands = cn.generate(1200, 1, tiles=4, pool=pool, range=(24, 24), use_all=True, fractions=True)
     cases = []
-    for hand, (sign, apply) in zip(hands, itertools.cycle(STEPS.items())):
+    for hand, (sign, apply) in zip(hands_of_24(), itertools.cycle(STEPS.items())):
         first, second = hand.numbers[:2]
         cases.append((hand.numbers, f"{first} {sign} {second} = {apply(first, second)}"))
     compare(
@@ -122,8 +126,29 @@ def hint_beside_solve() -> None:
     )
 
 
+def game_beside_solve() -> None:
+    """Plays a first move in hands of the 24 game, and lists all the first moves."""
+    hands = hands_of_24()
+    games = [cn.Game(24, hand.numbers, use_all=True, fractions=True) for hand in hands]
+    signs = itertools.cycle(STEPS)
+    moves = [(game, game.table[0], next(signs), game.table[1]) for game in games]
+
+    def solve() -> list[object]:
+        return [cn.solve(24, hand.numbers, use_all=True, fractions=True) for hand in hands]
+
+    def play() -> list[object]:
+        return [game.play(left, sign, right) for game, left, sign, right in moves]
+
+    def list_moves() -> list[object]:
+        return [game.moves() for game in games]
+
+    compare("`Game.play`", "our `solve`", play, solve, 1, "as long")
+    compare("`Game.moves()`", "our `solve`", list_moves, solve, 10, "as long")
+
+
 if __name__ == "__main__":
     if sys.argv[1:]:
         beside_tinyzero(sys.argv[1])
     beside_reasoning_gym()
     hint_beside_solve()
+    game_beside_solve()

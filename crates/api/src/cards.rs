@@ -1,17 +1,10 @@
 //! The card game.
 
-use std::sync::Mutex;
-
-use countdown_core::search::lock;
-use countdown_core::written::Exact;
-use countdown_core::{Goal, InputError, Op, Rules, Step};
-use countdown_grade::follow;
+use countdown_core::{Goal, InputError, Rules, Step};
+use countdown_game::Game;
 use countdown_inspiration::{Algorithm, Hand, Line};
 
-use crate::{Error, Hint, Judgement, Options, Recipe, check, generate};
-
-/// With more cards there are too many lines to compare.
-const MOST_CARDS_COMPARED: usize = 6;
+use crate::{Error, Hint, Judgement, Options, Recipe, check, generate, lines};
 
 /// A line such as `4 / 6 * 3` that uses every card once and, worked strictly left to right, gives
 /// the target. Of the options only the limits apply.
@@ -41,13 +34,14 @@ impl SolvedHand {
     /// The line of [`inspiration`], with its steps.
     pub fn new(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
         let line = first_line(cards, target, options)?;
-        Ok(line.map(|line| Self::of(cards, target, &line)))
+        line.map(|line| Self::of(cards, target, &line)).transpose()
     }
 
     /// The same with a line that has the fewest fractions and negatives, of up to six cards.
     pub fn easiest(cards: &[u64], target: u64, options: &Options) -> Result<Option<Self>, Error> {
-        let best = best_line(cards, target, &[], options)?;
-        Ok(best.map(|best| Self::of(cards, target, &best.line)))
+        Hand::new(cards, target)?;
+        let finish = lines::easiest(&Game::inspiration(cards, target)?, &options.start())?;
+        finish.map(|finish| Self::of(cards, target, &finish.line)).transpose()
     }
 
     /// Different solvable hands from one pack: four cards, and a target from 1 to 13.
@@ -67,26 +61,16 @@ impl SolvedHand {
         hands.filter_map(Result::transpose).take(count).collect()
     }
 
-    /// Like [`hint`](crate::hint), for up to six cards. The working has a step on each line, spelled
-    /// as [`SolvedHand::steps`] are. A step that begins no winning line loses the target.
+    /// Like [`hint`](crate::hint), for up to six cards. Each step of the working goes on
+    /// from the last result, as [`SolvedHand::steps`] do.
     pub fn hint(
         cards: &[u64],
         target: u64,
         working: &str,
         options: &Options,
     ) -> Result<Hint, Error> {
-        let made = Vec::from_iter(working.trim().lines().map(str::trim));
-        let mut hint = Hint::empty(target);
-        match best_line(cards, target, &made, options)? {
-            None => hint.lost_at = Some(0),
-            Some(best) if best.strayed > 0 => hint.lost_at = Some(made.len() - best.strayed + 1),
-            Some(best) => {
-                hint.steps = Self::of(cards, target, &best.line).steps.split_off(made.len());
-            }
-        }
-        let tables = follow(&card_rules().question(target.into(), cards)?, working).tables;
-        hint.table = tables.last().into_iter().flatten().map(Exact::to_string).collect();
-        Ok(hint)
+        Hand::new(cards, target)?;
+        Hint::after(Game::inspiration(cards, target)?, working, options)
     }
 
     /// Like [`check`], for a line that is worked from left to right. It may end with its value,
@@ -100,9 +84,10 @@ impl SolvedHand {
         check(target.into(), cards, &(bracketed(arithmetic) + claim), &card_rules())
     }
 
-    fn of(cards: &[u64], target: u64, line: &Line) -> Self {
-        let steps = steps(line).iter().map(Step::to_string).collect();
-        Self { cards: cards.into(), target, line: line.to_string(), steps }
+    fn of(cards: &[u64], target: u64, line: &Line) -> Result<Self, Error> {
+        let steps = lines::steps(&Game::inspiration(cards, target)?, line);
+        let steps = steps.iter().map(Step::to_string).collect();
+        Ok(Self { cards: cards.into(), target, line: line.to_string(), steps })
     }
 }
 
@@ -110,42 +95,6 @@ impl SolvedHand {
 fn card_rules() -> Options {
     let rules = Rules::default().with_use_all(true).with_fractions(true);
     Options { rules, ..Options::default() }
-}
-
-/// A line that solves a hand. The least is the best.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Ranked {
-    /// The steps of the working from the first that is not this line's.
-    strayed: usize,
-    awkwardness: u32,
-    line: Line,
-}
-
-/// The easiest of the lines that follow the working furthest.
-fn best_line(
-    cards: &[u64],
-    target: u64,
-    working: &[&str],
-    options: &Options,
-) -> Result<Option<Ranked>, Error> {
-    if cards.len() > MOST_CARDS_COMPARED {
-        let problem = format!("a hand to play has at most {MOST_CARDS_COMPARED} cards");
-        return Err(InputError::Conditions(problem).into());
-    }
-    let best = Mutex::new(None);
-    Algorithm::default().list(&Hand::new(cards, target)?, &options.start(), |line| {
-        let steps = steps(&line);
-        let pairs = steps.iter().zip(working);
-        let followed = pairs.take_while(|(step, made)| step.to_string() == **made).count();
-        let awkwardness = steps.iter().map(awkwardness).sum();
-        let ranked = Ranked { strayed: working.len() - followed, awkwardness, line };
-        let mut best = lock(&best);
-        if best.as_ref().is_none_or(|best| ranked < *best) {
-            *best = Some(ranked);
-        }
-        Ok(())
-    })?;
-    Ok(lock(&best).take())
 }
 
 /// `4 / 6 * 3` as `(((4) / 6) * 3)`.
@@ -161,20 +110,4 @@ fn bracketed(line: &str) -> String {
         }
     }
     "(".repeat(cards) + &closed
-}
-
-fn awkwardness(step: &Step) -> u32 {
-    8 * u32::from(!step.result.is_whole())
-        + 4 * u32::from(step.result.is_negative())
-        + u32::from(!step.op.is_additive())
-}
-
-fn steps(line: &Line) -> Vec<Step> {
-    let mut total = Exact::from(i128::from(line.first()));
-    let play = |&(op, card): &(Op, u64)| {
-        let step = Step::new(total.clone(), op, i128::from(card).into())?;
-        total = step.result.clone();
-        Some(step)
-    };
-    line.plays().iter().map_while(play).collect()
 }

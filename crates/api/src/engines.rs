@@ -1,6 +1,6 @@
 //! Which engine searches, and whether it can do what is asked.
 
-use countdown_core::{Engine, EngineFactory};
+use countdown_core::{Engine, EngineFactory, Rules};
 use countdown_solvers::{DEFAULT_ENGINE, engines};
 
 use crate::error::Lack;
@@ -43,18 +43,29 @@ impl Options {
     }
 
     pub(crate) fn check_abilities(&self, engine: &dyn Engine, need: Need) -> Result<(), Error> {
-        let abilities = engine.abilities();
-        let lack = if self.rules.use_all && !abilities.use_all {
-            Lack::UseAll
-        } else if self.rules.fractions && !abilities.fractions {
-            Lack::Fractions
-        } else if !self.conditions.is_empty() && !abilities.conditions {
-            Lack::Conditions
-        } else if need == Need::EverySolution && !abilities.every_solution {
-            Lack::EverySolution
-        } else {
-            return Ok(());
-        };
-        Err(Error::EngineLacks(self.factory().name(), lack))
+        check_abilities(self.factory(), engine, self.rules, !self.conditions.is_empty(), need)
     }
+}
+
+/// Fails unless an engine from the `factory` plays the switches of the `rules`, and can do the rest.
+pub(crate) fn check_abilities(
+    factory: EngineFactory,
+    engine: &dyn Engine,
+    rules: Rules,
+    has_conditions: bool,
+    need: Need,
+) -> Result<(), Error> {
+    let abilities = engine.abilities();
+    let lack = if rules.use_all && !abilities.use_all {
+        Lack::UseAll
+    } else if rules.fractions && !abilities.fractions {
+        Lack::Fractions
+    } else if has_conditions && !abilities.conditions {
+        Lack::Conditions
+    } else if need == Need::EverySolution && !abilities.every_solution {
+        Lack::EverySolution
+    } else {
+        return Ok(());
+    };
+    Err(Error::EngineLacks(factory.name(), lack))
 }

@@ -2,6 +2,7 @@
 
 use countdown_core::{Goal, Halt, InputError};
 use countdown_deal::DealError;
+use countdown_game::{BadTable, Unknown};
 use countdown_solvers::{DEFAULT_ENGINE, engines};
 
 /// With more tiles a proof that there is no solution could take too long.
@@ -14,6 +15,9 @@ pub enum Error {
     /// The numbers are no puzzle.
     #[error(transparent)]
     Input(#[from] InputError),
+    /// The numbers are no table of a game.
+    #[error(transparent)]
+    Table(#[from] BadTable),
     /// A range with more targets than this.
     #[error("the range {0} is too wide: {1} targets are allowed")]
     TooWide(Goal, u64),
@@ -59,6 +63,16 @@ pub enum Lack {
 
 fn engine_names() -> String {
     Vec::from_iter(engines().map(|engine| engine.name())).join(", ")
+}
+
+impl From<Unknown> for Error {
+    fn from(unknown: Unknown) -> Self {
+        match unknown {
+            Unknown::Stopped(halt) => halt.into(),
+            Unknown::TooLarge => Error::TooLargeToSearch,
+            other => InputError::Conditions(other.to_string()).into(),
+        }
+    }
 }
 
 impl From<DealError> for Error {

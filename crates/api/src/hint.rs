@@ -3,12 +3,13 @@
 use std::fmt;
 
 use countdown_core::written::Exact;
-use countdown_core::{Halt, InputError};
-use countdown_grade::follow;
+use countdown_core::{Halt, InputError, Reason, Step};
+use countdown_game::Game;
+use countdown_grade::History;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::finishing::Finisher;
 use crate::json::Number;
+use crate::play::{Adviser, Choice};
 use crate::{Error, Options};
 
 /// The record of a position. It prints as a few lines for a player.
@@ -26,8 +27,46 @@ pub struct Hint {
     pub lost_at: Option<usize>,
     /// Why that step is illegal, if it is.
     pub reason: Option<String>,
-    /// The limit that stopped the search. The target may then have been lost before `lost_at`.
+    /// The same, as its kind and its numbers.
+    pub fault: Option<Reason>,
+    /// The limit that stopped the search. The target may then have been lost before `lost_at`, and
+    /// the details may be incomplete.
     pub halt: Option<Halt>,
+    /// With [`Options::details`], what each step was worth, and what each move would be.
+    pub details: Option<Details>,
+}
+
+/// Exact values for the steps that were made, and for those that could be.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Details {
+    /// One for each step of the working, up to the first that is illegal.
+    pub labels: Vec<Label>,
+    /// Each different legal move from the table.
+    pub moves: Vec<Choice>,
+}
+
+/// What a step was worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Label {
+    /// The target is in reach after it.
+    Good,
+    /// It is not.
+    Lost,
+    /// The step is against the rules, or cannot be read.
+    Illegal,
+}
+
+impl Label {
+    /// `good`, `lost` or `illegal`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Label::Good => "good",
+            Label::Lost => "lost",
+            Label::Illegal => "illegal",
+        }
+    }
 }
 
 /// Follows `working`, which may be empty, and says how to go on or which step lost the target.
@@ -49,57 +88,69 @@ pub fn hint(target: u64, numbers: &[u64], working: &str, options: &Options) -> R
     options.admit(target, numbers)?;
     let mut tiles = numbers.to_vec();
     tiles.sort_unstable_by(|a, b| b.cmp(a));
-    let question = options.question(target.into(), &tiles)?;
-    let progress = follow(&question, working);
-    let steps_made = progress.tables.len() - 1;
-    let table = &progress.tables[steps_made];
-    let mut hint = Hint::empty(target);
-    hint.table = table.iter().map(Exact::to_string).collect();
-
-    let mut finisher = Finisher::new(target, question.rules(), options);
-    match (finisher.steps(table)?, progress.fault) {
-        (Some(steps), None) => hint.steps = steps,
-        (Some(_), Some(fault)) => {
-            hint.lost_at = Some(steps_made + 1);
-            hint.reason = Some(fault.to_string());
-        }
-        (None, _) => hint.trace_loss(&progress.tables[..steps_made], &mut finisher)?,
-    }
-    Ok(hint)
+    Hint::after(Game::from(&options.question(target.into(), &tiles)?), working, options)
 }
 
 impl Hint {
-    pub(crate) fn empty(target: u64) -> Self {
-        Self {
-            target,
-            table: Vec::new(),
+    pub(crate) fn after(start: Game, working: &str, options: &Options) -> Result<Self, Error> {
+        let History { games, fault, .. } = History::of(start, working);
+        let steps_made = games.len() - 1;
+        let game = &games[steps_made];
+        let mut hint = Self {
+            target: game.target() as u64,
+            table: game.table().map(Exact::to_string).collect(),
             steps: Vec::new(),
             lost_at: None,
             reason: None,
+            fault: None,
             halt: None,
+            details: None,
+        };
+        let has_fault = fault.is_some();
+        let mut adviser = Adviser::new(options);
+        match adviser.finish(game)? {
+            Some(_) if has_fault => {
+                hint.lost_at = Some(steps_made + 1);
+                hint.reason = fault.as_ref().map(Reason::to_string);
+                hint.fault = fault;
+            }
+            Some(steps) => hint.steps = steps.iter().map(Step::to_string).collect(),
+            None => {
+                let (lost_at, halt) = adviser.lost_at(&games[..steps_made])?;
+                hint.lost_at = Some(lost_at);
+                hint.halt = halt;
+            }
         }
+        if options.details {
+            let details = hint.details.insert(Details::default());
+            match details.fill(&games, has_fault, &mut adviser) {
+                Err(Error::Stopped(halt)) => hint.halt = Some(halt),
+                outcome => outcome?,
+            }
+        }
+        Ok(hint)
     }
 
     /// Whether the working is legal, and the target can still be made.
     pub fn is_reachable(&self) -> bool {
         self.lost_at.is_none()
     }
+}
 
-    /// Goes back from a lost position through the `earlier` ones. The later are smaller, and quicker.
-    fn trace_loss(&mut self, earlier: &[Vec<Exact>], finisher: &mut Finisher) -> Result<(), Error> {
-        self.lost_at = Some(earlier.len());
-        for (step, table) in earlier.iter().enumerate().rev() {
-            match finisher.is_in_reach(table) {
-                Ok(true) => break,
-                Ok(false) => self.lost_at = Some(step),
-                Err(Error::Stopped(halt)) => {
-                    self.halt = Some(halt);
-                    break;
-                }
-                Err(error) => return Err(error),
-            }
+impl Details {
+    fn fill(
+        &mut self,
+        games: &[Game],
+        has_fault: bool,
+        adviser: &mut Adviser<'_>,
+    ) -> Result<(), Error> {
+        for game in &games[1..] {
+            self.labels.push(if adviser.is_in_reach(game)? { Label::Good } else { Label::Lost });
         }
-        Ok(())
+        self.labels.extend(has_fault.then_some(Label::Illegal));
+        let failure;
+        (self.moves, failure) = adviser.moves(&games[games.len() - 1]);
+        failure.map_or(Ok(()), Err)
     }
 }
 
@@ -116,7 +167,31 @@ impl fmt::Display for Hint {
             }
             (None, _) if self.steps.is_empty() => write!(f, "{target} is made."),
             (None, _) => write!(f, "{target} is in reach:\n{}", self.steps.join("\n")),
+        }?;
+        self.details.as_ref().map_or(Ok(()), |details| details.fmt(f))
+    }
+}
+
+/// Each of its lines follows a line end.
+impl fmt::Display for Details {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.labels.is_empty() {
+            let labels = Vec::from_iter(self.labels.iter().map(|label| label.name()));
+            write!(f, "\nSteps so far: {}", labels.join(", "))?;
         }
+        let groups = [
+            (Some(true), "keep it in reach"),
+            (Some(false), "leave it out of reach"),
+            (None, "could not be searched"),
+        ];
+        for (reachable, effect) in groups {
+            let mut moves = self.moves.iter().filter(|each| each.reachable == reachable).peekable();
+            if moves.peek().is_some() {
+                write!(f, "\nMoves that {effect}:")?;
+            }
+            moves.try_for_each(|choice| write!(f, "\n  {}", choice.step))?;
+        }
+        Ok(())
     }
 }
 
@@ -132,6 +207,14 @@ impl Serialize for Hint {
         }
         if let Some(reason) = &self.reason {
             record.serialize_entry("reason", reason)?;
+        }
+        if let Some(fault) = &self.fault {
+            record.serialize_entry("kind", fault.kind().name())?;
+        }
+        if let Some(Details { labels, moves }) = &self.details {
+            let labels = Vec::from_iter(labels.iter().map(|label| label.name()));
+            record.serialize_entry("labels", &labels)?;
+            record.serialize_entry("moves", moves)?;
         }
         if self.halt.is_some() {
             record.serialize_entry("proven", &false)?;

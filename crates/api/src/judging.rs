@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use countdown_core::{Illegal, Verdict, written};
-use countdown_grade::{Graded, Scores, grade};
+use countdown_core::{Illegal, Kind, Question, Reason, Verdict, written};
+use countdown_grade::{Form, Graded, Scores, grade, solution};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::engines::Need;
@@ -25,6 +25,13 @@ pub struct Judgement {
     pub answer: Option<String>,
     /// The answer is that there is no solution, and that is right.
     pub unsolvable: bool,
+    /// Why the answer is illegal, if it is, as its kind and its numbers.
+    pub fault: Option<Reason>,
+    /// With [`Options::details`], how the answer was marked, if it was extracted.
+    pub form: Option<Form>,
+    /// With [`Options::details`], for an exact answer: a spelling that is equal for two answers just
+    /// when they are the same solution.
+    pub solution: Option<String>,
 }
 
 /// Judges an answer, exactly. A tile or the target may be 0, and with fractions the target may be
@@ -35,10 +42,20 @@ pub fn check(
     answer: &str,
     options: &Options,
 ) -> Result<Judgement, Error> {
-    let graded = judge(target, numbers, answer, options)?;
-    let unsolvable = graded.says_none && graded.verdict == Verdict::Exact;
-    let answer = graded.answer.filter(|_| options.reading.extract).map(str::to_owned);
-    Ok(Judgement { target, numbers: numbers.into(), verdict: graded.verdict, answer, unsolvable })
+    let question = options.question(target, numbers)?;
+    let graded = judge(&question, answer, options)?;
+    let is_exact = graded.verdict == Verdict::Exact;
+    let to_spell = graded.answer.filter(|_| options.details && is_exact);
+    Ok(Judgement {
+        target,
+        numbers: numbers.into(),
+        verdict: graded.verdict,
+        answer: graded.answer.filter(|_| options.reading.extract).map(str::to_owned),
+        unsolvable: graded.says_none && is_exact,
+        fault: graded.reason,
+        form: graded.form.filter(|_| options.details),
+        solution: to_spell.and_then(|answer| solution(&question, answer, options.reading)),
+    })
 }
 
 /// What [`check`] makes of a completion, as one number.
@@ -49,7 +66,7 @@ pub fn reward(
     options: &Options,
     scores: Scores,
 ) -> Result<f64, Error> {
-    Ok(scores.reward(&judge(target, numbers, completion, options)?))
+    Ok(scores.reward(&judge(&options.question(target, numbers)?, completion, options)?))
 }
 
 /// The value of some plain arithmetic, as `950` or `-7/2`, if the rules allow each step of it. Its
@@ -61,29 +78,26 @@ pub fn reward(
 /// assert!(countdown_api::work_out("7 / 2", &options).is_err());
 /// ```
 pub fn work_out(arithmetic: &str, options: &Options) -> Result<String, Illegal> {
-    let mut operations = Options { rules: options.rules, ..Options::default() };
-    operations.conditions.ops = options.conditions.ops;
-    let question = operations.question(1, &[1]).expect("a lone 1 meets any operations");
     let words = written::parse(arithmetic, options.rules.fractions)?;
-    Ok(question.step(&words)?.to_string())
+    Ok(options.rules.with_only_ops(options.conditions.ops).evaluate(&words)?.to_string())
 }
 
 /// Grades a text, and puts any claim that there is no solution to the solver.
 fn judge<'a>(
-    target: i128,
-    numbers: &[u64],
+    question: &Question<'_>,
     text: &'a str,
     options: &Options,
 ) -> Result<Graded<'a>, Error> {
-    let question = options.question(target, numbers)?;
+    let numbers = question.tiles();
     if options.reading.accept_none && numbers.len() > MOST_TILES_PROVED {
         return Err(Error::TooManyToProve(numbers.len()));
     }
-    let mut graded = grade(&question, text, options.reading);
+    let mut graded = grade(question, text, options.reading);
     if graded.says_none {
         let engine = &mut *options.new_engine(Need::Distance)?;
-        if !solvable::has_exact_answer(&question, engine, &options.start().alone())? {
+        if !solvable::has_exact_answer(question, engine, &options.start().alone())? {
             graded.verdict = Verdict::Exact;
+            graded.reason = None;
         }
     }
     Ok(graded)
@@ -114,6 +128,11 @@ impl Judgement {
         }
     }
 
+    /// The kind of [`Judgement::reason`].
+    pub fn kind(&self) -> Option<Kind> {
+        if let Verdict::Illegal(reason) = &self.verdict { Some(reason.category()) } else { None }
+    }
+
     /// Why an answer is illegal.
     pub fn reason(&self) -> Option<String> {
         if let Verdict::Illegal(reason) = &self.verdict { Some(reason.to_string()) } else { None }
@@ -128,7 +147,11 @@ impl fmt::Display for Judgement {
             Verdict::Miss(value) => write!(f, "miss: {value} is not {}", self.target),
             Verdict::Illegal(reason) => write!(f, "illegal: {reason}"),
         }?;
-        write!(f, " ({} points)", self.points())
+        write!(f, " ({} points)", self.points())?;
+        if let Some(form) = self.form {
+            write!(f, "; form: {}", form.name())?;
+        }
+        self.solution.as_ref().map_or(Ok(()), |solution| write!(f, "; solution: {solution}"))
     }
 }
 
@@ -144,8 +167,14 @@ impl Serialize for Judgement {
             None if self.unsolvable => record.serialize_entry("unsolvable", &true),
             None => record.serialize_entry("reason", &self.reason()),
         }?;
-        if let Some(answer) = &self.answer {
-            record.serialize_entry("answer", answer)?;
+        let optional = [
+            ("kind", self.kind().map(Kind::name)),
+            ("answer", self.answer.as_deref()),
+            ("form", self.form.map(Form::name)),
+            ("solution", self.solution.as_deref()),
+        ];
+        for (name, text) in optional {
+            text.map_or(Ok(()), |text| record.serialize_entry(name, text))?;
         }
         record.end()
     }

@@ -25,8 +25,10 @@ mod finishing;
 mod hint;
 mod json;
 mod judging;
+mod lines;
 mod options;
 mod passes;
+pub mod play;
 mod search;
 mod solvable;
 mod solver;
@@ -41,18 +43,18 @@ pub use cards::{SolvedHand, inspiration};
 pub use census::{census, census_record};
 pub use countdown_census::{Census, CensusError, Group, NEAR, Row, Summary};
 pub use countdown_core::{
-    Budget, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Notation, Ops, Pool, Rules,
-    Verdict,
+    Budget, Clash, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Kind, Notation, Ops,
+    Pool, Reason, Rules, Verdict,
 };
 pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
-pub use countdown_grade::{FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
+pub use countdown_grade::{Form, FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
 pub use countdown_solvers::{DEFAULT_ENGINE, engines};
 pub use dealing::{generate, random_seed};
 pub use engines::engine_named;
 pub use error::{Error, Lack};
-pub use hint::{Hint, hint};
+pub use hint::{Details, Hint, Label, hint};
 pub use judging::{Judgement, check, reward, work_out};
 pub use options::{Options, Order};
 pub use passes::Passes;

@@ -24,6 +24,7 @@ use crate::Allowance;
 /// | `limit` | `list`, `count`, and the `count` option |
 /// | `notation` | every job that gives an [`Answer`](crate::Answer) |
 /// | `reading` | `check` and `reward` |
+/// | `details` | `check` and `hint` |
 ///
 /// ```
 /// let mut options = countdown_api::Options::default();
@@ -53,6 +54,8 @@ pub struct Options {
     pub limit: Option<u64>,
     /// How an answer is read for judging.
     pub reading: Reading,
+    /// A verdict and a hint come with their details.
+    pub details: bool,
     /// How an expression is printed.
     pub notation: Notation,
     /// The time for each call, or for each puzzle of many.

@@ -35,7 +35,7 @@ impl Solver {
         }
         search.refine(&mut best, options.order());
         self.tidy(numbers);
-        Ok(zeros::restore(best, numbers, options))
+        Ok(zeros::restore(best, numbers, options.rules))
     }
 
     /// See [`list`](crate::list).
@@ -56,11 +56,11 @@ impl Solver {
         search.list(&mut best, options.order(), options.limit, |solution| {
             count += 1;
             let answer = Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) };
-            emit(zeros::restore(answer, numbers, options));
+            emit(zeros::restore(answer, numbers, options.rules));
         });
         best.solutions = Some(count);
         self.tidy(numbers);
-        Ok(zeros::restore(best, numbers, options))
+        Ok(zeros::restore(best, numbers, options.rules))
     }
 
     /// Whether there is an exact answer. Not looking for near misses is quicker.
@@ -70,28 +70,14 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<bool, Error> {
-        Ok(self.exact(target, numbers, options)?.is_some())
-    }
-
-    /// A best answer from the tiles other than 0, if it is exact.
-    pub(crate) fn exact(
-        &mut self,
-        target: u64,
-        numbers: &[u64],
-        options: &Options,
-    ) -> Result<Option<Answer>, Error> {
         let puzzle = zeros::puzzle_without(target, numbers, options)?;
         let found = self.engine(options, Need::Distance)?.exact(&puzzle, &options.start());
         self.tidy(numbers);
-        Ok(found?.map(|solution| Answer::styled(puzzle, solution, options)))
+        Ok(found?.is_some())
     }
 
     /// The engine that the options ask for, if it can do what is needed.
-    pub(crate) fn engine(
-        &mut self,
-        options: &Options,
-        need: Need,
-    ) -> Result<&mut dyn Engine, Error> {
+    fn engine(&mut self, options: &Options, need: Need) -> Result<&mut dyn Engine, Error> {
         let factory = options.factory();
         self.kept.take_if(|(name, _)| *name != factory.name());
         let (_, engine) = self.kept.get_or_insert_with(|| (factory.name(), factory.make()));

@@ -3,7 +3,7 @@
 //! A 0 adds nothing, and swallows whatever it multiplies. So the other tiles are solved alone, and
 //! where every tile must be used, their answer is completed: `7 + 3 + 0 * (2 + 1)`.
 
-use countdown_core::{Expr, InputError, Op, Puzzle, Solution, Token};
+use countdown_core::{Clash, Conditions, Expr, InputError, Op, Puzzle, Rules, Solution, Token};
 
 use crate::{Answer, Options};
 
@@ -11,6 +11,24 @@ impl Options {
     /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows tiles of 0.
     pub fn admit(&self, target: u64, numbers: &[u64]) -> Result<(), InputError> {
         puzzle_without(target, numbers, self).map(drop)
+    }
+
+    /// If the conditions are why these tiles are refused, what clashes, as its numbers.
+    pub fn clash(&self, numbers: &[u64]) -> Option<Clash> {
+        self.rules.try_under(&self.conditions, numbers).err().or(self.clash_with_zeros(numbers))
+    }
+
+    fn clash_with_zeros(&self, numbers: &[u64]) -> Option<Clash> {
+        let Conditions { require, min_tiles, ops, .. } = &self.conditions;
+        if !numbers.contains(&0) {
+            None
+        } else if numbers.iter().all(|&tile| tile == 0) {
+            Some(Clash::OnlyZeros)
+        } else if !require.is_empty() || min_tiles.is_some_and(|least| least > 1) {
+            Some(Clash::ForcedWithZero)
+        } else {
+            (self.rules.use_all && !ops.has(Op::Add)).then_some(Clash::ZeroWithoutSum)
+        }
     }
 }
 
@@ -23,30 +41,20 @@ pub(crate) fn puzzle_without(
     if !numbers.contains(&0) {
         return options.puzzle(target, numbers);
     }
-    let refuse = |problem: &str| Err(InputError::Conditions(problem.into()));
-    let conditions = &options.conditions;
     // The count of tiles, and the bounds on it, take in the zeros.
     let ops = options.question(target.into(), numbers)?.rules().ops();
+    options.clash_with_zeros(numbers).map_or(Ok(()), Err)?;
     let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
-    if others.is_empty() {
-        return refuse("a tile of 0 needs a tile above 0 beside it");
-    }
-    if !conditions.require.is_empty() || conditions.min_tiles.is_some_and(|least| least > 1) {
-        return refuse("require and min-tiles cannot be used with a tile of 0");
-    }
-    if options.rules.use_all && !ops.has(Op::Add) {
-        return refuse("without +, every answer that uses a tile of 0 is 0");
-    }
     let rules = options.rules.with_use_all(options.rules.use_all && !ops.has(Op::Mul));
     let puzzle = Puzzle::new(target, &others[..])?;
-    Ok(puzzle.with_rules(rules.under(conditions, &others)?))
+    Ok(puzzle.with_rules(rules.under(&options.conditions, &others)?))
 }
 
 /// An answer to [`puzzle_without`], as one to the puzzle that was asked.
-pub(crate) fn restore(mut answer: Answer, numbers: &[u64], options: &Options) -> Answer {
+pub(crate) fn restore(mut answer: Answer, numbers: &[u64], rules: Rules) -> Answer {
     if numbers.len() > answer.puzzle.tiles().len() {
         answer.with_zeros = Some(numbers.into());
-        if options.rules.use_all {
+        if rules.use_all {
             answer.solution = completed(&answer.solution, numbers);
         }
     }

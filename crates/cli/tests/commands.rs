@@ -324,3 +324,16 @@ fn folders_and_several_files_name_each_file_and_go_on_past_a_bad_one() {
         format!("line 2 of {}: 10 from 2 5, as on line 1 of {}", name("b.csv"), name("a.txt.gz"));
     assert!(table.contains(&repeat), "{table}");
 }
+
+#[test]
+fn the_statistics_name_every_kind_of_reason() {
+    let answers = ["", "7**3", "9", "3-7", "7/3", "7/(5-5)", "7+3=11;5+5=10", "none"];
+    let rows = answers.map(|answer| format!("50,7 3 5 5,{answer}\n")).concat();
+    let outcome =
+        feed("batch --check --accept-none --stats", &format!("target,nums,answer\n{rows}"));
+    for record in outcome.records() {
+        let line = format!(": 1 (12.5%) [{}]\n", record["kind"].as_str().unwrap());
+        assert!(outcome.stderr.contains(&line), "{}", outcome.stderr);
+    }
+    assert_eq!(outcome.stderr.matches("%) [").count(), 8);
+}

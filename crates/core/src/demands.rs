@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::RangeInclusive;
 
 use crate::bag::TileSet;
-use crate::{Conditions, InputError, Ops, Tiles};
+use crate::{Clash, Conditions, Ops, Tiles};
 
 /// What the conditions ask of one puzzle's answers. The default asks nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -25,15 +25,11 @@ impl Demands {
         Self { ops: Ops::ALL, min_tiles: None, max_tiles: Some(0), required: 0, tiles_hash: 0 };
 
     /// Fails if the conditions clash with each other, or with the tiles.
-    pub(crate) fn new(conditions: &Conditions, tiles: &[u64]) -> Result<Self, InputError> {
-        conditions.check()?;
+    pub(crate) fn new(conditions: &Conditions, tiles: &[u64]) -> Result<Self, Clash> {
+        conditions.clash().map_or(Ok(()), Err)?;
         let count = tiles.len();
-        if !(1..=Tiles::MAX).contains(&count) {
-            return Err(InputError::TileCount(count));
-        }
         if let Some(least) = conditions.min_tiles.filter(|&least| least > count) {
-            let problem = format!("min-tiles is {least}, but the puzzle has only {count}");
-            return Err(InputError::Conditions(problem));
+            return Err(Clash::MinAboveCount { least, count });
         }
         Ok(Self {
             ops: conditions.ops,
@@ -52,9 +48,9 @@ impl Demands {
         self.required == 0 || self.tiles_hash == hash(tiles)
     }
 
-    /// Those that hold whatever the tiles.
-    pub(crate) fn for_other_tiles(self) -> Self {
-        Self { ops: self.ops, ..Self::default() }
+    /// Only these operations, whatever the tiles.
+    pub(crate) fn of_ops(ops: Ops) -> Self {
+        Self { ops, ..Self::default() }
     }
 
     /// How many of `count` tiles an answer may use.
@@ -78,15 +74,14 @@ impl Demands {
     }
 }
 
-fn places(required: &[u64], tiles: &[u64]) -> Result<TileSet, InputError> {
+fn places(required: &[u64], tiles: &[u64]) -> Result<TileSet, Clash> {
     let sorted = descending(tiles);
     let mut places = 0;
     for &tile in required {
         let is_spare_copy = |&at: &usize| sorted[at] == tile && (places >> at) & 1 == 0;
-        let Some(at) = (0..sorted.len()).find(is_spare_copy) else {
-            let again = if tiles.contains(&tile) { " so often" } else { "" };
-            let problem = format!("{tile} is required, but the tiles do not have it{again}");
-            return Err(InputError::Conditions(problem));
+        let Some(at) = (0..sorted.len().min(Tiles::MAX)).find(is_spare_copy) else {
+            let is_a_tile = tiles.contains(&tile);
+            return Err(if is_a_tile { Clash::TooFewCopies(tile) } else { Clash::NotATile(tile) });
         };
         places |= 1 << at;
     }

@@ -15,6 +15,7 @@
 
 mod answer;
 mod bag;
+mod clash;
 mod conditions;
 mod counter;
 mod demands;
@@ -31,6 +32,7 @@ mod normal;
 mod notation;
 mod numerals;
 mod op;
+mod ops;
 mod overflow;
 mod pool;
 mod position;
@@ -44,8 +46,11 @@ mod solver;
 mod step;
 mod tiles;
 
-pub use answer::{Illegal, Miss, Question, Verdict, check, points, written};
-pub use conditions::{Conditions, Ops};
+pub use answer::{
+    FalseResult, Illegal, Kind, Miss, Missing, Question, Reason, Verdict, check, points, written,
+};
+pub use clash::Clash;
+pub use conditions::Conditions;
 pub use engine::{Abilities, Count, Engine, EngineFactory, Found, Reachable, Visit};
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
@@ -58,6 +63,7 @@ pub use numerals::{
     is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers, parse_unsigned,
 };
 pub use op::Op;
+pub use ops::Ops;
 pub use pool::Pool;
 pub use position::Position;
 pub use puzzle::Puzzle;

@@ -64,6 +64,11 @@ impl Op {
         }
     }
 
+    /// How it is printed.
+    pub fn sign(self) -> &'static str {
+        ["+", "-", "*", "/"][self as usize]
+    }
+
     /// The kind of chain that this operation belongs to: `Add` or `Mul`.
     #[inline]
     pub fn chain(self) -> Op {
@@ -73,11 +78,6 @@ impl Op {
 
 impl fmt::Display for Op {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Op::Add => "+",
-            Op::Sub => "-",
-            Op::Mul => "*",
-            Op::Div => "/",
-        })
+        f.write_str(self.sign())
     }
 }

@@ -75,10 +75,8 @@ impl Search<'_> {
     }
 
     fn join(&self, left: &Way, op: Op, right: &Way) -> Option<Way> {
-        let step = Step::new(left.value.clone(), op, right.value.clone())?;
+        let step = Step::under(self.rules, left.value.clone(), op, right.value.clone()).ok()?;
         let value = step.result.clone();
-        let is_plain = value.is_whole() && !value.is_negative();
-        let is_allowed = self.rules.ops().has(op) && (is_plain || self.rules.fractions);
-        is_allowed.then(|| Way { value, steps: [&left.steps[..], &right.steps, &[step]].concat() })
+        Some(Way { value, steps: [&left.steps[..], &right.steps, &[step]].concat() })
     }
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::bag::TileSet;
 use crate::demands::Demands;
 use crate::fold::fold;
-use crate::{Conditions, InputError, Op, Ops};
+use crate::{Clash, Conditions, InputError, Op, Ops, Tiles};
 
 /// Which game is played. The default is the television game.
 ///
@@ -56,20 +56,28 @@ impl Rules {
     /// # Ok::<(), countdown_core::InputError>(())
     /// ```
     pub fn under(self, conditions: &Conditions, tiles: &[u64]) -> Result<Self, InputError> {
+        if !conditions.is_empty() && !(1..=Tiles::MAX).contains(&tiles.len()) {
+            conditions.check()?;
+            return Err(InputError::TileCount(tiles.len()));
+        }
+        Ok(self.try_under(conditions, tiles)?)
+    }
+
+    /// Like [`Rules::under`] for 1 to 64 tiles, with the numbers of what clashes.
+    pub fn try_under(self, conditions: &Conditions, tiles: &[u64]) -> Result<Self, Clash> {
         if conditions.is_empty() {
             return Ok(Self { demands: Demands::default(), ..self });
         }
         let rules = Self { demands: Demands::new(conditions, tiles)?, ..self };
         let count = tiles.len();
         if let Some(most) = conditions.max_tiles.filter(|&most| self.use_all && most < count) {
-            let problem = format!("use-all needs all {count} tiles, but max-tiles is {most}");
-            return Err(InputError::Conditions(problem));
+            return Err(Clash::AllAboveMax { count, most });
         }
         // If no step can shrink a value, nothing is smaller than the fold of the smallest tiles.
         let ops = conditions.ops;
         let only_grows = !ops.has(Op::Sub) && !ops.has(Op::Div);
         if only_grows && !tiles.contains(&0) && fold(&rules.fewest_tiles(tiles), ops).is_none() {
-            return Err(ops.always_overflow());
+            return Err(Clash::Overflow(ops));
         }
         Ok(rules)
     }
@@ -116,10 +124,16 @@ impl Rules {
         self.use_all || self.demands.force_tiles()
     }
 
+    /// The same switches and these operations, with no condition on which tiles are used.
+    #[must_use]
+    pub fn with_only_ops(self, ops: Ops) -> Self {
+        Self { demands: Demands::of_ops(ops), ..self }
+    }
+
     /// The same arithmetic, for some other tiles that must all be used.
     #[must_use]
     pub fn for_all_tiles(self) -> Self {
-        Self { use_all: true, demands: self.demands.for_other_tiles(), ..self }
+        self.with_only_ops(self.ops()).with_use_all(true)
     }
 
     /// The required ones of `tiles`, from large to small.

@@ -1,7 +1,7 @@
 //! One answer: what it says, and then what it is worth.
 
 use countdown_core::written::{Exact, MOST_BYTES, Statement, Word, Words, parse, statements};
-use countdown_core::{Illegal, Question};
+use countdown_core::{Illegal, Question, Reason};
 
 use crate::{Reading, restatements, working, wrappers};
 
@@ -45,16 +45,16 @@ pub(crate) fn value(
     question: &Question<'_>,
     answer: &str,
     reading: Reading,
-) -> Result<Exact, Illegal> {
+) -> Result<Exact, Reason> {
     if answer.len() > MOST_BYTES {
-        return Err(Illegal::TooLong);
+        return Err(Illegal::TooLong.into());
     }
     // Without a 0 among the tiles, `0x32` is illegal as a product too.
     if question.tiles().contains(&0) {
         refuse_hexadecimal(answer)?;
     }
     if reading.strict {
-        return question.value(&parse(answer, question.rules().fractions)?);
+        return question.judge(&parse(answer, question.rules().fractions)?);
     }
     match &statements(wrappers::remove(answer)?)?[..] {
         [only] => value_alone(question, only),
@@ -62,23 +62,23 @@ pub(crate) fn value(
     }
 }
 
-fn value_alone(question: &Question<'_>, statement: &Statement<'_>) -> Result<Exact, Illegal> {
-    let value = question.value(&statement.expression.words);
+fn value_alone(question: &Question<'_>, statement: &Statement<'_>) -> Result<Exact, Reason> {
+    let value = question.judge(&statement.expression.words);
     // Where 24 alone is no answer, `24 = 48/2` has its result first.
     if value.is_err()
         && let Some(quotient) = claimed_quotient(statement)
     {
-        return question.value(&parse(quotient, question.rules().fractions)?);
+        return question.judge(&parse(quotient, question.rules().fractions)?);
     }
     let value = value?;
     if !restatements::is_only_a_claim(statement) {
-        restatements::confirm(statement, &value)?;
+        restatements::confirm(statement, &value, [])?;
     }
     Ok(value)
 }
 
 /// The `48/2` of `24 = 48/2`.
-fn claimed_quotient<'a>(statement: &Statement<'a>) -> Option<&'a str> {
+pub(crate) fn claimed_quotient<'a>(statement: &Statement<'a>) -> Option<&'a str> {
     statement.claim.filter(|claim| statement.expression.is_number() && claim.contains('/'))
 }
 

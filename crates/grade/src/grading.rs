@@ -1,8 +1,8 @@
 //! From a text to its verdict.
 
-use countdown_core::{Illegal, Question, Verdict};
+use countdown_core::{Illegal, Question, Reason, Verdict};
 
-use crate::{Reading, answer, find};
+use crate::{Form, Reading, answer, find};
 
 /// A verdict, and what it is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,8 +10,12 @@ use crate::{Reading, answer, find};
 pub struct Graded<'a> {
     /// What the answer is worth.
     pub verdict: Verdict,
+    /// If it is illegal, why, with the numbers.
+    pub reason: Option<Reason>,
     /// The part of the text that was judged, unless none was found.
     pub answer: Option<&'a str>,
+    /// How that was marked, if it was found in a longer text.
+    pub form: Option<Form>,
     /// The answer is that there is no solution. Only a solver can prove that, so the verdict here
     /// is [`Illegal::Solvable`].
     pub says_none: bool,
@@ -19,13 +23,22 @@ pub struct Graded<'a> {
 
 /// Judges the answer that `text` is, or holds.
 pub fn grade<'a>(question: &Question<'_>, text: &'a str, reading: Reading) -> Graded<'a> {
-    let found = if reading.extract { find::answer(text, reading) } else { Ok(text) };
+    let mut form = None;
+    let mut found = Ok(text);
+    if reading.extract {
+        found = find::answer(text, reading).map(|place| {
+            form = Some(place.form);
+            place.text
+        });
+    }
     let answer = found.as_ref().ok().copied();
     let says_none = answer.is_some_and(|answer| answer::says_none(answer, reading));
     let value = match found {
-        Ok(_) if says_none => Err(Illegal::Solvable),
+        Ok(_) if says_none => Err(Reason::Solvable),
         Ok(answer) => answer::value(question, answer, reading),
-        Err(reason) => Err(reason),
+        Err(fault) => Err(fault.into()),
     };
-    Graded { verdict: question.verdict(value), answer, says_none }
+    let reason = value.as_ref().err().cloned();
+    let verdict = question.verdict(value.map_err(Illegal::from));
+    Graded { verdict, reason, answer, form, says_none }
 }

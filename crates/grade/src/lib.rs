@@ -2,6 +2,7 @@
 //!
 //! This crate is generous about spelling and never about arithmetic. It finds the answer in a text,
 //! takes off its wrappers, and hands it to the grammar and the rules in `core`.
+//! Working is played, step by step, as a `Game`.
 //! A text that could be read in two ways is refused. Time is linear in the text.
 //!
 //! ```
@@ -18,6 +19,7 @@
 mod answer;
 mod find;
 mod grading;
+mod identity;
 mod lists;
 mod progress;
 mod reading;
@@ -27,7 +29,8 @@ mod working;
 mod wrappers;
 
 pub use grading::{Graded, grade};
+pub use identity::solution;
 pub use lists::SeveralAnswers;
-pub use progress::{Progress, follow};
-pub use reading::{Forms, Reading, UnknownForm};
+pub use progress::{History, Progress, follow};
+pub use reading::{Form, Forms, Reading, UnknownForm};
 pub use reward::{FormatFor, Scores};

@@ -1,15 +1,16 @@
 //! Unfinished working: the table after each step, up to the first that is illegal.
 
 use countdown_core::written::{Exact, Statement, steps};
-use countdown_core::{Illegal, Question};
+use countdown_core::{Illegal, Question, Reason};
+use countdown_game::Game;
 
-use crate::working::Table;
+use crate::working::play;
 use crate::wrappers;
 
 /// A game has at most 63 steps, so what cannot be read is looked for among this many pieces.
 const MOST_PIECES: usize = 256;
 
-/// How far some working got.
+/// How far some working got: a [`History`] as its tables, with the reason in English.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Progress {
@@ -31,16 +32,34 @@ pub struct Progress {
 /// # Ok::<(), countdown_core::InputError>(())
 /// ```
 pub fn follow(question: &Question<'_>, working: &str) -> Progress {
-    let mut table = Table::new(question);
-    let mut tables = vec![table.values()];
-    let (steps, unreadable) = readable_steps(working);
-    for step in &steps {
-        if let Err(fault) = table.play(question, step) {
-            return Progress { tables, fault: Some(fault) };
+    let History { games, fault } = History::of(Game::from(question), working);
+    let tables = games.iter().map(|game| game.table().cloned().collect()).collect();
+    Progress { tables, fault: fault.map(Illegal::from) }
+}
+
+/// A game through some working.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct History {
+    /// The game at the start, and after each legal step.
+    pub games: Vec<Game>,
+    /// Why the next step is illegal, if there is one.
+    pub fault: Option<Reason>,
+}
+
+impl History {
+    /// Plays working that may be unfinished or empty. Each step needs its true result.
+    pub fn of(mut game: Game, working: &str) -> Self {
+        let mut games = vec![game.clone()];
+        let (steps, unreadable) = readable_steps(working);
+        for step in &steps {
+            if let Err(fault) = play(&mut game, step) {
+                return Self { games, fault: Some(fault) };
+            }
+            games.push(game.clone());
         }
-        tables.push(table.values());
+        Self { games, fault: unreadable.map(Reason::from) }
     }
-    Progress { tables, fault: unreadable }
 }
 
 /// The steps before the first that cannot be read, and why that cannot.

@@ -18,17 +18,23 @@ pub struct Reading {
 
 /// A way to mark the answer in a longer text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+#[non_exhaustive]
+pub enum Form {
+    /// An `<answer>` element.
     Tag,
+    /// A LaTeX box.
     Boxed,
+    /// What follows a label such as `Answer:`.
     Label,
+    /// The end of the text.
     Line,
 }
 
 impl Form {
     const ALL: [Form; 4] = [Form::Tag, Form::Boxed, Form::Label, Form::Line];
 
-    fn name(self) -> &'static str {
+    /// Its name in a record, and in a list of [`Forms`].
+    pub fn name(self) -> &'static str {
         match self {
             Form::Tag => "tag",
             Form::Boxed => "boxed",

@@ -1,19 +1,27 @@
 //! What an expression is said to equal.
 
 use countdown_core::written::{Exact, Statement, Word, quoted};
-use countdown_core::{Illegal, Op};
+use countdown_core::{FalseResult, Illegal, Op, Reason};
 
-/// Checks that every restatement has the `value` of the expression.
-pub(crate) fn confirm(statement: &Statement<'_>, value: &Exact) -> Result<(), Illegal> {
+/// Checks that every restatement has the `value` of the expression. In working, the `others` are
+/// what else is on the table.
+pub(crate) fn confirm<'a>(
+    statement: &Statement<'_>,
+    value: &Exact,
+    others: impl IntoIterator<Item = &'a Exact>,
+) -> Result<(), Reason> {
     for other in &statement.restatements {
         match value.is_value_of(&other.words) {
             Some(true) => {}
             Some(false) => {
-                let first = quoted(statement.expression.text);
-                let second = quoted(other.text);
-                return Err(Illegal::FalseStep(format!("{first} is {value}, not {second}")));
+                return Err(Reason::FalseResult(Box::new(FalseResult {
+                    expression: statement.expression.text.into(),
+                    value: value.clone(),
+                    claim: other.text.into(),
+                    others: others.into_iter().cloned().collect(),
+                })));
             }
-            None => return Err(Illegal::DivisionByZero(quoted(other.text))),
+            None => return Err(Illegal::DivisionByZero(quoted(other.text)).into()),
         }
     }
     Ok(())

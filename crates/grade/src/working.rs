@@ -1,7 +1,8 @@
-//! Working: each step takes its numbers off the table and puts its result there.
+//! Working: reading each step as numbers of the table, for the game to play.
 
-use countdown_core::written::{Exact, Expression, Statement, Word, evaluate, quoted};
-use countdown_core::{Illegal, Question};
+use countdown_core::written::{Exact, Expression, Statement, Word, evaluate};
+use countdown_core::{Question, Reason};
+use countdown_game::{Game, Term};
 
 use crate::restatements::{confirm, literals};
 
@@ -9,133 +10,93 @@ use crate::restatements::{confirm, literals};
 const DECIMAL_WORDS: usize = 3;
 
 /// The result of the last step, if every step is legal.
-pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Illegal> {
-    let mut table = Table::new(question);
-    steps.iter().try_for_each(|step| table.play(question, step))?;
-    let result = table.0.pop().ok_or(Illegal::Empty)?;
-    if !question.allows_left_over(table.0.len()) {
-        return Err(Illegal::LeftOver(listed(&table.0)));
-    }
-    question.check_used(result.tiles)?;
-    Ok(result.value)
+pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Reason> {
+    let mut game = Game::from(question);
+    steps.iter().try_for_each(|step| play(&mut game, step).map(drop))?;
+    game.answer().cloned()
 }
 
-/// The tiles not yet used, and the results not yet used again.
-#[derive(Clone)]
-pub(crate) struct Table(Vec<Item>);
-
-#[derive(Clone)]
-struct Item {
-    value: Exact,
-    /// A bit for each tile that went into it.
-    tiles: u64,
+/// A step as the game took it.
+pub(crate) struct Played {
+    pub(crate) terms: Vec<Term>,
+    /// Where each of its numbers was.
+    pub(crate) places: Vec<usize>,
 }
 
-impl Table {
-    pub(crate) fn new(question: &Question<'_>) -> Self {
-        let tile =
-            |(&tile, at): (&u64, u32)| Item { value: i128::from(tile).into(), tiles: 1 << at };
-        Self(question.tiles().iter().zip(0..).map(tile).collect())
+/// Makes a step. After a false result, the game has the true one.
+pub(crate) fn play(game: &mut Game, step: &Statement<'_>) -> Result<Played, Reason> {
+    if !game.rules().fractions {
+        step.refuse_decimals()?;
     }
-
-    pub(crate) fn values(&self) -> Vec<Exact> {
-        self.0.iter().map(|item| item.value.clone()).collect()
-    }
-
-    /// Makes a step. After an illegal one the table is of no use.
-    pub(crate) fn play(
-        &mut self,
-        question: &Question<'_>,
-        step: &Statement<'_>,
-    ) -> Result<(), Illegal> {
-        if !question.rules().fractions {
-            step.refuse_decimals()?;
+    let Reading { terms, lacking_decimal, .. } = read(game, &step.expression);
+    let places = game.play_line(&terms, step.expression.text).map_err(|mut reason| {
+        if let Reason::NotOnTable(missing) = &mut reason {
+            missing.decimal = lacking_decimal.map(str::to_owned);
         }
-        let tiles = self.take_operands(&step.expression)?;
-        let value = question.step(&step.expression.words)?;
-        confirm(step, &value).map_err(|reason| self.explain(reason))?;
-        self.0.push(Item { value, tiles });
-        Ok(())
-    }
+        reason
+    })?;
+    let others = game.table().take(game.table().len() - 1);
+    game.table().last().map_or(Ok(()), |value| confirm(step, value, others))?;
+    Ok(Played { terms, places })
+}
 
-    /// A step that is just `8 / 3` divides an 8 by a 3 if it can, even beside an earlier 8/3.
-    fn take_operands(&mut self, step: &Expression<'_>) -> Result<u64, Illegal> {
-        let words = step.words.len();
-        let could_name_a_result = words >= DECIMAL_WORDS
-            && literals(&step.words).contains(&words)
-            && self.0.iter().any(|item| !item.value.is_whole());
-        if could_name_a_result {
-            let mut divided = self.clone();
-            if let Ok(tiles) = divided.take_all(step, DECIMAL_WORDS - 1) {
-                *self = divided;
-                return Ok(tiles);
-            }
-        }
-        self.take_all(step, words)
-    }
+/// A step with each of its literals as one number.
+struct Reading<'a> {
+    terms: Vec<Term>,
+    /// Whether the table has all of those.
+    is_on_table: bool,
+    /// The first that it lacks, if that is a decimal.
+    lacking_decimal: Option<&'a str>,
+}
 
-    /// Gives the tiles that went into the step, no number of which has more than `longest` words.
-    /// A result is taken before a tile of the same value.
-    fn take_all(&mut self, step: &Expression<'_>, longest: usize) -> Result<u64, Illegal> {
-        let mut next_word = 0;
-        let mut taken = 0;
-        while let Some(word) = step.words.get(next_word) {
-            let &Word::Number(number) = word else {
-                next_word += 1;
-                continue;
-            };
-            let words = &step.words[next_word..];
-            let decimal = step.decimals.iter().find(|&&(start, _)| start == next_word);
-            // `(8/3)` is an earlier result if there is one, and else 8 and 3. The value is the same.
-            // A decimal is never two tiles.
-            let shortest = if decimal.is_some() { DECIMAL_WORDS } else { 1 };
-            let mut lengths =
-                literals(words).iter().filter(|length| (shortest..=longest).contains(length));
-            let spare = &self.0[taken..];
-            let place = |&length: &usize| {
-                let value = named(&words[..length])?;
-                Some((length, spare.iter().rposition(|other| other.value == value)?))
-            };
-            let Some((length, at)) = lengths.find_map(place) else {
-                return Err(self.lacks(step, number, decimal.map(|&(_, written)| written), taken));
-            };
-            // What is taken gathers at the front, and the rest keeps its order.
-            self.0[taken..=taken + at].rotate_right(1);
-            next_word += length;
-            taken += 1;
-        }
-        Ok(self.0.drain(..taken).fold(0, |tiles, item| tiles | item.tiles))
+/// A step that is just `8 / 3` divides an 8 by a 3 if it can, even beside an earlier 8/3.
+fn read<'a>(game: &Game, step: &Expression<'a>) -> Reading<'a> {
+    let words = step.words.len();
+    let could_name_a_result = words >= DECIMAL_WORDS
+        && literals(&step.words).contains(&words)
+        && game.table().any(|number| !number.is_whole());
+    if could_name_a_result
+        && let divided = read_within(game, step, DECIMAL_WORDS - 1)
+        && divided.is_on_table
+    {
+        return divided;
     }
+    read_within(game, step, words)
+}
 
-    /// Why a `number` of the step, perhaps the start of a `decimal`, is not among the spare items.
-    fn lacks(
-        &self,
-        step: &Expression<'_>,
-        number: i128,
-        decimal: Option<&str>,
-        taken: usize,
-    ) -> Illegal {
-        let is_taken = self.0[..taken].iter().any(|item| item.value == number.into());
-        let needed = match decimal {
-            Some(written) => written.to_owned(),
-            None if is_taken => format!("another {number}"),
-            None => number.to_string(),
+/// Reads a step with no number of more than `longest` words.
+fn read_within<'a>(game: &Game, step: &Expression<'a>, longest: usize) -> Reading<'a> {
+    let mut reading = Reading { terms: Vec::new(), is_on_table: true, lacking_decimal: None };
+    let mut spare = Vec::from_iter(game.table());
+    let mut next_word = 0;
+    while let Some(&word) = step.words.get(next_word) {
+        let Word::Number(number) = word else {
+            reading.terms.push(if let Word::Op(op) = word { Term::Op(op) } else { Term::Negate });
+            next_word += 1;
+            continue;
         };
-        let table = listed(&self.0);
-        Illegal::NotOnTable(format!(
-            "{} needs {needed}, but the table has {table}",
-            quoted(step.text)
-        ))
+        let words = &step.words[next_word..];
+        let decimal = step.decimals.iter().find(|&&(start, _)| start == next_word);
+        // `(8/3)` is an earlier result if there is one, and else 8 and 3. The value is the same.
+        // A decimal is never two tiles.
+        let shortest = if decimal.is_some() { DECIMAL_WORDS } else { 1 };
+        let mut lengths =
+            literals(words).iter().filter(|length| (shortest..=longest).contains(length));
+        let place = |&length: &usize| {
+            let value = named(&words[..length])?;
+            Some((length, spare.iter().position(|&other| *other == value)?))
+        };
+        let Some((length, at)) = lengths.find_map(place) else {
+            // The game names the first number that it lacks, and looks no further.
+            reading.terms.push(Term::Number(named(&words[..shortest]).unwrap_or(number.into())));
+            reading.is_on_table = false;
+            reading.lacking_decimal = decimal.map(|&(_, written)| written);
+            break;
+        };
+        reading.terms.push(Term::Number(spare.swap_remove(at).clone()));
+        next_word += length;
     }
-
-    fn explain(&self, reason: Illegal) -> Illegal {
-        match reason {
-            Illegal::FalseStep(fault) if !self.0.is_empty() => {
-                Illegal::FalseStep(format!("{fault}; the table also has {}", listed(&self.0)))
-            }
-            other => other,
-        }
-    }
+    reading
 }
 
 /// The value of a literal that is written as results are: `6 / 3` is a step, and not the number 2.
@@ -151,8 +112,4 @@ fn named(literal: &[Word]) -> Option<Exact> {
         (_, None) => true,
     };
     is_in_lowest_terms.then_some(value)
-}
-
-fn listed(items: &[Item]) -> String {
-    items.iter().map(|item| item.value.to_string()).collect::<Vec<_>>().join(", ")
 }

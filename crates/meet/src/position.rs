@@ -75,7 +75,10 @@ impl Engine {
         budget: &Budget,
         visit: impl Fn(Vec<Step>) -> Result<(), Halt> + Sync,
     ) -> Result<(), Halt> {
-        let Some(stand_ins) = StandIns::new(position.numbers()) else {
+        // Adding a negative is a subtraction of sizes, which the listing would not try.
+        let numbers = position.numbers();
+        let needs_minus = !rules.ops().has(Op::Sub) && numbers.iter().any(Exact::is_negative);
+        let Some(stand_ins) = StandIns::new(numbers).filter(|_| !needs_minus) else {
             return position.visit_ways_plainly(target, count, rules, &mut budget.pacer(), &visit);
         };
         let request = Request {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use countdown_api::{self as api, FormatFor, Judgement, Options, Verdict};
+use countdown_api::{self as api, Form, FormatFor, Judgement, Kind, Options, Verdict};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
@@ -25,6 +25,9 @@ struct Fields {
     reason: Option<String>,
     answer: Option<String>,
     unsolvable: bool,
+    kind: Option<&'static str>,
+    form: Option<&'static str>,
+    solution: Option<String>,
 }
 
 /// A reward, with the two metrics beside it, under the names that verl reports.
@@ -68,15 +71,17 @@ pub(crate) struct Judge(Options);
 #[pymethods]
 impl Judge {
     #[new]
-    #[pyo3(signature = (rules, *, strict, extract, find, accept_none))]
+    #[pyo3(signature = (rules, *, strict, extract, find, accept_none, details=false))]
     fn new(
         rules: &Rules,
         strict: bool,
         extract: bool,
         find: Option<&str>,
         accept_none: bool,
+        details: bool,
     ) -> PyResult<Self> {
         let mut options = rules.0.clone();
+        options.details = details;
         options.reading.strict = strict;
         options.reading.extract = extract || find.is_some();
         options.reading.accept_none = accept_none;
@@ -115,6 +120,9 @@ impl Judge {
             value: judged.value(),
             reason: judged.reason(),
             unsolvable: judged.unsolvable,
+            kind: judged.kind().map(Kind::name),
+            form: judged.form.map(Form::name),
+            solution: judged.solution,
             numbers: judged.numbers,
             answer: judged.answer,
         })

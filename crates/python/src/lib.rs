@@ -9,6 +9,7 @@ mod numbers;
 mod options;
 mod outcome;
 mod patience;
+mod playing;
 mod searching;
 mod surveying;
 
@@ -18,6 +19,8 @@ mod _native {
     use crate::judging::{Judge, Scores};
     #[pymodule_export]
     use crate::options::{Choice, Limits, Rules};
+    #[pymodule_export]
+    use crate::playing::Game;
     #[pymodule_export]
     use crate::searching::{
         count, generate, hint, inspiration, solutions, solve, solve_many, targets,

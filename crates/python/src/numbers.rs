@@ -1,9 +1,12 @@
 //! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
 
-use countdown_core::{Goal, InputError, Pool, Tiles, parse_integer, parse_unsigned};
+use countdown_core::written::Exact;
+use countdown_core::{Goal, InputError, Op, Pool, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString};
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString, PyType};
+use pyo3::{IntoPyObjectExt, intern};
 
 use crate::outcome::invalid;
 
@@ -47,6 +50,42 @@ pub(crate) fn stored(value: &Bound<'_, PyAny>) -> PyResult<i128> {
     }
 }
 
+/// An integer, or a `Fraction` or the like.
+pub(crate) fn exact(value: Any<'_, '_>) -> PyResult<Exact> {
+    if value.is_instance_of::<PyInt>() {
+        return whole(value);
+    }
+    let py = value.py();
+    let Some(below) = value.getattr_opt(intern!(py, "denominator"))? else { return whole(value) };
+    let quotient =
+        whole(&value.getattr(intern!(py, "numerator"))?)?.apply(Op::Div, &whole(&below)?);
+    quotient.ok_or_else(|| invalid("a denominator is 0"))
+}
+
+/// A result on the table may be of any size.
+fn whole(value: Any<'_, '_>) -> PyResult<Exact> {
+    match integer(value) {
+        Err(_) if value.is_exact_instance_of::<PyInt>() => {
+            value.str()?.to_str()?.parse().map_err(invalid)
+        }
+        outcome => outcome.map(Exact::from),
+    }
+}
+
+/// An `int`, or a `Fraction` if it is not whole.
+pub(crate) fn exact_to_python(py: Python<'_>, number: &Exact) -> PyResult<Py<PyAny>> {
+    static FRACTION: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    let fraction = || FRACTION.import(py, "fractions", "Fraction");
+    match number.small_parts() {
+        Some((whole, 1)) => whole.into_py_any(py),
+        Some(parts) => Ok(fraction()?.call1(parts)?.unbind()),
+        None if number.is_whole() => {
+            py.get_type::<PyInt>().call1((number.to_string(),))?.into_py_any(py)
+        }
+        None => Ok(fraction()?.call1((number.to_string(),))?.unbind()),
+    }
+}
+
 pub(crate) fn natural(value: &Bound<'_, PyAny>) -> PyResult<u64> {
     unsigned(integer(value)?)
 }
@@ -75,12 +114,26 @@ pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
 
 /// Any iterable of what `read` accepts, or a string of numbers.
 pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> {
+    sequence(value, |item| unsigned(read(item)?), |tile| tile)
+}
+
+/// The same for the numbers on a table.
+pub(crate) fn table(value: &Bound<'_, PyAny>) -> PyResult<Vec<Exact>> {
+    sequence(value, exact, |tile| i128::from(tile).into())
+}
+
+fn sequence<T>(
+    value: &Bound<'_, PyAny>,
+    read: impl Fn(&Bound<'_, PyAny>) -> PyResult<T>,
+    from_tile: fn(u64) -> T,
+) -> PyResult<Vec<T>> {
     // The usual case needs no iterator object.
     if let Ok(list) = value.cast_exact::<PyList>() {
-        return gather(list.iter().map(Ok), read);
+        return gather(list.iter().map(|item| read(&item)));
     }
     if let Ok(text) = value.cast::<PyString>() {
-        return parse_unsigned(&text.to_string_lossy()).map_err(invalid);
+        let tiles = parse_unsigned(&text.to_string_lossy()).map_err(invalid)?;
+        return Ok(tiles.into_iter().map(from_tile).collect());
     }
     if value.is_instance_of::<PyBytes>()
         || value.is_instance_of::<PyByteArray>()
@@ -91,22 +144,19 @@ pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> 
             value.get_type().name()?
         )));
     }
-    gather(value.try_iter()?, read)
+    gather(value.try_iter()?.map(|item| read(&item?)))
 }
 
-fn gather<'py>(
-    items: impl Iterator<Item = PyResult<Bound<'py, PyAny>>>,
-    read: Read,
-) -> PyResult<Vec<u64>> {
-    let mut tiles = Vec::with_capacity(8);
+fn gather<T>(items: impl Iterator<Item = PyResult<T>>) -> PyResult<Vec<T>> {
+    let mut numbers = Vec::with_capacity(8);
     for item in items {
-        if tiles.len() == Tiles::MAX {
+        if numbers.len() == Tiles::MAX {
             return Err(invalid(format_args!(
                 "more than {} numbers were given to play with",
                 Tiles::MAX
             )));
         }
-        tiles.push(unsigned(read(&item?)?)?);
+        numbers.push(item?);
     }
-    Ok(tiles)
+    Ok(numbers)
 }

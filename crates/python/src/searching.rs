@@ -1,6 +1,6 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Hint, Options, Recipe};
+use countdown_api::{self as api, Details, Hint, Options, Recipe};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
@@ -9,6 +9,7 @@ use crate::numbers::{Any, Ends, goal, integer, natural, pool, puzzle, tiles};
 use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
+use crate::playing::{MoveFields, move_fields};
 
 /// Runs `work` on one puzzle.
 fn search_one<T: Send>(
@@ -120,7 +121,10 @@ pub(crate) struct Position {
     steps: Vec<String>,
     lost_at: Option<usize>,
     reason: Option<String>,
+    kind: Option<&'static str>,
     proven: bool,
+    labels: Option<Vec<&'static str>>,
+    moves: Option<Vec<MoveFields>>,
 }
 
 #[pyfunction]
@@ -128,17 +132,31 @@ pub(crate) fn hint(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     working: &Bound<'_, PyString>,
+    details: bool,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<Position> {
+    let py = target.py();
     // Working that is not even text is illegal, like any other that cannot be read.
     let working = working.to_string_lossy();
+    let mut options = limits.apply(&rules.0);
+    options.details = details;
     let ask =
         |target, numbers: &[u64], options: &Options| api::hint(target, numbers, &working, options);
-    let found = search_one(target, numbers, limits.apply(&rules.0), ask)?;
-    let Hint { table, steps, lost_at, reason, halt, .. } =
+    let found = search_one(target, numbers, options, ask)?;
+    let Hint { table, steps, lost_at, reason, fault, halt, details, .. } =
         found.map_err(|error| raise(error, None))?;
-    Ok(Position { table, steps, lost_at, reason, proven: halt.is_none() })
+    let names = |details: &Details| details.labels.iter().map(|label| label.name()).collect();
+    Ok(Position {
+        table,
+        steps,
+        lost_at,
+        reason,
+        kind: fault.map(|fault| fault.kind().name()),
+        proven: halt.is_none(),
+        labels: details.as_ref().map(names),
+        moves: details.map(|details| move_fields(py, &details.moves)).transpose()?,
+    })
 }
 
 /// The kind of puzzle to deal.

@@ -1,5 +1,5 @@
 // One job at a time in a worker. A new job ends the old one, so a stale reply can never arrive.
-import type { Fault, Fields, Job, Listeners, Replies } from "./protocol";
+import type { Fault, Fields, Job, Listeners, Replies, Tap } from "./protocol";
 
 const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
@@ -8,7 +8,7 @@ export class Engine {
   private isBusy = false;
 
   /** Starts a job. Each reply goes to the listener of its kind. */
-  ask(job: Job, fields: Fields, listeners: Listeners): void {
+  ask(job: Job, fields: Fields, listeners: Listeners, moves: Tap[] = []): void {
     this.stop();
     const worker = this.warm();
     this.isBusy = true;
@@ -22,7 +22,7 @@ export class Engine {
       listeners.fault?.({ field: "", message: `the engine stopped: ${error.message}` });
       listeners.done?.({});
     };
-    worker.postMessage(JSON.stringify([job, fields]));
+    worker.postMessage(JSON.stringify([job, fields, moves]));
   }
 
   /** The one reply of a job, or its fault. A job that is ended gives neither. */
@@ -30,13 +30,14 @@ export class Engine {
     job: Job,
     fields: Fields,
     kind: Kind,
+    moves: Tap[] = [],
   ): Promise<Replies[Kind] | Fault> {
     return new Promise((resolve) => {
       let outcome: Replies[Kind] | Fault;
       const keep = (reply: Replies[Kind] | Fault): void => {
         outcome = reply;
       };
-      this.ask(job, fields, { [kind]: keep, fault: keep, done: () => resolve(outcome) });
+      this.ask(job, fields, { [kind]: keep, fault: keep, done: () => resolve(outcome) }, moves);
     });
   }
 

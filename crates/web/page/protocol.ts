@@ -1,7 +1,7 @@
 // The messages to and from the engine. The game's numbers are text, and so stay exact.
 import type { Reply } from "./messages";
 
-export type { Answer, Fault, Job, Verdict } from "./messages";
+export type { Answer, Fault, Job, Standing, Tap, Verdict } from "./messages";
 
 /** Named values, as typed. */
 export type Fields = Record<string, string>;

@@ -3,7 +3,8 @@
 use ts_rs::{Config, TS};
 
 use crate::form::Job;
-use crate::reply::{Fault, Judged, Reply, Shown};
+use crate::playing::Tap;
+use crate::reply::{Fault, Judged, Played, Reply, Shown, Standing};
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/page/messages.ts");
 const UPDATE: &str = "UPDATE_MESSAGES=1 cargo test -p countdown-web";
@@ -13,7 +14,16 @@ fn the_page_has_the_types_of_the_messages() {
     // Only counts cross as JSON numbers.
     let config = Config::new().with_large_int("number");
     let mut wanted = format!("// Made from the Rust types by: {UPDATE}\n");
-    for declare in [Job::decl, Shown::decl, Judged::decl, Fault::decl, Reply::decl] {
+    for declare in [
+        Job::decl,
+        Tap::decl,
+        Shown::decl,
+        Judged::decl,
+        Played::decl,
+        Standing::decl,
+        Fault::decl,
+        Reply::decl,
+    ] {
         wanted += &format!("\nexport {}\n", declare(&config));
     }
     if std::env::var_os("UPDATE_MESSAGES").is_some() {

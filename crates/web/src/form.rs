@@ -20,7 +20,7 @@ pub(crate) enum Job {
     Solve,
     Cards,
     Deal,
-    Step,
+    Play,
     Hint,
     Judge,
 }

@@ -14,18 +14,19 @@ mod solving;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use form::{Form, Job};
+use playing::Tap;
 use reply::{Fault, Reply};
 
-/// Does one job, given as JSON: its name and its fields. Replies are posted as they are ready.
+/// Does one job, given as JSON: its name, its fields and any moves. Replies are posted as they are ready.
 #[wasm_bindgen]
 pub fn work(request: &str) {
-    let parsed = serde_json::from_str::<(Job, Form)>(request).map_err(Fault::of(""));
-    let outcome = parsed.and_then(|(job, form)| match job {
+    let parsed = serde_json::from_str::<(Job, Form, Vec<Tap>)>(request).map_err(Fault::of(""));
+    let outcome = parsed.and_then(|(job, form, moves)| match job {
         Job::Solve => solving::solve(&form),
         Job::Cards => solving::cards(&form),
         Job::Deal => dealing::deal(&form),
-        Job::Step => playing::step(&form),
-        Job::Hint => playing::hint(&form),
+        Job::Play => playing::play(&form, &moves),
+        Job::Hint => playing::hint(&form, &moves),
         Job::Judge => playing::judge(&form),
     });
     if let Err(fault) = outcome {

@@ -1,84 +1,106 @@
-//! The jobs of a round: its steps, hints and verdicts.
+//! The jobs of a round: its moves, hints and verdicts.
 
 use std::time::Duration;
 
+use countdown_api::play::{self, Adviser, Exact, Game, Op, Step};
 use countdown_api::{self as api, SolvedHand};
+use serde::Deserialize;
 
 use crate::form::Form;
-use crate::reply::{Fault, Judged, Reply};
+use crate::reply::{Fault, Judged, Played, Reply, Standing};
 
 const HINT_TIME: Duration = Duration::from_secs(10);
 
-/// Makes one more step, and judges the working as if it ended there.
-pub(crate) fn step(form: &Form) -> Result<(), Fault> {
-    let arithmetic = form.text("step");
-    let value = api::work_out(arithmetic, &form.options()?).map_err(Fault::of("step"))?;
-    let step = format!("{arithmetic} = {value}");
-    let judged = judged(form, &format!("{}\n{step}", form.text("working")))?;
-    Reply::Stepped { step, value, judged }.post();
+/// A move by the places of its two numbers.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Tap {
+    from: usize,
+    sign: char,
+    to: usize,
+}
+
+/// The game at the start and after each move, up to one that is refused, and why that is.
+fn replay(form: &Form, moves: &[Tap]) -> Result<(Vec<Game>, Option<String>), Fault> {
+    let mut game = start(form)?;
+    let mut games = vec![game.clone()];
+    for &Tap { from, sign, to } in moves {
+        match Op::written(sign).and_then(|op| game.play_places(from, op, to)) {
+            Some(Ok(_)) => games.push(game.clone()),
+            Some(Err(reason)) => return Ok((games, Some(reason.to_string()))),
+            None => return Ok((games, Some("that is no move on this table".into()))),
+        }
+    }
+    Ok((games, None))
+}
+
+fn start(form: &Form) -> Result<Game, Fault> {
+    let target = form.target()?;
+    let tiles = form.tiles()?;
+    if form.is_inspiration() {
+        return Game::inspiration(&tiles, target).map_err(Fault::of("numbers"));
+    }
+    let table = Vec::from_iter(tiles.into_iter().map(|tile| i128::from(tile).into()));
+    play::start(target, &table, &form.options()?).map_err(Fault::of("numbers"))
+}
+
+/// Makes the moves, and judges the game as if it ended there.
+pub(crate) fn play(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
+    let (games, refusal) = replay(form, moves)?;
+    let game = &games[games.len() - 1];
+    let played = |(&Tap { from, sign, to }, step): (&Tap, &Step)| Played {
+        from,
+        sign,
+        to,
+        step: step.to_string(),
+        value: step.result.to_string(),
+    };
+    let standing = Standing {
+        moves: moves.iter().zip(game.steps()).map(played).collect(),
+        places: game.places().into_iter().map(|place| place.map(Exact::to_string)).collect(),
+        bound: game.bound_place(),
+        can_move: !game.moves().is_empty(),
+        judged: Judged::new(&play::verdict(game), game.target()),
+        refusal,
+    };
+    Reply::Standing(standing).post();
     Ok(())
 }
 
 pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
     let answer = form.text("answer");
-    let verdict = if form.is_inspiration() {
-        let checked = SolvedHand::check(&form.tiles()?, form.target()?, answer);
-        checked.map_err(Fault::of("step"))?.into()
-    } else {
-        judged(form, answer)?
-    };
-    Reply::Verdict(verdict).post();
-    Ok(())
-}
-
-fn judged(form: &Form, answer: &str) -> Result<Judged, Fault> {
-    let checked = api::check(form.target()?.into(), &form.tiles()?, answer, &form.options()?);
-    Ok(checked.map_err(Fault::of("step"))?.into())
-}
-
-/// How to go on from the working, and which numbers that leaves alone.
-pub(crate) fn hint(form: &Form) -> Result<(), Fault> {
     let target = form.target()?;
     let tiles = form.tiles()?;
-    let mut options = form.options()?;
-    options.timeout = Some(HINT_TIME);
-    let ask = |working: &str| {
-        let hint = if form.is_inspiration() {
-            SolvedHand::hint(&tiles, target, working, &options)
-        } else {
-            api::hint(target, &tiles, working, &options)
-        };
-        hint.map_err(Fault::of("step"))
+    let checked = if form.is_inspiration() {
+        SolvedHand::check(&tiles, target, answer)
+    } else {
+        api::check(target.into(), &tiles, answer, &form.options()?)
     };
-    let working = form.text("working");
-    let mut hint = ask(working)?;
-    if let Some(rest) = rest_of(form.text("plan"), working).filter(|_| hint.is_reachable()) {
-        hint.steps = rest;
-    }
-    let mut spare = Vec::new();
-    if !hint.steps.is_empty() {
-        spare = ask(&format!("{working}\n{}", hint.steps.join("\n")))?.table;
-        // The target is the last result.
-        spare.pop();
-    }
-    Reply::Advice { steps: hint.steps, spare, lost_at: hint.lost_at }.post();
+    let verdict = checked.map_err(Fault::of("step"))?.verdict;
+    Reply::Verdict(Judged::new(&verdict, target.into())).post();
     Ok(())
 }
 
-/// The steps of a plan that are still to be made, if the working has kept to it.
-fn rest_of(plan: &str, working: &str) -> Option<Vec<String>> {
-    // `2 + 600` is the step `600 + 2`.
-    fn words(step: &str) -> Vec<&str> {
-        let mut words = Vec::from_iter(step.split(' '));
-        if let [left, "+" | "*", right, ..] = &mut words[..]
-            && left > right
-        {
-            std::mem::swap(left, right);
-        }
-        words
-    }
-    let mut steps = plan.lines();
-    let is_kept = working.lines().all(|made| steps.next().map(words) == Some(words(made)));
-    let rest = Vec::from_iter(steps.map(str::to_owned));
-    (is_kept && !rest.is_empty()).then_some(rest)
+/// How to go on from the moves, and which numbers that leaves alone.
+pub(crate) fn hint(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
+    let (games, _) = replay(form, moves)?;
+    let (game, earlier) = games.split_last().expect("it has the start");
+    let mut options = form.options()?;
+    options.timeout = Some(HINT_TIME);
+    let mut adviser = Adviser::new(&options);
+    // The plan is the answer that the player will be shown, so a hint keeps to it if it can.
+    let plan = play::written(games[0].clone(), form.text("plan")).ok();
+    let finish = match plan.and_then(|plan| play::rest_of(&plan, game)) {
+        Some(rest) => Some(rest),
+        None => adviser.finish(game).map_err(Fault::of("step"))?,
+    };
+    let Some(steps) = finish else {
+        let (lost_at, _) = adviser.lost_at(earlier).map_err(Fault::of("step"))?;
+        Reply::Advice { steps: Vec::new(), spare: Vec::new(), lost_at: Some(lost_at) }.post();
+        return Ok(());
+    };
+    let spare = play::left_aside(game, &steps).iter().map(Exact::to_string).collect();
+    let steps = steps.iter().map(Step::to_string).collect();
+    Reply::Advice { steps, spare, lost_at: None }.post();
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use countdown_api::{Answer, Judgement, Rating, SolvedHand, Verdict};
+use countdown_api::{Answer, Rating, SolvedHand, Verdict};
 use serde::Serialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -41,11 +41,7 @@ pub(crate) enum Reply {
     Dealt {
         puzzles: Vec<Shown>,
     },
-    Stepped {
-        step: String,
-        value: String,
-        judged: Judged,
-    },
+    Standing(Standing),
     Advice {
         steps: Vec<String>,
         spare: Vec<String>,
@@ -75,20 +71,54 @@ pub(crate) struct Judged {
     reason: Option<String>,
 }
 
-impl From<Judgement> for Judged {
-    fn from(judgement: Judgement) -> Self {
-        let distance = match &judgement.verdict {
-            Verdict::Miss(miss) => miss.distance(),
-            _ => 0.0,
-        };
-        Self {
-            verdict: judgement.name(),
-            points: judgement.points(),
-            value: judgement.value(),
-            distance,
-            reason: judgement.reason(),
+impl Judged {
+    pub(crate) fn new(verdict: &Verdict, target: i128) -> Self {
+        let points = verdict.points();
+        let mut judged =
+            Self { verdict: "exact", points, value: None, distance: 0.0, reason: None };
+        match verdict {
+            Verdict::Exact => judged.value = Some(target.to_string()),
+            Verdict::Miss(miss) => {
+                judged.verdict = "miss";
+                judged.value = Some(miss.to_string());
+                judged.distance = miss.distance();
+            }
+            Verdict::Illegal(reason) => {
+                judged.verdict = "illegal";
+                judged.reason = Some(reason.to_string());
+            }
         }
+        judged
     }
+}
+
+/// A game after some moves.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Standing {
+    /// Those that were legal.
+    pub(crate) moves: Vec<Played>,
+    /// Why the next was not, if there was one.
+    pub(crate) refusal: Option<String>,
+    /// What lies in each place of the table.
+    pub(crate) places: Vec<Option<String>>,
+    /// The place that the next move must start from, if there is no choice.
+    pub(crate) bound: Option<usize>,
+    pub(crate) can_move: bool,
+    /// The verdict if the game ended here.
+    pub(crate) judged: Judged,
+}
+
+/// A move, and the step that it made.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Played {
+    pub(crate) from: usize,
+    pub(crate) sign: char,
+    pub(crate) to: usize,
+    pub(crate) step: String,
+    pub(crate) value: String,
 }
 
 /// What is wrong, and with which field.

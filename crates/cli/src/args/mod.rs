@@ -53,6 +53,9 @@ pub(crate) struct ReadingArgs {
     /// Take 'no solution' and the like for an answer, which is exact if there is none
     #[arg(long)]
     accept_none: bool,
+    /// Add the form in which the answer was found, and one spelling of an exact answer's solution
+    #[arg(long)]
+    pub(crate) details: bool,
 }
 
 impl ReadingArgs {

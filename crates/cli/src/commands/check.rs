@@ -44,6 +44,7 @@ impl Subcommand for Options {
         let tiles = numbers.map(tile).collect::<Result<Vec<_>, _>>()?;
         let mut options = self.rules.options()?;
         options.reading = self.reading.get();
+        options.details = self.reading.details;
         // Only the proof that there is no solution is a search, which a limit may stop.
         let mut job = None;
         if options.reading.accept_none {

@@ -21,6 +21,9 @@ pub(crate) struct Options {
     /// The steps so far, each with its result, parted by commas or line ends
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     working: Option<OsString>,
+    /// Label each step, and list every move with whether the target is then in reach
+    #[arg(long)]
+    details: bool,
     #[command(flatten)]
     rules: ArithmeticArgs,
 }
@@ -33,7 +36,8 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let (target, tiles) = self.numbers.target_and_tiles()?;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
-        let options = job.limit(self.rules.options());
+        let mut options = job.limit(self.rules.options());
+        options.details = self.details;
         let working = self.working.unwrap_or_default();
         job.watch(false);
         let hint = match hint(target, &tiles, &working.to_string_lossy(), &options) {

@@ -1,6 +1,8 @@
 //! Signed fractions of any size, in machine words for as long as they fit.
 
+use std::cmp::Ordering;
 use std::fmt;
+use std::str::FromStr;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -8,14 +10,15 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::expression::Word;
-use crate::{Fraction, Op};
+use crate::numerals::excerpt;
+use crate::{Fraction, InputError, Op};
 
 /// The value of a written expression. Prints as `950` or `-7/2`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Exact(Size);
 
 /// In lowest terms, and `Big` only if it must be, so that equal values are equal.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Size {
     /// A numerator and a positive denominator.
     Small(i64, i64),
@@ -120,6 +123,24 @@ impl Exact {
         }
     }
 
+    /// The numerator and the positive denominator, if they fit machine words.
+    #[inline]
+    pub fn small_parts(&self) -> Option<(i64, i64)> {
+        if let Size::Small(above, below) = self.0 { Some((above, below)) } else { None }
+    }
+
+    /// The value, if it could be a tile or 0.
+    pub fn as_tile(&self) -> Option<u64> {
+        if self.is_whole() && !self.is_negative() { self.size()?.whole() } else { None }
+    }
+
+    /// The value as it stands in a step: `8 / 1/3` would read as two divisions, and `6 - -4` is
+    /// hard on the eye.
+    pub fn as_operand(&self) -> impl fmt::Display {
+        let is_plain = self.is_whole() && !self.is_negative();
+        fmt::from_fn(move |f| if is_plain { write!(f, "{self}") } else { write!(f, "({self})") })
+    }
+
     /// Its size without its sign, if that has 64 bits above and below the line.
     pub fn size(&self) -> Option<Fraction> {
         let (above, below) = match &self.0 {
@@ -169,6 +190,42 @@ impl From<i128> for Exact {
     }
 }
 
+impl From<Fraction> for Exact {
+    fn from(fraction: Fraction) -> Self {
+        let (above, below) = fraction.parts();
+        match (i64::try_from(above), i64::try_from(below)) {
+            (Ok(above), Ok(below)) => Self(Size::Small(above, below)),
+            _ => Self(Size::Big(Box::new(BigRational::new_raw(above.into(), below.into())))),
+        }
+    }
+}
+
+impl FromStr for Exact {
+    type Err = InputError;
+
+    /// Reads what it prints.
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        text.parse().map(Self::shrunk).map_err(|_| InputError::NotANumber(excerpt(text)))
+    }
+}
+
+impl Ord for Exact {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.small_parts(), other.small_parts()) {
+            (Some((a, b)), Some((c, d))) => {
+                (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
+            }
+            _ => self.big().cmp(&other.big()),
+        }
+    }
+}
+
+impl PartialOrd for Exact {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl fmt::Display for Exact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
@@ -190,12 +247,14 @@ mod tests {
         let values: Vec<_> =
             edges.iter().flat_map(|a| edges.iter().filter_map(|b| a.apply(Op::Div, b))).collect();
         for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+            assert_eq!(a.cmp(b), a.big().cmp(&b.big()), "{a} and {b}");
             for op in Op::ALL {
                 if let Some(result) = a.apply(op, b) {
                     assert_eq!(result, a.apply_big(op, b), "{a} {op} {b}");
                 }
             }
             assert_eq!(a.negated().negated(), *a);
+            assert_eq!(a.to_string().parse().as_ref(), Ok(a));
         }
     }
 }

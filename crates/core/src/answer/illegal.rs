@@ -1,12 +1,14 @@
 //! The reasons for refusing an answer, in words that a child could act on.
 
+use super::kind::Kind;
+
 /// The longest answer that is read.
 pub const MOST_BYTES: usize = 64 << 10;
 
 /// The most brackets that may be open at once.
 pub const MOST_DEPTH: usize = 256;
 
-/// Why an answer does not count.
+/// Why an answer does not count, in English. A [`Reason`](crate::Reason) has the numbers.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Illegal {
@@ -71,6 +73,24 @@ pub enum Illegal {
 }
 
 impl Illegal {
+    /// Its kind, for programs.
+    pub fn category(&self) -> Kind {
+        match self {
+            Illegal::Empty | Illegal::NotFound(_) => Kind::NoAnswer,
+            Illegal::TooLong | Illegal::TooDeep => Kind::Unreadable,
+            Illegal::Unreadable(_) | Illegal::Ambiguous(_) => Kind::Unreadable,
+            Illegal::NotATile(_) | Illegal::Overused { .. } => Kind::WrongNumber,
+            Illegal::NotOnTable(_) => Kind::WrongNumber,
+            Illegal::Unused(_) | Illegal::LeftOver(_) => Kind::Unused,
+            Illegal::Negative(_) => Kind::Negative,
+            Illegal::Fraction(_) => Kind::Fraction,
+            Illegal::DivisionByZero(_) => Kind::ByZero,
+            Illegal::FalseStep(_) => Kind::FalseStep,
+            Illegal::Condition(_) => Kind::Condition,
+            Illegal::Solvable => Kind::Solvable,
+        }
+    }
+
     /// A few words for this kind of reason, the same whatever the numbers.
     pub fn kind(&self) -> &'static str {
         match self {

@@ -1,10 +1,13 @@
 //! Judging an answer that somebody wrote.
 
+mod arithmetic;
 mod exact;
 mod expression;
 mod illegal;
+mod kind;
 mod parser;
 mod question;
+mod reason;
 mod signs;
 mod tokens;
 mod verdict;
@@ -12,7 +15,9 @@ pub mod written;
 
 use crate::Puzzle;
 pub use illegal::Illegal;
+pub use kind::Kind;
 pub use question::Question;
+pub use reason::{FalseResult, Missing, Reason};
 pub use verdict::{Miss, Verdict, points};
 
 /// Judges `answer` in exact arithmetic, however large its steps.

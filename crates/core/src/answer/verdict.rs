@@ -28,7 +28,8 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub(super) fn on(value: Exact, target: &Exact) -> Self {
+    /// The verdict on a legal answer with this value.
+    pub fn on(value: Exact, target: &Exact) -> Self {
         if value == *target {
             return Verdict::Exact;
         }

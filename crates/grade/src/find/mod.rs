@@ -14,6 +14,12 @@ use crate::reading::{Form, Reading};
 
 pub(crate) const MOST_BYTES: usize = 1 << 20;
 
+/// An answer that was found.
+pub(crate) struct Place<'a> {
+    pub(crate) form: Form,
+    pub(crate) text: &'a str,
+}
+
 /// One way to find an answer.
 struct Row {
     form: Form,
@@ -34,7 +40,7 @@ const ROWS: [Row; 6] = [
 ];
 
 /// The answer after the thinking or, if there is none, in the whole text.
-pub(crate) fn answer(text: &str, reading: Reading) -> Result<&str, Illegal> {
+pub(crate) fn answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal> {
     if text.len() > MOST_BYTES {
         return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
     }
@@ -47,16 +53,16 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<&str, Illegal> {
 }
 
 /// The answer, unless it is only in the thinking.
-pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<&str> {
+pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<Place<'_>> {
     within(marks::after_thinking(text).unwrap_or(text), reading)
 }
 
-fn within(text: &str, reading: Reading) -> Option<&str> {
+fn within(text: &str, reading: Reading) -> Option<Place<'_>> {
     for row in ROWS.iter().filter(|row| reading.forms.has(row.form)) {
         if let Some(place) = (row.last)(text).map(str::trim)
             && (!row.is_loose || is_attempt(place, reading))
         {
-            return Some(place);
+            return Some(Place { form: row.form, text: place });
         }
     }
     None
@@ -67,7 +73,7 @@ mod tests {
     use super::*;
 
     fn found(text: &str) -> Option<&str> {
-        answer(text, Reading::default()).ok()
+        answer(text, Reading::default()).ok().map(|place| place.text)
     }
 
     #[test]

@@ -6,7 +6,7 @@ from typing import SupportsIndex
 
 from countdown_numbers import _native
 from countdown_numbers._inputs import Numbers
-from countdown_numbers._results import Hint
+from countdown_numbers._results import Hint, Move
 
 
 def hint(
@@ -14,6 +14,7 @@ def hint(
     numbers: Numbers,
     working: str | Iterable[str] = "",
     *,
+    details: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -25,11 +26,13 @@ def hint(
 
     Each step needs its true result, as in `"7 + 3 = 10"`. An illegal step is no error: the result
     has its `reason`. Raises `Incomplete` if a limit comes before it is known to be in reach or not.
+
+    `details` adds a label for each step, and every move with whether the target is then in reach.
     """
     text = working if isinstance(working, str) else "\n".join(working)
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
-    found = _native.hint(target, numbers, text, rules, limits)
+    found = _native.hint(target, numbers, text, details, rules, limits)
     return Hint(
         table=[_number(written) for written in found["table"]],
         reachable=found["lost_at"] is None,
@@ -37,6 +40,9 @@ def hint(
         lost_at=found["lost_at"],
         reason=found["reason"],
         proven=found["proven"],
+        kind=found["kind"],
+        labels=found["labels"],
+        moves=None if found["moves"] is None else list(map(Move._make, found["moves"])),
     )
 
 

@@ -20,6 +20,7 @@ def check(
     extract: bool = False,
     find: Forms | None = None,
     accept_none: bool = False,
+    details: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -31,7 +32,8 @@ def check(
 
     `strict` reads only a plain expression. `extract` finds the answer in a longer text, and `find`
     picks its forms, as `"tag,boxed,label,line"`. With `accept_none`, "no solution" is exact if
-    there is none. An unreadable answer is `illegal`, and raises nothing.
+    there is none. An unreadable answer is `illegal`, and raises nothing. `details` adds its `form`,
+    and the `solution` of an exact one.
     """
     if answer is None:
         raise TypeError("the answer is None, not a string")
@@ -42,6 +44,7 @@ def check(
         extract,
         listed_forms(find),
         accept_none,
+        details,
         use_all,
         fractions,
         require,
@@ -61,6 +64,7 @@ def _judge(
     extract: bool,
     find: str | None,
     accept_none: bool,
+    details: bool,
     use_all: bool,
     fractions: bool,
     require: Numbers | None,
@@ -76,7 +80,7 @@ def _judge(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.Judge(rules, strict=strict, extract=extract, find=find, accept_none=accept_none)
+    return _native.Judge(rules, strict=strict, extract=extract, find=find, accept_none=accept_none, details=details)
 
 
 # A loop gives the same options again and again.

@@ -1,7 +1,8 @@
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from typing import Any, TypeAlias, TypedDict, final, type_check_only
 
-from countdown_numbers._results import Answer
+from countdown_numbers._results import Answer, Kind, Label
 
 __all__ = [
     "Judge",
@@ -9,6 +10,7 @@ __all__ = [
     "Choice",
     "Limits",
     "Rules",
+    "Game",
     "count",
     "generate",
     "hint",
@@ -22,6 +24,8 @@ __all__ = [
 ]
 
 _Pair: TypeAlias = tuple[object, object]
+_Number: TypeAlias = int | Fraction
+_Move: TypeAlias = tuple[_Number, str, _Number, _Number, bool | None]
 
 @type_check_only
 class _Kind(TypedDict):
@@ -41,7 +45,10 @@ class _Position(TypedDict):
     steps: list[str]
     lost_at: int | None
     reason: str | None
+    kind: Kind | None
     proven: bool
+    labels: list[Label] | None
+    moves: list[_Move] | None
 
 @final
 class Rules:
@@ -82,7 +89,7 @@ class Scores:
 @final
 class Judge:
     def __new__(
-        cls, rules: Rules, *, strict: bool, extract: bool, find: str | None, accept_none: bool
+        cls, rules: Rules, *, strict: bool, extract: bool, find: str | None, accept_none: bool, details: bool = False
     ) -> Judge: ...
     def chat(self, turns: Sequence[str]) -> str: ...
     def lines(self, lines: Sequence[str]) -> str: ...
@@ -92,6 +99,19 @@ class Judge:
     def details(
         self, completion: str, target: object, numbers: object, scores: Scores
     ) -> dict[str, float]: ...
+
+@final
+class Game:
+    def __new__(cls, target: object, numbers: object, rules: Rules) -> Game: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
+    def table(self) -> list[_Number]: ...
+    def steps(self) -> list[str]: ...
+    def is_won(self) -> bool: ...
+    def play(self, left: object, sign: object, right: object) -> Game: ...
+    def play_written(self, working: str) -> Game: ...
+    def is_in_reach(self, limits: Limits) -> bool: ...
+    def moves(self, limits: Limits) -> list[_Move]: ...
 
 def solve(
     target: object, numbers: object, choice: Choice, rules: Rules, limits: Limits
@@ -114,7 +134,7 @@ def generate(
     limits: Limits,
 ) -> list[Answer]: ...
 def hint(
-    target: object, numbers: object, working: str, rules: Rules, limits: Limits
+    target: object, numbers: object, working: str, details: bool, rules: Rules, limits: Limits
 ) -> _Position: ...
 def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...
 def audit(

@@ -1,9 +1,23 @@
 """What the functions return and raise."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
+
+Kind = Literal[
+    "no-answer",
+    "unreadable",
+    "wrong-number",
+    "unused",
+    "negative",
+    "fraction",
+    "by-zero",
+    "false-step",
+    "condition",
+    "solvable",
+]
+Label = Literal["good", "lost", "illegal"]
 
 
 @dataclass(slots=True)
@@ -39,9 +53,7 @@ class Answer:
         return record if self.proven else record | {"proven": False}
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        # An answer that was pickled without a field takes its default.
-        for name, value in ({"chance": None, "difficulty": None} | state[1]).items():
-            setattr(self, name, value)
+        _restore(self, state)
 
     def __hash__(self) -> int:
         return hash((self.target, self.expression))
@@ -56,7 +68,9 @@ class Verdict:
     """A judged answer, with a `value` if it is legal and a `reason` if not. True only if exact.
 
     `answer` is what `extract=True` found in a longer text. `unsolvable` is true, and there is no
-    `value`, if the answer is that there is no solution, and that is right.
+    `value`, if the answer is that there is no solution, and that is right. `kind` is that of the
+    `reason`, for programs. With `details=True`, `form` says how the `answer` was marked, and the
+    `solution` of an exact one is equal for two spellings of one solution.
     """
 
     target: int
@@ -67,6 +81,9 @@ class Verdict:
     reason: str | None
     answer: str | None
     unsolvable: bool = False
+    kind: Kind | None = field(default=None, repr=False, compare=False)
+    form: str | None = field(default=None, repr=False)
+    solution: str | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown check --json` prints, in which a fraction is a string."""
@@ -75,17 +92,18 @@ class Verdict:
             "numbers": list(self.numbers),
             "verdict": self.verdict,
             "points": self.points,
-            "value": str(self.value) if isinstance(self.value, Fraction) else self.value,
+            "value": _as_json(self.value),
             "unsolvable": self.unsolvable or None,
             "reason": self.reason,
+            "kind": self.kind,
             "answer": self.answer,
+            "form": self.form,
+            "solution": self.solution,
         }
         return {name: value for name, value in record.items() if value is not None}
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        # A verdict that was pickled without a field takes its default.
-        for name, value in ({"unsolvable": False} | state[1]).items():
-            setattr(self, name, value)
+        _restore(self, state)
 
     def __bool__(self) -> bool:
         return self.verdict == "exact"
@@ -94,12 +112,33 @@ class Verdict:
         return hash((self.target, self.value, self.reason))
 
 
+class Move(NamedTuple):
+    """A legal move, and whether the target is then `reachable`. It prints as its step.
+
+    That is `None` only if the `result` is too large to search, or a limit stopped a hint.
+    """
+
+    left: int | Fraction
+    op: str
+    right: int | Fraction
+    result: int | Fraction
+    reachable: bool | None
+
+    def to_dict(self) -> dict[str, Any]:
+        """A move of `countdown hint --details --json`, in which a fraction is a string."""
+        return {name: _as_json(value) for name, value in self._asdict().items()}
+
+    def __str__(self) -> str:
+        return f"{_as_operand(self.left)} {self.op} {_as_operand(self.right)} = {self.result}"
+
+
 @dataclass(slots=True)
 class Hint:
     """A position: what is on the `table`, and the `steps` that finish it. True only if reachable.
 
     Else `lost_at` is the first step, from 1, that was illegal for a `reason` or that lost the
     target, and 0 if that never was in reach. Unless it is `proven`, it may have been earlier.
+    With `details=True` each step has one of the `labels`, and `moves` has each legal move.
     """
 
     table: list[int | Fraction]
@@ -108,21 +147,41 @@ class Hint:
     lost_at: int | None
     reason: str | None
     proven: bool
+    kind: Kind | None = field(default=None, repr=False, compare=False)
+    labels: list[Label] | None = field(default=None, repr=False)
+    moves: list[Move] | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown hint --json` prints, in which a fraction is a string."""
         record = {
-            "table": [str(n) if isinstance(n, Fraction) else n for n in self.table],
+            "table": [_as_json(number) for number in self.table],
             "reachable": self.reachable,
             "steps": list(self.steps) if self.reachable else None,
             "lost_at": self.lost_at,
             "reason": self.reason,
+            "kind": self.kind,
+            "labels": self.labels,
+            "moves": self.moves and [move.to_dict() for move in self.moves],
             "proven": None if self.proven else False,
         }
         return {name: value for name, value in record.items() if value is not None}
 
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        _restore(self, state)
+
     def __bool__(self) -> bool:
         return self.reachable
+
+
+class IllegalMove(ValueError):
+    """A move that the rules forbid. Its `kind` is for programs, as that of a `Verdict`."""
+
+    def __init__(self, reason: str, kind: Kind) -> None:
+        super().__init__(reason)
+        self.kind = kind
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.kind)
 
 
 class Incomplete(RuntimeError):
@@ -135,3 +194,18 @@ class Incomplete(RuntimeError):
 
 class Unfillable(Incomplete, ValueError):
     """There are not so many puzzles of that kind, or they are too rare to find."""
+
+
+def _as_json(value: object) -> object:
+    return str(value) if isinstance(value, Fraction) else value
+
+
+def _as_operand(number: int | Fraction) -> str:
+    return str(number) if number >= 0 and number.denominator == 1 else f"({number})"
+
+
+def _restore(result: Answer | Verdict | Hint, state: tuple[None, dict[str, Any]]) -> None:
+    """A result that was pickled without a field takes its default."""
+    defaults = {each.name: each.default for each in fields(result) if each.default is not MISSING}
+    for name, value in (defaults | state[1]).items():
+        setattr(result, name, value)

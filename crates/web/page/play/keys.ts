@@ -39,11 +39,11 @@ async function addDigit(session: Session, digit: string): Promise<void> {
   if (longer.length === 0) await endNumber(session);
 }
 
-function takeBack(session: Session): void {
+async function takeBack(session: Session): Promise<void> {
   const { digits, sign } = session.value;
   if (digits) session.show({ digits: digits.slice(0, -1) });
   else if (sign) session.show({ sign: null });
-  else session.undo();
+  else await session.undo();
 }
 
 function actionFor(session: Session, key: string): (() => unknown) | undefined {

@@ -1,9 +1,11 @@
 // A round as it is stored. Later releases must read this form: add fields, and change none.
+import type { Tap } from "../protocol";
 
-/** One step. The result takes the place of its second number. */
+/** One step, by the places of its two numbers. */
 export interface Move {
   from: number;
   to: number;
+  sign?: string;
   /** As `100 * 6 = 600`. */
   step: string;
   value: string;
@@ -46,16 +48,10 @@ export function pointsOf(round: Round | undefined): number {
   return round?.isOver ? (round.closest?.points ?? 0) : 0;
 }
 
-/** What is in each place of the table. One whose number was used is `null`. */
-export function placesOf(numbers: string[], { moves }: Round): (string | null)[] {
-  const places: (string | null)[] = [...numbers];
-  for (const { from, to, value } of moves) {
-    if (from in places && to in places) {
-      places[from] = null;
-      places[to] = value;
-    }
-  }
-  return places;
+/** The moves of a round, for the engine. One that was stored without its sign has it in its step. */
+export function tapsOf({ moves }: Round): Tap[] {
+  const signIn = (step: string): string => step.split(" ")[1] ?? "";
+  return moves.map(({ from, to, sign, step }) => ({ from, to, sign: sign ?? signIn(step) }));
 }
 
 function hasTypes(value: unknown, types: Record<string, string>): boolean {

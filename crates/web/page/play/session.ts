@@ -1,14 +1,18 @@
-// What a player's taps and keys do to a round. The engine works out and judges each step.
+// What a player's taps and keys do to a round. The engine plays and judges each move.
 import { Engine } from "../engine";
 import { withoutFaces } from "../games";
-import type { Answer, Fault, Fields, Replies, Verdict } from "../protocol";
+import type { Answer, Fault, Fields, Replies, Standing, Tap, Verdict } from "../protocol";
 import { counted, listed, pretty, sentence } from "../text";
 import { Watched } from "../watched";
 import type { RoundStore } from "./results";
-import { NEW_ROUND, placesOf, type Round } from "./round";
+import { NEW_ROUND, type Round, tapsOf } from "./round";
 
 export interface Play {
   round: Round;
+  /** What lies in each place of the table. */
+  places: (string | null)[];
+  /** The place that the next step must start from, if there is no choice. */
+  bound: number | null;
   /** The place of the first number of the next step. */
   chosen: number | null;
   sign: string | null;
@@ -18,6 +22,8 @@ export interface Play {
 }
 
 const LAST_CHANCE = "Tap Finish again to end this puzzle for good.";
+
+const UNTOUCHED = { bound: null, chosen: null, sign: null, digits: "", coach: "" };
 
 const referee = new Engine();
 
@@ -40,12 +46,15 @@ export class Session extends Watched<Play> {
     private readonly store: RoundStore,
   ) {
     const round = store.load() ?? NEW_ROUND;
-    super({ round, chosen: round.moves.at(-1)?.to ?? null, sign: null, digits: "", coach: "" });
+    const last = round.moves.at(-1);
+    const places = last ? [] : puzzle.numbers;
+    super({ ...UNTOUCHED, round, places, chosen: last?.to ?? null });
     referee.warm();
+    if (last && !round.isOver) inTurn(() => this.play(tapsOf(round)));
   }
 
   get places(): (string | null)[] {
-    return placesOf(this.puzzle.numbers, this.value.round);
+    return this.value.places;
   }
 
   get working(): string[] {
@@ -54,11 +63,6 @@ export class Session extends Watched<Play> {
 
   get isWaiting(): boolean {
     return this.seconds > 0 && this.value.round.deadline === null;
-  }
-
-  /** In Inspiration each step goes on from the last. */
-  private get isBound(): boolean {
-    return this.rules.game === "inspiration" && this.working.length > 0;
   }
 
   show(changes: Partial<Play>): void {
@@ -79,16 +83,16 @@ export class Session extends Watched<Play> {
     this.hintedAt = undefined;
     this.hasPointed = false;
     this.record(NEW_ROUND);
-    this.show({ chosen: null, sign: null, digits: "", coach: "" });
+    this.show({ ...UNTOUCHED, places: this.puzzle.numbers });
   }
 
   async choose(place: number): Promise<void> {
-    const { chosen, sign, round } = this.value;
+    const { bound, chosen, sign, round } = this.value;
     if (round.isOver || this.places[place] === null) return;
     this.start();
     this.show({ digits: "" });
     if (chosen !== null && sign && place !== chosen) return this.step(chosen, sign, place);
-    if (this.isBound) this.show({ coach: "Go on from the last result: tap a sign, then a card." });
+    if (bound !== null) this.show({ coach: "Go on from the last result: tap a sign, then a card." });
     else this.show({ chosen: place === chosen ? null : place, sign: null });
     // In a link the target may be one of the tiles.
     if (this.places[place] === this.puzzle.target) await this.judge(this.puzzle.target);
@@ -99,17 +103,25 @@ export class Session extends Watched<Play> {
     else this.show({ sign: sign === this.value.sign ? null : sign });
   }
 
+  /** Has the engine make these moves from the start, and shows those that are legal. */
+  private async play(taps: Tap[]): Promise<Standing | undefined> {
+    const reply = await referee.call("play", this.question(), "standing", taps);
+    if ("message" in reply) {
+      this.show({ sign: null, coach: sentence(reply.message) });
+      return undefined;
+    }
+    const { moves, places, bound, refusal } = reply;
+    if (moves.length !== this.value.round.moves.length) this.record({ moves });
+    this.show({ places, bound, sign: null, coach: refusal ? sentence(refusal) : "" });
+    return refusal ? undefined : reply;
+  }
+
   private async step(from: number, sign: string, to: number): Promise<void> {
-    const operand = (number = ""): string => (/^\d+$/.test(number) ? number : `(${number})`);
-    const step = [from, to].map((place) => operand(this.places[place] ?? "")).join(` ${sign} `);
-    const reply = await referee.call("step", { ...this.question(), step }, "stepped");
-    if ("message" in reply) return this.show({ sign: null, coach: sentence(reply.message) });
-    const move = { from, to, step: reply.step, value: reply.value };
-    this.record({ moves: [...this.value.round.moves, move] });
-    this.consider(reply.judged, this.working);
-    const isStuck = this.places.filter((number) => number !== null).length === 1;
-    const coach = `${pretty(move.step)}${isStuck ? ". Nothing is left: undo, or finish." : ""}`;
-    this.show({ chosen: to, sign: null, coach });
+    const standing = await this.play([...tapsOf(this.value.round), { from, sign, to }]);
+    if (!standing) return;
+    this.consider(standing.judged, this.working);
+    const stuck = standing.canMove ? "" : ". Nothing is left: undo, or finish.";
+    this.show({ chosen: to, coach: `${pretty(this.working.at(-1) ?? "")}${stuck}` });
   }
 
   /** Keeps an answer if it is the closest yet. Making the target wins at once. */
@@ -119,13 +131,13 @@ export class Session extends Watched<Play> {
     this.record({ closest: { working, value, distance, points }, isOver: verdict === "exact" });
   }
 
-  undo(): void {
-    const { moves, isOver } = this.value.round;
-    const last = moves.at(-1);
-    if (!last || isOver) return;
-    this.record({ moves: moves.slice(0, -1) });
-    const chosen = this.isBound ? last.from : null;
-    this.show({ chosen, sign: null, digits: "", coach: `Took back ${pretty(last.step)}.` });
+  async undo(): Promise<void> {
+    const { round } = this.value;
+    const last = round.moves.at(-1);
+    if (!last || round.isOver) return;
+    const standing = await this.play(tapsOf(round).slice(0, -1));
+    if (!standing) return;
+    this.show({ chosen: standing.bound, digits: "", coach: `Took back ${pretty(last.step)}.` });
   }
 
   /** Judges the text box. An illegal answer may be mended, and costs nothing that was made. */
@@ -156,7 +168,7 @@ export class Session extends Watched<Play> {
 
   advice(): Promise<Replies["advice"] | Fault> {
     const plan = this.puzzle.distance === "0" ? this.puzzle.steps.join("\n") : "";
-    return referee.call("hint", { ...this.question(), plan }, "advice");
+    return referee.call("hint", { ...this.question(), plan }, "advice", tapsOf(this.value.round));
   }
 
   /** The first hint points the way, and each later one gives the next step. */
@@ -192,6 +204,6 @@ export class Session extends Watched<Play> {
 
   private question(): Fields {
     const { numbers, target } = this.puzzle;
-    return { ...this.rules, numbers: numbers.join(" "), target, working: this.working.join("\n") };
+    return { ...this.rules, numbers: numbers.join(" "), target };
   }
 }

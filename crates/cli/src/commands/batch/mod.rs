@@ -23,7 +23,7 @@ use reply::{Entry, Reply};
 use tally::{Outcome, Tally};
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "accept_none", "samples"]).multiple(true).requires("check"))]
+#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "accept_none", "details", "samples"]).multiple(true).requires("check"))]
 pub(crate) struct Options {
     /// The puzzles, in files or folders; '-' is standard input
     #[arg(value_name = "FILE", default_value = "-")]
@@ -78,6 +78,7 @@ impl Subcommand for Options {
         options.count = self.count;
         options.rate = self.rate;
         options.reading = self.reading.get();
+        options.details = self.reading.details;
         options.notation = self.notation.get();
         if !self.check || options.reading.accept_none {
             options.check_engine()?;

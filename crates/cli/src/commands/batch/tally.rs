@@ -2,12 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use countdown_api::{Answer, Judgement, Passes, Verdict};
+use countdown_api::{Answer, Judgement, Kind, Passes, Verdict};
 
 use crate::job::Job;
 use crate::status::Status;
-
-const MOST_REASONS: usize = 5;
 
 /// What became of one record.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,8 +15,8 @@ pub(super) enum Outcome {
     Overflow,
     Halted,
     Bad,
-    /// With its kind of reason.
-    Illegal(&'static str),
+    /// With its kind of reason, in words and for programs.
+    Illegal(&'static str, Kind),
 }
 
 impl Outcome {
@@ -35,7 +33,7 @@ impl Outcome {
         match &judgement.verdict {
             Verdict::Exact => Outcome::Exact,
             Verdict::Miss(_) => Outcome::Inexact,
-            Verdict::Illegal(reason) => Outcome::Illegal(reason.kind()),
+            Verdict::Illegal(reason) => Outcome::Illegal(reason.kind(), reason.category()),
         }
     }
 }
@@ -65,22 +63,23 @@ impl Tally {
     /// Gives `--stats` the share of each outcome among the good records.
     pub(super) fn report(&self, job: &Job<'_>, are_verdicts: bool) {
         let good = (self.counts.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
-        let share = |name: &str, count: u64| {
-            job.statistic(format_args!("{name}: {count} ({:.1}%)", 100.0 * count as f64 / good));
+        let share = |count: u64| format!("{count} ({:.1}%)", 100.0 * count as f64 / good);
+        job.statistic(format_args!("exact: {}", share(self.count(Outcome::Exact))));
+        let inexact = share(self.count(Outcome::Inexact) + self.count(Outcome::Overflow));
+        if !are_verdicts {
+            return job.statistic(format_args!("not exact: {inexact}"));
+        }
+        job.statistic(format_args!("miss: {inexact}"));
+        let reason = |(outcome, &count): (&Outcome, &u64)| match *outcome {
+            Outcome::Illegal(words, kind) => Some((count, words, kind)),
+            _ => None,
         };
-        share("exact", self.count(Outcome::Exact));
-        let inexact = self.count(Outcome::Inexact) + self.count(Outcome::Overflow);
-        share(if are_verdicts { "miss" } else { "not exact" }, inexact);
-        if are_verdicts {
-            let reason = |(outcome, &count): (&Outcome, &u64)| {
-                if let &Outcome::Illegal(kind) = outcome { Some((count, kind)) } else { None }
-            };
-            let mut reasons: Vec<_> = self.counts.iter().filter_map(reason).collect();
-            reasons.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
-            share("illegal", reasons.iter().map(|&(count, _)| count).sum());
-            for (count, kind) in reasons.into_iter().take(MOST_REASONS) {
-                share(&format!("  {kind}"), count);
-            }
+        let mut reasons: Vec<_> = self.counts.iter().filter_map(reason).collect();
+        reasons.sort_by_key(|&(count, ..)| std::cmp::Reverse(count));
+        let illegal = reasons.iter().map(|&(count, ..)| count).sum();
+        job.statistic(format_args!("illegal: {}", share(illegal)));
+        for (count, words, kind) in reasons {
+            job.statistic(format_args!("  {words}: {} [{kind}]", share(count)));
         }
     }
 
