@@ -73,16 +73,20 @@ fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
 /// All find the same solutions in ranges so wide that hundreds of stored values in a row fall in
 /// them. Algorithms take those in blocks, and can slip at the edge of one.
 pub(super) fn wide_range(_: &Options) -> Result<usize> {
-    // The three large tiles make the target, and the others have hundreds of values to add to it.
-    let beside_a_product = Puzzle::new(97 * 83 * 61, [97, 83, 61, 36, 12, 6, 2])?;
-    // With no factor in common, few steps are padding, so nearly every stored value is needed.
-    let primes = Puzzle::new(97 * 83 * 61, [97, 83, 61, 13, 11, 7, 5])?;
-    Ok(ranges_agree(&beside_a_product)? + ranges_agree(&primes)?)
+    // Only tiles that often divide each other have so many values.
+    let cases = [
+        // The three large tiles make the target, and the others have hundreds of values to add.
+        (97 * 83 * 61, 6000, [97, 83, 61, 36, 12, 6, 2]),
+        (97 * 83 * 61, 6000, [97, 83, 61, 120, 20, 5, 2]),
+        (10, 10, [36, 12, 11, 7, 6, 5, 2]),
+    ];
+    let agree =
+        |(target, distance, tiles)| Ok(ranges_agree(&Puzzle::new(target, tiles)?, distance)?);
+    cases.into_iter().map(agree).sum()
 }
 
 /// Gives the number of solutions.
-fn ranges_agree(puzzle: &Puzzle) -> Result<usize, Fault> {
-    let distance = 6000;
+fn ranges_agree(puzzle: &Puzzle, distance: u64) -> Result<usize, Fault> {
     let goal = Goal::around(puzzle.target(), distance);
     let listed = gathered(|keep| Engine::new().list(puzzle, distance, &budget(1), keep))
         .map_err(|problem| Fault::new("solve --all", goal, puzzle, problem))?;

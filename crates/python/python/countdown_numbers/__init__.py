@@ -18,7 +18,15 @@ from countdown_numbers._dealing import generate
 from countdown_numbers._hinting import hint
 from countdown_numbers._judging import check
 from countdown_numbers._playing import Game
-from countdown_numbers._results import Answer, Hint, IllegalMove, Incomplete, Move, Unfillable, Verdict
+from countdown_numbers._results import (
+    Answer,
+    Hint,
+    IllegalMove,
+    Incomplete,
+    Move,
+    Unfillable,
+    Verdict,
+)
 from countdown_numbers._solving import count, inspiration, solutions, solve, solve_many, targets
 from countdown_numbers._surveying import Audit, Census, audit, census
 

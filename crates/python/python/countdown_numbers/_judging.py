@@ -80,7 +80,9 @@ def _judge(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.Judge(rules, strict=strict, extract=extract, find=find, accept_none=accept_none, details=details)
+    return _native.Judge(
+        rules, strict=strict, extract=extract, find=find, accept_none=accept_none, details=details
+    )
 
 
 # A loop gives the same options again and again.

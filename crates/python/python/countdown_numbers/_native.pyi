@@ -89,7 +89,14 @@ class Scores:
 @final
 class Judge:
     def __new__(
-        cls, rules: Rules, *, strict: bool, extract: bool, find: str | None, accept_none: bool, details: bool = False
+        cls,
+        rules: Rules,
+        *,
+        strict: bool,
+        extract: bool,
+        find: str | None,
+        accept_none: bool,
+        details: bool = False,
     ) -> Judge: ...
     def chat(self, turns: Sequence[str]) -> str: ...
     def lines(self, lines: Sequence[str]) -> str: ...

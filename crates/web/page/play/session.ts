@@ -92,7 +92,8 @@ export class Session extends Watched<Play> {
     this.start();
     this.show({ digits: "" });
     if (chosen !== null && sign && place !== chosen) return this.step(chosen, sign, place);
-    if (bound !== null) this.show({ coach: "Go on from the last result: tap a sign, then a card." });
+    if (bound !== null)
+      this.show({ coach: "Go on from the last result: tap a sign, then a card." });
     else this.show({ chosen: place === chosen ? null : place, sign: null });
     // In a link the target may be one of the tiles.
     if (this.places[place] === this.puzzle.target) await this.judge(this.puzzle.target);
