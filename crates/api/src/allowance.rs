@@ -40,6 +40,16 @@ impl Allowance {
         Limits::of_process().memory.map(safe_share)
     }
 
+    /// The bytes for the whole program.
+    pub fn memory(self) -> usize {
+        self.memory_within(Limits::of_process())
+    }
+
+    fn memory_within(self, limits: Limits) -> usize {
+        let allowed = limits.memory.map_or(usize::MAX, safe_share);
+        self.max_memory.unwrap_or(allowed.min(Budget::DEFAULT_MEMORY))
+    }
+
     /// The limits for searches. They leave room for the rest of the program.
     pub fn budget(self) -> Budget {
         self.within(Limits::of_process())
@@ -54,8 +64,7 @@ impl Allowance {
             let affordable = budget.threads().min(space / THREAD_SPACE);
             budget = budget.with_threads(affordable);
         }
-        let allowed = limits.memory.map_or(usize::MAX, safe_share);
-        let cap = self.max_memory.unwrap_or(allowed.min(Budget::DEFAULT_MEMORY));
+        let cap = self.memory_within(limits);
         let stacks = self.threads.unwrap_or(0).saturating_mul(THREAD_MEMORY);
         let kept_by_allocator = cap / 16;
         let for_data = cap.saturating_sub(BASE_MEMORY + kept_by_allocator).saturating_sub(stacks);

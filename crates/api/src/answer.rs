@@ -13,7 +13,8 @@ use crate::{Error, Options};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Answer {
-    /// What was asked, without any tiles of 0. [`Answer::numbers`] has those too.
+    /// What was asked, without any tiles of 0, and with 1 for a target of 0. [`Answer::numbers`]
+    /// and [`Answer::target`] have those too.
     pub puzzle: Puzzle,
     /// What was found.
     pub solution: Solution,
@@ -29,6 +30,7 @@ pub struct Answer {
     pub(crate) is_natural: bool,
     /// The tiles as they were given, if one is 0.
     pub(crate) with_zeros: Option<Box<[u64]>>,
+    pub(crate) is_for_zero: bool,
 }
 
 impl Answer {
@@ -43,6 +45,7 @@ impl Answer {
             rating: None,
             is_natural: false,
             with_zeros: None,
+            is_for_zero: false,
         }
     }
 
@@ -69,6 +72,11 @@ impl Answer {
         Cow::Owned(Solution::new(expr, self.value()))
     }
 
+    /// The number to reach.
+    pub fn target(&self) -> u64 {
+        if self.is_for_zero { 0 } else { self.puzzle.target() }
+    }
+
     /// The tiles, as they were given.
     pub fn numbers(&self) -> &[u64] {
         self.with_zeros.as_deref().unwrap_or(self.puzzle.tiles())
@@ -81,7 +89,7 @@ impl Answer {
 
     /// How far that is from the target.
     pub fn distance(&self) -> u64 {
-        self.solution.distance(self.puzzle.target())
+        self.solution.distance(self.target())
     }
 
     /// How many tiles are used.
@@ -134,7 +142,7 @@ impl Serialize for Answer {
             + usize::from(self.halt.is_some());
         let solution = self.ordered(self.notation);
         let mut record = serializer.serialize_struct("Answer", fields)?;
-        record.serialize_field("target", &self.puzzle.target())?;
+        record.serialize_field("target", &self.target())?;
         record.serialize_field("numbers", self.numbers())?;
         record.serialize_field("value", &self.value())?;
         record.serialize_field("distance", &self.distance())?;

@@ -8,7 +8,7 @@ use countdown_human::{easiest_finish_with, easiest_order};
 use crate::engines::Need;
 use crate::play::Adviser;
 use crate::search::Search;
-use crate::{Answer, Error, Options, Order, lines, zeros};
+use crate::{Answer, Error, Options, Order, lines, zero_target, zeros};
 
 /// Where more numbers must all be used, there are too many solutions to weigh for a hint.
 const MOST_NUMBERS_WEIGHED: usize = 7;
@@ -31,6 +31,13 @@ impl Adviser<'_> {
         }
         let engine = self.options.factory();
         let target = game.target() as u64;
+        if let (0, Some(tiles)) =
+            (target, game.table().map(Exact::as_tile).collect::<Option<Vec<_>>>())
+            && let Some(zero) =
+                zero_target::make(&tiles, game.rules(), &mut *engine.make(), &self.budget)?
+        {
+            return Ok(Some(Step::all_of(zero.expr())));
+        }
         Ok(game.search_ways(game.rules(), |position, count| {
             easiest_finish_with(engine, position, target, count, game.rules(), &self.budget)
         })?)

@@ -35,6 +35,7 @@ mod solver;
 mod solving;
 mod survey;
 mod system;
+mod zero_target;
 mod zeros;
 
 pub use allowance::Allowance;
@@ -44,7 +45,7 @@ pub use census::{census, census_record};
 pub use countdown_census::{Census, CensusError, Group, NEAR, Row, Summary};
 pub use countdown_core::{
     Budget, Clash, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Kind, Notation, Ops,
-    Pool, Reason, Rules, Verdict,
+    Pool, Reason, Role, Rules, Verdict,
 };
 pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{Form, FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};

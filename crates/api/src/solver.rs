@@ -6,7 +6,7 @@ use countdown_core::Engine;
 
 use crate::engines::Need;
 use crate::search::Search;
-use crate::{Answer, Error, Options, zeros};
+use crate::{Answer, Error, Options, zero_target, zeros};
 
 /// The tables of a puzzle with more tiles are freed at once: other threads may need the memory.
 const MOST_TILES_KEPT: usize = 8;
@@ -26,6 +26,9 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<Answer, Error> {
+        if target == 0 && options.need() == Need::Distance {
+            return Self::solve_for_zero(numbers, options);
+        }
         let puzzle = zeros::puzzle_without(target, numbers, options)?;
         let engine = self.engine(options, options.need())?;
         let mut search = Search { engine, options, budget: &options.start() };
@@ -36,6 +39,24 @@ impl Solver {
         search.refine(&mut best, options.order());
         self.tidy(numbers);
         Ok(zeros::restore(best, numbers, options.rules))
+    }
+
+    fn solve_for_zero(numbers: &[u64], options: &Options) -> Result<Answer, Error> {
+        let puzzle = zeros::stand_in(numbers, options)?;
+        let budget = &options.start();
+        // A new engine finds the same way first, whatever came before.
+        let engine = &mut *options.new_engine(Need::Distance)?;
+        let mut best = match zero_target::make(numbers, puzzle.rules(), engine, budget) {
+            Ok(Some(zero)) => Answer::styled(puzzle, zero, options),
+            outcome => {
+                let smallest = Search { engine, options, budget }.best(puzzle)?;
+                let halt = outcome.err().or(smallest.halt);
+                zeros::restore(Answer { halt, ..smallest }, numbers, options.rules)
+            }
+        };
+        best.is_for_zero = true;
+        best.with_zeros = numbers.contains(&0).then(|| numbers.into());
+        Ok(best)
     }
 
     /// See [`list`](crate::list).
@@ -70,6 +91,11 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<bool, Error> {
+        if target == 0 {
+            let rules = zeros::stand_in(numbers, options)?.rules();
+            let engine = self.engine(options, Need::Distance)?;
+            return Ok(zero_target::make(numbers, rules, engine, &options.start())?.is_some());
+        }
         let puzzle = zeros::puzzle_without(target, numbers, options)?;
         let found = self.engine(options, Need::Distance)?.exact(&puzzle, &options.start());
         self.tidy(numbers);

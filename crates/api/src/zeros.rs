@@ -8,9 +8,12 @@ use countdown_core::{Clash, Conditions, Expr, InputError, Op, Puzzle, Rules, Sol
 use crate::{Answer, Options};
 
 impl Options {
-    /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows tiles of 0.
+    /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows a 0.
     pub fn admit(&self, target: u64, numbers: &[u64]) -> Result<(), InputError> {
-        puzzle_without(target, numbers, self).map(drop)
+        match target {
+            0 => stand_in(numbers, self).map(drop),
+            _ => puzzle_without(target, numbers, self).map(drop),
+        }
     }
 
     /// If the conditions are why these tiles are refused, what clashes, as its numbers.
@@ -32,12 +35,33 @@ impl Options {
     }
 }
 
+/// The puzzle that stands for one with a target of 0: 1 from the other tiles.
+pub(crate) fn stand_in(numbers: &[u64], options: &Options) -> Result<Puzzle, InputError> {
+    if options.conditions.is_about_tiles() {
+        return Err(refuse_for_zero("only ops applies of the conditions"));
+    }
+    let rules = options.question(0, numbers)?.rules();
+    let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    if others.is_empty() {
+        return Err(Clash::OnlyZeros.into());
+    }
+    Ok(Puzzle::new(1, others)?.with_rules(rules))
+}
+
+/// A refusal of what is not done for a target of 0.
+pub(crate) fn refuse_for_zero(what: &str) -> InputError {
+    InputError::Conditions(format!("with a target of 0, {what}"))
+}
+
 /// The puzzle that the solvers are given. It has no 0.
 pub(crate) fn puzzle_without(
     target: u64,
     numbers: &[u64],
     options: &Options,
 ) -> Result<Puzzle, InputError> {
+    if target == 0 {
+        return Err(refuse_for_zero("solutions are not listed, counted, ordered or rated"));
+    }
     if !numbers.contains(&0) {
         return options.puzzle(target, numbers);
     }
@@ -55,30 +79,44 @@ pub(crate) fn restore(mut answer: Answer, numbers: &[u64], rules: Rules) -> Answ
     if numbers.len() > answer.puzzle.tiles().len() {
         answer.with_zeros = Some(numbers.into());
         if rules.use_all {
-            answer.solution = completed(&answer.solution, numbers);
+            answer.solution = completed(&answer.solution, numbers, rules);
         }
     }
     answer
 }
 
-fn completed(solution: &Solution, numbers: &[u64]) -> Solution {
-    let mut spare = numbers.to_vec();
+fn completed(solution: &Solution, numbers: &[u64], rules: Rules) -> Solution {
+    let spare = unused(solution.expr(), numbers);
+    let (others, zeros) = spare.split_at(spare.partition_point(|&tile| tile > 0));
+    let zero = Expr::tile(0);
+    let mut terms = vec![zero.clone(); zeros.len()];
+    terms[0] = times_the_rest(&zero, others, rules);
+    Solution::new(chain(solution.expr(), Op::Add, &terms), solution.value())
+}
+
+/// The `tiles` that an expression leaves, from large to small.
+pub(crate) fn unused(expr: &Expr, tiles: &[u64]) -> Vec<u64> {
+    let mut spare = tiles.to_vec();
     spare.sort_unstable_by(|a, b| b.cmp(a));
-    for token in solution.expr().postfix() {
+    for token in expr.postfix() {
         if let Some(at) = spare.iter().position(|&tile| Token::Tile(tile) == *token) {
             spare.remove(at);
         }
     }
-    let (others, zeros) = spare.split_at(spare.partition_point(|&tile| tile > 0));
-    let sum_fits = others.iter().try_fold(0u64, |sum, &tile| sum.checked_add(tile)).is_some();
-    let mut factors = Vec::from_iter(others.iter().copied().map(Expr::tile));
-    if sum_fits && let Some((first, rest)) = factors.split_first() {
-        factors = vec![chain(first, Op::Add, rest)];
+    spare
+}
+
+/// A `zero` times the sum of the `rest`, or times each of them where they cannot be added.
+pub(crate) fn times_the_rest(zero: &Expr, rest: &[u64], rules: Rules) -> Expr {
+    let sum = rest.iter().try_fold(0u64, |sum, &tile| sum.checked_add(tile));
+    let mut factors = Vec::from_iter(rest.iter().copied().map(Expr::tile));
+    if let Some((first, others)) = factors.split_first()
+        && sum.is_some()
+        && rules.ops().has(Op::Add)
+    {
+        factors = vec![chain(first, Op::Add, others)];
     }
-    let zero = Expr::tile(0);
-    let mut terms = vec![zero.clone(); zeros.len()];
-    terms[0] = chain(&zero, Op::Mul, &factors);
-    Solution::new(chain(solution.expr(), Op::Add, &terms), solution.value())
+    chain(zero, Op::Mul, &factors)
 }
 
 fn chain(first: &Expr, op: Op, others: &[Expr]) -> Expr {

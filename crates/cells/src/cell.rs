@@ -11,8 +11,12 @@ pub enum Cell<'a> {
     Integer(i128),
     /// Any other number, or a truth value, as JSON writes it.
     Literal(Cow<'a, str>),
-    /// A string. Bytes, times and UUIDs are their usual text.
+    /// A string. Bytes and UUIDs are their usual text.
     Text(Cow<'a, str>),
+    /// A string that its column says is JSON.
+    Json(Cow<'a, str>),
+    /// A date or a time, as ISO 8601 has it.
+    Time(String),
     /// A list of any kind.
     List(Vec<Cell<'a>>),
     /// A struct or a map, or a whole row.

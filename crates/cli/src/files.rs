@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use countdown_records::{Fields, Folder, Input, Reader, Record, Source};
 
+use crate::args::Common;
 use crate::console::Console;
 use crate::job::Job;
 use crate::system;
@@ -26,13 +27,19 @@ pub(crate) struct Files {
     /// Whether that file has had any.
     has_records: bool,
     fields: Fields,
+    max_memory: usize,
     /// Then a file that cannot be read is a bad record, and the others go on.
     are_many: bool,
 }
 
 impl Files {
     /// `-` is standard input. One file alone is opened at once, and fails here if it cannot be.
-    pub(crate) fn open(paths: &[PathBuf], fields: Fields, console: &Console) -> Result<Self> {
+    pub(crate) fn open(
+        paths: &[PathBuf],
+        fields: Fields,
+        common: &Common,
+        console: &Console,
+    ) -> Result<Self> {
         let are_many = paths.len() > 1 || paths.iter().any(|path| is_folder(path));
         let mut waiting = VecDeque::new();
         for path in paths {
@@ -53,6 +60,7 @@ impl Files {
             name: String::new(),
             has_records: false,
             fields,
+            max_memory: common.memory(),
             are_many,
         };
         if !are_many {
@@ -104,15 +112,19 @@ impl Files {
         if let Some(path) = self.waiting.pop_front() {
             self.name = path.display().to_string();
             self.has_records = false;
-            let input = if self.name == "-" { standard_input() } else { Input::open(&path)? };
+            let input = if self.name == "-" {
+                standard_input(self.max_memory)
+            } else {
+                Input::open(&path, self.max_memory)?
+            };
             self.present = Some(Source::new(input, self.fields.clone()));
         }
         Ok(())
     }
 }
 
-pub(crate) fn standard_input() -> Input {
-    Input::new(std::io::stdin(), "standard input")
+pub(crate) fn standard_input(max_memory: usize) -> Input {
+    Input::new(std::io::stdin(), "standard input", max_memory)
 }
 
 pub(crate) fn check_exists(path: &Path) -> Result<()> {

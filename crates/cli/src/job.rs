@@ -24,7 +24,7 @@ pub(crate) struct Job<'a> {
     pub(crate) console: &'a Console,
     /// The limits, without the time limit.
     pub(crate) untimed: Budget,
-    common: &'a Common,
+    pub(crate) common: &'a Common,
     measure: Measure,
     items: Arc<AtomicU64>,
     started: Instant,
@@ -96,6 +96,10 @@ impl<'a> Job<'a> {
     /// Says what stopped a search, and gives the status for that.
     pub(crate) fn explain(&self, halt: Option<Halt>) -> Status {
         let Some(halt) = halt else { return Status::Done };
+        if halt == Halt::Memory && self.is_limited_by_system() {
+            self.console.say("stopped: the system allows this process no more memory");
+            return Status::Stopped;
+        }
         let (status, advice) = match halt {
             Halt::Enough => return Status::Done,
             Halt::Timeout => (Status::Stopped, " (--timeout)"),
@@ -104,6 +108,12 @@ impl<'a> Job<'a> {
         };
         self.console.say(format_args!("stopped: {halt}{advice}"));
         status
+    }
+
+    /// Whether the system refused memory, or it set the limit that was reached.
+    fn is_limited_by_system(&self) -> bool {
+        let is_tight = Allowance::system_memory().is_some_and(|most| most < Budget::DEFAULT_MEMORY);
+        !self.untimed.has_refused_memory() || (is_tight && self.common.max_memory.is_none())
     }
 
     /// Prints the statistics, and gives the status of the whole job.

@@ -1,7 +1,8 @@
 //! SIGINT and SIGTERM: stop the search, print what was found, and only then die of the signal.
 //!
 //! Only Unix can do that last part. On Windows signal-hook's imitation of the default action ends
-//! in `abort`, which looks like a crash, so there the program exits with 130.
+//! in `abort`, which looks like a crash, so there the program exits with 130. Nor can a container's
+//! first process: the kernel drops a signal that it raises. It exits with the code that a shell gives.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -36,12 +37,12 @@ impl Signals {
         for signal in system::not_ignored(&[SIGINT, SIGTERM]) {
             // These run in the order in which they are registered.
             let is_fatal = Arc::clone(&self.is_next_fatal);
-            if cfg!(unix) {
+            if can_die_of_a_signal() {
                 flag::register_conditional_default(signal, is_fatal)?;
             } else {
                 flag::register_conditional_shutdown(
                     signal,
-                    Status::Interrupted.code().into(),
+                    status_of(signal).code().into(),
                     is_fatal,
                 )?;
             }
@@ -75,10 +76,18 @@ impl Signals {
         if signal == 0 {
             return status;
         }
-        if cfg!(unix) {
+        if can_die_of_a_signal() {
             // It returns only for a signal that it does not know.
             let _ = low_level::emulate_default_handler(signal as i32);
         }
-        status.max(Status::Interrupted)
+        status.max(status_of(signal as i32))
     }
+}
+
+fn can_die_of_a_signal() -> bool {
+    cfg!(unix) && std::process::id() != 1
+}
+
+fn status_of(signal: i32) -> Status {
+    if cfg!(unix) && signal == SIGTERM { Status::Terminated } else { Status::Interrupted }
 }

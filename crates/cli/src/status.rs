@@ -10,6 +10,7 @@ pub(crate) enum Status {
     Stopped,
     BadInput,
     Interrupted,
+    Terminated,
     CannotWrite,
 }
 
@@ -26,6 +27,7 @@ impl Status {
             Status::Stopped => 3,
             Status::CannotWrite => 4,
             Status::Interrupted => 130,
+            Status::Terminated => 143,
         }
     }
 }

@@ -33,4 +33,53 @@ pub enum InputError {
     /// Conditions that nothing can meet. The text says which two things clash.
     #[error("{0}")]
     Conditions(String),
+    /// A bad number, and what it was meant to be.
+    #[error("{1} ({0})")]
+    Number(Role, Box<InputError>),
+}
+
+/// What a number is in its puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Role {
+    /// The number to reach.
+    #[error("the target")]
+    Target,
+    /// A number to reach it with.
+    #[error("a tile")]
+    Tile,
+}
+
+impl InputError {
+    /// If it is about one number, the same error with the role of that.
+    #[must_use]
+    pub fn of(self, role: Role) -> Self {
+        if self.number().is_some() { InputError::Number(role, self.into()) } else { self }
+    }
+
+    /// The same for an error in a `list` that starts with the target. A list is read in order.
+    #[must_use]
+    pub fn after_target(self, list: &str) -> Self {
+        let start =
+            list.trim_start_matches(|sign: char| sign.is_whitespace() || "[\",;".contains(sign));
+        let is_target = self.number().is_some_and(|number| start.starts_with(number));
+        self.of(if is_target { Role::Target } else { Role::Tile })
+    }
+
+    /// The same for a `list` that ends with the target.
+    #[must_use]
+    pub fn before_target(self, list: &str) -> Self {
+        let is_gap = |sign: char| sign.is_whitespace() || "[]\",;".contains(sign);
+        let last = list.trim_end_matches(is_gap).rsplit(is_gap).next();
+        let is_target = self.number().is_some_and(|number| last == Some(number));
+        self.of(if is_target { Role::Target } else { Role::Tile })
+    }
+
+    /// The start of the number that it is about.
+    fn number(&self) -> Option<&str> {
+        let (InputError::NotANumber(text) | InputError::Ambiguous(text)) = self else {
+            return None;
+        };
+        Some(text.strip_suffix("...").unwrap_or(text))
+    }
 }

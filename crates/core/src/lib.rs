@@ -56,11 +56,12 @@ pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;
 pub use halt::Halt;
-pub use input_error::InputError;
+pub use input_error::{InputError, Role};
 pub use limits::Budget;
 pub use notation::Notation;
 pub use numerals::{
-    is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers, parse_unsigned,
+    as_tiles, is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers,
+    parse_unsigned,
 };
 pub use op::Op;
 pub use ops::Ops;

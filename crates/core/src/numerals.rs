@@ -1,6 +1,6 @@
 //! Numbers as people type them.
 
-use crate::InputError;
+use crate::{InputError, Role};
 
 /// Reads one whole number from 1 to `u64::MAX`. `952.0` is 952; nothing is rounded.
 ///
@@ -37,6 +37,14 @@ pub fn parse_unsigned(text: &str) -> Result<Vec<u64>, InputError> {
         u64::try_from(number).map_err(|_| InputError::NotANumber(number.to_string()))
     };
     parse_integers(text)?.into_iter().map(unsigned).collect()
+}
+
+/// The numbers as tiles that may be 0.
+pub fn as_tiles(numbers: &[i128]) -> Result<Vec<u64>, InputError> {
+    let tile = |&number: &i128| {
+        u64::try_from(number).map_err(|_| InputError::NotANumber(number.to_string()).of(Role::Tile))
+    };
+    numbers.iter().map(tile).collect()
 }
 
 /// A kind of number, which settles the values that are allowed.

@@ -1,11 +1,14 @@
 //! One answer: what it says, and then what it is worth.
 
-use countdown_core::written::{Exact, MOST_BYTES, Statement, Word, Words, parse, statements};
+use countdown_core::written::{
+    Exact, MOST_BYTES, Statement, Word, Words, parse, statements, steps,
+};
 use countdown_core::{Illegal, Question, Reason};
 
-use crate::{Reading, restatements, working, wrappers};
+use crate::{Reading, restatements, undress, working, wrappers};
 
-const WAYS_TO_SAY_NONE: [&str; 5] = ["no", "none", "no solution", "impossible", "unsolvable"];
+const WAYS_TO_SAY_NONE: [&str; 7] =
+    ["no", "none", "no solution", "no solution exists", "not possible", "impossible", "unsolvable"];
 
 /// Whether the answer is that there is none, and the `reading` accepts that.
 pub(crate) fn says_none(answer: &str, reading: Reading) -> bool {
@@ -16,7 +19,9 @@ pub(crate) fn says_none(answer: &str, reading: Reading) -> bool {
     // Words in LaTeX are set as text.
     let words = bare.strip_prefix(r"\text{").and_then(|rest| rest.strip_suffix('}'));
     let words = words.map_or(bare, |words| words.trim().trim_end_matches('.'));
-    WAYS_TO_SAY_NONE.iter().any(|way| way.eq_ignore_ascii_case(words))
+    let is_short = words.len() <= 2 * "no solution exists".len();
+    let spaced = || words.replace(r"\_", " ").replace('_', " ");
+    is_short && WAYS_TO_SAY_NONE.contains(&spaced().to_ascii_lowercase().as_str())
 }
 
 /// Whether a text can be read as an answer, and is more than a lone number.
@@ -36,7 +41,7 @@ pub(crate) fn is_attempt(text: &str, reading: Reading) -> bool {
     match wrappers::remove(text).and_then(statements).as_deref() {
         Ok([only]) => !only.expression.is_number() || claimed_quotient(only).is_some(),
         Ok(_) => true,
-        Err(_) => false,
+        Err(_) => undress::readable(text).is_some(),
     }
 }
 
@@ -56,13 +61,24 @@ pub(crate) fn value(
     if reading.strict {
         return question.judge(&parse(answer, question.rules().fractions)?);
     }
+    // What is legal as it stands means what it says, so `- 3 + 7 = 4` has no bullet.
+    value_as_it_stands(question, answer).or_else(|reason| match undress::readable(answer) {
+        Some(bare) => working::value(question, &steps(&bare)?),
+        None => Err(reason),
+    })
+}
+
+fn value_as_it_stands(question: &Question<'_>, answer: &str) -> Result<Exact, Reason> {
     match &statements(wrappers::remove(answer)?)?[..] {
         [only] => value_alone(question, only),
         steps => working::value(question, steps),
     }
 }
 
-fn value_alone(question: &Question<'_>, statement: &Statement<'_>) -> Result<Exact, Reason> {
+pub(crate) fn value_alone(
+    question: &Question<'_>,
+    statement: &Statement<'_>,
+) -> Result<Exact, Reason> {
     let value = question.judge(&statement.expression.words);
     // Where 24 alone is no answer, `24 = 48/2` has its result first.
     if value.is_err()

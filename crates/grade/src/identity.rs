@@ -5,13 +5,13 @@
 
 use std::cmp::Reverse;
 
-use countdown_core::written::{Exact, Word, parse, statements};
+use countdown_core::written::{Exact, Statement, Word, parse, statements, steps};
 use countdown_core::{Expr, Op, Question};
 use countdown_game::{Game, Term};
 
-use crate::answer::claimed_quotient;
+use crate::answer::{claimed_quotient, value_alone};
 use crate::working::{Played, play};
-use crate::{Reading, wrappers};
+use crate::{Reading, undress, wrappers};
 
 /// A spelling of a legal `answer` that is equal for two just when they are the same solution.
 ///
@@ -46,20 +46,28 @@ fn read(question: &Question<'_>, answer: &str, reading: Reading) -> Option<Signe
     if reading.strict {
         return of_words(&parse(answer, true).ok()?);
     }
-    let steps = statements(wrappers::remove(answer).ok()?).ok()?;
-    if let [only] = &steps[..] {
-        let quotient = || of_words(&parse(claimed_quotient(only)?, true).ok()?);
-        return of_words(&only.expression.words).or_else(quotient);
-    }
+    let as_it_stands = || match &statements(wrappers::remove(answer).ok()?).ok()?[..] {
+        [only] => {
+            let quotient = || of_words(&parse(claimed_quotient(only)?, true).ok()?);
+            value_alone(question, only).ok()?;
+            of_words(&only.expression.words).or_else(quotient)
+        }
+        steps => of_working(question, steps),
+    };
+    as_it_stands().or_else(|| of_working(question, &steps(&undress::readable(answer)?).ok()?))
+}
+
+fn of_working(question: &Question<'_>, steps: &[Statement<'_>]) -> Option<Signed> {
     let mut game = Game::from(question);
     let mut made = Vec::from_iter(question.tiles().iter().map(|&tile| Some(Signed::tile(tile))));
     let mut last = 0;
-    for step in &steps {
+    for step in steps {
         let Played { terms, places } = play(&mut game, step).ok()?;
         last = *places.last()?;
         let mut places = places.into_iter();
         made[last] = assemble(&terms, |_| made[places.next()?].take());
     }
+    game.answer().ok()?;
     made[last].take()
 }
 

@@ -25,6 +25,8 @@ mod progress;
 mod reading;
 mod restatements;
 mod reward;
+mod turns;
+mod undress;
 mod working;
 mod wrappers;
 

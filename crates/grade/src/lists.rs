@@ -19,8 +19,9 @@ impl Reading {
         if turns.len() > 1 && self.searches(turns) {
             let latest_first = || turns.iter().rev().map(AsRef::as_ref);
             let given = latest_first().find(|turn| find::spoken_answer(turn, *self).is_some());
-            let thought = || latest_first().find(|turn| find::answer(turn, *self).is_ok());
-            if let Some(turn) = given.or_else(thought) {
+            let thought = || latest_first().find(|turn| self.has_answer(turn));
+            let empty = || latest_first().find(|turn| find::answer(turn, *self).is_ok());
+            if let Some(turn) = given.or_else(thought).or_else(empty) {
                 return turn.into();
             }
         }
@@ -37,6 +38,10 @@ impl Reading {
             }
         }
         Ok(joined(lines))
+    }
+
+    fn has_answer(&self, text: &str) -> bool {
+        find::answer(text, *self).is_ok_and(|place| !place.text.is_empty())
     }
 
     fn searches(&self, texts: &[impl AsRef<str>]) -> bool {

@@ -4,6 +4,7 @@ use countdown_core::written::{Exact, Statement, steps};
 use countdown_core::{Illegal, Question, Reason};
 use countdown_game::Game;
 
+use crate::undress::undressed;
 use crate::working::play;
 use crate::wrappers;
 
@@ -49,7 +50,16 @@ pub struct History {
 
 impl History {
     /// Plays working that may be unfinished or empty. Each step needs its true result.
-    pub fn of(mut game: Game, working: &str) -> Self {
+    pub fn of(game: Game, working: &str) -> Self {
+        let history = Self::as_it_stands(game, working);
+        let Some(bare) = history.fault.as_ref().and_then(|_| undressed(working)) else {
+            return history;
+        };
+        let other = Self::as_it_stands(history.games[0].clone(), &bare);
+        if other.games.len() >= history.games.len() { other } else { history }
+    }
+
+    fn as_it_stands(mut game: Game, working: &str) -> Self {
         let mut games = vec![game.clone()];
         let (steps, unreadable) = readable_steps(working);
         for step in &steps {

@@ -17,7 +17,7 @@ pub struct Reading {
 }
 
 /// A way to mark the answer in a longer text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Form {
     /// An `<answer>` element.
@@ -31,7 +31,7 @@ pub enum Form {
 }
 
 impl Form {
-    const ALL: [Form; 4] = [Form::Tag, Form::Boxed, Form::Label, Form::Line];
+    pub(crate) const ALL: [Form; 4] = [Form::Tag, Form::Boxed, Form::Label, Form::Line];
 
     /// Its name in a record, and in a list of [`Forms`].
     pub fn name(self) -> &'static str {
@@ -67,6 +67,12 @@ pub struct Forms([bool; Form::ALL.len()]);
 impl Default for Forms {
     fn default() -> Self {
         Self(Form::ALL.map(|form| form != Form::Line))
+    }
+}
+
+impl From<Form> for Forms {
+    fn from(only: Form) -> Self {
+        Self(Form::ALL.map(|form| form == only))
     }
 }
 

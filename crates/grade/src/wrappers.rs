@@ -5,9 +5,12 @@
 use countdown_core::Illegal;
 use countdown_core::written::MOST_DEPTH;
 
-pub(crate) const FENCE: &str = "```";
+use crate::turns::without_final_marks;
 
-const PAIRS: [(&str, &str); 8] = [
+pub(crate) const FENCE: &str = "```";
+pub(crate) const QUOTES: &str = "\"\"\"";
+
+const PAIRS: [(&str, &str); 9] = [
     ("<answer>", "</answer>"),
     (r"\boxed{", "}"),
     (r"\(", r"\)"),
@@ -16,23 +19,48 @@ const PAIRS: [(&str, &str); 8] = [
     ("**", "**"),
     (FENCE, FENCE),
     ("`", "`"),
+    (QUOTES, QUOTES),
 ];
 
 /// The answer without its wrappers, each of which may be followed by a full stop.
 pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
     for _ in 0..=MOST_DEPTH {
-        answer = answer.trim();
+        answer = without_final_marks(answer).trim();
         answer = answer.strip_suffix(['.', '。', '．']).unwrap_or(answer).trim_end();
         let inside = |&(open, close): &(&str, &str)| {
             let inner = answer.strip_prefix(open)?.strip_suffix(close)?;
             Some(if open == FENCE { without_language(inner) } else { inner })
         };
-        match PAIRS.iter().find_map(inside) {
+        match after_label(answer).or_else(|| PAIRS.iter().find_map(inside)) {
             Some(inner) => answer = inner,
             None => return Ok(answer),
         }
     }
     Err(Illegal::TooDeep)
+}
+
+/// What follows `Answer:` or `The answer is`, in any letter case and perhaps in bold.
+#[inline]
+fn after_label(answer: &str) -> Option<&str> {
+    fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+        let (start, rest) = text.split_at_checked(word.len())?;
+        start.eq_ignore_ascii_case(word).then_some(rest)
+    }
+    let words = answer.strip_prefix("**").unwrap_or(answer);
+    let is_bold = words.len() < answer.len();
+    let named =
+        ["the ", "final "].iter().fold(words, |rest, word| after(rest, word).unwrap_or(rest));
+    let rest = after(named, "answer")?;
+    let verb = after(rest, " is").filter(|rest| !rest.starts_with(char::is_alphabetic));
+    let rest = verb.unwrap_or(rest);
+    if is_bold {
+        // Bold that goes on past the label is a wrapper around it all.
+        return rest
+            .strip_prefix(":**")
+            .or(rest.strip_prefix("**:"))
+            .or_else(|| verb?.strip_prefix("**"));
+    }
+    rest.strip_prefix([':', '：']).or(verb)
 }
 
 /// What is inside a code fence, without the name of a language on its first line.

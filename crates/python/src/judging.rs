@@ -7,7 +7,7 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
-use crate::numbers::{integer, stored, tiles};
+use crate::numbers::{integer, signed_target, stored, tiles};
 use crate::options::Rules;
 use crate::outcome::{caught, invalid, raise};
 
@@ -112,7 +112,8 @@ impl Judge {
         target: &Bound<'_, PyAny>,
         numbers: &Bound<'_, PyAny>,
     ) -> PyResult<Fields> {
-        let judged = self.judge(answer, integer(target)?, &tiles(numbers, integer)?)?;
+        let judged =
+            self.judge(answer, signed_target(target, integer)?, &tiles(numbers, integer)?)?;
         Ok(Fields {
             target: judged.target,
             verdict: judged.name(),
@@ -135,7 +136,7 @@ impl Judge {
         numbers: &Bound<'_, PyAny>,
         scores: &Scores,
     ) -> PyResult<f64> {
-        let target = stored(target)?;
+        let target = signed_target(target, stored)?;
         let numbers = tiles(numbers, stored)?;
         self.run(completion, |text| api::reward(target, &numbers, text, &self.0, scores.0))
     }
@@ -168,7 +169,9 @@ impl Judge {
         numbers: &Bound<'_, PyAny>,
         scores: &Scores,
     ) -> PyResult<Details> {
-        let verdict = self.judge(completion, stored(target)?, &tiles(numbers, stored)?)?.verdict;
+        let verdict = self
+            .judge(completion, signed_target(target, stored)?, &tiles(numbers, stored)?)?
+            .verdict;
         Ok(Details {
             score: scores.0.of(&verdict),
             acc: (verdict == Verdict::Exact).into(),

@@ -1,8 +1,8 @@
 //! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
 
 use countdown_core::written::Exact;
-use countdown_core::{Goal, InputError, Op, Pool, Tiles, parse_integer, parse_unsigned};
-use pyo3::exceptions::{PyOverflowError, PyTypeError};
+use countdown_core::{Goal, InputError, Op, Pool, Role, Tiles, parse_integer, parse_unsigned};
+use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString, PyType};
@@ -86,8 +86,33 @@ pub(crate) fn exact_to_python(py: Python<'_>, number: &Exact) -> PyResult<Py<PyA
     }
 }
 
+/// A target of any sign, as `read` accepts it.
+pub(crate) fn signed_target(value: Any<'_, '_>, read: Read) -> PyResult<i128> {
+    read(value).map_err(about(Role::Target, value))
+}
+
 pub(crate) fn natural(value: &Bound<'_, PyAny>) -> PyResult<u64> {
     unsigned(integer(value)?)
+}
+
+/// A target that is not negative.
+pub(crate) fn target(value: Any<'_, '_>) -> PyResult<u64> {
+    natural(value).map_err(about(Role::Target, value))
+}
+
+/// Adds to the message of a refusal what the number was meant to be.
+fn about(role: Role, value: Any<'_, '_>) -> impl FnOnce(PyErr) -> PyErr {
+    move |error| {
+        let py = value.py();
+        let message = || format!("{} ({role})", error.value(py));
+        if error.get_type(py).is(py.get_type::<PyValueError>()) {
+            PyValueError::new_err(message())
+        } else if error.get_type(py).is(py.get_type::<PyTypeError>()) {
+            PyTypeError::new_err(message())
+        } else {
+            error
+        }
+    }
 }
 
 pub(crate) fn goal((low, high): Ends<'_>) -> PyResult<Goal> {
@@ -105,7 +130,7 @@ pub(crate) fn pool(text: Option<&str>) -> PyResult<Pool> {
 /// A pair of a target and its tiles.
 pub(crate) fn puzzle(pair: Any<'_, '_>) -> PyResult<(u64, Vec<u64>)> {
     let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = pair.extract()?;
-    Ok((natural(&target)?, tiles(&numbers, integer)?))
+    Ok((self::target(&target)?, tiles(&numbers, integer)?))
 }
 
 pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
@@ -127,12 +152,14 @@ fn sequence<T>(
     read: impl Fn(&Bound<'_, PyAny>) -> PyResult<T>,
     from_tile: fn(u64) -> T,
 ) -> PyResult<Vec<T>> {
+    let read = |item: &Bound<'_, PyAny>| read(item).map_err(about(Role::Tile, item));
     // The usual case needs no iterator object.
     if let Ok(list) = value.cast_exact::<PyList>() {
         return gather(list.iter().map(|item| read(&item)));
     }
     if let Ok(text) = value.cast::<PyString>() {
-        let tiles = parse_unsigned(&text.to_string_lossy()).map_err(invalid)?;
+        let tiles = parse_unsigned(&text.to_string_lossy())
+            .map_err(|error| invalid(error.of(Role::Tile)))?;
         return Ok(tiles.into_iter().map(from_tile).collect());
     }
     if value.is_instance_of::<PyBytes>()

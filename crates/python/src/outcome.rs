@@ -31,7 +31,7 @@ struct Fields {
 pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound<'py, PyAny>> {
     static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let fields = Fields {
-        target: answer.puzzle.target(),
+        target: answer.target(),
         numbers: answer.numbers().to_vec(),
         value: answer.value(),
         distance: answer.distance(),

@@ -8,7 +8,7 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use crate::numbers::{Any, exact, exact_to_python, natural, table};
+use crate::numbers::{self, Any, exact, exact_to_python, table};
 use crate::options::{Limits, Rules};
 use crate::outcome::{invalid, raise};
 use crate::patience::{MOST_BRIEF_TILES, search};
@@ -27,7 +27,7 @@ pub(crate) struct Game(play::Game);
 impl Game {
     #[new]
     fn new(target: Any<'_, '_>, numbers: Any<'_, '_>, rules: &Rules) -> PyResult<Self> {
-        let game = play::start(natural(target)?, &table(numbers)?, &rules.0);
+        let game = play::start(numbers::target(target)?, &table(numbers)?, &rules.0);
         game.map(Self).map_err(|error| raise(error, None))
     }
 

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use crate::gathering::Gathered;
-use crate::numbers::{Any, Ends, goal, integer, natural, pool, puzzle, tiles};
+use crate::numbers::{self, Any, Ends, goal, integer, pool, puzzle, tiles};
 use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
@@ -19,7 +19,7 @@ fn search_one<T: Send>(
     work: impl FnOnce(u64, &[u64], &Options) -> T + Send,
 ) -> PyResult<T> {
     let py = target.py();
-    let target = natural(target)?;
+    let target = numbers::target(target)?;
     let numbers = tiles(numbers, integer)?;
     search(py, options, numbers.len() <= MOST_BRIEF_TILES, |options| {
         work(target, &numbers, options)

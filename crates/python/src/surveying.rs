@@ -6,7 +6,7 @@ use countdown_core::Tiles;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::numbers::{Any, Ends, goal, pool, stored, tiles, unsigned};
+use crate::numbers::{Any, Ends, goal, pool, signed_target, stored, tiles, unsigned};
 use crate::options::{Limits, Rules, bounded};
 use crate::outcome::invalid;
 use crate::patience::search;
@@ -90,7 +90,8 @@ fn read_row(row: Any<'_, '_>) -> PyResult<Row> {
     let Ok((target, numbers)) = row.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>() else {
         return Ok(Err(row.to_string()));
     };
-    let read = || PyResult::Ok((unsigned(stored(&target)?)?, tiles(&numbers, stored)?));
+    let read =
+        || PyResult::Ok((unsigned(signed_target(&target, stored)?)?, tiles(&numbers, stored)?));
     let is_bad_input = |error: &PyErr| {
         error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py)
     };

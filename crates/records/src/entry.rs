@@ -3,6 +3,8 @@
 use std::io::Read;
 use std::path::Path;
 
+use countdown_core::Budget;
+
 use crate::{Fields, Folder, Input, ReadError, Record, Source};
 
 /// Each record of a file, or of the data files in a folder, in whatever format they have.
@@ -16,7 +18,9 @@ pub fn open(
     let path = path.as_ref();
     // What cannot be listed is opened as a file, which says what is wrong with it.
     let files = Folder::list(path).map_or_else(|_| vec![path.to_owned()], |folder| folder.data);
-    files.into_iter().flat_map(|file| records(Input::open(&file), fields.clone()))
+    files
+        .into_iter()
+        .flat_map(|file| records(Input::open(&file, Budget::DEFAULT_MEMORY), fields.clone()))
 }
 
 /// The same for a stream.
@@ -24,7 +28,7 @@ pub fn read(
     stream: impl Read + Send + 'static,
     fields: &Fields,
 ) -> impl Iterator<Item = Result<Record, ReadError>> {
-    records(Ok(Input::new(stream, "the stream")), fields.clone())
+    records(Ok(Input::new(stream, "the stream", Budget::DEFAULT_MEMORY)), fields.clone())
 }
 
 fn records(

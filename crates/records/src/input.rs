@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SendError, sync_channel};
 use std::time::Duration;
 
+use crate::Folder;
 use crate::signature::Kind;
 
 const CHUNK: usize = 64 << 10;
@@ -85,25 +86,30 @@ pub struct Input {
     put_back: Vec<u8>,
     name: String,
     /// Its path, if it can be read again from any place.
-    regular_file: Option<PathBuf>,
+    pub(crate) regular_file: Option<PathBuf>,
 }
 
 impl Input {
-    /// A stream, unpacked if it is compressed. Messages call it by the `name`.
-    pub fn new(stream: impl Read + Send + 'static, name: &str) -> Self {
+    /// A stream, unpacked if it is compressed. Messages call it by the `name`. Unpacking keeps
+    /// within the `max_memory` of the whole program, in bytes.
+    #[cfg_attr(not(feature = "compressed"), expect(unused_variables))]
+    pub fn new(stream: impl Read + Send + 'static, name: &str, max_memory: usize) -> Self {
         #[cfg(feature = "compressed")]
-        let stream = crate::Unpacked::new(stream);
+        let stream = crate::Unpacked::new(stream).with_max_memory(max_memory);
         let chunks = Chunks::of(Box::new(stream));
         Self { chunks, put_back: Vec::new(), name: name.into(), regular_file: None }
     }
 
     /// The same for a file.
-    pub fn open(path: &Path) -> Result<Self, ReadError> {
+    pub fn open(path: &Path, max_memory: usize) -> Result<Self, ReadError> {
         let name = format!("'{}'", path.display());
         let failure = format!("cannot open {name}");
-        let file = File::open(path).map_err(|cause| ReadError { failure, cause })?;
+        // A folder that was not listed says why.
+        let listed = if path.is_dir() { Folder::list(path).map(drop) } else { Ok(()) };
+        let file =
+            listed.and_then(|()| File::open(path)).map_err(|cause| ReadError { failure, cause })?;
         let regular_file = path.is_file().then(|| path.to_owned());
-        Ok(Self { regular_file, ..Self::new(file, &name) })
+        Ok(Self { regular_file, ..Self::new(file, &name, max_memory) })
     }
 
     /// What messages call it.

@@ -38,6 +38,12 @@ impl Record {
         Self { line, id: None, puzzle: Err(error), answer: None, written: None, unsolvable: None }
     }
 
+    /// Makes it a bad record that keeps its id.
+    pub(crate) fn refuse(&mut self, problem: String) {
+        self.unsolvable = None;
+        self.puzzle = Err(RecordError::Malformed(problem));
+    }
+
     /// The target and the tiles. Unlike [`Record::puzzle`] this allows 0 and a negative target,
     /// with which an answer can still be judged.
     pub fn numbers(&self) -> Result<(i128, &[u64]), &RecordError> {
@@ -49,12 +55,12 @@ impl Record {
         }
     }
 
-    /// The target and the tiles, if they can be solved. Unlike [`Record::puzzle`] this allows tiles
-    /// of 0 beside another.
+    /// The target and the tiles, if they can be solved. Unlike [`Record::puzzle`] this allows a
+    /// target of 0, and tiles of 0 beside another.
     pub fn playable(&self) -> Result<(u64, &[u64]), &RecordError> {
         let (target, tiles) = self.numbers()?;
         match (u64::try_from(target), &self.puzzle) {
-            (Ok(target @ 1..), _) if tiles.iter().any(|&tile| tile > 0) => Ok((target, tiles)),
+            (Ok(target), _) if tiles.iter().any(|&tile| tile > 0) => Ok((target, tiles)),
             (_, puzzle) => puzzle.as_ref().map(|puzzle| (puzzle.target(), &puzzle.tiles()[..])),
         }
     }

@@ -20,6 +20,8 @@ pub(crate) enum Value<'a> {
     /// Valid JSON, kept as text so that no number passes through floating point, and no long
     /// prompt is copied.
     Json(Cow<'a, str>),
+    /// A date or a time, in a format that tells those from text.
+    Time(Cow<'a, str>),
     Integer(i128),
     List(Vec<Value<'a>>),
     Object(Vec<(Cow<'a, str>, Value<'a>)>),
@@ -140,7 +142,7 @@ impl<'a> Value<'a> {
         match self {
             Value::Null | Value::Column(_) => "null".into(),
             Value::Line(text) => quoted(text),
-            Value::Text(text, _) => quoted(text),
+            Value::Text(text, _) | Value::Time(text) => quoted(text),
             // A line end can only be white space, and the record must stay on one line.
             Value::Json(json) => json.lines().map(str::trim).collect(),
             Value::Integer(number) => number.to_string(),
@@ -163,6 +165,7 @@ impl<'a> Value<'a> {
             Value::Line(text) => Value::Text(text.to_owned().into(), Dialect::Unknown),
             Value::Text(text, dialect) => Value::Text(owned(text), dialect),
             Value::Json(json) => Value::Json(owned(json)),
+            Value::Time(time) => Value::Time(owned(time)),
             Value::Integer(number) => Value::Integer(number),
             Value::List(items) => Value::List(items.into_iter().map(Value::into_owned).collect()),
             Value::Object(entries) => Value::Object(
@@ -183,6 +186,12 @@ impl<'a> From<Cell<'a>> for Value<'a> {
             Cell::Integer(number) => Value::Integer(number),
             Cell::Literal(json) => Value::Json(json),
             Cell::Text(text) => Value::Text(text, Dialect::Unknown),
+            Cell::Time(time) => Value::Time(time.into()),
+            Cell::Json(json) => match serde_json::from_str::<&RawValue>(&json).map(RawValue::get) {
+                Ok("null") => Value::Null,
+                Ok(valid) => Value::Json(valid.to_owned().into()),
+                Err(_) => Value::Text(json, Dialect::Unknown),
+            },
             Cell::List(items) => Value::List(items.into_iter().map(Self::from).collect()),
             Cell::Object(entries) => {
                 Value::Object(entries.into_iter().map(|(name, cell)| (name, cell.into())).collect())

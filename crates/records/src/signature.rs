@@ -15,11 +15,13 @@ pub(crate) enum Kind {
 
 const COMPRESSED: Kind = Kind::Other("a compressed file");
 
+/// A zstd file may start with a frame to skip, as `pzstd` writes one. Its lowest four bits are free.
+const SKIPPABLE_FRAME: &[u8] = b"\x50\x2A\x4D\x18";
+
 const SIGNATURES: &[(&[u8], Kind)] = &[
     (b"\x1F\x8B", Kind::Gzip),
     (b"\x28\xB5\x2F\xFD", Kind::Zstd),
-    // A frame to skip, which `pzstd` starts with.
-    (b"\x50\x2A\x4D\x18", Kind::Zstd),
+    (SKIPPABLE_FRAME, Kind::Zstd),
     (marks::PARQUET, Kind::Parquet),
     (marks::ARROW_FILE, Kind::Arrow),
     (marks::ARROW_MESSAGE, Kind::Arrow),
@@ -47,7 +49,8 @@ const SIGNATURES: &[(&[u8], Kind)] = &[
 impl Kind {
     /// The kind of a file that starts so, unless it is text.
     pub(crate) fn of(start: &[u8]) -> Option<Self> {
-        SIGNATURES.iter().find(|(signature, _)| start.starts_with(signature)).map(|&(_, kind)| kind)
+        let is_met = |signature: &[u8]| start.len() >= signature.len() && agree(start, signature);
+        SIGNATURES.iter().find(|(signature, _)| is_met(signature)).map(|&(_, kind)| kind)
     }
 
     /// What it is called where it is not read.
@@ -64,5 +67,12 @@ impl Kind {
 
 /// Whether more bytes could yet complete a signature.
 pub(crate) fn is_unfinished(start: &[u8]) -> bool {
-    SIGNATURES.iter().any(|(whole, _)| whole.len() > start.len() && whole.starts_with(start))
+    SIGNATURES.iter().any(|(whole, _)| whole.len() > start.len() && agree(start, whole))
+}
+
+/// Whether the two are alike as far as both go.
+fn agree(start: &[u8], signature: &[u8]) -> bool {
+    let first_mask = if signature == SKIPPABLE_FRAME { 0xF0 } else { 0xFF };
+    let masks = std::iter::once(first_mask).chain(std::iter::repeat(0xFF));
+    start.iter().zip(masks).zip(signature).all(|((byte, mask), wanted)| byte & mask == *wanted)
 }

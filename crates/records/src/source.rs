@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, ErrorKind, Write};
 
+use crate::folder::partitions;
 use crate::input::{Event, Input, ReadError};
 use crate::reading::ReadRecords;
 use crate::signature::{self, Kind};
@@ -35,8 +36,10 @@ pub struct Source {
 }
 
 impl Source {
-    /// Reads nothing yet.
-    pub fn new(input: Input, fields: Fields) -> Self {
+    /// Reads nothing yet. A folder above a file that is named like `target=50` gives its rows that
+    /// field, if they lack it.
+    pub fn new(input: Input, mut fields: Fields) -> Self {
+        fields.given = input.regular_file.as_deref().map(partitions).unwrap_or_default();
         Self { input, fields, state: State::Start(Vec::new()) }
     }
 

@@ -1,14 +1,18 @@
 //! gzip and zstd around a file of any format.
 
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use crate::signature::{self, Kind};
 
 type Stream = Box<dyn Read + Send>;
 
 const BUFFER: usize = 64 << 10;
+
+/// A zstd window of up to 2^27 bytes is always allowed, as by zstd itself. It has none above 2^31.
+const USUAL_WINDOW_BITS: u32 = 27;
+const MOST_WINDOW_BITS: u32 = if usize::BITS < 64 { 30 } else { 31 };
 
 /// The bytes of a stream, unpacked as they come if it is gzip or zstd, in flat memory.
 ///
@@ -23,6 +27,7 @@ const BUFFER: usize = 64 << 10;
 pub struct Unpacked {
     stream: Stream,
     packing: Packing,
+    window_bits: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -36,7 +41,14 @@ enum Packing {
 impl Unpacked {
     /// Reads nothing yet.
     pub fn new(stream: impl Read + Send + 'static) -> Self {
-        Self { stream: Box::new(stream), packing: Packing::Unknown }
+        Self { stream: Box::new(stream), packing: Packing::Unknown, window_bits: USUAL_WINDOW_BITS }
+    }
+
+    /// Lets zstd keep a larger window, as `zstd --long` may need: up to half of these bytes.
+    #[must_use]
+    pub fn with_max_memory(self, bytes: usize) -> Self {
+        let window_bits = (bytes / 2).max(1).ilog2().clamp(USUAL_WINDOW_BITS, MOST_WINDOW_BITS);
+        Self { window_bits, ..self }
     }
 
     fn recognise(&mut self) -> io::Result<()> {
@@ -49,12 +61,14 @@ impl Unpacked {
         let whole = Cursor::new(start.clone()).chain(rest);
         match Kind::of(&start) {
             Some(Kind::Gzip) => {
-                self.stream =
-                    Box::new(MultiGzDecoder::new(BufReader::with_capacity(BUFFER, whole)));
+                let first = GzDecoder::new(BufReader::with_capacity(BUFFER, whole));
+                self.stream = Box::new(GzipMembers(Some(first)));
                 self.packing = Packing::Packed("gzip");
             }
             Some(Kind::Zstd) => {
-                self.stream = Box::new(zstd::Decoder::new(whole)?);
+                let mut decoder = zstd::Decoder::new(whole)?;
+                decoder.window_log_max(self.window_bits)?;
+                self.stream = Box::new(decoder);
                 self.packing = Packing::Packed("zstd");
             }
             _ => {
@@ -74,10 +88,46 @@ impl Read for Unpacked {
         }
         self.stream.read(buffer).map_err(|error| match self.packing {
             Packing::Packed(name) if error.raw_os_error().is_none() => {
-                let problem = format!("the {name} file is damaged or cut short: {error}");
+                // The library tells its errors apart only in words.
+                let problem = if error.to_string().contains("too much memory") {
+                    let most = 1u64 << (self.window_bits - 20);
+                    format!("the {name} file needs more than the {most} MiB that the memory limit leaves for its window; raise that limit, or unpack it first")
+                } else {
+                    format!("the {name} file is damaged or cut short: {error}")
+                };
                 io::Error::new(io::ErrorKind::InvalidData, problem)
             }
             _ => error,
         })
+    }
+}
+
+/// The members of a gzip file, one after another. Tapes and some writers pad it with zeros.
+struct GzipMembers<R>(Option<GzDecoder<R>>);
+
+impl<R: BufRead> Read for GzipMembers<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let count = member.read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            let has_more = pass_zeros(member.get_mut())?;
+            let rest = self.0.take().filter(|_| has_more).map(GzDecoder::into_inner);
+            self.0 = rest.map(GzDecoder::new);
+        }
+        Ok(0)
+    }
+}
+
+/// Says whether anything follows them.
+fn pass_zeros(stream: &mut impl BufRead) -> io::Result<bool> {
+    loop {
+        let bytes = stream.fill_buf()?;
+        let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
+        if zeros == 0 {
+            return Ok(!bytes.is_empty());
+        }
+        stream.consume(zeros);
     }
 }

@@ -154,7 +154,7 @@ pub(crate) struct Shown {
 impl From<&Answer> for Shown {
     fn from(answer: &Answer) -> Self {
         Self {
-            target: answer.puzzle.target().to_string(),
+            target: answer.target().to_string(),
             numbers: answer.numbers().iter().map(u64::to_string).collect(),
             value: answer.value().to_string(),
             distance: answer.distance().to_string(),

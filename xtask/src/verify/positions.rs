@@ -1,4 +1,4 @@
-//! `hint` and tiles of 0, beside a reference that plays every move with signed fractions.
+//! `hint`, and tiles and targets of 0, beside a reference that plays every move with signed fractions.
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
@@ -53,7 +53,7 @@ impl Game {
         (self.options.rules.fractions || is_plain(result)).then_some(result)
     }
 
-    /// Every positive whole number that can be the answer.
+    /// Every whole number from 0 up that can be the answer.
     fn answers(&self, table: &[Number]) -> BTreeSet<u64> {
         let mut sorted = table.to_vec();
         sorted.sort();
@@ -62,7 +62,7 @@ impl Game {
         }
         let mut answers = BTreeSet::new();
         if table.len() == 1 || !self.options.rules.use_all {
-            let whole = table.iter().filter(|&&number| is_plain(number) && number > 0.into());
+            let whole = table.iter().filter(|&&number| is_plain(number));
             answers.extend(whole.map(|number| number.to_integer() as u64));
         }
         for (_, after) in self.moves(table) {
@@ -110,9 +110,10 @@ pub(super) fn check(options: &Options) -> Result<usize> {
         game.options.conditions.ops = signs.parse()?;
 
         let answers = game.answers(&game.start());
-        let target = roll(30);
-        best_answer(&game, target, &answers).with_context(|| game.command("solve", target))?;
-        if !answers.is_empty() {
+        for target in [roll(30), 0] {
+            best_answer(&game, target, &answers).with_context(|| game.command("solve", target))?;
+        }
+        if answers.iter().any(|&answer| answer > 0) {
             cases += play(&game, &mut roll)?;
         }
     }
@@ -122,7 +123,12 @@ pub(super) fn check(options: &Options) -> Result<usize> {
 /// A puzzle is refused only if it has no answer at all.
 fn best_answer(game: &Game, target: u64, answers: &BTreeSet<u64>) -> Result<()> {
     let best = api::solve(target, &game.tiles, &game.options).ok();
-    let closest = answers.iter().map(|answer| answer.abs_diff(target)).min();
+    let closest = answers
+        .iter()
+        .filter(|&&answer| answer > 0 || target == 0)
+        .map(|answer| answer.abs_diff(target))
+        .min();
+    let closest = closest.filter(|_| game.tiles.iter().any(|&tile| tile > 0));
     ensure!(
         best.as_ref().map(api::Answer::distance) == closest,
         "{best:?} is not {closest:?} away"
@@ -143,7 +149,7 @@ fn play(game: &Game, roll: &mut impl FnMut(u64) -> u64) -> Result<usize> {
         history.push(game.answers(&table));
         // The negative of an answer is what a search that forgets a sign would find.
         let sizes = table.iter().map(|number| number.to_integer().unsigned_abs().max(1) as u64);
-        let mut targets = Vec::from_iter(sizes.chain(1..=12));
+        let mut targets = Vec::from_iter(sizes.chain(0..=12));
         targets.extend(history.iter().filter_map(|answers| answers.last()));
         for target in targets {
             let lost_at = history.iter().position(|answers| !answers.contains(&target));

@@ -4,9 +4,8 @@ use std::collections::{HashMap, VecDeque};
 
 use arrow_array::{ArrayRef, RecordBatch};
 use arrow_buffer::Buffer;
-use arrow_ipc::convert::try_fb_to_schema;
 use arrow_ipc::reader::{read_dictionary, read_record_batch};
-use arrow_schema::SchemaRef;
+use arrow_schema::{Schema, SchemaRef};
 
 use super::frames::{Frame, MOST_BATCH_BYTES, message, too_large};
 use crate::batch::{Place, Shape};
@@ -31,11 +30,7 @@ pub(super) struct Layout {
 
 impl Layout {
     /// The layout of a schema, and its shape.
-    pub(super) fn new(schema: arrow_ipc::Schema<'_>) -> Result<(Self, Cell<'static>), Fault> {
-        if !schema.endianness().equals_to_target_endianness() {
-            return Err(Fault::damaged("its bytes are in the other order"));
-        }
-        let schema = try_fb_to_schema(schema).map_err(Fault::damaged)?;
+    pub(super) fn new(schema: Schema) -> (Self, Cell<'static>) {
         let Shape { row, places } = Shape::of(schema.fields());
         let layout = Self {
             schema: schema.into(),
@@ -47,7 +42,7 @@ impl Layout {
             waiting_bytes: 0,
             is_stuck: false,
         };
-        Ok((layout, row))
+        (layout, row)
     }
 
     pub(super) fn choose(&mut self, columns: &[usize]) {

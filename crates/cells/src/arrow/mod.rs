@@ -5,6 +5,7 @@
 
 mod frames;
 mod layout;
+mod schema;
 
 use crate::fault::caught;
 use crate::{Batch, Batches, Fault, Part};
@@ -39,8 +40,8 @@ impl ArrowFile {
                 }
                 return Ok(None);
             };
-            if let Some(schema) = frames::message(&frame.head)?.header_as_schema() {
-                let (layout, shape) = Layout::new(schema)?;
+            if frames::message(&frame.head)?.header_as_schema().is_some() {
+                let (layout, shape) = Layout::new(schema::read(&frame.head)?);
                 self.layout = Some(layout);
                 return Ok(Some(Part::Shape(shape)));
             }

@@ -10,6 +10,8 @@ use crate::fault::caught;
 use crate::{Cell, Fault};
 pub(crate) use shape::{Place, Shape};
 use value::Converter;
+#[cfg(feature = "parquet")]
+pub(crate) use value::JSON_TYPE;
 
 /// A file whose columns are stored apart, so that only some need be read.
 pub trait Batches {

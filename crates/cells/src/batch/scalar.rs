@@ -41,12 +41,12 @@ pub(super) fn value(array: &dyn Array, row: usize) -> Cell<'static> {
         kind => {
             let time = downcast_temporal_array! { array => time(array, row), _ => None };
             // A duration, or a time beyond the calendar, is given with its unit.
-            text(time.unwrap_or_else(|| {
-                downcast_primitive_array! {
+            time.map(Cell::Time).unwrap_or_else(|| {
+                text(downcast_primitive_array! {
                     array => format!("{:?} as {kind}", array.value(row)),
                     _ => kind.to_string(),
-                }
-            }))
+                })
+            })
         }
     }
 }

@@ -6,10 +6,13 @@ use arrow_array::cast::AsArray;
 use arrow_array::{
     Array, OffsetSizeTrait, StructArray, downcast_dictionary_array, downcast_run_array,
 };
-use arrow_schema::DataType;
+use arrow_schema::{DataType, Field};
 
 use super::scalar;
 use crate::Cell;
+
+/// Arrow's name for the type of a string that holds JSON.
+pub(crate) const JSON_TYPE: &str = "arrow.json";
 
 /// It counts what it makes, and makes no more once that is too much.
 pub(super) struct Converter {
@@ -20,8 +23,16 @@ pub(super) struct Converter {
 impl Converter {
     pub(super) fn object<'a>(&mut self, array: &'a StructArray, row: usize) -> Cell<'a> {
         let columns = array.fields().iter().zip(array.columns());
-        let entries = columns.map(|(field, column)| (field.name().into(), self.value(column, row)));
+        let entries =
+            columns.map(|(field, column)| (field.name().into(), self.field(field, column, row)));
         Cell::Object(entries.collect())
+    }
+
+    fn field<'a>(&mut self, field: &Field, array: &'a dyn Array, row: usize) -> Cell<'a> {
+        match self.value(array, row) {
+            Cell::Text(json) if field.extension_type_name() == Some(JSON_TYPE) => Cell::Json(json),
+            other => other,
+        }
     }
 
     fn value<'a>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
@@ -41,14 +52,14 @@ impl Converter {
                 scalar::uuid(bytes).unwrap_or_else(|| self.bytes(bytes))
             }
             DataType::Struct(_) => self.object(array.as_struct(), row),
-            DataType::List(_) => self.list::<i32>(array, row),
-            DataType::LargeList(_) => self.list::<i64>(array, row),
-            DataType::ListView(_) => self.list_view::<i32>(array, row),
-            DataType::LargeListView(_) => self.list_view::<i64>(array, row),
-            DataType::FixedSizeList(..) => {
+            DataType::List(item) => self.list::<i32>(item, array, row),
+            DataType::LargeList(item) => self.list::<i64>(item, array, row),
+            DataType::ListView(item) => self.list_view::<i32>(item, array, row),
+            DataType::LargeListView(item) => self.list_view::<i64>(item, array, row),
+            DataType::FixedSizeList(item, _) => {
                 let list = array.as_fixed_size_list();
                 let length = list.value_length() as usize;
-                self.items(list.values(), row * length..(row + 1) * length)
+                self.items(item, list.values(), row * length..(row + 1) * length)
             }
             DataType::Map(..) => self.map(array, row),
             DataType::Union(..) => {
@@ -89,20 +100,30 @@ impl Converter {
         Cell::Text(text.into())
     }
 
-    fn list<'a, O: OffsetSizeTrait>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+    fn list<'a, O: OffsetSizeTrait>(
+        &mut self,
+        item: &Field,
+        array: &'a dyn Array,
+        row: usize,
+    ) -> Cell<'a> {
         let list = array.as_list::<O>();
         let offsets = list.value_offsets();
-        self.items(list.values(), offsets[row].as_usize()..offsets[row + 1].as_usize())
+        self.items(item, list.values(), offsets[row].as_usize()..offsets[row + 1].as_usize())
     }
 
-    fn list_view<'a, O: OffsetSizeTrait>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
+    fn list_view<'a, O: OffsetSizeTrait>(
+        &mut self,
+        item: &Field,
+        array: &'a dyn Array,
+        row: usize,
+    ) -> Cell<'a> {
         let list = array.as_list_view::<O>();
         let start = list.value_offset(row).as_usize();
-        self.items(list.values(), start..start + list.value_size(row).as_usize())
+        self.items(item, list.values(), start..start + list.value_size(row).as_usize())
     }
 
-    fn items<'a>(&mut self, array: &'a dyn Array, rows: Range<usize>) -> Cell<'a> {
-        Cell::List(rows.take(self.room()).map(|row| self.value(array, row)).collect())
+    fn items<'a>(&mut self, item: &Field, array: &'a dyn Array, rows: Range<usize>) -> Cell<'a> {
+        Cell::List(rows.take(self.room()).map(|row| self.field(item, array, row)).collect())
     }
 
     fn map<'a>(&mut self, array: &'a dyn Array, row: usize) -> Cell<'a> {
@@ -112,6 +133,7 @@ impl Converter {
         for row in (offsets[row] as usize..offsets[row + 1] as usize).take(self.room()) {
             let name = match self.value(map.keys(), row) {
                 Cell::Text(name) | Cell::Literal(name) => name,
+                Cell::Time(time) => time.into(),
                 Cell::Integer(number) => number.to_string().into(),
                 other => format!("{other:?}").into(),
             };

@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use arrow_array::RecordBatch;
 use parquet::arrow::FieldLevels;
@@ -11,14 +10,13 @@ use parquet::column::page::{PageIterator, PageReader};
 use parquet::errors::Result as ParquetResult;
 use parquet::file::metadata::{ParquetMetaData, RowGroupMetaData};
 
-use super::pages::{BATCH_ROWS, Pages};
+use super::pages::{BATCH_ROWS, Load, Pages};
 use crate::Fault;
 
 pub(super) struct Group {
     batches: ParquetRecordBatchReader,
     rows_left: i64,
-    /// How many list items the pages of the present batch hold.
-    items: Arc<AtomicUsize>,
+    load: Arc<Load>,
 }
 
 impl Group {
@@ -29,13 +27,13 @@ impl Group {
         needed: &FieldLevels,
     ) -> Result<Self, Fault> {
         let group = footer.row_group(place);
-        let source = Source { file, footer, group, items: Arc::default() };
+        let source = Source { file, footer, group, load: Arc::default() };
         let batches =
             ParquetRecordBatchReader::try_new_with_row_groups(needed, &source, BATCH_ROWS, None);
         Ok(Self {
             batches: batches.map_err(fault)?,
             rows_left: group.num_rows(),
-            items: source.items,
+            load: source.load,
         })
     }
 
@@ -43,7 +41,7 @@ impl Group {
         if self.rows_left == 0 {
             return Ok(None);
         }
-        self.items.store(0, Relaxed);
+        self.load.clear();
         match self.batches.next().transpose().map_err(fault)? {
             Some(batch) if batch.num_rows() as i64 <= self.rows_left => {
                 self.rows_left -= batch.num_rows() as i64;
@@ -63,7 +61,7 @@ struct Source<'a> {
     file: &'a Arc<File>,
     footer: &'a ParquetMetaData,
     group: &'a RowGroupMetaData,
-    items: Arc<AtomicUsize>,
+    load: Arc<Load>,
 }
 
 impl RowGroups for Source<'_> {
@@ -72,7 +70,7 @@ impl RowGroups for Source<'_> {
     }
 
     fn column_chunks(&self, leaf: usize) -> ParquetResult<Box<dyn PageIterator>> {
-        let pages = Pages::open(self.file, self.group.column(leaf), Arc::clone(&self.items))?;
+        let pages = Pages::open(self.file, self.group.column(leaf), Arc::clone(&self.load))?;
         Ok(Box::new(OneChunk(Some(Box::new(pages)))))
     }
 

@@ -1,5 +1,6 @@
 //! Parquet, of which only the chosen columns are read. The library decodes and assembles those.
 
+mod delta;
 mod footer;
 mod group;
 mod pages;

@@ -15,7 +15,7 @@ use parquet::file::metadata::ColumnChunkMetaData;
 use parquet::file::reader::Length;
 use parquet::file::serialized_reader::SerializedPageReader;
 
-use super::thrift::varint;
+use super::delta;
 
 pub(super) const BATCH_ROWS: usize = 1024;
 
@@ -24,23 +24,42 @@ const MOST_PAGE_BYTES: usize = 256 << 20;
 /// A few bytes can stand for any number of list items, so those of a batch of rows are limited.
 const MOST_ITEMS: usize = 1 << 24;
 
+/// For all the pages that a batch takes its rows from: twice what its longest records could hold.
+const MOST_BATCH_BYTES: usize = 2 << 30;
+
+/// What the pages of the present batch hold.
+#[derive(Default)]
+pub(super) struct Load {
+    /// Of lists.
+    items: AtomicUsize,
+    bytes: AtomicUsize,
+}
+
+impl Load {
+    pub(super) fn clear(&self) {
+        self.items.store(0, Relaxed);
+        self.bytes.store(0, Relaxed);
+    }
+}
+
 pub(super) struct Pages {
     raw: SerializedPageReader<File>,
     codec: Compression,
-    /// How many list items the pages of the present batch of rows hold.
-    items: Arc<AtomicUsize>,
+    load: Arc<Load>,
     /// How many runs of levels come before the values of a page.
     level_runs: usize,
     is_list: bool,
     /// The length of each value, where that is fixed.
     width: usize,
+    /// The fewest bytes that a value takes in a dictionary.
+    least_width: usize,
 }
 
 impl Pages {
     pub(super) fn open(
         file: &Arc<File>,
         chunk: &ColumnChunkMetaData,
-        items: Arc<AtomicUsize>,
+        load: Arc<Load>,
     ) -> Result<Self> {
         // Some writers put 0 for a dictionary that is not there.
         let plain = chunk
@@ -61,7 +80,8 @@ impl Pages {
             Type::FIXED_LEN_BYTE_ARRAY => column.type_length().unsigned_abs() as usize,
             _ => 0,
         };
-        Ok(Self { raw, codec: chunk.compression(), items, level_runs, is_list, width })
+        let least_width = if (1..4).contains(&width) { width } else { 4 };
+        Ok(Self { raw, least_width, codec: chunk.compression(), load, level_runs, is_list, width })
     }
 
     /// Expands all of `page` but its first `plain` bytes.
@@ -104,13 +124,12 @@ impl Pages {
         Ok(())
     }
 
-    /// The library makes room for as many strings as a delta encoding claims to hold.
-    fn check_claim(&self, page: &Page, levels: Option<usize>) -> Option<()> {
-        if !matches!(
-            page.encoding(),
-            Encoding::DELTA_BYTE_ARRAY | Encoding::DELTA_LENGTH_BYTE_ARRAY
-        ) {
-            return Some(());
+    /// How many bytes a batch would copy from a page of delta-encoded strings, each of which may
+    /// repeat all of the one before. `None` if it claims more strings than it has.
+    fn repeated_bytes(&self, page: &Page, levels: Option<usize>) -> Option<usize> {
+        let has_prefixes = page.encoding() == Encoding::DELTA_BYTE_ARRAY;
+        if !has_prefixes && page.encoding() != Encoding::DELTA_LENGTH_BYTE_ARRAY {
+            return Some(0);
         }
         let after_run = |bytes: &'_ [u8], at: usize| {
             Some(at + 4 + u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?) as usize)
@@ -118,8 +137,17 @@ impl Pages {
         let bytes = page.buffer();
         let start =
             levels.or_else(|| (0..self.level_runs).try_fold(0, |at, _| after_run(bytes, at)))?;
-        let (claim, _) = varint(varint(varint(bytes.get(start..)?)?.1)?.1)?;
-        (claim <= page.num_values().into() && claim <= MOST_ITEMS as u64).then_some(())
+        let most = MOST_ITEMS.min(page.num_values() as usize);
+        let (prefixes, rest) = delta::lengths(bytes.get(start..)?, most)?;
+        if !has_prefixes {
+            return Some(0);
+        }
+        delta::lengths(rest, most)?;
+        let at_once = if self.is_list { MOST_ITEMS } else { BATCH_ROWS };
+        let sum = |prefixes: &[i32]| {
+            prefixes.iter().try_fold(0usize, |sum, &next| sum.checked_add(next.try_into().ok()?))
+        };
+        prefixes.chunks(at_once).try_fold(0, |most: usize, some| Some(most.max(sum(some)?)))
     }
 }
 
@@ -142,18 +170,27 @@ impl PageReader for Pages {
                 self.expand(buf, if *is_compressed { plain } else { buf.len() })?;
             }
         }
-        if page.is_dictionary_page() && count > page.buffer().len() / 4 + 256 {
+        if page.is_dictionary_page() && count > page.buffer().len() / self.least_width + 256 {
             return Err(fault("a dictionary is cut short"));
         }
-        if self.is_list && self.items.fetch_add(count, Relaxed) + count > MOST_ITEMS {
+        if self.is_list && self.load.items.fetch_add(count, Relaxed) + count > MOST_ITEMS {
             return Err(fault(format!("a page of lists has more than {MOST_ITEMS} items")));
         }
         // Each value of a fixed length is copied, and a null takes as much room.
-        let copies = if self.is_list { self.items.load(Relaxed) } else { BATCH_ROWS };
+        let copies = if self.is_list { self.load.items.load(Relaxed) } else { BATCH_ROWS };
         if copies.saturating_mul(self.width) > MOST_PAGE_BYTES {
             return Err(too_large());
         }
-        self.check_claim(&page, levels).ok_or_else(|| fault("a page of strings is damaged"))?;
+        let repeated = self.repeated_bytes(&page, levels);
+        let repeated = repeated.ok_or_else(|| fault("a page of strings is damaged"))?;
+        if repeated > MOST_PAGE_BYTES {
+            return Err(too_large());
+        }
+        let bytes = repeated + page.buffer().len();
+        if self.load.bytes.fetch_add(bytes, Relaxed).saturating_add(bytes) > MOST_BATCH_BYTES {
+            let most = MOST_BATCH_BYTES >> 20;
+            return Err(fault(format!("{BATCH_ROWS} rows expand to more than {most} MiB")));
+        }
         Ok(Some(page))
     }
 

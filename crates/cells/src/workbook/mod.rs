@@ -1,5 +1,6 @@
 //! The filled cells of one sheet of an `.xlsx` or `.ods` workbook.
 
+mod formulas;
 mod shown;
 mod size;
 
@@ -8,7 +9,7 @@ use std::fs::File;
 use std::io::{BufReader, Seek};
 use std::ops::Range;
 
-use calamine::{Data, DataRef, Ods, Reader as _, SheetType, SheetVisible, Xlsx};
+use calamine::{CellType, Data, DataRef, Ods, Reader as _, SheetType, SheetVisible, Xlsx};
 
 use crate::Fault;
 use crate::fault::caught;
@@ -30,6 +31,8 @@ pub struct Sheet {
     /// The columns to give, in order.
     columns: Vec<u32>,
     rows: usize,
+    /// A formula that shows 0 or nothing has no result yet.
+    is_unworked: bool,
     fault: Option<Fault>,
 }
 
@@ -49,6 +52,7 @@ impl Sheet {
 
     fn read_cells(&mut self, mut file: File, name: Option<&str>) -> Result<(), Fault> {
         let kind = size::check(&mut file)?;
+        self.is_unworked = formulas::are_unworked(&mut file, kind);
         file.rewind().map_err(Fault::damaged)?;
         match kind {
             Kind::Xlsx => self.read_xlsx(file, name),
@@ -61,10 +65,12 @@ impl Sheet {
         let name = choose(book.sheets_metadata(), wanted)?;
         let mut cells = book.worksheet_cells_reader(&name).map_err(Fault::damaged)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(Fault::damaged)? {
-            match cell.value {
-                DataRef::Empty if cell.formula.is_some() => self.add(cell.pos, NOT_CALCULATED)?,
-                value => self.add(cell.pos, &shown::text(&value))?,
-            }
+            let text = shown::text(&cell.value);
+            let lacks_result = cell.value == DataRef::Empty || self.stands_in(&text);
+            self.add(
+                cell.pos,
+                if cell.formula.is_some() && lacks_result { NOT_CALCULATED } else { &text },
+            )?;
         }
         Ok(())
     }
@@ -73,18 +79,29 @@ impl Sheet {
         let mut book = Ods::new(BufReader::new(file)).map_err(Fault::damaged)?;
         let name = choose(book.sheets_metadata(), wanted)?;
         let range = book.worksheet_range(&name).map_err(Fault::damaged)?;
-        let (top, left) = range.start().unwrap_or_default();
-        for (row, column, value) in range.used_cells() {
-            let place = (top + row as u32, left + column as u32);
-            match value {
-                Data::Float(number) => self.add(place, &shown::text(&DataRef::Float(*number)))?,
-                Data::DateTimeIso(date) if !date.contains('T') => {
-                    self.add(place, &format!("{date}T00:00:00"))?;
-                }
-                other => self.add(place, &other.to_string())?,
-            }
+        let formulas = book.worksheet_formula(&name).map_err(Fault::damaged)?;
+        // A formula may lie outside the cells that have values.
+        let mut places = Vec::from_iter(places_of(&range).chain(places_of(&formulas)));
+        places.sort_unstable();
+        places.dedup();
+        for place in places {
+            let text = match range.get_value(place).unwrap_or(&Data::Empty) {
+                Data::Float(number) => shown::text(&DataRef::Float(*number)).into_owned(),
+                Data::DateTimeIso(time) => shown::iso_time(time),
+                other => other.to_string(),
+            };
+            let is_formula = formulas.get_value(place).is_some_and(|formula| !formula.is_empty());
+            self.add(
+                place,
+                if is_formula && self.stands_in(&text) { NOT_CALCULATED } else { &text },
+            )?;
         }
         Ok(())
+    }
+
+    /// Whether a formula that shows this only stands in for its result.
+    fn stands_in(&self, text: &str) -> bool {
+        self.is_unworked && matches!(text, "" | "0")
     }
 
     fn add(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), Fault> {
@@ -141,6 +158,12 @@ impl Sheet {
     pub fn fault(&self) -> Option<&Fault> {
         self.fault.as_ref()
     }
+}
+
+/// The row and the column of each filled cell.
+fn places_of<T: CellType>(range: &calamine::Range<T>) -> impl Iterator<Item = (u32, u32)> {
+    let (top, left) = range.start().unwrap_or_default();
+    range.used_cells().map(move |(row, column, _)| (top + row as u32, left + column as u32))
 }
 
 /// The name of the sheet that is asked for, or else of the first that a user would see.

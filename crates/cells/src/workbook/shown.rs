@@ -14,9 +14,8 @@ pub(super) fn text<'a>(value: &'a DataRef<'_>) -> Cow<'a, str> {
     match value {
         DataRef::Empty => "".into(),
         DataRef::SharedString(text) => (*text).into(),
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            text.into()
-        }
+        DataRef::String(text) | DataRef::DurationIso(text) => text.into(),
+        DataRef::DateTimeIso(time) => iso_time(time).into(),
         DataRef::Int(number) => number.to_string().into(),
         DataRef::Float(number) => float(*number).into(),
         DataRef::Bool(truth) => if *truth { "TRUE" } else { "FALSE" }.into(),
@@ -37,4 +36,15 @@ fn float(number: f64) -> String {
 fn date(time: &ExcelDateTime) -> String {
     let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
     format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}")
+}
+
+/// The same for a date or a time that is stored as text.
+pub(super) fn iso_time(time: &str) -> String {
+    if time.contains('T') {
+        time.into()
+    } else if time.contains(':') {
+        format!("T{time}")
+    } else {
+        format!("{time}T00:00:00")
+    }
 }

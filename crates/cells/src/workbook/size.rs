@@ -14,8 +14,9 @@ pub(super) const MOST_BYTES: usize = 256 << 20;
 /// Rows times columns.
 pub(super) const MOST_CELLS: usize = 1 << 23;
 
-const ODS_CONTENT: &str = "content.xml";
+pub(super) const ODS_CONTENT: &str = "content.xml";
 
+#[derive(Clone, Copy)]
 pub(super) enum Kind {
     Xlsx,
     Ods,

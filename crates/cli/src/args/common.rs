@@ -34,6 +34,15 @@ pub(crate) enum Threads {
     Numbers,
 }
 
+impl Common {
+    /// The bytes that the whole program may use.
+    pub(crate) fn memory(&self) -> usize {
+        let mut allowance = Allowance::default();
+        allowance.max_memory = self.max_memory;
+        allowance.memory()
+    }
+}
+
 fn memory_help() -> String {
     let gigabytes = Budget::DEFAULT_MEMORY.div_ceil(1 << 30);
     format!(

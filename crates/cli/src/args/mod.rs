@@ -14,7 +14,7 @@ use countdown_api::{
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use fields::FieldArgs;
-pub(crate) use numbers::NumberArgs;
+pub(crate) use numbers::{NumberArgs, target_then_tiles, tiles};
 pub(crate) use rules::{ArithmeticArgs, RuleArgs, SwitchArgs};
 
 #[derive(Args)]

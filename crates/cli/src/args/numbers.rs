@@ -2,7 +2,9 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_core::{Goal, InputError, Tiles, parse_unsigned};
+use countdown_core::{
+    Goal, InputError, Role, Tiles, as_tiles, parse_integer, parse_integers, parse_unsigned,
+};
 
 #[derive(Args)]
 pub(crate) struct NumberArgs {
@@ -10,41 +12,63 @@ pub(crate) struct NumberArgs {
     #[arg(required = true, value_name = "NUMBER", allow_negative_numbers = true)]
     numbers: Vec<String>,
     /// The target, in place of the first number
-    #[arg(long, allow_negative_numbers = true)]
-    target: Option<Goal>,
+    #[arg(long, allow_negative_numbers = true, value_parser = wanted)]
+    target: Option<Wanted>,
+}
+
+#[derive(Clone, Copy)]
+enum Wanted {
+    Zero,
+    Goal(Goal),
+}
+
+fn wanted(text: &str) -> Result<Wanted, InputError> {
+    if parse_integer(text) == Ok(0) { Ok(Wanted::Zero) } else { text.parse().map(Wanted::Goal) }
 }
 
 impl NumberArgs {
-    /// The target, which may be a range or `any`, and the tiles, of which none is 0.
+    /// The target, which may be a range or `any`, and the tiles. None of them is 0.
     pub(crate) fn goal_and_tiles(&self) -> Result<(Goal, Tiles)> {
-        let (goal, tiles) = self.read()?;
-        Ok((goal, Tiles::new(tiles)?))
+        match self.read()? {
+            (Wanted::Zero, _) => Err(InputError::NotANumber("0".into()).of(Role::Target).into()),
+            (Wanted::Goal(goal), tiles) => {
+                Ok((goal, Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?))
+            }
+        }
     }
 
-    /// One target, and tiles that may be 0.
+    /// One target, and tiles. They may be 0.
     pub(crate) fn target_and_tiles(&self) -> Result<(u64, Vec<u64>)> {
-        let (goal, tiles) = self.read()?;
+        let (wanted, tiles) = self.read()?;
+        let Wanted::Goal(goal) = wanted else { return Ok((0, tiles)) };
         let target = goal.single().with_context(|| {
             format!("'{goal}' is not one target; for a range, use 'countdown targets' or 'countdown rpn'")
         })?;
         Ok((target, tiles))
     }
 
-    fn read(&self) -> Result<(Goal, Vec<u64>)> {
+    fn read(&self) -> Result<(Wanted, Vec<u64>)> {
         let text = self.numbers.join(" ");
         let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
-        if let Some(goal) = self.target {
-            return Ok((goal, parse_unsigned(&text)?));
+        if let Some(wanted) = self.target {
+            return Ok((wanted, tiles(&text)?));
         }
         if first.contains("..") || first.eq_ignore_ascii_case("any") {
-            return Ok((first.parse()?, parse_unsigned(rest)?));
+            return Ok((Wanted::Goal(first.parse()?), tiles(rest)?));
         }
-        let numbers = parse_unsigned(&text)?;
-        let (&target, tiles) =
-            numbers.split_first().context("a target and its tiles are needed")?;
-        if target == 0 {
-            return Err(InputError::NotANumber(target.to_string()).into());
-        }
-        Ok((Goal::around(target, 0), tiles.to_vec()))
+        let (target, tiles) = target_then_tiles(&text)?;
+        Ok((wanted(&target.to_string()).map_err(|error| error.of(Role::Target))?, tiles))
     }
+}
+
+/// A target of any sign, and tiles that may be 0.
+pub(crate) fn target_then_tiles(text: &str) -> Result<(i128, Vec<u64>)> {
+    let numbers = parse_integers(text).map_err(|error| error.after_target(text))?;
+    let (&target, tiles) = numbers.split_first().context("a target and its tiles are needed")?;
+    Ok((target, as_tiles(tiles)?))
+}
+
+/// Tiles that may be 0.
+pub(crate) fn tiles(text: &str) -> Result<Vec<u64>, InputError> {
+    parse_unsigned(text).map_err(|error| error.of(Role::Tile))
 }

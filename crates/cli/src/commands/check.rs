@@ -1,12 +1,12 @@
 //! `countdown check`.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::Args;
 use countdown_api::{Error, Verdict, check};
-use countdown_core::{InputError, parse_integer, parse_integers};
+use countdown_core::parse_integer;
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, ReadingArgs, RuleArgs};
+use crate::args::{Common, ReadingArgs, RuleArgs, target_then_tiles, tiles};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::printable;
@@ -36,12 +36,11 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown check 602 100 6 2 --answer '100 x 6 + 2'";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let mut numbers = parse_integers(&self.numbers.join(" "))?.into_iter();
-        let target =
-            self.target.or_else(|| numbers.next()).context("a target and its tiles are needed")?;
-        let tile =
-            |tile: i128| u64::try_from(tile).map_err(|_| InputError::NotANumber(tile.to_string()));
-        let tiles = numbers.map(tile).collect::<Result<Vec<_>, _>>()?;
+        let text = self.numbers.join(" ");
+        let (target, tiles) = match self.target {
+            Some(target) => (target, tiles(&text)?),
+            None => target_then_tiles(&text)?,
+        };
         let mut options = self.rules.options()?;
         options.reading = self.reading.get();
         options.details = self.reading.details;

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{Algorithm, Hand, Line};
-use countdown_core::{parse_number, parse_numbers};
+use countdown_core::{Role, parse_number, parse_numbers};
 use countdown_records::{Event, Lines, RecordError};
 use serde::Serialize;
 
@@ -72,7 +72,10 @@ impl Subcommand for Options {
 
 impl Options {
     fn hand(&self, text: &str) -> Result<Hand> {
-        let mut cards = parse_numbers(text)?;
+        let mut cards = parse_numbers(text).map_err(|error| match self.target {
+            Some(_) => error.of(Role::Tile),
+            None => error.before_target(text),
+        })?;
         let target =
             self.target.or_else(|| cards.pop()).context("cards and a target are needed")?;
         Ok(Hand::new(cards, target)?)
@@ -141,7 +144,7 @@ impl Game<'_> {
 
     /// Answers each line of standard input as it comes.
     fn play_input(&self) -> Result<Status> {
-        let mut input = standard_input();
+        let mut input = standard_input(self.job.common.memory());
         let mut lines = Lines::default();
         let mut status = Status::Done;
         if !std::io::stdin().is_terminal() {

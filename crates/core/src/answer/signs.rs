@@ -213,7 +213,7 @@ fn command(text: &str) -> Result<Sign, Illegal> {
     let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
     let length = text.ceil_char_boundary(1 + letters.max(1));
     let token = match &text[1..length] {
-        "times" | "cdot" => Token::Op(Op::Mul),
+        "times" | "cdot" | "*" => Token::Op(Op::Mul),
         "div" => Token::Op(Op::Div),
         "frac" | "dfrac" | "tfrac" => Token::Fraction,
         "{" => Token::Open('}'),

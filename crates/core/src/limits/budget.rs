@@ -98,6 +98,11 @@ impl Budget {
         Pacer::new(&self.watch, None)
     }
 
+    /// After a [`Halt::Memory`], whether it was this limit that refused, and not the system.
+    pub fn has_refused_memory(&self) -> bool {
+        self.meter.has_refused.load(Relaxed)
+    }
+
     /// An empty share of the memory allowance.
     pub fn lease(&self) -> Lease {
         Lease::new(Arc::clone(&self.meter))

@@ -1,7 +1,7 @@
 //! Accounting for memory before it is allocated.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use crate::Halt;
 
@@ -23,18 +23,33 @@ const HEADROOM: usize = 33 << 20;
 pub(crate) struct Meter {
     limit: usize,
     used: AtomicUsize,
+    /// Whether the last refusal was the limit's, and not the system's.
+    pub(crate) has_refused: AtomicBool,
 }
 
 impl Meter {
     pub(crate) fn new(bytes: usize) -> Self {
-        Self { limit: bytes / BLOCK, used: 0.into() }
+        Self { limit: bytes / BLOCK, used: 0.into(), has_refused: false.into() }
     }
 
     /// Counts the blocks as used, and says whether both the limit and the system allow that.
     fn take(&self, blocks: usize) -> bool {
         let before = self.used.fetch_add(blocks, Relaxed);
         let is_due = (before + blocks) / BLOCKS_PER_PROBE > before / BLOCKS_PER_PROBE;
-        before + blocks <= self.limit && (!is_due || system_has_room(blocks * BLOCK))
+        self.allows(before + blocks) && (!is_due || self.has_room(blocks * BLOCK))
+    }
+
+    fn allows(&self, blocks: usize) -> bool {
+        if blocks > self.limit {
+            self.has_refused.store(true, Relaxed);
+        }
+        blocks <= self.limit
+    }
+
+    fn has_room(&self, bytes: usize) -> bool {
+        let has_room = system_has_room(bytes);
+        self.has_refused.fetch_and(has_room, Relaxed);
+        has_room
     }
 }
 
@@ -52,14 +67,14 @@ impl Lease {
 
     /// Pays for `bytes` more, or fails and pays nothing.
     pub fn grow(&self, bytes: usize) -> Result<(), Halt> {
-        if bytes / BLOCK > self.meter.limit {
+        if !self.meter.allows(bytes / BLOCK) {
             return Err(Halt::Memory);
         }
         let before = self.bytes.fetch_add(bytes, Relaxed);
         let blocks = blocks_between(before, bytes);
         let is_due = (before + bytes) / BYTES_PER_PROBE > before / BYTES_PER_PROBE;
         let is_taken = blocks == 0 || self.meter.take(blocks);
-        if !is_taken || (is_due && !system_has_room(bytes)) {
+        if !is_taken || (is_due && !self.meter.has_room(bytes)) {
             self.shrink(bytes);
             return Err(Halt::Memory);
         }
@@ -125,14 +140,17 @@ mod tests {
         let second = budget.alone().lease();
         assert_eq!(first.grow(700 << 10), Ok(()));
         assert_eq!(second.grow(700 << 10), Err(Halt::Memory));
+        assert!(budget.has_refused_memory());
         drop(first);
         assert_eq!(second.grow(1 << 20), Ok(()));
     }
 
     #[test]
     fn what_the_system_refuses_is_a_limit_too() {
-        let lease = Budget::default().with_max_memory(usize::MAX).lease();
+        let budget = Budget::default().with_max_memory(usize::MAX);
+        let lease = budget.lease();
         assert_eq!(lease.grow(usize::MAX / 2), Err(Halt::Memory));
+        assert!(!budget.has_refused_memory());
         assert_eq!(lease.grow(8 << 20), Ok(()));
     }
 

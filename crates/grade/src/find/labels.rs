@@ -25,8 +25,7 @@ pub(super) fn at_line_start(text: &str) -> Option<&str> {
         before.is_empty() || before.ends_with(['\n', '\r'])
     };
     let start = FINDER.find_iter(text.as_bytes()).filter(starts_line).last()?;
-    let (rest, below) = lines::split_first(&text[start + LABEL.len()..]);
-    Some(if rest.trim().is_empty() { lines::next_with_text(below) } else { rest })
+    Some(lines::next_with_text(&text[start + LABEL.len()..]))
 }
 
 /// What follows the last `answer:` or `answer is`, without the Markdown marks around it.
@@ -35,6 +34,9 @@ pub(super) fn anywhere(text: &str) -> Option<&str> {
     let (rest, below) = lines::split_first(after);
     if rest.len() > MOST_BYTES {
         return None;
+    }
+    if rest.trim_start_matches(is_gap).trim_end() == crate::wrappers::QUOTES {
+        return Some(lines::next_with_text(after.trim_start_matches(is_gap)));
     }
     if !rest.trim_start_matches(is_gap).is_empty() {
         let line = lines::last(&text[..text.len() - below.len()]);

@@ -2,10 +2,10 @@
 
 use memchr::{memchr2, memmem, memrchr2};
 
-use crate::wrappers::FENCE;
+use crate::wrappers::{FENCE, QUOTES};
 
 /// What opens and closes an answer that is set on lines of its own.
-const BLOCKS: [(&str, &str); 3] = [(FENCE, FENCE), ("$$", "$$"), (r"\[", r"\]")];
+const BLOCKS: [(&str, &str); 4] = [(FENCE, FENCE), (QUOTES, QUOTES), ("$$", "$$"), (r"\[", r"\]")];
 
 /// The text before its first line end, and the rest.
 pub(super) fn split_first(text: &str) -> (&str, &str) {

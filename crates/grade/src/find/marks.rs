@@ -6,6 +6,7 @@ use memchr::memmem::Finder;
 
 const OPEN: &str = "<answer>";
 const BOXED: &str = r"\boxed{";
+const THINKING: &str = "<think>";
 const END_OF_THINKING: &str = "</think>";
 
 const PLACES_TRIED: usize = 4;
@@ -54,14 +55,45 @@ pub(super) fn after_thinking(text: &str) -> Option<&str> {
     Some(&text[last(&FINDERS.end_of_thinking, text)? + END_OF_THINKING.len()..])
 }
 
-pub(super) fn element(text: &str) -> Option<&str> {
-    let content = unclosed_element(&text[..last(&FINDERS.close, text)?])?;
-    // The last closing tag may be a spare one.
-    let has_a_tag = content.as_bytes().contains(&b'<');
-    if has_a_tag && let Some(end) = FINDERS.close.find(content.as_bytes()) {
-        return Some(&content[..end]);
+/// The last complete element outside any thinking, in a text that ends with the end of some.
+pub(super) fn element_between_thoughts(text: &str) -> Option<&str> {
+    let mut stretches = text.rsplit(END_OF_THINKING).peekable();
+    while let Some(stretch) = stretches.next() {
+        let spoken = match stretch.split_once(THINKING) {
+            Some((before, _)) => before,
+            // A prompt may have opened the first thought.
+            None if stretches.peek().is_none() => "",
+            None => stretch,
+        };
+        if let Some(content) = element(spoken).filter(|content| !is_blank(content)) {
+            return Some(content);
+        }
     }
-    Some(content)
+    None
+}
+
+/// What the last complete element holds. An empty one counts only if all are.
+pub(super) fn element(mut text: &str) -> Option<&str> {
+    let mut empty = None;
+    while let Some(end) = last(&FINDERS.close, text)
+        && let Some(mut content) = unclosed_element(&text[..end])
+    {
+        text = &text[..end - content.len() - OPEN.len()];
+        // The last closing tag may be a spare one.
+        let has_a_tag = content.as_bytes().contains(&b'<');
+        if has_a_tag && let Some(end) = FINDERS.close.find(content.as_bytes()) {
+            content = &content[..end];
+        }
+        if !is_blank(content) {
+            return Some(content);
+        }
+        empty = Some(content);
+    }
+    empty
+}
+
+fn is_blank(content: &str) -> bool {
+    content.trim_start().is_empty()
 }
 
 /// What follows the last opening tag.
@@ -69,19 +101,27 @@ pub(super) fn unclosed_element(text: &str) -> Option<&str> {
     Some(&text[last(&FINDERS.open, text)? + OPEN.len()..])
 }
 
+/// What the last complete box holds. An empty one counts only if all are.
 pub(super) fn boxed(mut text: &str) -> Option<&str> {
     // Without a closing brace there is no box, however many are opened.
     text = &text[..=memchr::memrchr(b'}', text.as_bytes())?];
     let starts = Vec::from_iter(FINDERS.boxed.find_iter(text.as_bytes()));
+    let mut empty = None;
     for start in starts.into_iter().rev() {
         let content = &text[start + BOXED.len()..];
-        if let Some(end) = closing_brace(content) {
-            return Some(&content[..end]);
+        match closing_brace(content).map(|end| &content[..end]) {
+            Some(blank) if is_blank(blank) => {
+                empty = Some(blank);
+                // It stays in the text, since a box around it may be closed after it.
+                continue;
+            }
+            Some(content) => return Some(content),
+            None => {}
         }
         // Nothing around an unclosed brace is closed either, so no byte is looked at twice.
         text = &text[..start];
     }
-    None
+    empty
 }
 
 fn closing_brace(content: &str) -> Option<usize> {

@@ -11,13 +11,24 @@ use countdown_core::Illegal;
 
 use crate::answer::is_attempt;
 use crate::reading::{Form, Reading};
+use crate::turns::{before_mark, without_final_marks};
 
 pub(crate) const MOST_BYTES: usize = 1 << 20;
 
 /// An answer that was found.
+#[derive(Clone, Copy)]
 pub(crate) struct Place<'a> {
     pub(crate) form: Form,
     pub(crate) text: &'a str,
+    /// It follows an `<answer>` that is never closed.
+    is_unclosed: bool,
+}
+
+impl<'a> Place<'a> {
+    fn new(row: &Row, text: &'a str) -> Self {
+        let is_unclosed = row.form == Form::Tag && row.is_loose;
+        Self { form: row.form, text: before_mark(text).trim(), is_unclosed }
+    }
 }
 
 /// One way to find an answer.
@@ -44,28 +55,50 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal>
     if text.len() > MOST_BYTES {
         return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
     }
-    if let Some(spoken) = marks::after_thinking(text)
-        && let Some(found) = within(spoken, reading)
-    {
-        return Ok(found);
-    }
-    within(text, reading).ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
+    let text = without_final_marks(text);
+    let spoken = marks::after_thinking(text).and_then(|spoken| {
+        let place = within(spoken, reading)?;
+        // An element that is never closed may be a repeat that the token limit cut off.
+        let earlier = || marks::element_between_thoughts(&text[..text.len() - spoken.len()]);
+        let complete = if place.is_unclosed { earlier() } else { None };
+        Some(complete.map_or(place, |content| Place::new(&ROWS[0], content)))
+    });
+    let found = match spoken {
+        Some(place) if !place.text.is_empty() => Some(place),
+        empty => within(text, reading).or(empty),
+    };
+    found.ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
 }
 
-/// The answer, unless it is only in the thinking.
+/// The answer, unless it is empty or only in the thinking.
 pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<Place<'_>> {
+    let text = without_final_marks(text);
     within(marks::after_thinking(text).unwrap_or(text), reading)
+        .filter(|place| !place.text.is_empty())
 }
 
+/// What the first row finds. An empty place counts only if no row finds another.
 fn within(text: &str, reading: Reading) -> Option<Place<'_>> {
+    let mut empty = None;
     for row in ROWS.iter().filter(|row| reading.forms.has(row.form)) {
-        if let Some(place) = (row.last)(text).map(str::trim)
-            && (!row.is_loose || is_attempt(place, reading))
-        {
-            return Some(Place { form: row.form, text: place });
+        let Some(place) = (row.last)(text).map(|found| Place::new(row, found)) else { continue };
+        if row.is_loose && !is_attempt(place.text, reading) {
+            continue;
         }
+        if !place.text.is_empty() {
+            return Some(place);
+        }
+        empty = empty.or(Some(place));
     }
-    None
+    empty
+}
+
+impl Reading {
+    /// The forms that find an answer in a `text`, each on its own.
+    pub fn forms_in(self, text: &str) -> impl Iterator<Item = Form> {
+        let finds = move |&form: &Form| answer(text, Self { forms: form.into(), ..self }).is_ok();
+        Form::ALL.into_iter().filter(finds)
+    }
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 """The forms in which a completion may be given, and which of its text is the model's own."""
 
+import json
 from collections.abc import Iterable, Mapping
 from typing import Any, Protocol
 
@@ -22,6 +23,7 @@ _OWN_TYPES = ("text", "output_text", "message", "assistant", "ai")
 
 _MESSAGE_FIELDS = frozenset(("role", "content", "text", "type"))
 _MOST_LEVELS = 6
+_LONGEST_TEXT = 1 << 20
 
 # Nearly every mapping is a dict, which is much the quicker to test for.
 _MAPPINGS = (dict, Mapping)
@@ -40,7 +42,7 @@ def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> s
         if _is_message(completion):
             return text_to_judge(_own_content(completion), judge, level + 1)
         if isinstance(completion, Iterable) and not isinstance(completion, Mapping):
-            items = list(completion)
+            items = [_message_in(item) for item in completion]
             texts = [text_to_judge(item, judge, level + 1) for item in items]
             is_chat = level > 0 or any(map(_is_message, items))
             return judge.chat([text for text in texts if text]) if is_chat else judge.lines(texts)
@@ -48,6 +50,17 @@ def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> s
         "a completion is a string, or a list of messages with 'role' and 'content', "
         f"but this has {type(completion).__name__} {completion!r:.80}"
     )
+
+
+def _message_in(item: object) -> object:
+    """The message that an item spells as JSON text, as `datasets` may store it, or else the item."""
+    if not (isinstance(item, str) and item.startswith("{") and len(item) <= _LONGEST_TEXT):
+        return item
+    try:
+        message = json.loads(item)
+    except (ValueError, RecursionError):
+        return item
+    return message if "role" in message or "type" in message else item
 
 
 def _is_message(value: object) -> bool:

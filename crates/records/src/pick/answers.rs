@@ -12,13 +12,18 @@ const OWN_TYPES: [&str; 5] = ["text", "output_text", "message", "assistant", "ai
 
 /// An answer as it is written.
 pub(super) fn read(answer: &Value<'_>) -> Written {
+    // As a text, `2024-03-05` would be a subtraction.
+    if let Value::Time(time) = answer {
+        return Written::Text(format!("the date or time {time}"));
+    }
     let Some(text) = answer.text() else {
         return read_at(answer, 0).unwrap_or_else(|| Written::Unknown(answer.to_json()));
     };
     // pandas saves a list in a cell as Python prints it.
-    let is_cell = matches!(answer, Value::Text(..));
-    let spells_strings = is_cell && (text.starts_with("[\"") || text.starts_with("['"));
-    if spells_objects(&text) {
+    let spells_strings = text.starts_with("[\"") || text.starts_with("['");
+    if let Some(chat) = message_in(&text).and_then(|message| read_at(&message, 0)) {
+        chat
+    } else if spells_objects(&text) {
         let written = Value::parse_any(&text).and_then(|list| read_at(&list, 0));
         written.unwrap_or_else(|| Written::Unknown(text.into_owned()))
     } else if spells_strings
@@ -36,10 +41,21 @@ pub(super) fn spells_objects(text: &str) -> bool {
     text.starts_with('[') && inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '\'']))
 }
 
+/// The message, or the part of one, that a text spells. `datasets` stores messages whose fields
+/// differ as JSON text.
+pub(super) fn message_in(text: &str) -> Option<Value<'_>> {
+    let message = text.starts_with('{').then(|| Value::parse_any(text))??;
+    ["role", "type"].iter().any(|name| message.entry(name).is_some()).then_some(message)
+}
+
 /// `None` if it holds an object that is no message.
 fn read_at(value: &Value<'_>, level: usize) -> Option<Written> {
     if let Some(text) = value.text() {
-        return Some(Written::Text(text.into_owned()));
+        let is_in_reach = level < MOST_LEVELS;
+        let list = || spells_objects(&text).then(|| Value::parse_any(&text))?;
+        let spelled = message_in(&text).or_else(list).filter(|_| is_in_reach);
+        let messages = spelled.and_then(|messages| read_at(&messages, level));
+        return Some(messages.unwrap_or_else(|| Written::Text(text.to_string())));
     }
     let inner = value.opened();
     match inner.as_ref().unwrap_or(value) {
@@ -55,7 +71,8 @@ fn read_list(items: &[Value<'_>], level: usize) -> Option<Written> {
     let written = items.iter().map(|item| read_at(item, level + 1)).collect::<Option<Vec<_>>>()?;
     // Only another speaker tells a chat from a list of the assistant's attempts.
     let is_from_another = |(item, written): (&Value<'_>, &Written)| {
-        item.is_object() && matches!(written, Written::Chat(turns) if turns.is_empty())
+        let is_message = item.is_object() || item.text().is_some_and(|text| text.starts_with('{'));
+        is_message && matches!(written, Written::Chat(turns) if turns.is_empty())
     };
     if !items.iter().zip(&written).any(is_from_another) {
         return Some(Written::List(written));

@@ -56,6 +56,8 @@ pub struct Fields {
     #[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
     pub(crate) sheet: Option<String>,
     naming: Naming,
+    /// The fields that the folders above the file give to each row that lacks them.
+    pub(crate) given: Vec<(String, Option<String>)>,
 }
 
 impl Default for Fields {
@@ -81,6 +83,7 @@ impl Default for Fields {
             has_header: true,
             sheet: None,
             naming: Naming(Setting::method),
+            given: Vec::new(),
         }
     }
 }

@@ -66,6 +66,22 @@ pub(super) fn whole_frame(row: &Value<'_>) -> Option<RecordError> {
     (is_grid || is_split).then(|| RecordError::Fields(advice.into()))
 }
 
+/// Advice for a row that is itself a list of records.
+pub(super) fn nested(fields: &Fields, row: &Value<'_>) -> Option<RecordError> {
+    let Value::List(items) = row else { return None };
+    let is_record = |item: &Value<'_>| match item {
+        Value::Json(json) => json.starts_with(['[', '{']) || json.trim_matches('"').contains(' '),
+        _ => false,
+    };
+    let is_nested = !items.is_empty() && items.iter().all(is_record) && !fields.names_a_column();
+    is_nested.then(|| {
+        let records = fields.name_of(Setting::RecordsPath);
+        RecordError::Fields(format!(
+            "this is a list of records, and not one; name it with {records}, where the first list is 0"
+        ))
+    })
+}
+
 pub(super) fn twice(fields: &Fields, field: Field, row: &Value<'_>) -> RecordError {
     let listed = listed(row);
     let path = fields.name_of(Setting::Path(field));
@@ -111,11 +127,11 @@ fn has_sentences(row: &Value<'_>) -> bool {
         && entries.iter().any(|(_, value)| value.text().is_some_and(|text| is_sentence(&text)))
 }
 
-/// Whether some field is a list of objects, and the row may so be a whole file.
+/// Whether some field is a list of objects or lists, and the row may so be a whole file.
 fn holds_records(row: &Value<'_>) -> bool {
     let is_array = |value: &Value<'_>| match value {
         Value::Json(json) => {
-            json.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'))
+            json.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[']))
         }
         _ => false,
     };

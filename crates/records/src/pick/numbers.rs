@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use countdown_core::{InputError, is_grouped, narrow, parse_integer, parse_integers};
+use countdown_core::{InputError, Role, is_grouped, narrow, parse_integer, parse_integers};
 
 use super::fields::Target;
 use crate::RecordError;
@@ -11,8 +11,47 @@ use crate::row::{Dialect, Value};
 /// What may stand between the thousands of one number.
 const SEPARATORS: [char; 7] = [',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
 
+/// What R, pandas and databases write in an empty cell.
+const MISSING: [&str; 5] = ["NA", "<NA>", "NULL", "null", "None"];
+
+/// Whether a cell of a tile holds none.
+pub(super) fn is_missing(value: &Value<'_>) -> bool {
+    *value == Value::Null || value.text().is_some_and(|text| MISSING.contains(&&*text))
+}
+
+pub(super) fn target(value: &Value<'_>) -> Result<i128, RecordError> {
+    one(value).map_err(|error| named(error, |error| error.of(Role::Target)))
+}
+
+pub(super) fn tile(value: &Value<'_>) -> Result<i128, RecordError> {
+    one(value).map_err(|error| named(error, |error| error.of(Role::Tile)))
+}
+
+/// Reads a field that holds the tiles, and perhaps the target after them.
+pub(super) fn tiles(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, RecordError> {
+    let place = if has_target { Target::Last } else { Target::Fixed(0) };
+    list(value, has_target).map_err(|error| named_by_place(error, value, place))
+}
+
+/// Says whether a bad number of a `list` is the target, which is where `target` says, or a tile.
+fn named_by_place(error: RecordError, list: &Value<'_>, target: Target) -> RecordError {
+    let text = match list {
+        Value::Line(line) => line.split('#').next().unwrap_or(line).into(),
+        _ => list.text().unwrap_or_else(|| list.to_json().into()),
+    };
+    named(error, |error| match target {
+        Target::Own => error.after_target(&text),
+        Target::Last => error.before_target(&text),
+        Target::Fixed(_) => error.of(Role::Tile),
+    })
+}
+
+fn named(error: RecordError, name: impl FnOnce(InputError) -> InputError) -> RecordError {
+    if let RecordError::Input(error) = error { name(error).into() } else { error }
+}
+
 /// Reads a field that holds one number.
-pub(super) fn one(value: &Value<'_>) -> Result<i128, RecordError> {
+fn one(value: &Value<'_>) -> Result<i128, RecordError> {
     let refusal = || InputError::NotANumber(format!("{:.40}", value.to_json())).into();
     match value {
         Value::Integer(number) if number.unsigned_abs() <= u64::MAX.into() => Ok(*number),
@@ -39,8 +78,7 @@ pub(crate) fn is_numbers(text: &str) -> bool {
     line(text).is_ok_and(|numbers| !numbers.is_empty())
 }
 
-/// Reads a field that holds the tiles, and perhaps the target after them.
-pub(super) fn list(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, RecordError> {
+fn list(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, RecordError> {
     match (value, value.text()) {
         (_, Some(text)) => words(&text, has_target),
         (Value::List(items), _) => items.iter().map(one).collect(),
@@ -55,7 +93,7 @@ pub(super) fn list(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, Rec
 /// Reads a row without names: a line of text, or a list that is read like one.
 pub(super) fn bare(row: &Value<'_>, target: Target) -> Result<Vec<i128>, RecordError> {
     let is_list = |value: &Value<'_>| matches!(value, Value::Json(json) if json.starts_with('['));
-    match (row, target) {
+    let read = || match (row, target) {
         (Value::Line(text), _) => line(text),
         (Value::Text(text, _), _) => line(text),
         (Value::List(items), Target::Own) if items.len() == 2 && is_list(&items[1]) => {
@@ -65,7 +103,8 @@ pub(super) fn bare(row: &Value<'_>, target: Target) -> Result<Vec<i128>, RecordE
             Ok([list(&items[0], false)?, vec![one(&items[1])?]].concat())
         }
         _ => list(row, false),
-    }
+    };
+    read().map_err(|error| named_by_place(error, row, target))
 }
 
 /// Reads a line of text, up to any comment.

@@ -1,13 +1,13 @@
 //! From a row to a record.
 
-use countdown_core::{InputError, Puzzle, Tiles};
+use countdown_core::{InputError, Puzzle, Role, Tiles, as_tiles};
 
 use super::field::Field;
 use super::fields::{Fields, Target};
 use super::path::{Path, plain};
 use super::pattern::Pattern;
 use super::{answers, missing, numbers, prompt};
-use crate::row::Value;
+use crate::row::{Dialect, Value};
 use crate::{Record, RecordError, Written};
 
 type Outcome<T> = Result<T, RecordError>;
@@ -28,6 +28,9 @@ impl<T> Found<T> {
 impl Fields {
     /// The record for a row.
     pub(crate) fn pick(&self, line: u64, row: &Value<'_>) -> Record {
+        let text = |text: &str| Value::Text(text.to_owned().into(), Dialect::Unknown);
+        let whole = self.with_given(row, |value| value.map_or(Value::Null, text));
+        let row = whole.as_ref().unwrap_or(row);
         let mut record = Record::bad(line, RecordError::Missing("target"));
         record.puzzle = match self.fill(&mut record, row) {
             Ok((target, tiles)) => puzzle(target, tiles, &mut record),
@@ -38,6 +41,9 @@ impl Fields {
 
     /// The columns to read, given a row of [`Value::Column`], or why they make no records.
     pub(crate) fn columns(&self, shape: &Value<'_>) -> Outcome<Vec<usize>> {
+        // No file has a column with this number.
+        let whole = self.with_given(shape, |_| Value::Column(usize::MAX));
+        let shape = whole.as_ref().unwrap_or(shape);
         let prompt = self.columns_of(Field::Prompt, shape)?;
         let mut columns = Vec::new();
         // A prompt is long, so it is read only if it may be needed.
@@ -54,6 +60,22 @@ impl Fields {
             }
         }
         Ok(columns)
+    }
+
+    /// A row of named fields with those that its folders give, if they give any.
+    fn with_given<'a>(
+        &self,
+        row: &Value<'a>,
+        value: impl Fn(Option<&str>) -> Value<'a>,
+    ) -> Option<Value<'a>> {
+        let (Value::Object(entries), false) = (row, self.given.is_empty()) else { return None };
+        let mut entries = entries.clone();
+        for (name, given) in &self.given {
+            if !entries.iter().any(|(own, _)| plain(own).eq(plain(name))) {
+                entries.push((name.clone().into(), value(given.as_deref())));
+            }
+        }
+        Some(Value::Object(entries))
     }
 
     fn columns_of(&self, field: Field, shape: &Value<'_>) -> Outcome<Vec<usize>> {
@@ -132,7 +154,7 @@ impl Fields {
         row: &Value<'_>,
         error: RecordError,
     ) -> Outcome<(i128, Vec<u64>)> {
-        if let Some(advice) = missing::whole_frame(row) {
+        if let Some(advice) = missing::whole_frame(row).or_else(|| missing::nested(self, row)) {
             return Err(advice);
         }
         let lacks = |field| {
@@ -157,7 +179,7 @@ impl Fields {
         let target = match self.target {
             Target::Fixed(target) => Some(target),
             Target::Own if lacks_target => asked.target,
-            Target::Own => Some(self.required(Field::Target, row, numbers::one)?),
+            Target::Own => Some(self.required(Field::Target, row, numbers::target)?),
             Target::Last => None,
         };
         let all = if lacks_numbers { asked.numbers } else { self.tiles(row, false)? };
@@ -172,7 +194,7 @@ impl Fields {
         let target = match self.target {
             Target::Fixed(target) => Some(target),
             Target::Own if !is_bare || self.chosen_path(Field::Target).is_some() => {
-                Some(self.required(Field::Target, row, numbers::one)?)
+                Some(self.required(Field::Target, row, numbers::target)?)
             }
             _ => None,
         };
@@ -192,15 +214,12 @@ impl Fields {
             (None, [target, tiles @ ..]) => (*target, tiles),
             (None, []) => return Err(RecordError::Missing("target")),
         };
-        if let Some(negative) = tiles.iter().find(|&&tile| u64::try_from(tile).is_err()) {
-            return Err(InputError::NotANumber(negative.to_string()).into());
-        }
-        Ok((target, tiles.iter().map(|&tile| tile as u64).collect()))
+        Ok((target, as_tiles(tiles)?))
     }
 
     /// The numbers, from one field or from `n1`, `n2` and so on.
     fn tiles(&self, row: &Value<'_>, has_target: bool) -> Outcome<Vec<i128>> {
-        let read = |value: &Value<'_>| numbers::list(value, has_target);
+        let read = |value: &Value<'_>| numbers::tiles(value, has_target);
         let series = self.series(row);
         let has_one_field = || {
             let at_top = &self.places(Field::Numbers)[..1];
@@ -210,8 +229,8 @@ impl Fields {
         if series.as_ref().is_ok_and(Vec::is_empty) || has_one_field()? {
             return self.required(Field::Numbers, row, read);
         }
-        let filled = series?.into_iter().filter(|&value| *value != Value::Null);
-        match filled.map(numbers::one).collect::<Outcome<Vec<_>>>()? {
+        let filled = series?.into_iter().filter(|value| !numbers::is_missing(value));
+        match filled.map(numbers::tile).collect::<Outcome<Vec<_>>>()? {
             none if none.is_empty() => self.required(Field::Numbers, row, read).or(Ok(none)),
             tiles => Ok(tiles),
         }
@@ -299,7 +318,8 @@ fn puzzle(target: i128, tiles: Vec<u64>, record: &mut Record) -> Outcome<Puzzle>
     if (1..=Tiles::MAX).contains(&tiles.len()) {
         record.unsolvable = Some(Box::new((target, tiles)));
     }
-    Err(InputError::NotANumber(target.min(0).to_string()).into())
+    let role = if target <= 0 { Role::Target } else { Role::Tile };
+    Err(InputError::NotANumber(target.min(0).to_string()).of(role).into())
 }
 
 /// The 2 of `n2`.
@@ -339,7 +359,7 @@ mod tests {
     #[test]
     fn zero_and_a_negative_target_can_be_judged_but_not_solved() {
         let record = picked(r#"{"target":-5,"nums":[0,5],"answer":["0-5=-5","done"]}"#);
-        assert_eq!(record.puzzle, Err(InputError::NotANumber("-5".into()).into()));
+        assert_eq!(record.puzzle, Err(InputError::NotANumber("-5".into()).of(Role::Target).into()));
         assert_eq!(record.numbers(), Ok((-5, &[0, 5][..])));
         assert_eq!(record.answer.as_deref(), Some("0-5=-5\ndone"));
         assert!(picked(r#"{"target":5,"nums":[-5]}"#).numbers().is_err());

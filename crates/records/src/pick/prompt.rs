@@ -37,8 +37,8 @@ impl Asked {
     fn read(found: Match<'_>) -> Result<Self, RecordError> {
         let text = |text: &str| Value::Text(text.to_owned().into(), Dialect::Unknown);
         Ok(Self {
-            target: found.target.map(|target| numbers::one(&text(target))).transpose()?,
-            numbers: numbers::list(
+            target: found.target.map(|target| numbers::target(&text(target))).transpose()?,
+            numbers: numbers::tiles(
                 &text(&found.numbers.to_lowercase().replace("and", " ")),
                 false,
             )?,
@@ -58,9 +58,8 @@ fn gather(value: &Value<'_>, level: usize, texts: &mut Vec<String>) {
         return;
     }
     if let Some(text) = value.text() {
-        if answers::spells_objects(&text)
-            && let Some(messages) = Value::parse_any(&text)
-        {
+        let list = || answers::spells_objects(&text).then(|| Value::parse_any(&text))?;
+        if let Some(messages) = answers::message_in(&text).or_else(list) {
             gather(&messages, level + 1, texts);
         } else {
             texts.push(text.to_string());

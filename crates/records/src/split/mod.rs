@@ -8,6 +8,7 @@ mod remains;
 mod seek;
 mod stream;
 mod table;
+mod totals;
 
 pub(crate) use array::starts_json;
 pub(crate) use blank::is_blank;

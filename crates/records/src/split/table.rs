@@ -9,6 +9,7 @@ use std::collections::VecDeque;
 
 use super::blank::is_blank;
 use super::cells::Cells;
+use super::totals::Totals;
 use crate::decode::Text;
 use crate::pick::is_number;
 use crate::record::MOST_BYTES;
@@ -26,6 +27,7 @@ pub(crate) struct Table {
     again: VecDeque<(u64, String)>,
     /// Inside a quoted cell that is too long to keep.
     is_passing: bool,
+    totals: Totals,
 }
 
 impl Table {
@@ -37,6 +39,7 @@ impl Table {
             open_bytes: 0,
             again: VecDeque::new(),
             is_passing: false,
+            totals: Totals::default(),
         }
     }
 
@@ -218,8 +221,13 @@ impl Table {
         if is_bad && let Some(next) = as_header(row) {
             self.names = next.names;
             self.cells = next.cells;
-        } else {
-            out.extend(record);
+            self.totals = Totals::default();
+        } else if let Some(mut record) = record {
+            let label = self.cells.iter().find(|cell| !cell.is_empty()).unwrap_or_default();
+            if !self.totals.admit(&record, label) {
+                record.refuse("this is a row of totals, and no puzzle; delete it".into());
+            }
+            out.push(record);
         }
     }
 
@@ -264,12 +272,11 @@ impl Table {
         let row = Value::Object(names.zip((0..width).map(cell)).collect());
         let mut record = fields.pick(number, &row);
         if filled > width {
-            record.unsolvable = None;
-            record.puzzle = Err(RecordError::Malformed(format!(
+            record.refuse(format!(
                 "the row has more cells than the {width} of the {}; quote any cell that holds {:?}",
                 if fields.has_header { "header" } else { "first row" },
                 char::from(delimiter)
-            )));
+            ));
         }
         Some(record)
     }

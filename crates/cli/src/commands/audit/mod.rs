@@ -47,7 +47,7 @@ impl Subcommand for Options {
         let mut all_places = Vec::new();
         let mut halt = None;
         for path in &self.files {
-            let files = Files::open(std::slice::from_ref(path), fields.clone(), console)?;
+            let files = Files::open(std::slice::from_ref(path), fields.clone(), common, console)?;
             let mut places = Places::default();
             audit.begin_set(&path.display().to_string());
             halt = examine(files, &mut audit, &mut places, &job)?;

@@ -7,6 +7,7 @@ use countdown_api::{Error, Judgement, Options, Reading, check};
 use countdown_records::{Record, Written};
 use serde::Serialize;
 
+use super::finding::Finding;
 use super::reply::{Entry, Reply};
 use super::tally::Outcome;
 use crate::report::error_record;
@@ -19,7 +20,12 @@ struct Attempt<'a> {
     judgement: &'a Judgement,
 }
 
-pub(super) fn judge(entry: Entry<'_>, has_samples: bool, options: &Options) -> Reply {
+pub(super) fn judge(
+    entry: Entry<'_>,
+    has_samples: bool,
+    finding: &Finding,
+    options: &Options,
+) -> Reply {
     let record = entry.record;
     let (target, tiles) = match record.numbers() {
         Ok(numbers) => numbers,
@@ -38,6 +44,7 @@ pub(super) fn judge(entry: Entry<'_>, has_samples: bool, options: &Options) -> R
             }
             Err(error) => return Reply::bad(entry, error),
         };
+        finding.add(text, &judgement, options.reading);
         let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
         replies.push(Reply::one(entry, &attempt, Outcome::of_judgement(&judgement)));
     }

@@ -1,6 +1,7 @@
 //! `countdown batch`.
 
 mod blocks;
+mod finding;
 mod judging;
 mod reply;
 mod tally;
@@ -19,6 +20,7 @@ use crate::files::{Block, Files};
 use crate::job::{Job, Measure};
 use crate::status::Status;
 use blocks::Blocks;
+use finding::Finding;
 use reply::{Entry, Reply};
 use tally::{Outcome, Tally};
 
@@ -67,7 +69,7 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let fields =
             self.fields.get(if self.check { Answers::Required } else { Answers::Ignored })?;
-        let mut files = Files::open(&self.files, fields, console)?;
+        let mut files = Files::open(&self.files, fields, common, console)?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         if !files.are_typed() {
             job.watch(false);
@@ -84,13 +86,14 @@ impl Subcommand for Options {
             options.check_engine()?;
         }
         let mut blocks = Blocks::default();
+        let finding = Finding::default();
         let mut tally = Tally::default();
         while let Some(Block { file, records }) = files.next(&job)? {
             let answer =
                 |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
                     let entry = Entry { file, record };
                     if self.check {
-                        judging::judge(entry, self.samples, options)
+                        judging::judge(entry, self.samples, &finding, options)
                     } else {
                         solve(solver, entry, options)
                     }
@@ -108,6 +111,7 @@ impl Subcommand for Options {
         if self.samples {
             tally.report_passes(&job);
         }
+        finding.mention(console);
         Ok(job.finish(tally.conclude(&job), job.untimed.check().err()))
     }
 }

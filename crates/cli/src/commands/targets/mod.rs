@@ -5,7 +5,7 @@ mod grid;
 use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_api::{Goal, reach, targets};
-use countdown_core::{Tiles, parse_numbers};
+use countdown_core::{Role, Tiles, parse_numbers};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs};
@@ -37,7 +37,8 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown targets 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = Tiles::new(parse_numbers(&self.numbers.join(" "))?)?;
+        let tiles = parse_numbers(&self.numbers.join(" ")).and_then(Tiles::new);
+        let tiles = tiles.map_err(|error| error.of(Role::Tile))?;
         let range = self.range;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);

@@ -1,7 +1,13 @@
 //! The data files in a folder.
 
+mod layout;
+mod partition;
+
+use std::collections::HashSet;
 use std::io;
 use std::path::{Path, PathBuf};
+
+pub(crate) use partition::partitions;
 
 /// The endings of files that hold data. Some are not read, but should give an error, not vanish.
 const DATA: &[&str] = &[
@@ -10,21 +16,10 @@ const DATA: &[&str] = &[
     "xlsb", "zip", "bz2", "xz",
 ];
 
-/// What `datasets` and Spark write beside the data.
-const NOTES: &[&str] = &[
-    "dataset_dict.json",
-    "dataset_info.json",
-    "dataset_infos.json",
-    "state.json",
-    "_success",
-    "_metadata",
-    "_common_metadata",
-    "__macosx",
-];
-
 /// What is in and below a folder, in order of name.
 ///
-/// Hidden files, READMEs, licences and the notes and caches of `datasets` are left out.
+/// These are the files that the program which wrote it would read. Hidden files, READMEs, licences,
+/// notes, caches and names that start with `_` are left out.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Folder {
@@ -36,32 +31,32 @@ pub struct Folder {
 }
 
 impl Folder {
-    /// Lists the folder. Links are followed, but not to a folder that they are in.
+    /// Lists the folder. Links are followed, but no folder is listed twice.
+    ///
+    /// It fails for a table whose live files cannot be told, such as a Delta table.
     pub fn list(path: &Path) -> io::Result<Self> {
         let mut folder = Self::default();
-        folder.add(path, &mut Vec::new())?;
+        folder.add(path, &mut HashSet::new())?;
+        // A link such as `latest.jsonl` beside the file that it leads to would give its rows again.
+        let files = folder.data.iter().filter(|file| !file.is_symlink());
+        let files = HashSet::<_>::from_iter(files.flat_map(|file| file.canonicalize()));
+        let is_repeat = |link: &Path| link.canonicalize().is_ok_and(|file| files.contains(&file));
+        folder.data.retain(|file| !(file.is_symlink() && is_repeat(file)));
         Ok(folder)
     }
 
-    fn add(&mut self, path: &Path, above: &mut Vec<PathBuf>) -> io::Result<()> {
-        let real = path.canonicalize()?;
-        if above.contains(&real) {
+    fn add(&mut self, path: &Path, listed: &mut HashSet<PathBuf>) -> io::Result<()> {
+        if !listed.insert(path.canonicalize()?) {
             return Ok(());
         }
         let entries = path.read_dir()?.map(|entry| Ok(entry?.path()));
-        let mut entries = entries.collect::<io::Result<Vec<_>>>()?;
+        let mut entries = layout::live_entries(path, entries.collect::<io::Result<_>>()?)?;
         entries.sort();
-        let is_saved_data_set = entries.iter().any(|entry| entry.ends_with("state.json"));
-        above.push(real);
+        entries.dedup();
+        let first = self.data.len();
         for entry in entries {
-            let name = entry.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-            // `Dataset.map` leaves a copy of the rows in the folder that it loaded them from.
-            let is_cache = is_saved_data_set && name.starts_with("cache-");
-            if is_cache || is_beside_the_data(&name) {
-                continue;
-            }
             if entry.is_dir() {
-                if self.add(&entry, above).is_err() {
+                if self.add(&entry, listed).is_err() {
                     self.data.push(entry);
                 }
             } else if is_data(&entry) {
@@ -70,15 +65,15 @@ impl Folder {
                 self.others.push(entry);
             }
         }
-        above.pop();
+        let committed = layout::committed(path);
+        let is_committed =
+            |file: &PathBuf| committed.contains(file.file_name().unwrap_or_default());
+        if self.data[first..].iter().any(is_committed) {
+            let all = self.data.split_off(first);
+            self.data.extend(all.into_iter().filter(is_committed));
+        }
         Ok(())
     }
-}
-
-fn is_beside_the_data(name: &str) -> bool {
-    // Excel hides a `~$` file beside a workbook that is open.
-    let starts = [".", "~$", "readme", "license", "licence"];
-    starts.iter().any(|start| name.starts_with(start)) || NOTES.contains(&name)
 }
 
 fn is_data(path: &Path) -> bool {

@@ -1,0 +1,39 @@
+//! The marks with which a model ends its turn. They are no part of an answer.
+
+const END_MARKS: [&str; 13] = [
+    "<|im_end|>",
+    "<|endoftext|>",
+    "<|eot_id|>",
+    "<|eom_id|>",
+    "<|end_of_text|>",
+    "<|eot|>",
+    "<|end|>",
+    "<|return|>",
+    "<|END_OF_TURN_TOKEN|>",
+    "<｜end▁of▁sentence｜>",
+    "<end_of_turn>",
+    "<eos>",
+    "</s>",
+];
+
+/// What fills a batch after a turn has ended.
+const PADDING: [&str; 2] = ["<pad>", "<|pad|>"];
+
+/// The text without the marks at its end.
+#[inline]
+pub(crate) fn without_final_marks(mut text: &str) -> &str {
+    while let trimmed = text.trim_end()
+        && trimmed.ends_with('>')
+        && let Some(rest) = END_MARKS.iter().chain(&PADDING).find_map(|m| trimmed.strip_suffix(m))
+    {
+        text = rest;
+    }
+    text
+}
+
+/// The text before its first mark.
+#[inline]
+pub(crate) fn before_mark(text: &str) -> &str {
+    let is_mark = |&at: &usize| END_MARKS.iter().any(|mark| text[at..].starts_with(mark));
+    &text[..memchr::memchr_iter(b'<', text.as_bytes()).find(is_mark).unwrap_or(text.len())]
+}
