@@ -1,7 +1,8 @@
-//! `cargo xtask verify`, `bench`, `fit` and `web`.
+//! `cargo xtask verify`, `fuzz`, `bench`, `fit` and `web`.
 
 mod bench;
 mod fit;
+mod fuzz;
 mod samples;
 mod verify;
 mod web;
@@ -15,6 +16,8 @@ use clap::Parser;
 enum Task {
     /// Check that the algorithms agree with each other and with a brute-force reference
     Verify(verify::Options),
+    /// Feed the parsers damaged copies of our own samples
+    Fuzz(fuzz::Options),
     /// Time the release build, beside any peers whose paths are given
     Bench(Box<bench::Options>),
     /// Fit the model of how people solve, and print cross-validated figures
@@ -26,6 +29,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Verify(options) => options.run(),
+        Task::Fuzz(options) => options.run(),
         Task::Fit(options) => options.run(),
         Task::Web(options) => options.run(),
         Task::Bench(options) => options.run(),

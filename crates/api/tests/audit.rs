@@ -8,11 +8,15 @@ use countdown_api::{Budget, Halt, Options, solve};
 
 type Row = (u64, [u64; 2]);
 
+/// These make a bad record.
+const NO_TILES: [u64; 2] = [0, 0];
+
 /// Few enough different puzzles that many come twice, with their tiles in either order.
 fn rows(set: u64) -> Vec<Row> {
     let row = |place: u64| {
         let mixed = (place + 100 * set).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
-        (mixed % 7, [1 + mixed / 7 % 4, 1 + mixed / 28 % 4])
+        let tiles = [1 + mixed / 7 % 4, 1 + mixed / 28 % 4];
+        (mixed % 7, if place % 9 == 4 { NO_TILES } else { tiles })
     };
     (0..40).map(row).collect()
 }
@@ -45,13 +49,14 @@ fn each_finding_is_that_of_a_plain_comparison() {
         audit.end_set().unwrap();
     }
     for (report, rows) in audit.reports().iter().zip(&sets) {
-        let is_in =
-            |row: Row, rows: &[Row]| row.0 > 0 && rows.iter().any(|&other| is_same(row, other));
+        let is_in = |row: Row, rows: &[Row]| {
+            row.1 != NO_TILES && rows.iter().any(|&other| is_same(row, other))
+        };
         let misses = |(target, tiles): Row| {
             solve(target, &tiles, &options).is_ok_and(|best| best.distance() > 0)
         };
         assert_eq!((report.records, report.is_complete, report.is_clean()), (40, true, false));
-        assert_finds(&report.bad, rows, |_, (target, _)| target == 0);
+        assert_finds(&report.bad, rows, |_, (_, tiles)| tiles == NO_TILES);
         assert_finds(&report.repeats, rows, |place, row| is_in(row, &rows[..place]));
         assert_finds(&report.unsolvable, rows, |_, row| misses(row));
         assert_eq!(report.shared.len(), 2);

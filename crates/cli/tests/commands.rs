@@ -337,3 +337,28 @@ fn the_statistics_name_every_kind_of_reason() {
     }
     assert_eq!(outcome.stderr.matches("%) [").count(), 8);
 }
+
+#[test]
+fn a_target_of_zero_is_solved_and_a_bad_number_is_named() {
+    for (arguments, stdout, code) in [
+        ("solve 0 9 4 5 100", "9 - 5 - 4 = 0\n", 0),
+        ("solve 0 7 5", "7 - 5 = 2 (2 away)\n", 1),
+        ("solve 0 7 7 --ops +", "7 = 7 (7 away)\n", 1),
+        ("solve 0 3 3 8 --use-all", "8 * (3 - 3) = 0\n", 0),
+    ] {
+        let outcome = run(arguments);
+        assert_eq!((&*outcome.stdout, outcome.code), (stdout, code), "{arguments}");
+    }
+    assert_eq!(feed("batch", "0 2 2").records()[0]["distance"], 0);
+    assert!(run("solve 0 2 2 --count").stderr.contains("target of 0"));
+    assert!(run("solve ten 5 2").stderr.contains("(the target)"));
+    assert!(run("solve 10 5 two").stderr.contains("(a tile)"));
+}
+
+#[test]
+fn a_run_in_which_no_answer_is_found_names_the_form_that_would_find_some() {
+    let bare = r#"{"target":10,"nums":[5,2],"answer":"5*2"}"#;
+    assert!(feed("batch --check --extract", bare).stderr.contains("--find line would find 1"));
+    let with_one = format!("{bare}\n{}", bare.replace("5*2", "Answer: 5*2"));
+    assert_eq!(feed("batch --check --extract", &with_one).stderr, "");
+}

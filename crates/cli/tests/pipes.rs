@@ -76,6 +76,32 @@ fn a_signal_prints_the_best_so_far_and_then_kills() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn the_first_process_of_a_container_exits_with_the_code_of_its_signal() {
+    let in_container = || {
+        let mut command = Command::new("unshare");
+        command.args(["--user", "--map-root-user", "--pid", "--fork"]);
+        command
+    };
+    if !in_container().arg("true").status().is_ok_and(|status| status.success()) {
+        // Written past the harness, which would hide it.
+        writeln!(std::io::stderr(), "NOT TESTED: this system lets no process be the first")
+            .unwrap();
+        return;
+    }
+    let mut command = in_container();
+    command.args([env!("CARGO_BIN_EXE_countdown"), "solve", "-v", "98765432109877"]);
+    command.args(TILES.split(' ')).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let mut log = BufReader::new(child.stderr.take().unwrap());
+    log.read_line(&mut String::new()).unwrap();
+    let kill = format!("kill $(cat /proc/{0}/task/{0}/children)", child.id());
+    Command::new("sh").args(["-c", &kill]).status().unwrap();
+    assert!(lines(&mut child).next().unwrap().ends_with("away)"));
+    assert_eq!(child.wait().unwrap().code(), Some(143));
+}
+
+#[test]
 fn a_second_signal_ends_a_write_that_nobody_reads() {
     let mut child = start(&format!("rpn any {TILES}"), Stdio::piped());
     let mut results = lines(&mut child);
@@ -101,6 +127,7 @@ fn memory_that_is_refused_stops_the_search() {
             let child = start_after(limit, &format!("reduce {cap} 98765432109877 {TILES}"));
             let (code, message) = end(child);
             assert_eq!((code, message.contains("memory")), (Some(3), true), "{limit}: {message}");
+            assert!(cap.is_empty() || !message.contains("--max-memory"), "{message}");
         }
     }
 }

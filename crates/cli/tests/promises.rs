@@ -8,6 +8,9 @@ use serde_json::Value;
 
 const RELEASES: [&str; 3] = ["eaceb7b", "e159e11", "f3916d4"];
 
+/// Input that a release refused may be read later.
+const NOW_READ: [&str; 1] = ["solve 0 1"];
+
 fn folder(release: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released").join(release)
 }
@@ -45,6 +48,10 @@ fn replay(release: &str) -> usize {
     let cases: Vec<_> = transcript.split("$ ").filter_map(|case| case.split_once('\n')).collect();
 
     for (arguments, expected) in &cases {
+        if NOW_READ.contains(arguments) {
+            assert_eq!(*expected, "exit 2\n", "{arguments} was not refused");
+            continue;
+        }
         let output = run(release, arguments);
         assert_eq!(output.lines().count(), expected.lines().count(), "{arguments}: {output}");
         for (then, now) in expected.lines().zip(output.lines()) {

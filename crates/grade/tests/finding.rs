@@ -6,16 +6,20 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-const ANSWERS: [(&str, f64); 6] = [
+const ANSWERS: [(&str, f64); 10] = [
     ("(7+3)*5", 1.0),
     (r"$5 \times (3 + 7) = 50$", 1.0),
     ("7+3=10, 10*5=50 ✓", 1.0),
+    (r"(7+3)\*5", 1.0),
+    ("Step 1: 7+3=10 then 10*5=50", 1.0),
+    ("7+3=10 10*4=40", 0.1),
+    (r"(6+4)\*5", 0.1),
     ("7*5+3", 0.1),
     ("50 = 7*7+1", 0.1),
     ("7*5+3 = 50 (or (7+3)*5)", 0.1),
 ];
 
-const FORMS: [&str; 8] = [
+const FORMS: [&str; 14] = [
     "<answer> @ </answer> Done.",
     r"So \boxed{@}.",
     "\nAnswer: @\nDone.",
@@ -24,6 +28,12 @@ const FORMS: [&str; 8] = [
     "\n**Final answer:** @\n",
     "<answer>@",
     "\n```\n@\n```\n",
+    "<answer>@<|im_end|>",
+    "\nAnswer: @<|eot_id|>\n",
+    "\nAnswer:\n\"\"\"\n@\n\"\"\"\nDone.",
+    "<answer>The answer is @.</answer></s>",
+    "<answer>@</answer> in <answer> </answer> tags",
+    "<answer>@</answer> <think>Again.</think> <answer>(7+3)*5",
 ];
 
 /// An answer in some form, and its score.
@@ -53,6 +63,8 @@ proptest! {
         (last, score) in written(),
         says_more: bool,
     ) {
+        // Else part of the thought is spoken, and an element that is never closed may repeat that.
+        let thought = if last.contains("<answer>") { thought.replace("</think>", "") } else { thought };
         turns.push(format!("<think>{thought}</think>{last}"));
         if says_more {
             turns.push("You are welcome.".into());
@@ -63,5 +75,20 @@ proptest! {
         let question = Question::new(50, &[7, 3, 5], Rules::default())?;
         let text = reading.chat(&turns);
         prop_assert_eq!(Scores::default().reward(&grade(&question, &text, reading)), score, "{}", text);
+    }
+
+    #[test]
+    fn the_puzzle_has_no_say_in_which_place_is_judged(text in reasoning(), more in reasoning()) {
+        let mut reading = Reading::default();
+        reading.extract = true;
+        reading.forms = "tag,boxed,label,line".parse()?;
+        let text = text + &more;
+        // Each of these is won by some of the answers.
+        let puzzles: [(i128, &[u64]); 4] = [(50, &[7, 3, 5]), (38, &[7, 3, 5]), (50, &[6, 4, 5]), (40, &[7, 3, 4])];
+        let mut places = Vec::new();
+        for (target, tiles) in puzzles {
+            places.push(grade(&Question::new(target, tiles, Rules::default())?, &text, reading).answer);
+        }
+        prop_assert!(places.iter().all(|place| *place == places[0]), "{:?}", places);
     }
 }

@@ -135,6 +135,55 @@ fn slip(text: &str, place: prop::sample::Index, choice: usize) -> String {
     format!("{}{new}{}", &text[..at], &text[at + 1..])
 }
 
+/// What may stand before step `#`, `@`, and after it.
+const DRESSES: [&str; 12] = [
+    "- @\n",
+    "* @\n",
+    "• @ ",
+    "#. @\n",
+    "#) @; ",
+    "Step #: @\n",
+    "- **Step #:** `@`\n",
+    "$@$\n",
+    "#. \\(@\\)\n",
+    "@ then ",
+    "@, and then ",
+    "@ ",
+];
+
+/// Working, a step on each line, in each dress.
+fn dressed(working: &str) -> Vec<String> {
+    let wear = |dress: &str| {
+        let step = |(step, number): (&str, u32)| {
+            dress.replace('#', &number.to_string()).replace('@', step)
+        };
+        let all: String = working.lines().zip(1..).map(step).collect();
+        all.trim_end_matches(|sign: char| sign.is_alphabetic() || " ,;".contains(sign)).to_owned()
+    };
+    let others = [
+        working.replace('*', r"\*"),
+        format!("\"\"\"\n{working}\n\"\"\""),
+        format!("The answer is {working}<|im_end|>"),
+    ];
+    let grouped = with_thousands(working);
+    let grouped =
+        [grouped.replace('\n', ", "), grouped.replace(' ', "").replace('\n', ","), grouped];
+    DRESSES.map(wear).into_iter().chain(others).chain(grouped).collect()
+}
+
+/// With `1,500` for 1500.
+fn with_thousands(text: &str) -> String {
+    let digits_from = |at: usize| text[at..].bytes().take_while(u8::is_ascii_digit).count();
+    let mut grouped = String::new();
+    for (at, sign) in text.char_indices() {
+        grouped.push(sign);
+        if digits_from(at) > 1 && digits_from(at) % 3 == 1 {
+            grouped.push(',');
+        }
+    }
+    grouped
+}
+
 fn verdict(question: &Question<'_>, text: &str) -> Verdict {
     grade(question, text, Reading::default()).verdict
 }
@@ -157,6 +206,9 @@ proptest! {
         let wanted = question.check(&tree.spell(0));
         let wide: String = tree.spell(0).chars().filter_map(|sign| char::from_u32(sign as u32 + 0xFEE0)).collect();
         let mut spellings = vec![wide, steps.join("\n"), steps.join(", "), steps.join(" (ok);")];
+        if steps.len() > 1 {
+            spellings.extend(dressed(&steps.join("\n")));
+        }
         for text in (0..SIGNS.len()).map(|style| tree.spell(style)) {
             spellings.extend(value.is_integer().then(|| format!("{value} = {text}")));
             spellings.extend([format!("{text} = {} = {value}", tree.spell(0)), format!("{text} = {value} (correct)"), text]);
@@ -185,9 +237,30 @@ proptest! {
         let spelled = format!("{value} = {}", text.replace('*', r"\times "));
         prop_assert_eq!(verdict(&question, &spelled) == Verdict::Exact, is_right && numbers == tiles, "{}", spelled);
 
-        let text = slip(&steps.join("\n"), place, choice);
-        if steps.len() > 1 && verdict(&question, &text) == Verdict::Exact {
-            prop_assert_eq!(reference_working(&text, &tiles, value), Some(true), "{}", text);
+        let working = slip(&steps.join("\n"), place, choice);
+        for text in dressed(&working).into_iter().chain([working.clone()]) {
+            if steps.len() > 1 && verdict(&question, &text) == Verdict::Exact {
+                prop_assert_eq!(reference_working(&working, &tiles, value), Some(true), "{}", text);
+            }
+        }
+    }
+
+    #[test]
+    fn no_dress_makes_up_for_a_wrong_value_or_tile(tree in tree(), place: prop::sample::Index, use_all: bool) {
+        let tiles = tree.tiles();
+        let mut steps = Vec::new();
+        let Some(value) = tree.work(&mut steps).filter(Value::is_integer) else { return Ok(()) };
+        let value = value.to_integer();
+        let rules = Rules::default().with_use_all(use_all).with_fractions(true);
+        // No step makes so large a number, so it cannot stand in for the tile that it replaces.
+        let mut others = tiles.clone();
+        others[place.index(tiles.len())] = u64::MAX;
+        // One step after a dash is a plain answer with a leading minus.
+        let is_working = |text: &String| steps.len() > 1 || !text.starts_with("- ");
+        for text in dressed(&steps.join("\n")).into_iter().filter(is_working) {
+            let is_exact = |target, tiles| verdict(&Question::new(target, tiles, rules).unwrap(), &text) == Verdict::Exact;
+            prop_assert!(is_exact(value, &tiles), "{}", text);
+            prop_assert!(!is_exact(value + 1, &tiles) && !is_exact(value, &others), "{}", text);
         }
     }
 

@@ -11,23 +11,24 @@ use crate::{Fields, Folder, Input, ReadError, Record, Source};
 ///
 /// A bad record is a [`Record`] too. An error is a file that cannot be read any further, after
 /// which the other files go on.
-pub fn open(
-    path: impl AsRef<Path>,
+pub fn open<P: AsRef<Path>>(
+    path: P,
     fields: &Fields,
-) -> impl Iterator<Item = Result<Record, ReadError>> {
+) -> impl Iterator<Item = Result<Record, ReadError>> + use<P> {
     let path = path.as_ref();
+    let fields = fields.clone();
     // What cannot be listed is opened as a file, which says what is wrong with it.
     let files = Folder::list(path).map_or_else(|_| vec![path.to_owned()], |folder| folder.data);
     files
         .into_iter()
-        .flat_map(|file| records(Input::open(&file, Budget::DEFAULT_MEMORY), fields.clone()))
+        .flat_map(move |file| records(Input::open(&file, Budget::DEFAULT_MEMORY), fields.clone()))
 }
 
 /// The same for a stream.
-pub fn read(
-    stream: impl Read + Send + 'static,
+pub fn read<R: Read + Send + 'static>(
+    stream: R,
     fields: &Fields,
-) -> impl Iterator<Item = Result<Record, ReadError>> {
+) -> impl Iterator<Item = Result<Record, ReadError>> + use<R> {
     records(Ok(Input::new(stream, "the stream", Budget::DEFAULT_MEMORY)), fields.clone())
 }
 

@@ -3,12 +3,15 @@
 use std::io::{Cursor, Read, Write};
 
 use countdown_records::{
-    ArrowReader, Field, Fields, Folder, ParquetReader, Record, Unpacked, WorkbookReader,
+    ArrowReader, Field, Fields, ParquetReader, Record, Unpacked, WorkbookReader, Written,
 };
 
 const PUZZLES: [&str; 3] = ["10 [5, 2]", "12 [3, 4]", "24 [4, 6, 1]"];
 
-const SOUND: [&str; 8] = [
+const SOUND: [&str; 11] = [
+    "pyarrow-delta.parquet",
+    "pyarrow-json.parquet",
+    "polars-wide.arrow",
     "pyarrow-batches.arrow",
     "pyarrow-types.feather",
     "pyarrow-types.parquet",
@@ -88,6 +91,22 @@ fn a_value_is_what_it_means_and_not_how_it_is_stored() {
 }
 
 #[test]
+fn values_of_any_width_are_read() {
+    let wanted = Vec::from_iter((1..=1200).map(|number| format!("{number} [{number}]")));
+    assert_eq!(shown(&read("pyarrow-narrow.parquet", Fields::default())), wanted);
+    let wide = read("polars-wide.arrow", Fields::default());
+    assert_eq!(wide[0].id, Some((1u128 << 100).to_string()));
+}
+
+#[test]
+fn messages_that_are_stored_as_json_are_messages() {
+    for name in ["pyarrow-json.parquet", "pyarrow-json.feather"] {
+        let records = read(name, Fields::default());
+        assert_eq!(records[0].written, Some(Written::Chat(vec![r"\boxed{2}".into()])), "{name}");
+    }
+}
+
+#[test]
 fn a_message_lists_the_columns_that_were_not_read_too() {
     let all = "'cards', 'goal', 'reward_model.ground_truth'";
     assert_each_has(&read("pyarrow-unknown.parquet", Fields::default()), &[all; 3]);
@@ -158,6 +177,11 @@ fn a_record_of_a_sheet_has_its_row() {
 fn a_cell_that_only_looks_like_a_number_is_refused() {
     let causes = ["NOT-CALCULATED", "2024-03-07", "rounded", "10 [5, 2]"];
     assert_each_has(&read("openpyxl-traps.xlsx", Fields::default()), &causes);
+    for name in ["xlsxwriter-unworked.xlsx", "odfpy-unworked.ods"] {
+        assert_each_has(&read(name, Fields::default()), &["NOT-CALCULATED", "10 [5, 2, 0]"]);
+    }
+    let dated = read("openpyxl-date.xlsx", Fields::default());
+    assert_eq!(dated[0].answer.as_deref(), Some("2024-03-05T00:00:00"), "it is no subtraction");
 }
 
 #[test]
@@ -170,13 +194,40 @@ fn a_small_file_may_not_expand_without_limit() {
     assert_each_has(&read_as(".arrow", &arrow, Fields::default()), &["more than 512 MiB"]);
 }
 
+fn gzip(text: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+    encoder.write_all(text).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn padding_and_frames_to_skip_are_passed_over() {
+    let text = b"10 5 2\n";
+    let mut files = vec![[gzip(b"10 5"), vec![0; 9], gzip(b" 2\n"), vec![0; 100_000]].concat()];
+    for first in 0x50..=0x5F {
+        let skipped = vec![first, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 9];
+        files.push([skipped, zstd::encode_all(&text[..], 0).unwrap()].concat());
+    }
+    for file in files {
+        assert_eq!(std::io::read_to_string(Unpacked::new(Cursor::new(file))).unwrap(), "10 5 2\n");
+    }
+}
+
+#[test]
+fn a_long_window_is_read_within_the_memory_limit() {
+    let mut encoder = zstd::Encoder::new(Vec::new(), 1).unwrap();
+    encoder.window_log(28).unwrap();
+    encoder.write_all(b"10 5 2\n").unwrap();
+    let packed = encoder.finish().unwrap();
+    let unpack = |bytes| {
+        std::io::read_to_string(Unpacked::new(Cursor::new(packed.clone())).with_max_memory(bytes))
+    };
+    assert_eq!(unpack(512 << 20).unwrap(), "10 5 2\n");
+    assert!(unpack(511 << 20).unwrap_err().to_string().contains("memory limit"));
+}
+
 #[test]
 fn compressed_streams_may_be_joined_and_damage_is_named() {
-    let gzip = |text: &[u8]| {
-        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
-        encoder.write_all(text).unwrap();
-        encoder.finish().unwrap()
-    };
     let zstd = |text: &[u8]| zstd::encode_all(text, 0).unwrap();
     for (name, pack) in [("gzip", &gzip as &dyn Fn(&[u8]) -> Vec<u8>), ("zstd", &zstd)] {
         let mut packed = [pack(b"10 5"), pack(b" 2\n")].concat();
@@ -189,22 +240,6 @@ fn compressed_streams_may_be_joined_and_damage_is_named() {
         assert!(error.to_string().contains(name), "{error}");
     }
     assert_eq!(std::io::read_to_string(Unpacked::new(&b"(5"[..])).unwrap(), "(5");
-}
-
-#[test]
-fn a_folder_gives_its_data_files_by_name() {
-    let root = tempfile::tempdir().unwrap();
-    let names =
-        "b.csv.gz a/state.json a/cache-1.arrow a/data.arrow c .git/x.json README.md ~$b.xlsx x.py";
-    for path in names.split(' ').map(|name| root.path().join(name)) {
-        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(path, "").unwrap();
-    }
-    #[cfg(unix)]
-    std::os::unix::fs::symlink(root.path(), root.path().join("a/loop")).unwrap();
-    let folder = Folder::list(root.path()).unwrap();
-    assert_eq!(folder.data, ["a/data.arrow", "b.csv.gz", "c"].map(|name| root.path().join(name)));
-    assert_eq!(folder.others, [root.path().join("x.py")]);
 }
 
 #[test]

@@ -78,7 +78,7 @@ fn ids_and_answers_are_kept() {
 fn a_bad_record_does_not_stop_the_rest() {
     let file = format!("five 5\n10 5 2\n{}\n7\n12 3 4", "7 ".repeat(600_000));
     let wanted = [
-        "1: 'five' is not a whole number from 1 to 18446744073709551615",
+        "1: 'five' is not a whole number from 1 to 18446744073709551615 (the target)",
         "2: 10 [5, 2]",
         "3: the line is longer than 1 MiB",
         "4: 0 numbers were given to play with, but 1 to 64 are allowed",

@@ -114,3 +114,27 @@ fn a_line_that_damage_cut_short_is_no_puzzle() {
     let [last] = &reader.abandon("damaged")[..] else { panic!() };
     assert_eq!((last.line, last.numbers().unwrap_err().to_string()), (2, "damaged".into()));
 }
+
+#[test]
+fn a_row_of_totals_is_no_puzzle() {
+    let usual = Fields::default();
+    let rows = "name,target,n1,n2\nAl,10,5,2\nBo,12,3,4\n";
+    for last in ["Total,22,8,6", "TOTAL:,11,4,3", "Summe,22,8,6"] {
+        assert_read(&format!("{rows}{last}\n"), &usual, &["10", "12", "row of totals"]);
+    }
+    assert_read(&format!("{rows}Cy,22,8,7\n"), &usual, &["10", "12", "22 [8, 7]"]);
+    assert_read("target,n1,n2\n2,1,1\n4,2,2\n6,3,3\n", &usual, &["2", "4", "6 [3, 3]"]);
+}
+
+#[test]
+fn a_cell_that_says_it_is_missing_is_no_tile() {
+    let file = "target,n1,n2,n3\n10,5,2,NA\nNA,5,2,1\n10,5,two,NA\n";
+    assert_read(file, &Fields::default(), &["10 [5, 2]", "(the target)", "(a tile)"]);
+}
+
+#[test]
+fn a_list_of_lists_of_hands_names_the_setting_that_reads_it() {
+    let file = "[[[10,5,2],[12,3,4]]]";
+    assert_read(file, &Fields::default(), &["with_records"]);
+    assert_read(file, &Fields::default().with_records("0"), &["10 [5, 2]", "12 [3, 4]"]);
+}

@@ -158,6 +158,18 @@ fn a_page_may_not_expand_without_limit() {
     );
 }
 
+#[test]
+fn strings_that_repeat_each_other_may_not_expand_without_limit() {
+    // Without a dictionary, the second version of the format stores only what differs.
+    let file = write("required binary target; required int32 n1;", 12, [()], |group, ()| {
+        column::<ByteArrayType>(group, &vec![vec![b' '; 300 << 10].into(); 1000], &[], &[]);
+        column::<Int32Type>(group, &[1; 1000], &[], &[]);
+    });
+    assert!(file.len() < 1 << 20);
+    let lines = shown(&file, Fields::default());
+    assert_eq!(lines, ["the Parquet file cannot be read: a page expands to more than 256 MiB"]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 300,

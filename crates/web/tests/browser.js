@@ -1,33 +1,23 @@
 // Opens the built file from disk in Chromium, as a phone, and runs the command to compare with.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { after } from "node:test";
-import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { browser, linkTo } from "./chromium.js";
+
+export { linkTo };
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true };
 export const CLASSROOM = { viewport: { width: 1920, height: 1080 }, hasTouch: true };
 
 const SIGN_NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "divided by" };
 
-const executablePath =
-  process.env.CHROMIUM ??
-  execFileSync("sh", [
-    "-c",
-    "command -v chromium || command -v chromium-browser || command -v google-chrome",
-  ])
-    .toString()
-    .trim();
-const browser = await chromium.launch({ executablePath });
 const faults = [];
 
 after(async () => {
   await browser.close();
   assert.deepEqual(faults, []);
 });
-
-export const linkTo = (hash) => pathToFileURL(process.env.PAGE).href + hash;
 
 /** `now` sets the page's clock, and `prepare` runs in the page before its own script. */
 export async function open(hash, { now, prepare, ...options } = {}) {

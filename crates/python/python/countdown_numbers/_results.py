@@ -161,7 +161,7 @@ class Hint:
             "reason": self.reason,
             "kind": self.kind,
             "labels": self.labels,
-            "moves": self.moves and [move.to_dict() for move in self.moves],
+            "moves": None if self.moves is None else [move.to_dict() for move in self.moves],
             "proven": None if self.proven else False,
         }
         return {name: value for name, value in record.items() if value is not None}

@@ -2,6 +2,7 @@
 
 import datetime
 import decimal
+import json
 import uuid
 
 import duckdb
@@ -52,6 +53,36 @@ def write_columns() -> None:
     """)
 
 
+def write_odd_columns() -> None:
+    """Columns that are ordinary to their writers, and that the libraries here stumble on."""
+    chats = [
+        [
+            {"role": "user", "content": "Not \\boxed{1}"},
+            {"role": "assistant", "content": "\\boxed{2}", "name": None},
+        ]
+    ] * 3
+    texts = pyarrow.array([[json.dumps(message) for message in chat] for chat in chats])
+    messages = pyarrow.ListArray.from_arrays(texts.offsets, texts.values.cast(pyarrow.json_()))
+    table = PLAIN.append_column("answer", messages)
+    parquet.write_table(table, "pyarrow-json.parquet")
+    feather.write_feather(table, "pyarrow-json.feather")
+
+    many = range(1, 1201)
+    narrow = {
+        "target": pyarrow.array(map(decimal.Decimal, many), pyarrow.decimal128(4, 0)),
+        "n1": pyarrow.array(numpy.array(many, numpy.float16)),
+    }
+    parquet.write_table(pyarrow.table(narrow), "pyarrow-narrow.parquet", compression="zstd")
+
+    texts = PLAIN.set_column(2, "nums", [[str(tiles) for tiles in TILES]])
+    encodings = {"target": "DELTA_BINARY_PACKED", "nums": "DELTA_BYTE_ARRAY"}
+    plain = {"use_dictionary": False, "compression": "none", "store_schema": False}
+    parquet.write_table(texts, "pyarrow-delta.parquet", column_encoding=encodings, **plain)
+
+    wide = polars.from_arrow(PLAIN).with_columns(id=polars.lit(2**100, polars.Int128))
+    wide.write_ipc("polars-wide.arrow")
+
+
 def write_xlsx() -> None:
     """A sheet as a teacher lays one out, and one with cells that are not what they look like."""
     book = xlsxwriter.Workbook("xlsxwriter.xlsx")
@@ -74,6 +105,22 @@ def write_xlsx() -> None:
     book.save("openpyxl-traps.xlsx")
 
 
+def write_unworked() -> None:
+    """Formulas that no spreadsheet has worked out, and a date where an answer should be."""
+    book = xlsxwriter.Workbook("xlsxwriter-unworked.xlsx")
+    rows = [["target", "n1", "n2", "n3"], [10, 5, "=1+1", 3], [10, 5, 2, 0]]
+    sheet = book.add_worksheet()
+    for place, row in enumerate(rows):
+        sheet.write_row(place, 0, row)
+    book.close()
+    write_ods("odfpy-unworked.ods", rows)
+
+    book = openpyxl.Workbook(iso_dates=True)
+    book.active.append(["target", "nums", "answer"])
+    book.active.append([2016, "2024 3 5", datetime.date(2024, 3, 5)])
+    book.save("openpyxl-date.xlsx")
+
+
 def write_ods(name: str, rows: list[list[object]], copies: int = 1) -> None:
     """Each cell and each row is there `copies` times."""
     book, table = OpenDocumentSpreadsheet(), Table(name="Week 1")
@@ -82,6 +129,9 @@ def write_ods(name: str, rows: list[list[object]], copies: int = 1) -> None:
         for value in values:
             number = {"valuetype": "float", "value": value}
             kind = {"valuetype": "string"} if isinstance(value, str) else number
+            if str(value).startswith("="):
+                row.addElement(TableCell(formula=f"of:{value}"))
+                continue
             cell = TableCell(numbercolumnsrepeated=copies, **kind)
             cell.addElement(P(text=str(value)))
             row.addElement(cell)
@@ -91,7 +141,9 @@ def write_ods(name: str, rows: list[list[object]], copies: int = 1) -> None:
 
 
 write_columns()
+write_odd_columns()
 write_xlsx()
+write_unworked()
 write_ods(
     "odfpy.ods", [["target", "nums"], *([t, str(n)] for t, n in zip(TARGETS, TILES, strict=True))]
 )

@@ -1,0 +1,100 @@
+//! What must hold of each parser, whatever its input. Beyond that, it must not panic.
+
+use std::io::Write;
+
+use anyhow::{Result, ensure};
+use countdown_api::{Options, Rules, Verdict, check, hint};
+use countdown_records::{
+    ArrowReader, Field, Fields, ParquetReader, Reader, Record, RecordError, Target,
+};
+
+/// The puzzle of the samples.
+const TARGET: u64 = 50;
+const TILES: [u64; 3] = [7, 3, 5];
+
+/// A few bytes can stand for any number of rows.
+const MOST_BLOCKS: usize = 8;
+
+/// An answer wins no other puzzle than its own, and is found in the same place for each.
+pub(super) fn answer(input: &[u8]) -> Result<()> {
+    let text = String::from_utf8_lossy(input);
+    for style in 0..4 {
+        let mut options = Options::default();
+        options.rules = Rules::default().with_fractions(style % 2 == 1);
+        options.details = true;
+        options.reading.accept_none = true;
+        options.reading.extract = style >= 2;
+        options.reading.forms = "tag,boxed,label,line".parse()?;
+        let judged = check(TARGET.into(), &TILES, &text, &options)?;
+        let beside = check(i128::from(TARGET) + 2, &TILES, &text, &options)?;
+        ensure!(judged.answer == beside.answer, "the puzzle has a say in what is found");
+        if judged.verdict == Verdict::Exact {
+            ensure!(beside.verdict != Verdict::Exact || beside.unsolvable, "it is exact twice");
+            let mut plain = options.clone();
+            plain.reading = Default::default();
+            plain.reading.strict = true;
+            let solution = judged.solution.unwrap_or_default();
+            let verdict = check(TARGET.into(), &TILES, &solution, &plain)?.verdict;
+            ensure!(verdict == Verdict::Exact, "it is exact, but '{solution}' is not");
+        }
+        if !options.reading.extract {
+            hint(TARGET, &TILES, &text, &options)?;
+        }
+    }
+    Ok(())
+}
+
+/// A file gives the same records in whatever pieces it comes.
+pub(super) fn text(input: &[u8]) -> Result<()> {
+    for fields in [
+        Fields::default(),
+        Fields::default().with_records("rows").with_target(Target::Last),
+        Fields::default()
+            .without_header()
+            .with_path(Field::Target, "A")
+            .with_path(Field::Numbers, "B"),
+    ] {
+        let read = |size: usize| -> Vec<Record> {
+            let mut reader = Reader::with_fields(fields.clone());
+            let mut records =
+                Vec::from_iter(input.chunks(size).flat_map(|piece| reader.feed(piece)));
+            records.extend(reader.finish());
+            records
+        };
+        let whole = Vec::from_iter(read(usize::MAX).into_iter().map(without_message));
+        let in_pieces = Vec::from_iter(read(1 + input.len() % 50).into_iter().map(without_message));
+        let difference = whole.iter().zip(&in_pieces).find(|(one, other)| one != other);
+        ensure!(whole == in_pieces, "its pieces give other records: {difference:?}");
+    }
+    Ok(())
+}
+
+/// Which of its faults a bad record names may depend on how much of it was seen at once.
+fn without_message(mut record: Record) -> Record {
+    record.puzzle = record.puzzle.map_err(|_| RecordError::Malformed(String::new()));
+    record
+}
+
+pub(super) fn parquet(input: &[u8]) -> Result<()> {
+    let mut file = tempfile::tempfile()?;
+    file.write_all(input)?;
+    for fields in columns() {
+        ParquetReader::new(file.try_clone()?, fields).take(MOST_BLOCKS).for_each(drop);
+    }
+    Ok(())
+}
+
+pub(super) fn arrow(input: &[u8]) -> Result<()> {
+    for fields in columns() {
+        let mut reader = ArrowReader::new(fields);
+        reader.feed(input, true);
+        reader.take(MOST_BLOCKS).for_each(drop);
+    }
+    Ok(())
+}
+
+/// Only the columns that are asked for are read.
+fn columns() -> [Fields; 2] {
+    let odd = Fields::default().with_path(Field::Id, "counts").with_path(Field::Answer, "price");
+    [Fields::default(), odd]
+}
