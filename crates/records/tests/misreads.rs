@@ -138,3 +138,11 @@ fn a_list_of_lists_of_hands_names_the_setting_that_reads_it() {
     assert_read(file, &Fields::default(), &["with_records"]);
     assert_read(file, &Fields::default().with_records("0"), &["10 [5, 2]", "12 [3, 4]"]);
 }
+
+#[test]
+fn rows_that_each_open_a_quote_are_each_answered() {
+    // If the rest were read again after each, this would take many minutes.
+    let file = "a\",\"b,5 2\n".repeat(90_000);
+    let wanted = vec!["not closed"; 90_000];
+    assert_read(&file, &columns("B", "A").without_header(), &wanted);
+}

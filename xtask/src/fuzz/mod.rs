@@ -56,26 +56,29 @@ impl Options {
         Ok(())
     }
 
+    /// The input that failed, or else the slowest, is kept in the target directory.
     fn fuzz(&self, parser: Parser, worker: &mut Worker, time: Option<Duration>) -> Result<()> {
         let mut mutator = Mutator::new(parser.samples()?, parser.is_binary(), self.seed);
+        let kept = crate::workspace::target_directory()?.join(format!("fuzz-{parser}"));
         let start = Instant::now();
         let mut count = 0;
         let mut slowest = Duration::ZERO;
         while time.map_or(count < parser.usual_count(), |time| start.elapsed() < time) {
             let input = mutator.next_input();
             let asked = Instant::now();
-            if let Err(fault) = worker.try_input(&input) {
-                let file = crate::workspace::target_directory()?.join(format!("fuzz-{parser}"));
-                std::fs::write(&file, input)?;
-                bail!("{fault}\n    cargo xtask fuzz {parser} --replay {}", file.display());
+            let outcome = worker.try_input(&input);
+            let taken = asked.elapsed();
+            if outcome.is_err() || taken > slowest {
+                std::fs::write(&kept, input)?;
+                slowest = taken;
+            }
+            if let Err(fault) = outcome {
+                bail!("{fault}\n    cargo xtask fuzz {parser} --replay {}", kept.display());
             }
             count += 1;
-            slowest = slowest.max(asked.elapsed());
         }
-        println!(
-            "ok  {parser} ({count} inputs in {:.1?}, the slowest in {slowest:.0?})",
-            start.elapsed()
-        );
+        let total = start.elapsed();
+        println!("ok  {parser} ({count} inputs in {total:.1?}, the slowest in {slowest:.0?})");
         Ok(())
     }
 }

@@ -53,7 +53,7 @@ impl Parser {
     pub(super) fn usual_count(self) -> u64 {
         match self {
             Parser::Address => 200,
-            _ => 20_000,
+            _ => 10_000,
         }
     }
 }

@@ -16,6 +16,10 @@ use crate::record::MOST_BYTES;
 use crate::row::{Dialect, Value};
 use crate::{Fields, Record, RecordError};
 
+/// How many times over the lines may be read again. If each opened a quote that swallows the rest,
+/// the work would otherwise grow with their square.
+const MOST_REREADS: usize = 16;
+
 pub(crate) struct Table {
     /// A table without a header has none until its first row is complete.
     names: Vec<String>,
@@ -25,6 +29,9 @@ pub(crate) struct Table {
     open_bytes: usize,
     /// Lines that a stray quote had swallowed.
     again: VecDeque<(u64, String)>,
+    /// How many lines were new, and how many were put back.
+    new_lines: usize,
+    returned_lines: usize,
     /// Inside a quoted cell that is too long to keep.
     is_passing: bool,
     totals: Totals,
@@ -38,6 +45,8 @@ impl Table {
             open: Vec::new(),
             open_bytes: 0,
             again: VecDeque::new(),
+            new_lines: 0,
+            returned_lines: 0,
             is_passing: false,
             totals: Totals::default(),
         }
@@ -74,7 +83,10 @@ impl Table {
                 self.give_up(out);
             } else {
                 match text.take_line() {
-                    Some((number, Ok(line))) => self.line(number, line, fields, as_header, out),
+                    Some((number, Ok(line))) => {
+                        self.new_lines += 1;
+                        self.line(number, line, fields, as_header, out);
+                    }
                     Some((number, Err(error))) => {
                         self.overlong(number, error, fields, as_header, out);
                     }
@@ -86,6 +98,7 @@ impl Table {
 
     /// Puts back a line that was taken before the table was known.
     pub(crate) fn put_back(&mut self, number: u64, line: String) {
+        self.new_lines += 1;
         self.again.push_back((number, line));
     }
 
@@ -154,7 +167,9 @@ impl Table {
         out: &mut Vec<Record>,
     ) {
         let is_too_wide = !self.names.is_empty() && self.cells.len() > self.names.len();
-        if !is_proper || (!is_closed && is_too_wide) {
+        let is_spent =
+            !self.again.is_empty() && self.returned_lines > MOST_REREADS * self.new_lines;
+        if !is_proper || (!is_closed && (is_too_wide || is_spent)) {
             return self.give_up(out);
         }
         if !is_closed && self.open_bytes <= MOST_BYTES {
@@ -233,6 +248,7 @@ impl Table {
 
     /// Blames the row with the open quote, and puts back the lines that it swallowed.
     fn give_up(&mut self, out: &mut Vec<Record>) {
+        self.returned_lines += self.open.len().saturating_sub(1);
         let mut lines = std::mem::take(&mut self.open).into_iter();
         let problem = RecordError::Malformed("a quote opens here and is not closed".into());
         out.extend(lines.next().map(|(number, _)| Record::bad(number, problem)));
