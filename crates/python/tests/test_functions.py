@@ -176,3 +176,12 @@ def test_another_algorithm_searches_or_says_what_it_lacks():
         cn.solve(602, tiles, algorithm="rpn", fractions=True)
     with pytest.raises(ValueError, match="there are meet, rpn"):
         cn.solve(602, tiles, algorithm="quick")
+
+
+def test_a_target_of_zero_is_solved_and_a_bad_number_is_named():
+    assert (cn.solve(0, [9, 4, 5]).value, cn.solve(0, [7, 5]).distance) == (0, 2)
+    assert cn.hint(0, [9, 4, 5], "9 - 4 = 5").steps == ["5 - 5 = 0"]
+    with pytest.raises(ValueError, match="the target"):
+        cn.solve(-1, [9, 4, 5])
+    with pytest.raises(ValueError, match="a tile"):
+        cn.solve(1, [9, -4, 5])

@@ -1,4 +1,5 @@
 import importlib.util
+import json
 import pickle
 import random
 from types import SimpleNamespace
@@ -191,3 +192,11 @@ def test_the_module_can_be_loaded_by_its_path():
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     assert module.compute_score("x", RIGHT, {"target": 50, "numbers": [7, 3, 5]}) == 1.0
+
+
+def test_messages_that_are_stored_as_json_text_are_messages():
+    def paid(role):
+        chat = [{"role": "system", "content": "Think."}, {"role": role, "content": "Answer: 5*2"}]
+        return rewards.reward([json.dumps(message) for message in chat], 10, [5, 2])
+
+    assert (paid("assistant"), paid("user")) == (1.0, 0.0)

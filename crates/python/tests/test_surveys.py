@@ -26,7 +26,7 @@ def test_an_audit_is_the_record_of_the_command():
 
 
 def test_a_row_that_is_no_puzzle_is_bad_and_the_rest_go_on():
-    rows = [None, (1, 2, 3), {"goal": 5}, (5, None), (0, [1]), (5, [2.5]), (5, [1] * 65), (5, [0])]
+    rows = [None, (1, 2, 3), {"goal": 5}, (5, None), (-1, [1]), (5, [2.5]), (5, [1] * 65), (5, [0])]
     found = cn.audit({"set": [*rows, (5, [5, 0])]})["set"]
     assert (found.records, found.bad, found.unsolvable) == (9, 8, 0)
     assert "['goal']" in found.examples[2]

@@ -175,9 +175,13 @@ impl Table {
         if !is_closed && self.open_bytes <= MOST_BYTES {
             return;
         }
-        let record = self.record(self.open[0].0, fields);
         let lines = std::mem::take(&mut self.open);
         let is_too_long = self.open_bytes > MOST_BYTES;
+        let record = if is_too_long {
+            Some(Record::bad(lines[0].0, RecordError::TooLong))
+        } else {
+            self.record(lines[0].0, fields)
+        };
         let width = self.cells.len();
         // Two stray quotes make a proper cell, but of lines that are all rows.
         let mut below = lines[1..].iter().filter(|(_, line)| !is_blank(line)).map(|(_, line)| line);
@@ -197,8 +201,6 @@ impl Table {
         self.cells.abandon();
         self.open_bytes = 0;
         self.is_passing = !is_closed;
-        let record =
-            if is_too_long { Some(Record::bad(lines[0].0, RecordError::TooLong)) } else { record };
         let row: Vec<_> = lines.into_iter().map(|(_, line)| line).collect();
         self.give(record, &row.join("\n"), as_header, out);
     }
