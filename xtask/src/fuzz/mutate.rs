@@ -95,7 +95,10 @@ impl Mutator {
         let stretch = chance.stretch(input);
         let other = chance.pick(&self.samples);
         let new = match chance.below(8) {
-            0 => input[stretch.clone()].repeat(*chance.pick(&[2, 3, 70, 300, 5000])),
+            0 => {
+                let copies = *chance.pick(&[2, 3, 70, 300, 5000]);
+                input[stretch.clone()].repeat(copies.min(MOST_BYTES / stretch.len().max(1)))
+            }
             1 => [&input[stretch.clone()], &other[..]].concat(),
             2 if self.is_binary => chance.pick(&AWKWARD_BYTES).to_vec(),
             2 => vec![chance.below(256) as u8],

@@ -53,7 +53,7 @@ def text_to_judge(completion: object, judge: _native.Judge, level: int = 0) -> s
 
 
 def _message_in(item: object) -> object:
-    """The message that an item spells as JSON text, as `datasets` may store it, or else the item."""
+    """The message that an item spells as JSON text, as `datasets` may store it, or the item."""
     if not (isinstance(item, str) and item.startswith("{") and len(item) <= _LONGEST_TEXT):
         return item
     try:
