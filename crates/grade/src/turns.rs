@@ -1,5 +1,7 @@
 //! The marks with which a model ends its turn. They are no part of an answer.
 
+use countdown_core::written::MOST_BYTES;
+
 const END_MARKS: [&str; 13] = [
     "<|im_end|>",
     "<|endoftext|>",
@@ -35,5 +37,7 @@ pub(crate) fn without_final_marks(mut text: &str) -> &str {
 #[inline]
 pub(crate) fn before_mark(text: &str) -> &str {
     let is_mark = |&at: &usize| END_MARKS.iter().any(|mark| text[at..].starts_with(mark));
-    &text[..memchr::memchr_iter(b'<', text.as_bytes()).find(is_mark).unwrap_or(text.len())]
+    // What is longer is no answer, with a mark or without.
+    let mut starts = memchr::memchr_iter(b'<', text.as_bytes()).take_while(|&at| at <= MOST_BYTES);
+    &text[..starts.find(is_mark).unwrap_or(text.len())]
 }

@@ -14,6 +14,9 @@ const MOST_PIECES: usize = 256;
 /// No longer step is worked out to tell what a comma in its result means.
 const LONGEST_STEP_TRIED: usize = 256;
 
+/// More than eight groups of digits have, with their commas. No tile has as many.
+const LONGEST_RUN_TRIED: usize = 40;
+
 /// These start an item of a list when a space follows, and are signs of arithmetic otherwise.
 const SIGN_BULLETS: [char; 5] = ['-', '*', '+', '–', '·'];
 const BULLETS: [char; 4] = ['•', '◦', '‣', '▪'];
@@ -116,8 +119,9 @@ impl Cutter<'_> {
         {
             return None;
         }
-        let length = self.rest.find(|sign| !is_digit(sign) && sign != ',');
-        let run = &self.rest[..length.unwrap_or(self.rest.len())];
+        let ahead = self.rest.bytes().take(LONGEST_RUN_TRIED);
+        let run =
+            &self.rest[..ahead.take_while(|&byte| is_digit(byte.into()) || byte == b',').count()];
         let ends = run.match_indices(',').map(|(end, _)| end).chain([run.len()]);
         let mut candidates = ends.take(8).map(|end| &run[..end]);
         let first = candidates.next()?;
