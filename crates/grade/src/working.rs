@@ -2,7 +2,7 @@
 
 use countdown_core::written::{Exact, Expression, Statement, Word, evaluate};
 use countdown_core::{Question, Reason};
-use countdown_game::{Game, Term};
+use countdown_game::{Game, Move, Term};
 
 use crate::restatements::{confirm, literals};
 
@@ -12,8 +12,28 @@ const DECIMAL_WORDS: usize = 3;
 /// The result of the last step, if every step is legal.
 pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Reason> {
     let mut game = Game::from(question);
-    steps.iter().try_for_each(|step| play(&mut game, step).map(drop))?;
+    for step in steps {
+        // Nearly every step is one move. If that is refused, its whole line says better why.
+        match as_move(step).map(|simple| game.play(simple).is_ok()) {
+            Some(true) => confirm_result(&game, step)?,
+            _ => drop(play(&mut game, step)?),
+        }
+    }
     game.answer().cloned()
+}
+
+/// A step that is two whole numbers and a sign, with no decimal in it.
+fn as_move(step: &Statement<'_>) -> Option<Move> {
+    let [Word::Number(left), Word::Number(right), Word::Op(op)] = step.expression.words[..] else {
+        return None;
+    };
+    step.refuse_decimals().is_ok().then(|| Move { left: left.into(), op, right: right.into() })
+}
+
+/// Fails unless a step that was just played states its true result.
+fn confirm_result(game: &Game, step: &Statement<'_>) -> Result<(), Reason> {
+    let others = game.table().take(game.table().len() - 1);
+    game.table().last().map_or(Ok(()), |value| confirm(step, value, others))
 }
 
 /// A step as the game took it.
@@ -35,8 +55,7 @@ pub(crate) fn play(game: &mut Game, step: &Statement<'_>) -> Result<Played, Reas
         }
         reason
     })?;
-    let others = game.table().take(game.table().len() - 1);
-    game.table().last().map_or(Ok(()), |value| confirm(step, value, others))?;
+    confirm_result(game, step)?;
     Ok(Played { terms, places })
 }
 

@@ -47,6 +47,9 @@ fn after_label(answer: &str) -> Option<&str> {
         start.eq_ignore_ascii_case(word).then_some(rest)
     }
     let words = answer.strip_prefix("**").unwrap_or(answer);
+    if !words.as_bytes().first()?.is_ascii_alphabetic() {
+        return None;
+    }
     let is_bold = words.len() < answer.len();
     let named =
         ["the ", "final "].iter().fold(words, |rest, word| after(rest, word).unwrap_or(rest));

@@ -180,24 +180,34 @@ impl<'a> Value<'a> {
 }
 
 impl<'a> From<Cell<'a>> for Value<'a> {
+    /// The commonest cells take no call.
+    #[inline]
     fn from(cell: Cell<'a>) -> Self {
         match cell {
-            Cell::Null => Value::Null,
             Cell::Integer(number) => Value::Integer(number),
-            Cell::Literal(json) => Value::Json(json),
             Cell::Text(text) => Value::Text(text, Dialect::Unknown),
-            Cell::Time(time) => Value::Time(time.into()),
-            Cell::Json(json) => match serde_json::from_str::<&RawValue>(&json).map(RawValue::get) {
-                Ok("null") => Value::Null,
-                Ok(valid) => Value::Json(valid.to_owned().into()),
-                Err(_) => Value::Text(json, Dialect::Unknown),
-            },
-            Cell::List(items) => Value::List(items.into_iter().map(Self::from).collect()),
-            Cell::Object(entries) => {
-                Value::Object(entries.into_iter().map(|(name, cell)| (name, cell.into())).collect())
-            }
-            Cell::Column(column) => Value::Column(column),
+            other => from_any(other),
         }
+    }
+}
+
+#[inline(never)]
+fn from_any(cell: Cell<'_>) -> Value<'_> {
+    match cell {
+        Cell::Null => Value::Null,
+        Cell::Integer(_) | Cell::Text(_) => cell.into(),
+        Cell::Literal(json) => Value::Json(json),
+        Cell::Time(time) => Value::Time(time.into()),
+        Cell::Json(json) => match serde_json::from_str::<&RawValue>(&json).map(RawValue::get) {
+            Ok("null") => Value::Null,
+            Ok(valid) => Value::Json(valid.to_owned().into()),
+            Err(_) => Value::Text(json, Dialect::Unknown),
+        },
+        Cell::List(items) => Value::List(items.into_iter().map(Value::from).collect()),
+        Cell::Object(entries) => {
+            Value::Object(entries.into_iter().map(|(name, cell)| (name, cell.into())).collect())
+        }
+        Cell::Column(column) => Value::Column(column),
     }
 }
 
