@@ -21,12 +21,6 @@ enum Likeness {
     OtherSpacing,
 }
 
-/// Whether two names start with different letters, which tells most apart at once.
-fn start_apart(name: &str, other: &str) -> bool {
-    let letter = |text: &str| text.bytes().next().filter(u8::is_ascii_alphabetic);
-    letter(name).zip(letter(other)).is_some_and(|(one, other)| !one.eq_ignore_ascii_case(&other))
-}
-
 impl Path {
     pub(crate) fn chosen(text: &str) -> Self {
         Self { is_chosen: true, ..Self::usual(text) }
@@ -57,7 +51,6 @@ impl Path {
                 let matches = || {
                     entries
                         .iter()
-                        .filter(|(name, _)| !start_apart(name, step))
                         .filter_map(|(name, value)| Some((self.after(name, steps)?, value)))
                 };
                 let Some(best) = matches().map(|((likeness, _), _)| likeness).min() else { return };
