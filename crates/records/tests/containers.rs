@@ -180,6 +180,10 @@ fn a_cell_that_only_looks_like_a_number_is_refused() {
     for name in ["xlsxwriter-unworked.xlsx", "odfpy-unworked.ods"] {
         assert_each_has(&read(name, Fields::default()), &["NOT-CALCULATED", "10 [5, 2, 0]"]);
     }
+    for name in ["xlsxwriter-array.xlsx", "openpyxl-array.xlsx"] {
+        let causes = ["NOT-CALCULATED", "NOT-CALCULATED", "10 [5, 2, 0]"];
+        assert_each_has(&read(name, Fields::default()), &causes);
+    }
     let dated = read("openpyxl-date.xlsx", Fields::default());
     assert_eq!(dated[0].answer.as_deref(), Some("2024-03-05T00:00:00"), "it is no subtraction");
 }

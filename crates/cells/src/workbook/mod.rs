@@ -55,22 +55,41 @@ impl Sheet {
         self.is_unworked = formulas::are_unworked(&mut file, kind);
         file.rewind().map_err(Fault::damaged)?;
         match kind {
-            Kind::Xlsx => self.read_xlsx(file, name),
+            Kind::Xlsx => self.read_xlsx(&file, name),
             Kind::Ods => self.read_ods(file, name),
         }
     }
 
-    fn read_xlsx(&mut self, file: File, wanted: Option<&str>) -> Result<(), Fault> {
+    fn read_xlsx(&mut self, file: &File, wanted: Option<&str>) -> Result<(), Fault> {
         let mut book = Xlsx::new(BufReader::new(file)).map_err(Fault::damaged)?;
         let name = choose(book.sheets_metadata(), wanted)?;
         let mut cells = book.worksheet_cells_reader(&name).map_err(Fault::damaged)?;
+        let mut unworked = Vec::new();
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(Fault::damaged)? {
             let text = shown::text(&cell.value);
             let lacks_result = cell.value == DataRef::Empty || self.stands_in(&text);
-            self.add(
-                cell.pos,
-                if cell.formula.is_some() && lacks_result { NOT_CALCULATED } else { &text },
-            )?;
+            if cell.formula.is_some() && lacks_result {
+                unworked.push(cell.pos);
+                self.add(cell.pos, NOT_CALCULATED)?;
+            } else {
+                self.add(cell.pos, &text)?;
+            }
+        }
+        self.mark_arrays(file, unworked)
+    }
+
+    /// An array formula with no result has none in the rest of its range either.
+    fn mark_arrays(&mut self, file: &File, mut unworked: Vec<(u32, u32)>) -> Result<(), Fault> {
+        if unworked.is_empty() {
+            return Ok(());
+        }
+        unworked.sort_unstable();
+        for array in formulas::arrays_from(file, &unworked) {
+            for row in array.start.0..=array.end.0 {
+                for column in array.start.1..=array.end.1 {
+                    self.add((row, column), NOT_CALCULATED)?;
+                }
+            }
         }
         Ok(())
     }
@@ -142,7 +161,7 @@ impl Sheet {
         let row = self.cells.front()?.row;
         let mut texts = Vec::with_capacity(self.columns.len());
         for &column in &self.columns {
-            // A damaged sheet may give a cell twice.
+            // Of a cell that was added twice, the later counts.
             let mut text = "";
             while let Some(cell) =
                 self.cells.pop_front_if(|cell| (cell.row, cell.column) == (row, column))

@@ -14,6 +14,7 @@ import xlsxwriter
 from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
+from openpyxl.worksheet.formula import ArrayFormula
 from pyarrow import feather, ipc, parquet
 
 TARGETS = [10, 12, 24]
@@ -114,6 +115,20 @@ def write_unworked() -> None:
         sheet.write_row(place, 0, row)
     book.close()
     write_ods("odfpy-unworked.ods", rows)
+
+    # Below the first cell of an array formula, one writer stores a 0 and the other nothing.
+    rows = [["target", "n1", "n2", "n3"], [10, 5, None, 3], [12, 4, None, 3], [10, 5, 2, 0]]
+    book = xlsxwriter.Workbook("xlsxwriter-array.xlsx")
+    sheet = book.add_worksheet()
+    for place, row in enumerate(rows):
+        sheet.write_row(place, 0, row)
+    sheet.write_array_formula("C2:C3", "{=B2:B3+1}")
+    book.close()
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.active["C2"] = ArrayFormula("C2:C3", "=B2:B3+1")
+    book.save("openpyxl-array.xlsx")
 
     book = openpyxl.Workbook(iso_dates=True)
     book.active.append(["target", "nums", "answer"])
