@@ -26,9 +26,12 @@ const PADDING: [&str; 2] = ["<pad>", "<|pad|>"];
 pub(crate) fn without_final_marks(mut text: &str) -> &str {
     while let trimmed = text.trim_end()
         && trimmed.ends_with('>')
-        && let Some(rest) = END_MARKS.iter().chain(&PADDING).find_map(|m| trimmed.strip_suffix(m))
+        // The commonest ending is passed over at once.
+        && !trimmed.ends_with("</answer>")
+        && let Some(start) = trimmed.bytes().rposition(|byte| byte == b'<')
+        && (END_MARKS.contains(&&trimmed[start..]) || PADDING.contains(&&trimmed[start..]))
     {
-        text = rest;
+        text = &trimmed[..start];
     }
     text
 }

@@ -27,6 +27,10 @@ pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
     for _ in 0..=MOST_DEPTH {
         answer = without_final_marks(answer).trim();
         answer = answer.strip_suffix(['.', '。', '．']).unwrap_or(answer).trim_end();
+        // Most answers are bare, and no wrapper starts as they do.
+        if matches!(answer.as_bytes().first(), Some(b'0'..=b'9' | b'(')) {
+            return Ok(answer);
+        }
         let inside = |&(open, close): &(&str, &str)| {
             let inner = answer.strip_prefix(open)?.strip_suffix(close)?;
             Some(if open == FENCE { without_language(inner) } else { inner })

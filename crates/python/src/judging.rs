@@ -5,30 +5,15 @@ use std::borrow::Cow;
 use countdown_api::{self as api, Form, FormatFor, Judgement, Kind, Options, Verdict};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyString, PyType};
 
-use crate::numbers::{integer, signed_target, stored, tiles};
+use crate::numbers::{exact_to_python, integer, signed_target, stored, tiles};
 use crate::options::Rules;
 use crate::outcome::{caught, invalid, raise};
 
 /// A text of more characters is too long for any reading, and so is not copied whole.
 const MOST_CHARACTERS: usize = 1 << 20;
-
-/// The fields of `countdown_numbers.Verdict`, with the value as text.
-#[derive(IntoPyObject)]
-struct Fields {
-    target: i128,
-    numbers: Vec<u64>,
-    verdict: &'static str,
-    points: u8,
-    value: Option<String>,
-    reason: Option<String>,
-    answer: Option<String>,
-    unsolvable: bool,
-    kind: Option<&'static str>,
-    form: Option<&'static str>,
-    solution: Option<String>,
-}
 
 /// A reward, with the two metrics beside it, under the names that verl reports.
 #[derive(IntoPyObject)]
@@ -111,22 +96,10 @@ impl Judge {
         answer: &Bound<'_, PyString>,
         target: &Bound<'_, PyAny>,
         numbers: &Bound<'_, PyAny>,
-    ) -> PyResult<Fields> {
+    ) -> PyResult<Py<PyAny>> {
         let judged =
             self.judge(answer, signed_target(target, integer)?, &tiles(numbers, integer)?)?;
-        Ok(Fields {
-            target: judged.target,
-            verdict: judged.name(),
-            points: judged.points(),
-            value: judged.value(),
-            reason: judged.reason(),
-            unsolvable: judged.unsolvable,
-            kind: judged.kind().map(Kind::name),
-            form: judged.form.map(Form::name),
-            solution: judged.solution,
-            numbers: judged.numbers,
-            answer: judged.answer,
-        })
+        verdict_to_python(answer.py(), &judged)
     }
 
     fn reward(
@@ -200,6 +173,32 @@ impl Judge {
         let outcome = if self.0.reading.accept_none { answer.py().detach(work) } else { work() };
         outcome?.map_err(|error| raise(error, None))
     }
+}
+
+/// The judgement as a `countdown_numbers.Verdict`.
+fn verdict_to_python(py: Python<'_>, judged: &Judgement) -> PyResult<Py<PyAny>> {
+    static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    let value = match &judged.verdict {
+        Verdict::Exact if !judged.unsolvable => Some(exact_to_python(py, &judged.target.into())?),
+        Verdict::Miss(miss) => Some(exact_to_python(py, miss.value())?),
+        _ => None,
+    };
+    // They go by position, since naming them would cost as much as the judging.
+    let fields = (
+        judged.target,
+        &judged.numbers,
+        judged.name(),
+        judged.points(),
+        value,
+        judged.reason(),
+        &judged.answer,
+        judged.unsolvable,
+        judged.kind().map(Kind::name),
+        judged.form.map(Form::name),
+        &judged.solution,
+    );
+    let class = CLASS.import(py, "countdown_numbers._results", "Verdict")?;
+    Ok(class.call1(fields)?.unbind())
 }
 
 /// A string as UTF-8, with `?` for half a surrogate pair.

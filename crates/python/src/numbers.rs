@@ -139,7 +139,17 @@ pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
 
 /// Any iterable of what `read` accepts, or a string of numbers.
 pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> {
-    sequence(value, |item| unsigned(read(item)?), |tile| tile)
+    plain_list(value).map_or_else(|| sequence(value, |item| unsigned(read(item)?), |tile| tile), Ok)
+}
+
+/// The usual case, which needs no iterator object and has nothing to explain: a `list` of `int`s.
+fn plain_list(value: &Bound<'_, PyAny>) -> Option<Vec<u64>> {
+    let list = value.cast_exact::<PyList>().ok().filter(|list| list.len() <= Tiles::MAX)?;
+    let mut tiles = Vec::with_capacity(list.len());
+    for item in list {
+        tiles.push(item.cast_exact::<PyInt>().ok()?.extract().ok()?);
+    }
+    Some(tiles)
 }
 
 /// The same for the numbers on a table.
@@ -152,11 +162,6 @@ fn sequence<T>(
     read: impl Fn(&Bound<'_, PyAny>) -> PyResult<T>,
     from_tile: fn(u64) -> T,
 ) -> PyResult<Vec<T>> {
-    let read = |item: &Bound<'_, PyAny>| read(item).map_err(about(Role::Tile, item));
-    // The usual case needs no iterator object.
-    if let Ok(list) = value.cast_exact::<PyList>() {
-        return gather(list.iter().map(|item| read(&item)));
-    }
     if let Ok(text) = value.cast::<PyString>() {
         let tiles = parse_unsigned(&text.to_string_lossy())
             .map_err(|error| invalid(error.of(Role::Tile)))?;
@@ -171,19 +176,16 @@ fn sequence<T>(
             value.get_type().name()?
         )));
     }
-    gather(value.try_iter()?.map(|item| read(&item?)))
-}
-
-fn gather<T>(items: impl Iterator<Item = PyResult<T>>) -> PyResult<Vec<T>> {
     let mut numbers = Vec::with_capacity(8);
-    for item in items {
+    for item in value.try_iter()? {
         if numbers.len() == Tiles::MAX {
             return Err(invalid(format_args!(
                 "more than {} numbers were given to play with",
                 Tiles::MAX
             )));
         }
-        numbers.push(item?);
+        let item = item?;
+        numbers.push(read(&item).map_err(about(Role::Tile, &item))?);
     }
     Ok(numbers)
 }

@@ -6,7 +6,7 @@ use super::exact::Exact;
 use super::expression::Word;
 use super::illegal::{Illegal, no_negation};
 use super::reason::Reason;
-use crate::{Op, Rules};
+use crate::{Op, Ops, Rules};
 
 impl Rules {
     /// `left op right`, if that is a legal step.
@@ -30,12 +30,12 @@ impl Rules {
 
     /// The value of postfix words, if each of their steps is legal.
     pub fn evaluate(self, words: &[Word]) -> Result<Exact, Reason> {
-        for word in words {
-            match *word {
-                Word::Number(_) => {}
-                Word::Op(op) => self.allow(op)?,
-                Word::Negate => self.allow(Op::Sub)?,
-            }
+        if self.ops() != Ops::ALL {
+            words.iter().try_for_each(|word| match *word {
+                Word::Number(_) => Ok(()),
+                Word::Op(op) => self.allow(op),
+                Word::Negate => self.allow(Op::Sub),
+            })?;
         }
         match evaluate_plainly(words) {
             Some(value) => Ok(i128::from(value).into()),

@@ -56,6 +56,11 @@ pub struct Miss {
 }
 
 impl Miss {
+    /// The value that was reached.
+    pub fn value(&self) -> &Exact {
+        &self.value
+    }
+
     /// Whether the value is a whole number.
     pub fn is_whole(&self) -> bool {
         self.value.is_whole()

@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 from typing import SupportsIndex
 
 from countdown_numbers import _native
@@ -53,10 +52,7 @@ def check(
         ops,
     )
     text = answer if type(answer) is str else text_to_judge(answer, judge)
-    fields = judge.check(text, target, numbers)
-    if (value := fields["value"]) is not None:
-        fields["value"] = Fraction(value) if "/" in value else int(value)
-    return Verdict(**fields)
+    return judge.check(text, target, numbers)
 
 
 def _judge(
