@@ -1,5 +1,6 @@
 //! Paths into a row, such as `info.tiles`, `truth.0` or `tries.*.text`.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use crate::row::Value;
@@ -47,18 +48,7 @@ impl Path {
     fn descend(&self, value: &Value<'_>, steps: &[String], take: &mut dyn FnMut(&Value<'_>)) {
         let Some((step, deeper)) = steps.split_first() else { return take(value) };
         match value {
-            Value::Object(entries) => {
-                let matches = || {
-                    entries
-                        .iter()
-                        .filter_map(|(name, value)| Some((self.after(name, steps)?, value)))
-                };
-                let Some(best) = matches().map(|((likeness, _), _)| likeness).min() else { return };
-                for ((_, deeper), value) in matches().filter(|((likeness, _), _)| *likeness == best)
-                {
-                    self.descend(value, deeper, take);
-                }
-            }
+            Value::Object(entries) => self.enter(entries, steps, take),
             Value::List(items) if step == EVERY_ITEM => self.gather(items, deeper, take),
             Value::List(items) => {
                 let Ok(place) = step.parse::<isize>() else { return };
@@ -81,6 +71,28 @@ impl Path {
         }
     }
 
+    /// Goes into the entries whose names are spelled most like the next steps.
+    fn enter(
+        &self,
+        entries: &[(Cow<'_, str>, Value<'_>)],
+        steps: &[String],
+        take: &mut dyn FnMut(&Value<'_>),
+    ) {
+        let matches = entries.iter().filter_map(|(name, value)| {
+            let (likeness, deeper) = self.after(name, steps)?;
+            Some((likeness, deeper, value))
+        });
+        let mut others = matches.clone();
+        let Some((first, deeper, value)) = others.next() else { return };
+        let Some(best_other) = others.map(|(likeness, ..)| likeness).min() else {
+            return self.descend(value, deeper, take);
+        };
+        let best = first.min(best_other);
+        for (_, deeper, value) in matches.filter(|&(likeness, ..)| likeness == best) {
+            self.descend(value, deeper, take);
+        }
+    }
+
     /// Passes `take` a list of what each item has, unless there are items and none has it.
     fn gather(&self, items: &[Value<'_>], steps: &[String], take: &mut dyn FnMut(&Value<'_>)) {
         let mut gathered = Vec::with_capacity(items.len());
@@ -100,8 +112,12 @@ impl Path {
 
     /// The steps left after those that `name` spells. A flattened column spells several.
     fn after<'a>(&self, name: &str, steps: &'a [String]) -> Option<(Likeness, &'a [String])> {
-        if differ_at_once(name, steps.first()?) {
+        let (step, deeper) = steps.split_first()?;
+        if differ_at_once(name, step) {
             return None;
+        }
+        if !name.bytes().any(|byte| byte == b'.') {
+            return Some((self.likeness(name, step)?, deeper));
         }
         let mut worst = Likeness::Exact;
         let mut left = steps;
