@@ -134,7 +134,50 @@ fn conditioned_cases() -> impl Iterator<Item = Case> {
 #[test]
 fn every_job_holds_under_each_kind_of_condition() {
     let mut engine = Engine::new();
-    assert!(check_all(conditioned_cases(), |case| check_jobs(&mut engine, case)).unwrap() > 400);
+    let checked = check_all(conditioned_cases(), |case| {
+        let puzzle = case.puzzle();
+        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, &Budget::default());
+        assert_eq!(&found.fewest_tiles, case.fewest_tiles(), "{puzzle:?}");
+        check_jobs(&mut engine, case)
+    });
+    assert!(checked.unwrap() > 400);
+}
+
+#[test]
+fn counting_and_a_limit_agree_with_the_listing() {
+    let mut engine = Engine::new();
+    let budget = Budget::default();
+    for case in conditioned_cases().chain(all_rules().flat_map(|rules| cases(rules, 6, 25))) {
+        let puzzle = case.puzzle();
+        let all = list(&mut engine, puzzle).unwrap();
+        let best = engine.solve(puzzle, &budget).solution;
+        let count = engine.count_closest(puzzle, &best, None, &budget).solutions;
+        assert_eq!(count, all.len() as u64, "{puzzle:?}");
+        for limit in [1, 3] {
+            let mut first = Vec::new();
+            let keep = |solution| {
+                first.push(solution);
+                Ok(())
+            };
+            engine.list_closest(puzzle, &best, Some(limit as u64), &budget, keep).unwrap();
+            assert_eq!(first, all[..limit.min(all.len())], "{puzzle:?}");
+        }
+    }
+}
+
+#[test]
+fn each_target_of_a_range_gets_the_answer_that_it_gets_alone() {
+    let budget = Budget::default();
+    let mut alone = Engine::new();
+    for (case, range) in conditioned_cases().zip(["20..70", "5..9", "1..40"].iter().cycle()) {
+        let range: Goal = range.parse().unwrap();
+        let mut targets = Vec::new();
+        let outcome = Engine::new().solve_each(case.puzzle(), range, &budget, |puzzle, best| {
+            assert_eq!(best, alone.solve(&puzzle, &budget), "{puzzle:?}");
+            targets.push(puzzle.target());
+        });
+        assert_eq!((outcome, targets), (Ok(()), Vec::from_iter(range.values())));
+    }
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub(crate) use options::Options;
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 15] = [
+const CHECKS: [(&str, Check); 16] = [
     ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
     ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
@@ -34,6 +34,7 @@ const CHECKS: [(&str, Check); 15] = [
         reference::solvers(countdown_solvers::ALL, options)
     }),
     ("each engine matches the reference under the rules that it claims", reference::engines),
+    ("the default engine reaches just the reference's values", reference::default_engine),
     ("the listing algorithms agree on every solution of a wide range", large::wide_range),
     ("the listing matches the reference on its rarer paths", listing::planted),
     ("all agree on larger puzzles, on one thread and several", large::check),

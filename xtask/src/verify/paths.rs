@@ -1,11 +1,12 @@
 //! Every path that the engine can choose, on both sides of each bound where it hands over.
 
 use anyhow::{Result, ensure};
-use countdown_contract::{Case, Fault, all_rules, check_all, check_jobs};
+use countdown_contract::{Case, Fault, all_rules, check_all};
 use countdown_core::{Budget, Conditions, Goal, Puzzle, Verdict, check};
 use countdown_meet::Engine;
 
 use super::options::Options;
+use super::reference::entry_points;
 use super::refusals;
 use crate::samples::{dice, random_conditions};
 
@@ -34,7 +35,7 @@ pub(super) fn conditions(options: &Options) -> Result<usize> {
     let puzzles = plain.map(|case| conditioned(case.puzzle(), &mut roll));
     let cases = puzzles.collect::<Result<Vec<_>>>()?.into_iter().flatten().map(Case::from);
     Ok(check_all(cases, |case| {
-        check_jobs(&mut engine, case)?;
+        entry_points(case, &mut engine)?;
         is_accepted(case.puzzle(), &mut engine, &budget).map(drop)
     })?)
 }

@@ -1,17 +1,50 @@
 //! Small puzzles, judged by brute force.
 
 use anyhow::Result;
-use countdown_contract::{Case, check_all, check_engine, check_solver};
-use countdown_core::{Rules, Solver};
+use countdown_contract::{
+    Case, Fault, all_rules, check_all, check_engine, check_jobs, check_solver,
+};
+use countdown_core::{Budget, Engine, Goal, Rules, Solver};
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;
 
+/// The awkward puzzles, and so many random ones of each size.
+fn cases(
+    rules: Rules,
+    counts: [(usize, usize); 2],
+    options: &Options,
+) -> impl Iterator<Item = Case> {
+    let awkward = Case::awkward().into_iter().map(move |case| case.with_rules(rules));
+    let random =
+        move |(tiles, count)| Case::random(options.seed, tiles, rules).take(options.cases(count));
+    awkward.chain(counts.into_iter().flat_map(random))
+}
+
 pub(super) fn solvers(solvers: &[&dyn Solver], options: &Options) -> Result<usize> {
-    let random = |tiles, count| {
-        Case::random(options.seed, tiles, Rules::default()).take(options.cases(count))
-    };
-    let cases = Case::awkward().into_iter().chain(random(5, 60)).chain(random(6, 4));
+    let cases = cases(Rules::default(), [(5, 60), (6, 4)], options);
     Ok(check_all(cases, |case| solvers.iter().try_for_each(|&solver| check_solver(solver, case)))?)
+}
+
+pub(super) fn default_engine(options: &Options) -> Result<usize> {
+    let engine = &mut *DEFAULT_ENGINE.make();
+    let mut count = 0;
+    for rules in all_rules() {
+        let counts = if rules.fractions { [(4, 100), (5, 15)] } else { [(5, 60), (6, 4)] };
+        count += check_all(cases(rules, counts, options), |case| entry_points(case, engine))?;
+    }
+    Ok(count)
+}
+
+/// The contract, and then all the values at once, which is too slow to ask of every engine.
+pub(super) fn entry_points(case: &Case, engine: &mut dyn Engine) -> Result<(), Fault> {
+    check_jobs(engine, case)?;
+    let puzzle = case.puzzle();
+    let reached = engine.reachable(puzzle.tiles(), puzzle.rules(), Goal::ANY, &Budget::default());
+    if reached.fewest_tiles == *case.fewest_tiles() {
+        return Ok(());
+    }
+    Err(Fault::new("targets --range", Goal::ANY, puzzle, "other values are reached".into()))
 }
 
 pub(super) fn engines(options: &Options) -> Result<usize> {
@@ -22,7 +55,7 @@ pub(super) fn engines(options: &Options) -> Result<usize> {
 #[cfg(test)]
 mod tests {
     use countdown_core::sinks::Collect;
-    use countdown_core::{Budget, Halt, Sink, Solution, Tiles};
+    use countdown_core::{Halt, Sink, Solution, Tiles};
 
     use super::*;
 
