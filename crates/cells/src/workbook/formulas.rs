@@ -12,7 +12,7 @@ use zip::ZipArchive;
 use super::size::{Kind, ODS_CONTENT};
 
 /// Whether a formula that shows 0 or nothing has no result yet.
-pub(super) fn are_unworked(file: &mut File, kind: Kind) -> bool {
+pub(super) fn are_unworked(file: &File, kind: Kind) -> bool {
     let Ok(mut archive) = ZipArchive::new(BufReader::new(file)) else { return false };
     match kind {
         Kind::Xlsx => {

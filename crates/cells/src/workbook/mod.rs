@@ -6,7 +6,7 @@ mod size;
 
 use std::collections::VecDeque;
 use std::fs::File;
-use std::io::{BufReader, Seek};
+use std::io::BufReader;
 use std::ops::Range;
 
 use calamine::{CellType, Data, DataRef, Ods, Reader as _, SheetType, SheetVisible, Xlsx};
@@ -31,8 +31,6 @@ pub struct Sheet {
     /// The columns to give, in order.
     columns: Vec<u32>,
     rows: usize,
-    /// A formula that shows 0 or nothing has no result yet.
-    is_unworked: bool,
     fault: Option<Fault>,
 }
 
@@ -51,23 +49,21 @@ impl Sheet {
     }
 
     fn read_cells(&mut self, mut file: File, name: Option<&str>) -> Result<(), Fault> {
-        let kind = size::check(&mut file)?;
-        self.is_unworked = formulas::are_unworked(&mut file, kind);
-        file.rewind().map_err(Fault::damaged)?;
-        match kind {
+        match size::check(&mut file)? {
             Kind::Xlsx => self.read_xlsx(&file, name),
-            Kind::Ods => self.read_ods(file, name),
+            Kind::Ods => self.read_ods(&file, name),
         }
     }
 
     fn read_xlsx(&mut self, file: &File, wanted: Option<&str>) -> Result<(), Fault> {
+        let is_unworked = formulas::are_unworked(file, Kind::Xlsx);
         let mut book = Xlsx::new(BufReader::new(file)).map_err(Fault::damaged)?;
         let name = choose(book.sheets_metadata(), wanted)?;
         let mut cells = book.worksheet_cells_reader(&name).map_err(Fault::damaged)?;
         let mut unworked = Vec::new();
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(Fault::damaged)? {
             let text = shown::text(&cell.value);
-            let lacks_result = cell.value == DataRef::Empty || self.stands_in(&text);
+            let lacks_result = cell.value == DataRef::Empty || (is_unworked && is_stand_in(&text));
             if cell.formula.is_some() && lacks_result {
                 unworked.push(cell.pos);
                 self.add(cell.pos, NOT_CALCULATED)?;
@@ -94,11 +90,13 @@ impl Sheet {
         Ok(())
     }
 
-    fn read_ods(&mut self, file: File, wanted: Option<&str>) -> Result<(), Fault> {
+    fn read_ods(&mut self, file: &File, wanted: Option<&str>) -> Result<(), Fault> {
         let mut book = Ods::new(BufReader::new(file)).map_err(Fault::damaged)?;
         let name = choose(book.sheets_metadata(), wanted)?;
         let range = book.worksheet_range(&name).map_err(Fault::damaged)?;
         let formulas = book.worksheet_formula(&name).map_err(Fault::damaged)?;
+        // Telling takes another pass over the whole workbook.
+        let is_unworked = !formulas.is_empty() && formulas::are_unworked(file, Kind::Ods);
         // A formula may lie outside the cells that have values.
         let mut places = Vec::from_iter(places_of(&range).chain(places_of(&formulas)));
         places.sort_unstable();
@@ -110,17 +108,10 @@ impl Sheet {
                 other => other.to_string(),
             };
             let is_formula = formulas.get_value(place).is_some_and(|formula| !formula.is_empty());
-            self.add(
-                place,
-                if is_formula && self.stands_in(&text) { NOT_CALCULATED } else { &text },
-            )?;
+            let lacks_result = is_formula && is_unworked && is_stand_in(&text);
+            self.add(place, if lacks_result { NOT_CALCULATED } else { &text })?;
         }
         Ok(())
-    }
-
-    /// Whether a formula that shows this only stands in for its result.
-    fn stands_in(&self, text: &str) -> bool {
-        self.is_unworked && matches!(text, "" | "0")
     }
 
     fn add(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), Fault> {
@@ -177,6 +168,11 @@ impl Sheet {
     pub fn fault(&self) -> Option<&Fault> {
         self.fault.as_ref()
     }
+}
+
+/// Whether this is what a library stores in place of a formula's result.
+fn is_stand_in(text: &str) -> bool {
+    matches!(text, "" | "0")
 }
 
 /// The row and the column of each filled cell.

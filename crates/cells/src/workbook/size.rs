@@ -16,7 +16,6 @@ pub(super) const MOST_CELLS: usize = 1 << 23;
 
 pub(super) const ODS_CONTENT: &str = "content.xml";
 
-#[derive(Clone, Copy)]
 pub(super) enum Kind {
     Xlsx,
     Ods,
