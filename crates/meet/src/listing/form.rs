@@ -7,7 +7,7 @@ use super::exact::Exact;
 pub(super) type FormId = u32;
 
 /// The order of the terms of a chain: by the rank of their set, which puts few tiles first, and
-/// then by their place on the tables.
+/// then by their place in the tables.
 pub(super) type Order = u64;
 
 /// A tile, or a last step on two forms.

@@ -39,7 +39,7 @@ pub(super) struct Tables<N> {
 }
 
 impl<N: Exact> Tables<N> {
-    /// The tables in `kept`, which is emptied unless it is for the same tiles and rules.
+    /// The tables in `kept`, which are emptied unless they are for the same tiles and rules.
     pub(super) fn reuse<'a>(
         kept: &'a mut Option<Self>,
         bag: &Bag,
@@ -190,7 +190,7 @@ impl<N: Exact> Tables<N> {
         others: Range<FormId>,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let Some(rule) = self.slot_beside(node, split, OperandRule::ANY, step, known) else {
+        let Some(rule) = self.rule_beside(node, split, OperandRule::ANY, step, known) else {
             return Ok(());
         };
         let tests_padding =
@@ -213,9 +213,9 @@ impl<N: Exact> Tables<N> {
         Ok(())
     }
 
-    /// The rule for the other operand, if `node`, standing in `rule`, may end in this step.
+    /// The rule for the other operand, if `node`, under `rule`, may end in this step.
     #[inline(always)]
-    pub(super) fn slot_beside(
+    pub(super) fn rule_beside(
         &self,
         node: &Node,
         split: Split,

@@ -194,7 +194,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                 }
             }
         }
-        let Some(rule) = tables.slot_beside(question.node, split, question.rule, step, known)
+        let Some(rule) = tables.rule_beside(question.node, split, question.rule, step, known)
         else {
             return Ok(());
         };
@@ -253,7 +253,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                     pacer.tick(1)?;
                     for step in Move::ALL {
                         if let Some(rule) =
-                            tables.slot_beside(node, split, OperandRule::ANY, step, known)
+                            tables.rule_beside(node, split, OperandRule::ANY, step, known)
                             && let Some(form) = tables.join(step, known, rule, other, order)
                         {
                             walk.peeled[place] = Peel { value: form.value, step, known };
