@@ -106,11 +106,7 @@ fn judge<'a>(
 impl Judgement {
     /// `exact`, `miss` or `illegal`.
     pub fn name(&self) -> &'static str {
-        match self.verdict {
-            Verdict::Exact => "exact",
-            Verdict::Miss(_) => "miss",
-            Verdict::Illegal(_) => "illegal",
-        }
+        self.verdict.name()
     }
 
     /// As on television: 10 for the target, 7 within 5, 5 within 10, else 0.

@@ -49,7 +49,7 @@ pub(crate) fn stand_in(numbers: &[u64], options: &Options) -> Result<Puzzle, Inp
 }
 
 /// A refusal of what is not done for a target of 0.
-pub(crate) fn refuse_for_zero(what: &str) -> InputError {
+fn refuse_for_zero(what: &str) -> InputError {
     InputError::Conditions(format!("with a target of 0, {what}"))
 }
 

@@ -6,7 +6,7 @@
 use countdown_core::written::{MOST_BYTES, evaluate, steps};
 use countdown_core::{is_grouped, narrow};
 
-use crate::wrappers;
+use crate::wrappers::{self, after_word};
 
 /// A game has at most 63 steps, and a few pieces of each may be empty.
 const MOST_PIECES: usize = 256;
@@ -164,11 +164,6 @@ fn starts_a_step(text: &str) -> bool {
         || text.starts_with(BULLETS)
         || [r"\(", r"\[", r"\boxed{"].iter().any(|wrapper| text.starts_with(wrapper))
         || after_label(text).is_some()
-}
-
-fn after_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
-    let (start, rest) = text.split_at_checked(word.len())?;
-    (start.eq_ignore_ascii_case(word) && !rest.starts_with(char::is_alphabetic)).then_some(rest)
 }
 
 fn after_bullet(text: &str) -> Option<&str> {

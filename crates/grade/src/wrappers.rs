@@ -46,19 +46,16 @@ pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
 /// What follows `Answer:` or `The answer is`, in any letter case and perhaps in bold.
 #[inline]
 fn after_label(answer: &str) -> Option<&str> {
-    fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
-        let (start, rest) = text.split_at_checked(word.len())?;
-        start.eq_ignore_ascii_case(word).then_some(rest)
-    }
     let words = answer.strip_prefix("**").unwrap_or(answer);
     if !words.as_bytes().first()?.is_ascii_alphabetic() {
         return None;
     }
     let is_bold = words.len() < answer.len();
-    let named =
-        ["the ", "final "].iter().fold(words, |rest, word| after(rest, word).unwrap_or(rest));
-    let rest = after(named, "answer")?;
-    let verb = after(rest, " is").filter(|rest| !rest.starts_with(char::is_alphabetic));
+    let named = ["the ", "final "]
+        .iter()
+        .fold(words, |rest, word| after_prefix(rest, word).unwrap_or(rest));
+    let rest = after_prefix(named, "answer")?;
+    let verb = after_word(rest, " is");
     let rest = verb.unwrap_or(rest);
     if is_bold {
         // Bold that goes on past the label is a wrapper around it all.
@@ -68,6 +65,17 @@ fn after_label(answer: &str) -> Option<&str> {
             .or_else(|| verb?.strip_prefix("**"));
     }
     rest.strip_prefix([':', '：']).or(verb)
+}
+
+/// What follows a `prefix` in any letter case.
+fn after_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then_some(rest)
+}
+
+/// The same, unless the `word` is only the start of a longer one.
+pub(crate) fn after_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    after_prefix(text, word).filter(|rest| !rest.starts_with(char::is_alphabetic))
 }
 
 /// What is inside a code fence, without the name of a language on its first line.

@@ -73,22 +73,12 @@ pub(crate) struct Judged {
 
 impl Judged {
     pub(crate) fn new(verdict: &Verdict, target: i128) -> Self {
-        let points = verdict.points();
-        let mut judged =
-            Self { verdict: "exact", points, value: None, distance: 0.0, reason: None };
-        match verdict {
-            Verdict::Exact => judged.value = Some(target.to_string()),
-            Verdict::Miss(miss) => {
-                judged.verdict = "miss";
-                judged.value = Some(miss.to_string());
-                judged.distance = miss.distance();
-            }
-            Verdict::Illegal(reason) => {
-                judged.verdict = "illegal";
-                judged.reason = Some(reason.to_string());
-            }
-        }
-        judged
+        let (value, distance, reason) = match verdict {
+            Verdict::Exact => (Some(target.to_string()), 0.0, None),
+            Verdict::Miss(miss) => (Some(miss.to_string()), miss.distance(), None),
+            Verdict::Illegal(reason) => (None, 0.0, Some(reason.to_string())),
+        };
+        Self { verdict: verdict.name(), points: verdict.points(), value, distance, reason }
     }
 }
 

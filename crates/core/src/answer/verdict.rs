@@ -37,6 +37,15 @@ impl Verdict {
         Verdict::Miss(Miss { value, error })
     }
 
+    /// `exact`, `miss` or `illegal`.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Verdict::Exact => "exact",
+            Verdict::Miss(_) => "miss",
+            Verdict::Illegal(_) => "illegal",
+        }
+    }
+
     /// The [`points`] that it scores. An illegal answer scores none.
     pub fn points(&self) -> u8 {
         match self {

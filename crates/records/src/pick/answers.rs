@@ -36,24 +36,27 @@ pub(super) fn read(answer: &Value<'_>) -> Written {
 }
 
 /// Whether a text starts like `[{"role"`.
-pub(super) fn spells_objects(text: &str) -> bool {
+fn spells_objects(text: &str) -> bool {
     let inside = text.trim_start_matches(['[', ' ', '\n']).strip_prefix('{');
     text.starts_with('[') && inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '\'']))
 }
 
 /// The message, or the part of one, that a text spells. `datasets` stores messages whose fields
 /// differ as JSON text.
-pub(super) fn message_in(text: &str) -> Option<Value<'_>> {
+fn message_in(text: &str) -> Option<Value<'_>> {
     let message = text.starts_with('{').then(|| Value::parse_any(text))??;
     ["role", "type"].iter().any(|name| message.entry(name).is_some()).then_some(message)
+}
+
+/// The same, or a list of messages.
+pub(super) fn messages_in(text: &str) -> Option<Value<'_>> {
+    if spells_objects(text) { Value::parse_any(text) } else { message_in(text) }
 }
 
 /// `None` if it holds an object that is no message.
 fn read_at(value: &Value<'_>, level: usize) -> Option<Written> {
     if let Some(text) = value.text() {
-        let is_in_reach = level < MOST_LEVELS;
-        let list = || spells_objects(&text).then(|| Value::parse_any(&text))?;
-        let spelled = message_in(&text).or_else(list).filter(|_| is_in_reach);
+        let spelled = if level < MOST_LEVELS { messages_in(&text) } else { None };
         let messages = spelled.and_then(|messages| read_at(&messages, level));
         return Some(messages.unwrap_or_else(|| Written::Text(text.to_string())));
     }

@@ -58,8 +58,7 @@ fn gather(value: &Value<'_>, level: usize, texts: &mut Vec<String>) {
         return;
     }
     if let Some(text) = value.text() {
-        let list = || answers::spells_objects(&text).then(|| Value::parse_any(&text))?;
-        if let Some(messages) = answers::message_in(&text).or_else(list) {
+        if let Some(messages) = answers::messages_in(&text) {
             gather(&messages, level + 1, texts);
         } else {
             texts.push(text.to_string());
