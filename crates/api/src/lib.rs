@@ -42,7 +42,7 @@ pub use allowance::Allowance;
 pub use answer::Answer;
 pub use cards::{SolvedHand, inspiration};
 pub use census::{census, census_record};
-pub use countdown_census::{Census, CensusError, Group, NEAR, Row, Summary};
+pub use countdown_census::{Census, CensusError, FirstMiss, Group, NEAR, Row, Summary};
 pub use countdown_core::{
     Budget, Clash, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Kind, Notation, Ops,
     Pool, Reason, Role, Rules, Verdict,
@@ -61,7 +61,7 @@ pub use options::{Options, Order};
 pub use passes::Passes;
 pub use solver::Solver;
 pub use solving::{count, list, solve, solve_many};
-pub use survey::{Reach, reach, targets};
+pub use survey::{Reach, first_miss, reach, targets};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]

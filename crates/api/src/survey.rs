@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use countdown_census::FirstMiss;
 use countdown_core::{Goal, Halt};
 
 use crate::engines::Need;
@@ -51,4 +52,22 @@ pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, E
         return Err(first.rules().ops().always_overflow().into());
     }
     Ok(Reach { fewest_tiles: found.fewest_tiles, halt: found.halt })
+}
+
+/// The smallest whole number from 1 up that the `numbers` cannot make. `progress` is told how far
+/// they are known to reach.
+///
+/// ```
+/// let found = countdown_api::first_miss(&[1, 2, 3, 4], &Default::default(), |_| {})?;
+/// assert_eq!(found.value(), Some(29));
+/// # Ok::<(), countdown_api::Error>(())
+/// ```
+pub fn first_miss(
+    numbers: &[u64],
+    options: &Options,
+    progress: impl FnMut(u64),
+) -> Result<FirstMiss, Error> {
+    let puzzle = options.puzzle(1, numbers)?;
+    let engine = &mut *options.new_engine(Need::Distance)?;
+    Ok(FirstMiss::find(&puzzle, engine, &options.start(), progress))
 }

@@ -20,6 +20,7 @@
 
 mod builder;
 mod census;
+mod first_miss;
 mod last_step;
 mod multisets;
 mod one_by_one;
@@ -29,4 +30,5 @@ mod summary;
 mod table;
 
 pub use census::{Census, CensusError};
+pub use first_miss::FirstMiss;
 pub use summary::{Group, NEAR, Row, Summary};

@@ -80,6 +80,10 @@ impl<'a> Job<'a> {
         self.items.fetch_add(items as u64, Relaxed);
     }
 
+    pub(crate) fn advance_to(&self, items: u64) {
+        self.items.store(items, Relaxed);
+    }
+
     /// Adds a line to what `--stats` prints.
     pub(crate) fn statistic(&self, line: impl std::fmt::Display) {
         if self.common.stats {

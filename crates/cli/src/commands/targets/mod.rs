@@ -1,5 +1,6 @@
 //! `countdown targets`.
 
+mod first_miss;
 mod grid;
 
 use anyhow::{Result, ensure};
@@ -25,6 +26,9 @@ pub(crate) struct Options {
     /// The targets, both ends included
     #[arg(long, default_value_t = Goal::TELEVISION, value_name = "A..B")]
     range: Goal,
+    /// Print only the smallest number from 1 up that is out of reach
+    #[arg(long, conflicts_with = "range")]
+    first_miss: bool,
     #[command(flatten)]
     rules: RuleArgs,
     #[command(flatten)]
@@ -39,6 +43,9 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let tiles = parse_numbers(&self.numbers.join(" ")).and_then(Tiles::new);
         let tiles = tiles.map_err(|error| error.of(Role::Tile))?;
+        if self.first_miss {
+            return first_miss::run(&tiles, self.rules.options()?, common, console);
+        }
         let range = self.range;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
