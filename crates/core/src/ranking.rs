@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::limits::Lease;
 use crate::lock::lock;
-use crate::{Budget, Fraction, Halt, Solution};
+use crate::{Budget, Fraction, Halt, Solution, Token};
 
 /// A solution after its largest step, which sorts those of one size simplest first.
 type Ranked = (Fraction, Solution);
@@ -17,6 +17,8 @@ pub struct Ranking {
     kept: Mutex<Vec<Ranked>>,
     wanted: usize,
     largest_step: AtomicU64,
+    /// The largest step and the first tile of the last that is wanted, once there are enough.
+    last: Mutex<Option<(Fraction, u64)>>,
     lease: Lease,
 }
 
@@ -51,6 +53,7 @@ impl Ranking {
             kept: Mutex::default(),
             wanted: wanted.try_into().unwrap_or(usize::MAX),
             largest_step: u64::MAX.into(),
+            last: Mutex::default(),
             lease: budget.lease(),
         }
     }
@@ -65,7 +68,12 @@ impl Ranking {
         // Trimming only when there are twice too many costs a few comparisons for each.
         if kept.len() + 1 >= self.wanted.saturating_mul(2) {
             self.trim(&mut kept);
-            self.bound_by(kept.iter().map(|&(step, _)| step).fold(0.into(), Fraction::max));
+            if let Some((step, last)) = kept.iter().max()
+                && let [Token::Tile(first_tile), ..] = *last.expr().postfix()
+            {
+                self.bound_by(*step);
+                *lock(&self.last) = Some((*step, first_tile));
+            }
         }
         Ok(())
     }
@@ -74,6 +82,13 @@ impl Ranking {
     #[inline]
     pub fn largest_step(&self) -> u64 {
         self.largest_step.load(Relaxed)
+    }
+
+    /// No solution that has a `step` so large is wanted any more, if it starts with a larger tile
+    /// than this.
+    pub fn largest_first_tile(&self, step: u64) -> u64 {
+        let last = lock(&self.last).filter(|&(largest, _)| largest <= step.into());
+        last.map_or(u64::MAX, |(_, first_tile)| first_tile)
     }
 
     /// Notes that as many solutions as are wanted have no step larger than this.

@@ -5,62 +5,80 @@ use std::sync::Mutex;
 use countdown_core::search::{Pacer, Window, lock};
 use countdown_core::{Budget, Goal, Halt, Solution};
 
-use crate::lattice::Lattice;
-use crate::level::{Level, sizes};
+use crate::level::{Level, Turn};
 use crate::search::{Route, Visitor};
 use crate::value::Value;
 
-/// Tiles used, then the task's place in its level. Of two equally close answers the earlier wins,
-/// so it does not matter which thread is first.
-type Turn = (usize, usize);
-
-struct Leader<V> {
+/// What an answer must beat. Of two that are equally close, the one with the earlier turn wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
     distance: u64,
     turn: Turn,
-    found: Option<(u64, Route<V>)>,
+}
+
+/// The best answer so far, from the levels that were searched in any order.
+pub(crate) struct Leader {
+    target: u64,
+    score: Score,
+    pub(crate) solution: Option<Solution>,
+}
+
+impl Leader {
+    /// Takes only what is closer than `too_far`.
+    pub(crate) fn new(target: u64, too_far: u64) -> Self {
+        Self { target, score: Score { distance: too_far, turn: Turn::FIRST }, solution: None }
+    }
+
+    /// Improves on the answer, if the level can.
+    pub(crate) fn search<V: Value>(
+        &mut self,
+        level: &Level<'_, V>,
+        budget: &Budget,
+    ) -> Result<(), Halt> {
+        let lead = Mutex::new((self.score, None));
+        let contender = |turn| Contender { target: self.target, turn, lead: &lead };
+        // A task that has not begun is later than all of this level that have.
+        let least = || Some(contender(level.last_turn()).wanted()?.low);
+        if least().is_none() {
+            return Ok(());
+        }
+        tracing::debug!(tiles = level.first_turn().tiles(), "searching");
+        let outcome = level.share(
+            budget,
+            level.tasks(least),
+            || (),
+            |(), task, pacer| level.search(task, &mut contender(task.turn), pacer),
+        );
+        let (score, found) = &*lock(&lead);
+        if let Some((value, route)) = found {
+            self.score = *score;
+            self.solution = Some(Solution::new(route.expression(level.lattice), *value));
+        }
+        outcome
+    }
 }
 
 struct Contender<'a, V> {
     target: u64,
     turn: Turn,
-    leader: &'a Mutex<Leader<V>>,
+    /// The score to beat, with its value and its route if it is from this level.
+    lead: &'a Mutex<(Score, Option<(u64, Route<V>)>)>,
 }
 
 impl<V: Value> Visitor<V> for Contender<'_, V> {
     fn wanted(&self) -> Option<Window<u64>> {
-        let leader = lock(self.leader);
-        let wins_a_tie = self.turn < leader.turn;
-        let distance = if wins_a_tie { leader.distance } else { leader.distance.checked_sub(1)? };
+        let score = lock(self.lead).0;
+        let wins_a_tie = self.turn < score.turn;
+        let distance = if wins_a_tie { score.distance } else { score.distance.checked_sub(1)? };
         Some(Goal::around(self.target, distance).into())
     }
 
     fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
-        let mut leader = lock(self.leader);
-        let distance = value.abs_diff(self.target);
-        if (distance, self.turn) < (leader.distance, leader.turn) {
-            *leader = Leader { distance, turn: self.turn, found: Some((value, route.clone())) };
+        let mut lead = lock(self.lead);
+        let score = Score { distance: value.abs_diff(self.target), turn: self.turn };
+        if score < lead.0 {
+            *lead = (score, Some((value, route.clone())));
         }
         Ok(())
     }
-}
-
-/// The best answer that is closer than `to_beat`, if any, and what stopped the search, if anything.
-pub(crate) fn search<V: Value>(
-    lattice: &Lattice<V>,
-    target: u64,
-    to_beat: u64,
-    budget: &Budget,
-) -> (Option<Solution>, Option<Halt>) {
-    let leader = Mutex::new(Leader { distance: to_beat, turn: (0, 0), found: None });
-    let contender = |turn| Contender { target, turn, leader: &leader };
-    let least = || Some(contender((usize::MAX, 0)).wanted()?.low);
-    let outcome = sizes(lattice).take_while(|_| least().is_some()).try_for_each(|size| {
-        let level = Level::new(lattice, size);
-        level.for_each(budget, least, |task, pacer| {
-            level.search(task, &mut contender((size, task.place)), pacer)
-        })
-    });
-    let found = lock(&leader).found.take();
-    let solution = found.map(|(value, route)| Solution::new(route.expression(lattice), value));
-    (solution, outcome.err())
 }

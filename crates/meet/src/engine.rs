@@ -3,13 +3,15 @@
 use std::ops::RangeInclusive;
 
 use countdown_core::search::{Bag, NormalForm};
-use countdown_core::{Budget, Count, Found, Goal, Halt, Puzzle, Reachable, Rules, Solution, Tiles};
+use countdown_core::{Budget, Count, Found, Goal, Halt, Puzzle, Rules, Solution};
 use pulp::Arch;
 
-use crate::fold;
-use crate::general::{General, first_answer, is_folded, is_one_quotient, nearest_tile};
+use crate::general::{
+    General, first_answer, is_folded, is_one_quotient, makes_fractions, nearest_tile,
+};
 use crate::listing::{Listing, Request};
 use crate::scan::Scan;
+use crate::{fold, shortcut};
 
 /// A [`Found`] that always has a solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +69,7 @@ impl Engine {
 
     pub(crate) fn find(&mut self, puzzle: &Puzzle, budget: &Budget) -> Found {
         let (found, halt) = self.search(puzzle, u64::MAX, budget);
-        self.conclude(found, puzzle, halt)
+        self.conclude(found.or_else(|| first_answer(puzzle)), puzzle, halt)
     }
 
     /// The answer of [`Engine::solve`] if that is exact. Not looking for near misses is quicker.
@@ -168,18 +170,7 @@ impl Engine {
         as_close(puzzle, best, limit, |request| self.listing.count(&request, budget))
     }
 
-    /// Each value in `goal` that the tiles reach, with the fewest tiles that reach it.
-    pub fn reachable(
-        &mut self,
-        tiles: &Tiles,
-        rules: Rules,
-        goal: Goal,
-        budget: &Budget,
-    ) -> Reachable {
-        self.general.survey(tiles, rules.for_tiles(tiles), goal, false, budget).into()
-    }
-
-    /// The best answer that is closer than `too_far`, or else some legal answer if one is known.
+    /// The best answer that is closer than `too_far`, if any, or perhaps some other legal one.
     fn search(
         &mut self,
         puzzle: &Puzzle,
@@ -187,29 +178,55 @@ impl Engine {
         budget: &Budget,
     ) -> (Option<Solution>, Option<Halt>) {
         let target = puzzle.target();
-        let rules = puzzle.rules();
-        if rules.sizes(puzzle.tiles().len()).is_empty() {
+        if puzzle.rules().sizes(puzzle.tiles().len()).is_empty() {
             return (None, None);
+        }
+        if let Some(exact) = shortcut::guess(&mut self.scan, puzzle, budget) {
+            return (Some(exact), None);
         }
         let mut so_far = None;
         if is_folded(puzzle)
             && let Some(first) = first_answer(puzzle)
         {
-            let fewest = rules.fewest_tiles(puzzle.tiles());
-            let improve = |tiles: &Tiles, to_beat: &Solution| {
-                let Ok(round) = Puzzle::new(target, &tiles[..]) else { return (None, None) };
-                let too_far = too_far.min(to_beat.distance(target));
-                self.improve(&round.with_rules(rules.for_all_tiles()), too_far, budget)
-            };
-            let (best, halt) = fold::use_all(&fewest, target, rules.ops(), first, improve);
-            if halt.is_some() || fewest.len() == puzzle.tiles().len() {
+            let (best, halt) = self.search_folded(puzzle, first, too_far, budget);
+            let uses_all = best.expr().tile_count() == puzzle.tiles().len();
+            if halt.is_some() || uses_all {
                 return (Some(best), halt);
             }
             so_far = Some(best);
         }
         let too_far = so_far.as_ref().map_or(too_far, |best| too_far.min(best.distance(target)));
         let (better, halt) = self.improve(puzzle, too_far, budget);
-        (better.or(so_far).or_else(|| first_answer(puzzle)), halt)
+        (better.or(so_far), halt)
+    }
+
+    /// Improves on `best` with the same tiles, which are the fewest that the rules allow. All rounds
+    /// in whole steps come before any with fractions.
+    fn search_folded(
+        &mut self,
+        puzzle: &Puzzle,
+        best: Solution,
+        too_far: u64,
+        budget: &Budget,
+    ) -> (Solution, Option<Halt>) {
+        let target = puzzle.target();
+        let rules = puzzle.rules().for_all_tiles();
+        let fewest = puzzle.rules().fewest_tiles(puzzle.tiles());
+        let mut rounds = |rules: Rules, best| {
+            fold::use_all(&fewest, target, rules.ops(), best, |tiles, to_beat| {
+                let Ok(round) = Puzzle::new(target, &tiles[..]) else { return (None, None) };
+                self.improve(
+                    &round.with_rules(rules),
+                    too_far.min(to_beat.distance(target)),
+                    budget,
+                )
+            })
+        };
+        let adds_values = makes_fractions(rules) && !is_one_quotient(puzzle.tiles(), rules);
+        match rounds(rules.with_fractions(false), best) {
+            (best, None) if adds_values && best.value() != target => rounds(rules, best),
+            outcome => outcome,
+        }
     }
 
     /// The best answer that is closer than `too_far`, if any, and what stopped the search.

@@ -35,7 +35,7 @@ pub(crate) fn use_all(
 }
 
 /// `outer`, with `folded` in place of a tile of the same value.
-fn unfold(outer: &Solution, folded: &Solution) -> Option<Solution> {
+pub(crate) fn unfold(outer: &Solution, folded: &Solution) -> Option<Solution> {
     let tokens = outer.expr().postfix();
     let at = tokens.iter().position(|&token| token == Token::Tile(folded.value()))?;
     let whole = [&tokens[..at], folded.expr().postfix(), &tokens[at + 1..]].concat();

@@ -9,7 +9,7 @@ use std::hash::{Hash, Hasher};
 use countdown_core::search::{Move, Window};
 use countdown_core::{Fraction, Op, Ops};
 
-use crate::value::Value;
+use crate::value::{Arithmetic, Span, Value};
 
 /// Several times the relative error of a key, or of one operation on keys.
 const MARGIN: f64 = 8.0 * f64::EPSILON;
@@ -51,6 +51,8 @@ fn widened(low: f64, high: f64) -> Window<f64> {
 impl Value for Keyed {
     type Key = f64;
 
+    const ARITHMETIC: Arithmetic = Arithmetic::Fractional;
+
     const GROWTH: f64 = 22.0;
 
     #[inline]
@@ -61,6 +63,10 @@ impl Value for Keyed {
     #[inline]
     fn key(self) -> f64 {
         self.key
+    }
+
+    fn key_below((numerator, denominator): (u64, u64)) -> f64 {
+        numerator as f64 / denominator as f64 * (1.0 - MARGIN)
     }
 
     #[inline]
@@ -95,12 +101,17 @@ impl Value for Keyed {
     }
 
     #[inline]
+    fn float(key: f64) -> f64 {
+        key
+    }
+
+    #[inline]
     fn window(low: Self, high: Self) -> Window<f64> {
         widened(low.key, high.key)
     }
 
     #[inline]
-    fn sought(step: Move, known: Self, wanted: Window<f64>, most: f64) -> Option<Window<f64>> {
+    fn sought(step: Move, known: Self, wanted: Window<f64>) -> Option<Window<f64>> {
         let known = widened(known.key, known.key);
         let Window { low, high } = wanted;
         let window = match step {
@@ -119,6 +130,35 @@ impl Value for Keyed {
             Move::Divide => widened(low * known.low, high * known.high),
             Move::DivideInto => widened(known.low / high, known.high / low),
         };
-        (window.low <= window.high && window.low <= most).then_some(window)
+        (window.low <= window.high).then_some(window)
+    }
+
+    #[inline(always)]
+    fn is_too_small(step: Move, known: Self, wanted: Window<f64>, span: Span<f64>) -> bool {
+        let Window { low, high } = wanted;
+        let known = known.key * (1.0 + MARGIN);
+        match step {
+            Move::Add => known + span.most * (1.0 + MARGIN) < low,
+            Move::Subtract => false,
+            Move::SubtractFrom => known < low,
+            Move::Multiply => known * span.most < low,
+            Move::Divide => known * high < span.least && low > 0.0,
+            Move::DivideInto => known < low * span.least,
+        }
+    }
+
+    #[inline(always)]
+    fn is_too_large(step: Move, known: Self, wanted: Window<f64>, span: Span<f64>) -> bool {
+        let Window { low, high } = wanted;
+        let known = known.key * (1.0 - MARGIN);
+        let most = span.most * (1.0 + MARGIN);
+        match step {
+            Move::Add => known > high,
+            Move::Subtract => known + low > most,
+            Move::SubtractFrom => known > high + most,
+            Move::Multiply => known * span.least > high && low > 0.0,
+            Move::Divide => known * low > most,
+            Move::DivideInto => known > high * most,
+        }
     }
 }

@@ -1,12 +1,18 @@
 //! The search for puzzles of any size, in the arithmetic that suits their rules.
+//!
+//! An answer in whole steps is legal with fractions too, and far quicker to find. So with fractions
+//! both arithmetics are searched, and the whole one keeps ahead.
 
 use countdown_core::search::{Bag, fold as fold_tiles};
-use countdown_core::{Budget, Expr, Goal, Halt, Op, Puzzle, Rules, Solution, Tiles};
+use countdown_core::{Budget, Expr, Halt, Op, Puzzle, Rules, Solution, Tiles};
 
+use crate::best::Leader;
+use crate::fold;
 use crate::fractional::Keyed;
 use crate::lattice::Lattice;
-use crate::survey::{self, Surveyed};
-use crate::{best, fold};
+use crate::level::Level;
+use crate::survey::Survey;
+use crate::value::Arithmetic;
 
 /// Keeps its tables for as long as the tiles and the rules stay the same.
 #[derive(Debug, Default)]
@@ -15,20 +21,22 @@ pub(crate) struct General {
     fractional: Option<Lattice<Keyed>>,
 }
 
-/// Evaluates `$work` on the lattice whose arithmetic suits the rules.
-macro_rules! with_lattice {
-    ($general:expr, $tiles:expr, $rules:expr, $budget:expr, |$lattice:ident| $work:expr) => {{
-        if $rules.fractions || is_one_quotient($tiles, $rules) {
-            $general.whole = None;
-            let rules = $rules.with_fractions(true);
-            let $lattice =
-                Lattice::reuse(&mut $general.fractional, Bag::new($tiles), rules, $budget);
-            $work
-        } else {
-            $general.fractional = None;
-            let $lattice = Lattice::reuse(&mut $general.whole, Bag::new($tiles), $rules, $budget);
-            $work
-        }
+/// Runs `$work` on each level in turn, until it fails. A closure could not take both kinds.
+macro_rules! for_each_level {
+    ($general:expr, $tiles:expr, $rules:expr, $budget:expr, |$level:ident| $work:expr) => {{
+        $general.prepare($tiles, $rules, $budget);
+        let mut levels = schedule($rules, $tiles.len()).into_iter();
+        levels.try_for_each(|(arithmetic, size)| match (arithmetic, &*$general) {
+            (Arithmetic::Whole, General { whole: Some(lattice), .. }) => {
+                let $level = &Level::new(lattice, size);
+                $work
+            }
+            (Arithmetic::Fractional, General { fractional: Some(lattice), .. }) => {
+                let $level = &Level::new(lattice, size);
+                $work
+            }
+            _ => Ok(()),
+        })
     }};
 }
 
@@ -40,23 +48,56 @@ impl General {
         too_far: u64,
         budget: &Budget,
     ) -> (Option<Solution>, Option<Halt>) {
-        with_lattice!(self, puzzle.tiles(), puzzle.rules(), budget, |lattice| {
-            best::search(lattice, puzzle.target(), too_far, budget)
-        })
+        let mut leader = Leader::new(puzzle.target(), too_far);
+        let outcome = for_each_level!(self, puzzle.tiles(), puzzle.rules(), budget, |level| {
+            leader.search(level, budget)
+        });
+        (leader.solution, outcome.err())
     }
 
+    /// Adds to the `survey` all that the tiles reach.
     pub(crate) fn survey(
         &mut self,
         tiles: &Tiles,
         rules: Rules,
-        goal: Goal,
-        explains: bool,
+        survey: &Survey,
         budget: &Budget,
-    ) -> Surveyed {
-        with_lattice!(self, tiles, rules, budget, |lattice| survey::run(
-            lattice, goal, explains, budget
-        ))
+    ) -> Result<(), Halt> {
+        for_each_level!(self, tiles, rules, budget, |level| survey.search(level, budget))
     }
+
+    /// Leaves a lattice for just the arithmetics that are to be searched.
+    fn prepare(&mut self, tiles: &Tiles, rules: Rules, budget: &Budget) {
+        let is_one_quotient = is_one_quotient(tiles, rules);
+        if is_one_quotient {
+            self.whole = None;
+        } else {
+            Lattice::reuse(&mut self.whole, Bag::new(tiles), rules.with_fractions(false), budget);
+        }
+        if is_one_quotient || makes_fractions(rules) {
+            let rules = rules.with_fractions(true);
+            Lattice::reuse(&mut self.fractional, Bag::new(tiles), rules, budget);
+        } else {
+            self.fractional = None;
+        }
+    }
+}
+
+/// The levels, from cheap to costly. Two tiles with fractions cost about as much as three without.
+fn schedule(rules: Rules, count: usize) -> Vec<(Arithmetic, usize)> {
+    let whole = rules.sizes(count).map(|size| (Arithmetic::Whole, size));
+    let fractional = rules.sizes(count).map(|size| (Arithmetic::Fractional, size));
+    let mut levels = Vec::from_iter(whole.chain(fractional));
+    levels.sort_by_key(|&(arithmetic, size)| match arithmetic {
+        Arithmetic::Whole => 2 * size,
+        Arithmetic::Fractional => 3 * size,
+    });
+    levels
+}
+
+/// Whether the rules reach more than whole steps do. Negative steps alone add nothing.
+pub(crate) fn makes_fractions(rules: Rules) -> bool {
+    rules.fractions && rules.ops().has(Op::Div)
 }
 
 /// Whether there is only `*` and `/`, and no overflow. Fractions then reach no other whole value,

@@ -2,17 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use countdown_core::search::best_one_by_one;
 use countdown_core::{
     Abilities, Budget, Count, Found, Goal, Halt, Position, Puzzle, Reachable, Rules, Solution,
     Step, Tiles, Visit,
 };
 
 use crate::Engine;
-use crate::general::is_folded;
-
-/// Fewer targets than this are quicker one by one.
-const FEWEST_SURVEYED: u64 = 32;
 
 impl countdown_core::Engine for Engine {
     fn abilities(&self) -> Abilities {
@@ -66,11 +61,7 @@ impl countdown_core::Engine for Engine {
         budget: &Budget,
         emit: &mut dyn FnMut(Puzzle, Found),
     ) -> Result<(), Halt> {
-        if goal.count() < FEWEST_SURVEYED || is_folded(puzzle) {
-            best_one_by_one(self, puzzle, goal, budget, emit)
-        } else {
-            self.survey_each(puzzle, goal, budget, emit)
-        }
+        self.find_each(puzzle, goal, budget, emit)
     }
 
     fn reachable(&mut self, tiles: &Tiles, rules: Rules, goal: Goal, budget: &Budget) -> Reachable {

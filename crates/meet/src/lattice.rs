@@ -1,26 +1,38 @@
 //! The sets of tiles that a search has met, each with its splits and its table made on first use.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use ahash::HashMap;
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet, lock, sort};
 use countdown_core::{Budget, Expr, Halt, Op, Rules};
 
-use crate::ceiling::ceiling;
+use crate::bounds::{ceiling, floor};
+use crate::sketch::Sketch;
 use crate::table::Table;
-use crate::value::Value;
+use crate::value::{Span, Value};
 
 /// Several maps, so that threads seldom wait for one another.
 const SHARDS: usize = 8;
 
+/// A set gets a sketch once it has been searched so often, which has cost about as much.
+const OPENINGS_PER_SKETCH: usize = 256;
+
+/// A sketch of more pairs of operands would take more memory than all the tables.
+const MOST_PAIRS_SKETCHED: usize = 1 << 14;
+
 /// One sub-multiset of the tiles.
 #[derive(Debug)]
-pub(crate) struct Node<V> {
+pub(crate) struct Node<V: Value> {
     pub(crate) set: TileSet,
     pub(crate) size: usize,
-    pub(crate) ceiling: u64,
+    pub(crate) span: Span<V::Key>,
     splits: OnceLock<Box<[Split<V>]>>,
     table: OnceLock<Table<V>>,
+    /// `None` inside if it has too many values for one.
+    sketch: OnceLock<Option<Sketch>>,
+    /// How often it was searched for want of a sketch.
+    openings: AtomicUsize,
     /// Held while the table is built, which can fail and so cannot happen inside its cell.
     building: Mutex<()>,
 }
@@ -39,7 +51,7 @@ pub(crate) struct Part<V> {
 pub(crate) type Way<V> = (Part<V>, Move, Part<V>);
 
 #[derive(Debug)]
-pub(crate) struct Lattice<V> {
+pub(crate) struct Lattice<V: Value> {
     pub(crate) bag: Bag,
     pub(crate) rules: Rules,
     nodes: [Mutex<HashMap<TileSet, Arc<Node<V>>>>; SHARDS],
@@ -48,13 +60,8 @@ pub(crate) struct Lattice<V> {
 }
 
 impl<V: Value> Lattice<V> {
-    /// The lattice in `slot`, which is kept if it is for the same tiles, rules and memory.
-    pub(crate) fn reuse<'a>(
-        slot: &'a mut Option<Self>,
-        bag: Bag,
-        rules: Rules,
-        budget: &Budget,
-    ) -> &'a Self {
+    /// Puts a lattice in `slot`, unless that has one for the same tiles, rules and memory.
+    pub(crate) fn reuse(slot: &mut Option<Self>, bag: Bag, rules: Rules, budget: &Budget) {
         slot.take_if(|old| old.bag != bag || old.rules != rules || !old.lease.belongs_to(budget));
         slot.get_or_insert_with(|| Self {
             bag,
@@ -62,13 +69,21 @@ impl<V: Value> Lattice<V> {
             nodes: Default::default(),
             lease: budget.lease(),
             budget_for_scratch: budget.alone(),
-        })
+        });
     }
 
     /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
     #[inline]
     pub(crate) fn ceiling(&self, set: TileSet) -> u64 {
         ceiling(&self.bag, self.rules, set)
+    }
+
+    pub(crate) fn span(&self, set: TileSet) -> Span<V::Key> {
+        Span {
+            has_zero: self.rules.ops().has(Op::Sub),
+            least: V::key_below(floor(&self.bag, self.rules, set)),
+            most: V::tile(self.ceiling(set)).key(),
+        }
     }
 
     /// Whether a set can only be one chain, which may be cut between any two parts of its tiles.
@@ -106,9 +121,11 @@ impl<V: Value> Lattice<V> {
         let node = Node {
             set,
             size: set.count_ones() as usize,
-            ceiling: self.ceiling(set),
+            span: self.span(set),
             splits: OnceLock::new(),
             table: OnceLock::new(),
+            sketch: OnceLock::new(),
+            openings: 0.into(),
             building: Mutex::new(()),
         };
         Ok(Arc::clone(shard.entry(set).or_insert(Arc::new(node))))
@@ -156,13 +173,8 @@ impl<V: Value> Lattice<V> {
         let ops = self.rules.ops();
         let keeps_padding = self.rules.allows_padding();
         let mut values = Vec::new();
-        let mut pairs = 0usize;
         let splits = self.splits(node, pacer)?;
-        for (small, large) in splits {
-            let knowns = self.table(small, pacer)?.values().len();
-            let others = self.table(large, pacer)?.values().len();
-            pairs = pairs.saturating_add(knowns.saturating_mul(others));
-        }
+        let pairs = self.count_pairs(splits, pacer)?;
         let scratch = self.budget_for_scratch.lease();
         scratch.reserve(&mut values, pairs.saturating_mul(Move::ALL.len()).max(1))?;
         if node.size == 1 {
@@ -187,16 +199,67 @@ impl<V: Value> Lattice<V> {
         Ok(node.table.get_or_init(|| Table::new(&values)))
     }
 
+    /// How many pairs of operands the last step across these splits has.
+    fn count_pairs(&self, splits: &[Split<V>], pacer: &mut Pacer<'_>) -> Result<usize, Halt> {
+        splits.iter().try_fold(0usize, |pairs, (small, large)| {
+            let knowns = self.table(small, pacer)?.values().len();
+            let others = self.table(large, pacer)?.values().len();
+            Ok(pairs.saturating_add(knowns.saturating_mul(others)))
+        })
+    }
+
+    /// The sketch of a set whose parts are all tabulated, if it is asked for often enough to pay.
+    #[inline]
+    pub(crate) fn sketch<'a>(
+        &self,
+        node: &'a Node<V>,
+        pacer: &mut Pacer<'_>,
+    ) -> Result<Option<&'a Sketch>, Halt> {
+        match node.sketch.get() {
+            Some(sketch) => Ok(sketch.as_ref()),
+            None if node.openings.fetch_add(1, Relaxed) != OPENINGS_PER_SKETCH => Ok(None),
+            None => {
+                // Should a limit stop this, the next search of the same tiles tries again.
+                let drawn = self
+                    .draw_sketch(node, pacer)
+                    .inspect_err(|_| node.openings.store(0, Relaxed))?;
+                Ok(node.sketch.get_or_init(|| drawn).as_ref())
+            }
+        }
+    }
+
+    #[cold]
+    fn draw_sketch(&self, node: &Node<V>, pacer: &mut Pacer<'_>) -> Result<Option<Sketch>, Halt> {
+        let splits = self.splits(node, pacer)?;
+        let pairs = self.count_pairs(splits, pacer)?;
+        if pairs > MOST_PAIRS_SKETCHED {
+            return Ok(None);
+        }
+        let mut bits = Vec::new();
+        for (small, large) in splits {
+            let others = self.table(large, pacer)?.values();
+            for &a in self.table(small, pacer)?.values() {
+                pacer.tick(others.len())?;
+                for &b in others {
+                    Sketch::outline(a, b, &mut bits);
+                }
+            }
+        }
+        bits.sort_unstable();
+        bits.dedup();
+        let has_room = self.lease.grow(Table::<u64>::bytes(bits.len())).is_ok();
+        Ok(has_room.then(|| Sketch::new(&bits)))
+    }
+
     /// A last step that makes a value from a table. The smaller tables are all there already.
     fn find_way(&self, part: Part<V>) -> Option<Way<V>> {
         let node = self.node(part.set).ok()?;
         let wanted = V::window(part.value, part.value);
         for (small, large) in node.splits.get()? {
             let Some((knowns, others)) = small.table.get().zip(large.table.get()) else { continue };
-            let most = V::tile(large.ceiling).key();
             for &value in knowns.values() {
                 for step in Move::ALL.into_iter().filter(|step| self.rules.ops().has(step.op())) {
-                    let Some(window) = V::sought(step, value, wanted, most) else { continue };
+                    let Some(window) = V::sought(step, value, wanted) else { continue };
                     let fits = |&other: &V| V::play(step, value, other) == Some(part.value);
                     if let Some(other) = others.within(window).find(fits) {
                         let known = Part { set: small.set, value };

@@ -1,14 +1,12 @@
 //! All sets of one size: how deep to tabulate, and how to share them out among threads.
 
-use std::ops::RangeInclusive;
-
 use countdown_core::search::{Bag, Pacer, TileSet};
 use countdown_core::{Budget, Halt, Rules};
 
-use crate::ceiling::ceiling;
+use crate::bounds::ceiling;
 use crate::lattice::Lattice;
 use crate::search::{Search, Visitor};
-use crate::value::Value;
+use crate::value::{Arithmetic, Value};
 
 /// The splits of a large set are dealt into this many tasks.
 const SHARES: usize = 16;
@@ -19,26 +17,51 @@ const MANY_VALUES: f64 = 5e6;
 /// About what a set costs, in values, if it can only be one chain.
 const VALUES_OF_A_CHAIN: f64 = 100.0;
 
+/// Orders equally close answers, so that it does not matter which thread or level is first: by
+/// their tiles, then whole steps before fractions, then as one thread would go through the level.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Turn(u64);
+
+impl Turn {
+    pub(crate) const FIRST: Self = Self(0);
+
+    /// The place in a level has the lowest so many bits. The arithmetic and the tiles are above.
+    const PLACE_BITS: u32 = 55;
+
+    fn new(tiles: usize, arithmetic: Arithmetic, place: u64) -> Self {
+        Self(((2 * tiles as u64 + arithmetic as u64) << Self::PLACE_BITS) | place)
+    }
+
+    /// Earlier than any other with so many tiles.
+    pub(crate) fn before_all(tiles: usize) -> Self {
+        Self::new(tiles, Arithmetic::Whole, 0)
+    }
+
+    pub(crate) fn tiles(self) -> usize {
+        (self.0 >> Self::PLACE_BITS) as usize / 2
+    }
+
+    /// A number above 0, which is larger for an earlier turn.
+    #[inline]
+    pub(crate) fn mark(self) -> u64 {
+        !self.0
+    }
+}
+
 /// One share of the splits of one set.
 #[derive(Clone, Copy)]
 pub(crate) struct Task {
-    /// Rises through the level in the order that one thread would work.
-    pub(crate) place: usize,
+    pub(crate) turn: Turn,
     set: TileSet,
     share: usize,
 }
 
-pub(crate) struct Level<'a, V> {
-    lattice: &'a Lattice<V>,
+pub(crate) struct Level<'a, V: Value> {
+    pub(crate) lattice: &'a Lattice<V>,
     size: usize,
     depth: usize,
     shares: usize,
     worth_threads: bool,
-}
-
-/// The sizes of set that may hold an answer.
-pub(crate) fn sizes<V>(lattice: &Lattice<V>) -> RangeInclusive<usize> {
-    lattice.rules.sizes(lattice.bag.tiles().len())
 }
 
 /// The sets of `size` tiles that the rules allow and that can make `least()` or more, until that
@@ -83,29 +106,42 @@ impl<'a, V: Value> Level<'a, V> {
         }
     }
 
-    /// The tasks whose sets can make `least()` or more, until that is `None`.
-    pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
-        sets_reaching(&self.lattice.bag, self.lattice.rules, self.size, least)
-            .flat_map(|set| (0..self.shares).map(move |share| (set, share)))
-            .enumerate()
-            .map(|(place, (set, share))| Task { place, set, share })
+    pub(crate) fn first_turn(&self) -> Turn {
+        Turn::new(self.size, V::ARITHMETIC, 0)
     }
 
-    /// Runs `work` on the [`Level::tasks`], on several threads if there is enough to do.
-    pub(crate) fn for_each(
+    pub(crate) fn last_turn(&self) -> Turn {
+        Turn::new(self.size, V::ARITHMETIC, (1 << Turn::PLACE_BITS) - 1)
+    }
+
+    /// The tasks whose sets can make `least()` or more, until that is `None`.
+    pub(crate) fn tasks(&self, least: impl Fn() -> Option<u64>) -> impl Iterator<Item = Task> {
+        let task = |((set, share), place)| Task {
+            turn: Turn::new(self.size, V::ARITHMETIC, place),
+            set,
+            share,
+        };
+        sets_reaching(&self.lattice.bag, self.lattice.rules, self.size, least)
+            .flat_map(|set| (0..self.shares).map(move |share| (set, share)))
+            .zip(0..)
+            .map(task)
+    }
+
+    /// Runs `work` on the `jobs`, on several threads if the level is large enough. Each thread has
+    /// a state from `init`.
+    pub(crate) fn share<S, T>(
         &self,
         budget: &Budget,
-        least: impl Fn() -> Option<u64> + Sync,
-        work: impl Fn(Task, &mut Pacer<'_>) -> Result<(), Halt> + Sync,
+        mut jobs: impl Iterator<Item = T> + Send,
+        init: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, T, &mut Pacer<'_>) -> Result<(), Halt> + Sync,
     ) -> Result<(), Halt> {
-        let mut tasks = self.tasks(&least);
         if self.worth_threads {
-            tracing::debug!(tiles = self.size, depth = self.depth, "searching");
-            budget.for_each(tasks, work)
-        } else {
-            let mut pacer = budget.pacer();
-            tasks.try_for_each(|task| work(task, &mut pacer))
+            return budget.for_each_with(jobs, init, work);
         }
+        let mut state = init();
+        let mut pacer = budget.pacer();
+        jobs.try_for_each(|job| work(&mut state, job, &mut pacer))
     }
 
     pub(crate) fn search(

@@ -29,7 +29,7 @@
 //! ```
 
 mod best;
-mod ceiling;
+mod bounds;
 mod cuts;
 mod each;
 mod engine;
@@ -43,6 +43,8 @@ mod listing;
 mod position;
 mod scan;
 mod search;
+mod shortcut;
+mod sketch;
 mod survey;
 mod table;
 mod value;

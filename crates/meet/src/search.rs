@@ -5,7 +5,7 @@ use countdown_core::{Expr, Halt};
 
 use crate::cuts::Cuts;
 use crate::lattice::{Lattice, Node, Part, join};
-use crate::value::Value;
+use crate::value::{Arithmetic, Value};
 
 /// How many sets are opened between looks at what other threads have found.
 const OPENINGS_PER_LOOK: u32 = 256;
@@ -29,6 +29,10 @@ impl<V: Value> Route<V> {
 pub(crate) trait Visitor<V: Value> {
     /// The whole values still wanted. The window may shrink but never grows.
     fn wanted(&self) -> Option<Window<u64>>;
+
+    /// Hears that so many more operands are tried.
+    #[inline]
+    fn note_tried(&mut self, _operands: usize) {}
 
     /// Takes a route to a value that was wanted a moment ago.
     fn visit(&mut self, value: u64, route: &Route<V>, pacer: &mut Pacer<'_>) -> Result<(), Halt>;
@@ -77,8 +81,9 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
             let tile = lattice.bag.tiles()[set.trailing_zeros() as usize];
             return search.arrive(Part { set, value: V::tile(tile) });
         }
+        let span = lattice.span(set);
         for (small, large) in splits {
-            let Some(window) = search.window() else { break };
+            let Some(window) = search.window().filter(|&window| span.meets(window)) else { break };
             search.split(&*lattice.node(small)?, &*lattice.node(large)?, window, Cuts::ALL)?;
         }
         Ok(())
@@ -88,9 +93,8 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     fn window(&self) -> Option<Window<V::Key>> {
         let wanted = self.wanted?;
         let top = V::window(V::tile(wanted.low), V::tile(wanted.high));
-        let most = V::tile(u64::MAX).key();
         let mut peeled = self.route.peeled.iter();
-        peeled.try_fold(top, |window, (step, known)| V::sought(*step, known.value, window, most))
+        peeled.try_fold(top, |window, (step, known)| V::sought(*step, known.value, window))
     }
 
     fn open(&mut self, node: &Node<V>, mut window: Window<V::Key>, cuts: Cuts) -> Result<(), Halt> {
@@ -118,6 +122,7 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     ) -> Result<(), Halt> {
         let knowns = self.lattice.table(small, self.pacer)?.values();
         self.pacer.tick(knowns.len())?;
+        self.visitor.note_tried(knowns.len());
         let sides = Sides { small, knowns, large, window, revision: self.revision, cuts };
         // Spelled out, so that each move gets a loop of its own with no `match` inside.
         self.peel(Move::Add, &sides)?;
@@ -136,17 +141,14 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
         if !is_allowed || !self.refresh(&mut revision, &mut window) {
             return Ok(());
         }
-        let most = V::tile(large.ceiling).key();
         let skip_one =
             !self.lattice.rules.allows_padding() && matches!(step, Move::Multiply | Move::Divide);
-        for &value in V::useful(step, sides.knowns, window, most) {
-            let Some(sought) = V::sought(step, value, window, most) else { continue };
-            if skip_one && value == V::tile(1) {
+        for &value in V::useful(step, sides.knowns, window, large.span) {
+            let Some(sought) = V::sought(step, value, window) else { continue };
+            if !large.span.meets(sought) || (skip_one && value == V::tile(1)) {
                 continue;
             }
-            if large.size <= self.depth
-                && self.lattice.table(large, self.pacer)?.within(sought).next().is_none()
-            {
+            if !self.may_have(large, sought, (step, value))? {
                 continue;
             }
             self.follow(step, Part { set: small.set, value }, small.size, large, sought)?;
@@ -155,6 +157,27 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
             }
         }
         Ok(())
+    }
+
+    /// `false` only if the set has no value in the window that is of use after the `next` step.
+    #[inline(always)]
+    fn may_have(
+        &mut self,
+        node: &Node<V>,
+        window: Window<V::Key>,
+        next: (Move, V),
+    ) -> Result<bool, Halt> {
+        if node.size <= self.depth {
+            return Ok(self.lattice.table(node, self.pacer)?.has_any(window));
+        }
+        if V::ARITHMETIC == Arithmetic::Whole || node.size > self.depth + 1 {
+            return Ok(true);
+        }
+        let Some(sketch) = self.lattice.sketch(node, self.pacer)? else { return Ok(true) };
+        let outer = self.route.peeled.iter().rev().map(|(step, known)| (*step, known.value));
+        let later = std::iter::once(next).chain(outer);
+        let window = Window { low: V::float(window.low), high: V::float(window.high) };
+        Ok(sketch.may_have(window, later.map(|(step, known)| (step, V::float(known.key())))))
     }
 
     fn follow(
@@ -167,7 +190,10 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     ) -> Result<(), Halt> {
         self.route.peeled.push((step, known));
         if rest.size > self.depth {
-            let cuts = Cuts::after(step, known_size, rest.size);
+            let cuts = match V::ARITHMETIC {
+                Arithmetic::Whole => Cuts::after(step, known_size, rest.size),
+                Arithmetic::Fractional => Cuts::after_with_fractions(step, known_size, rest.size),
+            };
             self.open(rest, window, if self.try_every_cut { Cuts::ALL } else { cuts })?;
         } else {
             let mut revision = self.revision;

@@ -1,14 +1,41 @@
 //! What the tables hold, and how the whole numbers fill that role.
 
 use std::cmp::Ordering;
+use std::fmt::Debug;
 use std::hash::Hash;
 
 use countdown_core::search::{Move, Window};
 use countdown_core::{Op, Ops};
 
+/// The kind of number that a level is searched in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arithmetic {
+    Whole,
+    Fractional,
+}
+
+/// Where the values of a set lie: from `least` to `most`, which are keys, and perhaps at 0.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span<K> {
+    pub(crate) has_zero: bool,
+    pub(crate) least: K,
+    pub(crate) most: K,
+}
+
+impl<K: PartialOrd + Default> Span<K> {
+    /// Whether a value may lie in the window.
+    #[inline(always)]
+    pub(crate) fn meets(&self, window: Window<K>) -> bool {
+        window.low <= self.most
+            && (window.high >= self.least || (self.has_zero && window.low == K::default()))
+    }
+}
+
 /// An exact value with a sortable key. Windows of keys may hold too much, but never too little.
 pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
-    type Key: Copy + PartialOrd + Send + Sync;
+    type Key: Copy + Debug + Default + PartialOrd + Send + Sync;
+
+    const ARITHMETIC: Arithmetic;
 
     /// About how many times more values one more tile makes.
     const GROWTH: f64;
@@ -16,6 +43,9 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
     fn tile(tile: u64) -> Self;
 
     fn key(self) -> Self::Key;
+
+    /// No more than the key of a numerator over a denominator.
+    fn key_below(fraction: (u64, u64)) -> Self::Key;
 
     /// Orders by key.
     fn order(&self, other: &Self) -> Ordering;
@@ -30,21 +60,53 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
     /// Each legal result of one step on `a` and `b`, in either order.
     fn results(a: Self, b: Self, ops: Ops, found: impl FnMut(Self));
 
+    /// The nearest float to a key.
+    fn float(key: Self::Key) -> f64;
+
     /// The keys of the values from `low` to `high`.
     fn window(low: Self, high: Self) -> Window<Self::Key>;
 
-    /// Where the other operand lies, for a result in `wanted` and an operand of at most `most`.
-    fn sought(
+    /// Where the other operand lies, for a result in `wanted`.
+    fn sought(step: Move, known: Self, wanted: Window<Self::Key>) -> Option<Window<Self::Key>>;
+
+    /// Whether `known` is too small to make a wanted result with any operand in the `span`.
+    fn is_too_small(
         step: Move,
         known: Self,
         wanted: Window<Self::Key>,
-        most: Self::Key,
-    ) -> Option<Window<Self::Key>>;
+        span: Span<Self::Key>,
+    ) -> bool;
 
-    /// Cuts off the ends of sorted `knowns` for which nothing is [`Value::sought`].
-    #[inline]
-    fn useful(_: Move, knowns: &[Self], _wanted: Window<Self::Key>, _most: Self::Key) -> &[Self] {
-        knowns
+    /// Whether it is too large for that.
+    fn is_too_large(
+        step: Move,
+        known: Self,
+        wanted: Window<Self::Key>,
+        span: Span<Self::Key>,
+    ) -> bool;
+
+    /// Cuts off the ends of sorted `knowns` that are too small or too large.
+    #[inline(always)]
+    fn useful(
+        step: Move,
+        knowns: &[Self],
+        wanted: Window<Self::Key>,
+        span: Span<Self::Key>,
+    ) -> &[Self] {
+        let is_too_small = |&known: &Self| Self::is_too_small(step, known, wanted, span);
+        let is_too_large = |&known: &Self| Self::is_too_large(step, known, wanted, span);
+        // Usually all or none are cut off, which one look at each end shows.
+        let (Some(first), Some(last)) = (knowns.first(), knowns.last()) else { return &[] };
+        if is_too_small(last) || is_too_large(first) {
+            return &[];
+        }
+        let start = if is_too_small(first) { knowns.partition_point(is_too_small) } else { 0 };
+        let end = if is_too_large(last) {
+            knowns.partition_point(|k| !is_too_large(k))
+        } else {
+            knowns.len()
+        };
+        knowns.get(start..end).unwrap_or_default()
     }
 
     /// The result of a move, if it is legal.
@@ -58,6 +120,8 @@ pub(crate) trait Value: Copy + Eq + Hash + Send + Sync {
 impl Value for u64 {
     type Key = u64;
 
+    const ARITHMETIC: Arithmetic = Arithmetic::Whole;
+
     const GROWTH: f64 = 8.0;
 
     #[inline]
@@ -68,6 +132,10 @@ impl Value for u64 {
     #[inline]
     fn key(self) -> u64 {
         self
+    }
+
+    fn key_below((numerator, denominator): (u64, u64)) -> u64 {
+        numerator / denominator
     }
 
     #[inline]
@@ -106,42 +174,40 @@ impl Value for u64 {
     }
 
     #[inline]
+    fn float(key: u64) -> f64 {
+        key as f64
+    }
+
+    #[inline]
     fn window(low: Self, high: Self) -> Window<u64> {
         Window { low, high }
     }
 
     #[inline]
-    fn sought(step: Move, known: Self, wanted: Window<u64>, most: u64) -> Option<Window<u64>> {
-        step.sought(known, wanted).filter(|window| window.low <= most)
+    fn sought(step: Move, known: Self, wanted: Window<u64>) -> Option<Window<u64>> {
+        step.sought(known, wanted)
     }
 
     #[inline(always)]
-    fn useful(step: Move, knowns: &[u64], wanted: Window<u64>, most: u64) -> &[u64] {
-        let Window { low, high } = wanted;
-        let is_too_small = |&known: &u64| match step {
-            Move::Add => known.saturating_add(most) < low,
-            Move::Multiply => known.saturating_mul(most) < low,
-            Move::SubtractFrom | Move::DivideInto => known < low,
+    fn is_too_small(step: Move, known: u64, wanted: Window<u64>, span: Span<u64>) -> bool {
+        match step {
+            Move::Add => known.saturating_add(span.most) < wanted.low,
+            Move::Multiply => known.saturating_mul(span.most) < wanted.low,
+            Move::SubtractFrom | Move::DivideInto => known < wanted.low,
             Move::Subtract | Move::Divide => false,
-        };
-        let is_too_large = |&known: &u64| match step {
-            Move::Add => known > high,
-            Move::Multiply => known > high && low > 0,
-            Move::Subtract => known.saturating_add(low) > most,
-            Move::Divide => known.saturating_mul(low) > most,
-            Move::SubtractFrom | Move::DivideInto => false,
-        };
-        // Usually all or none are cut off, which one look at each end shows.
-        let (Some(first), Some(last)) = (knowns.first(), knowns.last()) else { return &[] };
-        if is_too_small(last) || is_too_large(first) {
-            return &[];
         }
-        let start = if is_too_small(first) { knowns.partition_point(is_too_small) } else { 0 };
-        let end = if is_too_large(last) {
-            knowns.partition_point(|k| !is_too_large(k))
-        } else {
-            knowns.len()
-        };
-        knowns.get(start..end).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn is_too_large(step: Move, known: u64, wanted: Window<u64>, span: Span<u64>) -> bool {
+        let Window { low, high } = wanted;
+        match step {
+            Move::Add => known > high,
+            Move::Multiply => known.saturating_mul(span.least) > high && low > 0,
+            Move::Subtract => known.saturating_add(low) > span.most,
+            Move::Divide => known.saturating_mul(low) > span.most,
+            Move::SubtractFrom => known > high.saturating_add(span.most),
+            Move::DivideInto => known > high.saturating_mul(span.most),
+        }
     }
 }

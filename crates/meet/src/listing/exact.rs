@@ -1,5 +1,6 @@
 //! The two kinds of number that solutions are listed in.
 
+use std::cmp::Ordering;
 use std::fmt::Debug;
 
 use countdown_core::{Fraction, Op};
@@ -17,6 +18,8 @@ pub(super) trait Exact:
     fn is_zero(self) -> bool;
 
     fn exceeds(self, bound: u64) -> bool;
+
+    fn order(self, other: Self) -> Ordering;
 
     /// Equal values have the same, and others seldom agree in the low bits.
     fn fingerprint(self) -> u64;
@@ -61,6 +64,11 @@ impl Exact for u64 {
     #[inline]
     fn exceeds(self, bound: u64) -> bool {
         self > bound
+    }
+
+    #[inline]
+    fn order(self, other: Self) -> Ordering {
+        self.cmp(&other)
     }
 
     #[inline]
@@ -181,6 +189,12 @@ impl Exact for Unreduced {
     #[inline]
     fn exceeds(self, bound: u64) -> bool {
         u128::from(self.above) > wide(bound, self.below)
+    }
+
+    #[inline]
+    fn order(self, other: Self) -> Ordering {
+        let (left, right) = self.cross(other);
+        left.cmp(&right)
     }
 
     #[inline]

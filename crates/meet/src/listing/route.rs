@@ -44,6 +44,43 @@ impl<N: Exact> Route<'_, N> {
         tokens.push(Token::Op(outer.step.op()));
     }
 
+    /// The tile that the normal form starts with: the first of the largest upright term.
+    pub(super) fn first_tile(&self, tiles: &[u64]) -> u64 {
+        match self.peeled.first() {
+            Some(outer) => self.leading_term(outer.step.op().chain(), tiles).1,
+            None => self.leading_term_of(self.core, None, tiles).1,
+        }
+    }
+
+    /// The value and the first tile of the largest upright term that this brings to a `chain`.
+    fn leading_term(&self, chain: Op, tiles: &[u64]) -> (N, u64) {
+        let Some((outer, peeled)) = self.peeled.split_first() else {
+            return self.leading_term_of(self.core, Some(chain), tiles);
+        };
+        let own_chain = outer.step.op().chain();
+        let of_known = || self.leading_term_of(outer.known, Some(own_chain), tiles);
+        let of_rest = || Route { peeled, ..*self }.leading_term(own_chain, tiles);
+        let leading = match outer.step {
+            Move::Add | Move::Multiply => larger(of_known(), of_rest()),
+            Move::Subtract | Move::Divide => of_rest(),
+            Move::SubtractFrom | Move::DivideInto => of_known(),
+        };
+        if own_chain == chain { leading } else { (outer.value, leading.1) }
+    }
+
+    /// The same for a stored form.
+    fn leading_term_of(&self, id: FormId, chain: Option<Op>, tiles: &[u64]) -> (N, u64) {
+        let form = &self.forms[id as usize];
+        let Some(op) = form.op else { return (form.value, tiles[form.known as usize]) };
+        let of = |id| self.leading_term_of(id, Some(op.chain()), tiles);
+        let leading = match (op.is_inverse(), form.is_known_first) {
+            (false, _) => larger(of(form.known), of(form.other)),
+            (true, true) => of(form.known),
+            (true, false) => of(form.other),
+        };
+        if Some(op.chain()) == chain { leading } else { (form.value, leading.1) }
+    }
+
     /// Whether a chain along the route is padded. None inside a stored form is, and no step gives
     /// one of its own operands.
     #[inline]
@@ -94,4 +131,10 @@ impl<N: Exact> Route<'_, N> {
         }
         terms.push(form.value);
     }
+}
+
+/// Of terms with one value, the normal form puts that with the larger first tile first.
+#[inline(always)]
+fn larger<N: Exact>(a: (N, u64), b: (N, u64)) -> (N, u64) {
+    if a.0.order(b.0).then(a.1.cmp(&b.1)).is_gt() { a } else { b }
 }

@@ -15,7 +15,7 @@ use super::operand::OperandRule;
 use super::plan::Plan;
 use super::route::{Peel, Route, is_known_first};
 use super::sets::{Node, Sets, Split};
-use crate::ceiling::ceiling;
+use crate::bounds::ceiling;
 
 /// The size of a filter, for each form of a set or each pair of operands. Several pairs give the
 /// same value, and about one question in sixty gets through by chance.

@@ -16,6 +16,12 @@ pub(super) trait Tally: Sync {
     fn largest_step(&self) -> Option<u64> {
         None
     }
+
+    /// See [`Ranking::largest_first_tile`].
+    #[inline]
+    fn largest_first_tile(&self, _step: u64) -> u64 {
+        u64::MAX
+    }
 }
 
 impl Tally for Counter {
@@ -42,6 +48,10 @@ impl Tally for Ranking {
     #[inline]
     fn largest_step(&self) -> Option<u64> {
         Some(Ranking::largest_step(self))
+    }
+
+    fn largest_first_tile(&self, step: u64) -> u64 {
+        Ranking::largest_first_tile(self, step)
     }
 }
 

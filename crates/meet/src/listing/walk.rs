@@ -39,6 +39,8 @@ pub(super) struct Walk<'a, N, T> {
     /// Of the whole expression.
     value: u64,
     may_overflow: bool,
+    /// A solution that starts with a larger tile is not wanted.
+    largest_first_tile: u64,
 }
 
 impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
@@ -52,6 +54,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
             tokens: Vec::new(),
             value: 0,
             may_overflow: false,
+            largest_first_tile: u64::MAX,
         }
     }
 
@@ -67,6 +70,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         self.may_overflow = node.may_overflow();
         for &value in values.iter().take_while(|&&value| value <= node.ceiling) {
             self.value = value;
+            self.largest_first_tile = u64::MAX;
             self.peeled.clear();
             let question = Question { node, need: value.into(), rule: OperandRule::ANY };
             match split {
@@ -288,10 +292,18 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                 _ => Ok(()),
             };
         }
-        if !self.tables.rules.allows_padding() && route.is_padded(pacer)? {
+        // Spelling costs far more than finding, and the first tile settles most ties.
+        let is_beaten = self.largest_first_tile < u64::MAX
+            && route.first_tile(self.tables.bag.tiles()) > self.largest_first_tile;
+        if is_beaten || (!self.tables.rules.allows_padding() && route.is_padded(pacer)?) {
             return Ok(());
         }
-        self.tally.add(|| Solution::new(self.normal.respell(&expression()), self.value))
+        self.tally.add(|| Solution::new(self.normal.respell(&expression()), self.value))?;
+        if !self.peeled.is_empty() {
+            // Its value is its last step.
+            self.largest_first_tile = self.tally.largest_first_tile(self.value);
+        }
+        Ok(())
     }
 }
 

@@ -6,6 +6,7 @@
 //!
 //! All that differs between whole numbers and fractions is behind [`Number`] and [`Filtered`].
 
+mod cherries;
 mod fours;
 mod number;
 mod question;
@@ -68,6 +69,12 @@ impl Scan {
         distances: RangeInclusive<u64>,
         budget: &Budget,
     ) -> Option<Solution> {
+        if let (Ok(tiles), true) = (puzzle.tiles()[..].try_into(), puzzle.rules().use_all)
+            && distances == (0..=0)
+            && !cherries::may_make(self.arch, tiles, puzzle.target())
+        {
+            return None;
+        }
         let (found, tried) = if puzzle.rules().fractions {
             self.ratios.get_or_insert_default().solve(self.arch, puzzle, distances)
         } else {
