@@ -1,7 +1,7 @@
 //! The census of a whole game, under any rules.
 
 use countdown_census::{Census, NEAR, Row, Summary};
-use countdown_core::{Engine, Goal, Halt, Rules, Tiles};
+use countdown_core::{Engine, Goal, Halt, Tiles};
 use countdown_solvers::DEFAULT_ENGINE;
 use serde::{Serialize, Serializer};
 
@@ -10,17 +10,22 @@ use crate::engines::Need;
 
 /// Takes a census, and passes `emit` each selection's row, in the same order on every run.
 ///
-/// Television's rules have tables of their own. Under others each selection is solved alone, which
-/// is far slower, by the default engine if that of the options lacks the rules. One that
-/// cannot meet the conditions reaches nothing.
+/// Selections share their tables. Under conditions, or if the tables do not fit in memory, each is
+/// solved alone, which is far slower, by the default engine if that of the options lacks the rules.
+/// One that cannot meet the conditions reaches nothing.
 pub fn census(
     census: &Census,
     options: &Options,
-    emit: impl FnMut(Row) -> Result<(), Halt>,
+    mut emit: impl FnMut(Row) -> Result<(), Halt>,
 ) -> Summary {
     let budget = options.start();
-    if options.rules == Rules::default() && options.conditions.is_empty() {
-        return census.run(&budget, emit);
+    let is_crowded_out =
+        |summary: &Summary| summary.halt == Some(Halt::Memory) && summary.selections() == 0;
+    if options.conditions.is_empty()
+        && let Some(summary) = census.run_under(options.rules, &budget, &mut emit)
+        && !is_crowded_out(&summary)
+    {
+        return summary;
     }
     let alone = budget.alone();
     let can_play = options.new_engine(Need::Distance).is_ok();

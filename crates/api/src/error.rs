@@ -19,7 +19,7 @@ pub enum Error {
     #[error(transparent)]
     Table(#[from] BadTable),
     /// A range with more targets than this.
-    #[error("the range {0} is too wide: {1} targets are allowed")]
+    #[error("'{0}' has too many targets: give a range of at most {1}")]
     TooWide(Goal, u64),
     /// So many tiles, where the answer may be that there is no solution.
     #[error("accept-none takes at most {MOST_TILES_PROVED} tiles, not {0}")]

@@ -4,11 +4,12 @@ use std::ops::Range;
 use std::sync::Mutex;
 
 use countdown_core::search::{Pacer, Window, lock};
-use countdown_core::{Budget, Goal, Halt, Pool, Tiles};
+use countdown_core::{Budget, Goal, Halt, Pool, Rules, Tiles};
 
 use crate::builder::Tables;
 use crate::last_step::LastStep;
-use crate::multisets::{self, Id, Kind, Multisets, Unpacked, runs};
+use crate::multisets::{self, Id, Multisets, Unpacked, runs};
+use crate::ratios::Ratio;
 use crate::summary::{Group, NEAR, Row, Summary};
 
 const MOST_TARGETS: u64 = 1_000_000;
@@ -31,7 +32,7 @@ pub enum CensusError {
         most: usize,
     },
     /// Too wide a range.
-    #[error("the range {0} is too wide: a census takes at most {MOST_TARGETS} targets")]
+    #[error("'{0}' has too many targets: a census takes a range of at most {MOST_TARGETS}")]
     TooManyTargets(Goal),
     /// Too large a pool for so many tiles.
     #[error(
@@ -43,7 +44,7 @@ pub enum CensusError {
 /// Every different selection of some tiles from a pool, against every target in a range.
 #[derive(Clone, Debug)]
 pub struct Census {
-    pub(crate) kinds: Vec<Kind>,
+    pub(crate) pool: Pool,
     pub(crate) tiles: usize,
     most_large: usize,
     pub(crate) range: Goal,
@@ -53,20 +54,19 @@ pub struct Census {
 impl Census {
     /// Refuses more than a million targets or a billion selections.
     pub fn new(pool: &Pool, tiles: usize, range: Goal) -> Result<Self, CensusError> {
-        let most = pool.len().min(Tiles::MAX);
+        let most = pool.count().min(Tiles::MAX);
         if !(1..=most).contains(&tiles) {
             return Err(CensusError::TileCount { tiles, most });
         }
         if range.count() > MOST_TARGETS {
             return Err(CensusError::TooManyTargets(range));
         }
-        let kind = |equal: &[u64]| Kind { tile: equal[0], copies: equal.len() };
-        let kinds: Vec<_> = pool.chunk_by(u64::eq).map(kind).collect();
-        let selections = multisets::count(&kinds, tiles);
+        let selections = multisets::count(pool, tiles);
         if selections > MOST_SELECTIONS {
             return Err(CensusError::TooManySelections(tiles));
         }
-        Ok(Self { kinds, tiles, most_large: pool.by_size().1.len().min(tiles), range, selections })
+        let most_large = (pool.count() - pool.count_small()).min(tiles);
+        Ok(Self { pool: pool.clone(), tiles, most_large, range, selections })
     }
 
     /// How many different selections there are.
@@ -77,15 +77,42 @@ impl Census {
     /// Takes the census, passing `emit` each selection's row, in the same order on every run.
     ///
     /// If the budget runs out or `emit` fails, the summary covers the selections examined so far.
-    pub fn run(&self, budget: &Budget, mut emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
+    pub fn run(&self, budget: &Budget, emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
+        self.tabulate(Rules::default(), budget, emit)
+    }
+
+    /// Like [`Census::run`] under other rules. `None` if there are no tables for those: they have
+    /// conditions, or fractions whose parts could pass 2^53.
+    pub fn run_under(
+        &self,
+        rules: Rules,
+        budget: &Budget,
+        emit: impl FnMut(Row) -> Result<(), Halt>,
+    ) -> Option<Summary> {
+        let largest = (0..self.pool.count()).rev().take(self.tiles).map(|at| self.pool.tile(at));
+        let has_tables = !rules.has_conditions() && (!rules.fractions || Ratio::holds(largest));
+        has_tables.then(|| self.tabulate(rules, budget, emit))
+    }
+
+    fn tabulate(
+        &self,
+        rules: Rules,
+        budget: &Budget,
+        mut emit: impl FnMut(Row) -> Result<(), Halt>,
+    ) -> Summary {
         let misses = Mutex::new(vec![0; self.range.count() as usize]);
         let mut summary = self.empty_summary();
-        let outcome = self.examine_all(budget, &misses, |rows| {
+        let outcome = self.examine_all(rules, budget, &misses, |rows| {
             rows.iter().for_each(|row| summary.add(row));
             rows.into_iter().try_for_each(&mut emit)
         });
         let selections = summary.selections();
-        summary.by_target = lock(&misses).iter().map(|misses| selections - misses).collect();
+        // Counts that were never written take no memory, which may be what stopped the census.
+        if selections > 0 {
+            for (reached, misses) in summary.by_target.iter_mut().zip(&*lock(&misses)) {
+                *reached = selections - misses;
+            }
+        }
         Summary { halt: outcome.err(), ..summary }
     }
 
@@ -105,6 +132,7 @@ impl Census {
 
     fn examine_all(
         &self,
+        rules: Rules,
         budget: &Budget,
         misses: &Mutex<Vec<u64>>,
         mut deliver: impl FnMut(Vec<Row>) -> Result<(), Halt>,
@@ -112,8 +140,8 @@ impl Census {
         // Two counts for each target, and each thread's counts and list of missing values.
         let counts = budget.lease();
         counts.grow(self.range.count() as usize * (16 + 24 * budget.threads().min(WAVE)))?;
-        let sets = Multisets::new(&self.kinds, self.tiles, budget)?;
-        let tables = Tables::build(&sets, self.tiles, self.window().high, budget)?;
+        let sets = Multisets::new(&self.pool, self.tiles, budget)?;
+        let tables = Tables::build(&sets, self.tiles, self.window().high, rules, budget)?;
         for wave in runs(sets.of_size(self.tiles), WAVE * BATCH) {
             let done = Mutex::new(Vec::new());
             let outcome = budget.for_each(runs(wave, BATCH), |batch, pacer| {
@@ -122,7 +150,7 @@ impl Census {
                 let start = batch.start;
                 let outcome = pulp::Arch::new().dispatch(
                     #[inline(always)]
-                    || self.examine(batch, &sets, &tables, &mut tally, pacer),
+                    || self.examine(batch, rules, &sets, &tables, &mut tally, pacer),
                 );
                 lock(misses)
                     .iter_mut()
@@ -143,6 +171,7 @@ impl Census {
     fn examine(
         &self,
         batch: Range<Id>,
+        rules: Rules,
         sets: &Multisets<'_>,
         tables: &Tables,
         tally: &mut Tally,
@@ -155,7 +184,11 @@ impl Census {
             sets.unpack(id, &mut selection);
             let tiles: Vec<_> = selection.kinds.iter().rev().map(|&kind| sets.tile(kind)).collect();
             let alone = (tiles.len() == 1).then_some(tiles[0]);
-            let missing = last_step.missing(&selection, alone, &tables.by_id, pacer)?;
+            last_step.take(&selection, alone, &tables.by_id, pacer)?;
+            if rules.fractions {
+                last_step.take_on_fractions(&selection, sets, &tables.by_id, pacer)?;
+            }
+            let missing = last_step.missing();
             for &target in missing.iter().filter(|&&value| self.range.contains(value)) {
                 tally.misses[(target - self.range.low()) as usize] += 1;
             }

@@ -3,7 +3,8 @@
 use countdown_core::search::{Move, Pacer, Window};
 use countdown_core::{Halt, Op};
 
-use crate::multisets::Unpacked;
+use crate::multisets::{Multisets, Unpacked};
+use crate::ratios::Ratio;
 use crate::reached::{Reached, Slider};
 use crate::table::Table;
 
@@ -12,23 +13,35 @@ pub(crate) struct LastStep {
     reached: Reached,
     slider: Slider,
     missing: Vec<u64>,
+    /// The selection without one of its tiles.
+    rest: Unpacked,
 }
 
 impl LastStep {
     pub(crate) fn new(window: Window<u64>) -> Self {
         let reached = Reached::new(window);
-        Self { slider: Slider::new(&reached), reached, missing: Vec::new() }
+        Self {
+            slider: Slider::new(&reached),
+            reached,
+            missing: Vec::new(),
+            rest: Unpacked::default(),
+        }
     }
 
     /// The values out of reach, from small to large.
+    pub(crate) fn missing(&self) -> &[u64] {
+        &self.missing
+    }
+
+    /// Finds what a last step on two whole numbers leaves missing.
     #[inline(always)]
-    pub(crate) fn missing(
+    pub(crate) fn take(
         &mut self,
         selection: &Unpacked,
         alone: Option<u64>,
         tables: &[Table],
         pacer: &mut Pacer<'_>,
-    ) -> Result<&[u64], Halt> {
+    ) -> Result<(), Halt> {
         self.reached.clear();
         alone.into_iter().for_each(|tile| self.reached.mark(tile));
         for (few, many) in selection.splits(tables) {
@@ -53,7 +66,39 @@ impl LastStep {
             }
         }
         self.reached.list_missing(&mut self.missing);
-        Ok(&self.missing)
+        Ok(())
+    }
+
+    /// Takes off what a last step on fractions makes.
+    #[inline(always)]
+    pub(crate) fn take_on_fractions(
+        &mut self,
+        selection: &Unpacked,
+        sets: &Multisets<'_>,
+        tables: &[Table],
+        pacer: &mut Pacer<'_>,
+    ) -> Result<(), Halt> {
+        let tiles = sets.of_size(1);
+        for (few, many) in selection.split_ids() {
+            let Some((&low, &high)) = self.missing.first().zip(self.missing.last()) else { break };
+            let open = Window { low, high };
+            let mut mark = |value| self.reached.mark(value);
+            if tiles.contains(&few) {
+                // A tile needs a fraction only to multiply or divide. If that is a product itself,
+                // the chain can be cut between larger parts. So only sums are tried.
+                let tile = tables[few].largest as f64;
+                sets.unpack(many, &mut self.rest);
+                for (a, b) in self.rest.splits(tables) {
+                    let results = |x: Ratio, y| x.scaled_sums(y, tile);
+                    a.ratios.for_each_whole(&b.ratios, open, pacer, results, &mut mark)?;
+                }
+            } else {
+                let [a, b] = [few, many].map(|id| &tables[id].ratios);
+                a.for_each_whole(b, open, pacer, Ratio::results, &mut mark)?;
+            }
+            self.reached.list_missing(&mut self.missing);
+        }
+        Ok(())
     }
 
     #[inline(always)]
@@ -65,13 +110,15 @@ impl LastStep {
     ) -> Result<(), Halt> {
         let window = self.reached.window();
         let is_few_large = few.largest >= window.low;
-        if is_few_large {
+        if is_few_large && many.can_vanish {
             let own = few.values.iter().take_while(|&&value| value <= window.high);
             own.for_each(|&value| self.reached.mark(value));
         }
         self.slider.load(many.bits_to(window.high.saturating_add(few.largest)), is_few_large);
-        // Adding 0 marks the part's own values.
-        self.slide(Move::Add, 0, many);
+        if few.can_vanish {
+            // Adding 0 marks the part's own values.
+            self.slide(Move::Add, 0, many);
+        }
         for &known in few.terms() {
             pacer.tick(self.reached.words())?;
             self.slide(Move::Add, known, many);

@@ -6,6 +6,11 @@
 //! bits. Sums and differences reach most targets. Products and quotients are asked only about the
 //! few that are still missing.
 //!
+//! Where every tile must be used, a part is left out only if it makes 0 or 1. With fractions, the
+//! small parts also keep all their `ratios`, and whatever whole numbers those make are added.
+//!
+//! [`FirstMiss`] shifts bits in the same way, for one selection and millions of targets.
+//!
 //! With television's pool, time and memory grow about sixfold with each tile from six on.
 //!
 //! ```
@@ -24,6 +29,7 @@ mod first_miss;
 mod last_step;
 mod multisets;
 mod one_by_one;
+mod ratios;
 mod reached;
 mod sieve;
 mod summary;

@@ -3,25 +3,18 @@
 use std::ops::Range;
 
 use countdown_core::search::Lease;
-use countdown_core::{Budget, Halt};
+use countdown_core::{Budget, Halt, Pool};
 
 /// The number of a multiset. The empty one is 0.
 pub(crate) type Id = usize;
 
-/// Equal tiles of the pool.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Kind {
-    pub(crate) tile: u64,
-    pub(crate) copies: usize,
-}
-
 /// How many different multisets of `size` tiles there are, up to `u64::MAX`.
-pub(crate) fn count(kinds: &[Kind], size: usize) -> u64 {
+pub(crate) fn count(pool: &Pool, size: usize) -> u64 {
     let mut by_size = vec![0u64; size + 1];
     by_size[0] = 1;
-    for kind in kinds {
+    for (_, copies) in (0..pool.count_kinds()).map(|kind| pool.kind(kind)) {
         for size in (1..=size).rev() {
-            let fewer = &by_size[size.saturating_sub(kind.copies)..=size];
+            let fewer = &by_size[size.saturating_sub(copies)..=size];
             by_size[size] = fewer.iter().fold(0, |sum, &count| count.saturating_add(sum));
         }
     }
@@ -40,7 +33,7 @@ struct Node {
 
 /// The multisets with fewer tiles than a selection, as a tree whose leaves are the selections.
 pub(crate) struct Multisets<'a> {
-    kinds: &'a [Kind],
+    pool: &'a Pool,
     nodes: Vec<Node>,
     /// Where the ids of each size start, and where the selections end.
     starts: Vec<Id>,
@@ -57,39 +50,45 @@ pub(crate) struct Unpacked {
 }
 
 impl Unpacked {
-    /// Each way to cut it in two, as the entries for (fewer tiles, more tiles).
-    pub(crate) fn splits<'a, T>(&'a self, by_id: &'a [T]) -> impl Iterator<Item = (&'a T, &'a T)> {
-        (1..self.parts.len().div_ceil(2)).map(move |at| {
+    /// Each way to cut it in two, as (fewer tiles, more tiles).
+    pub(crate) fn split_ids(&self) -> impl Iterator<Item = (Id, Id)> {
+        (1..self.parts.len().div_ceil(2)).map(|at| {
             let a = self.parts[at];
             let b = self.parts[self.parts.len() - 1 - at];
-            (&by_id[a.min(b)], &by_id[a.max(b)])
+            (a.min(b), a.max(b))
         })
+    }
+
+    /// The same, as the entries for those.
+    pub(crate) fn splits<'a, T>(&'a self, by_id: &'a [T]) -> impl Iterator<Item = (&'a T, &'a T)> {
+        self.split_ids().map(|(few, many)| (&by_id[few], &by_id[many]))
     }
 }
 
 impl<'a> Multisets<'a> {
-    pub(crate) fn new(kinds: &'a [Kind], size: usize, budget: &Budget) -> Result<Self, Halt> {
+    pub(crate) fn new(pool: &'a Pool, size: usize, budget: &Budget) -> Result<Self, Halt> {
+        let kinds = pool.count_kinds();
         let lease = budget.lease();
         let mut pacer = budget.pacer();
         let mut nodes = vec![Node { parent: 0, first_child: 1, first_kind: 0, held: 0 }];
-        let mut starts = vec![0, 1, 1 + kinds.len()];
+        let mut starts = vec![0, 1, 1 + kinds];
         for parent_size in 0..size - 1 {
             let mut next_child = starts[parent_size + 2];
             for parent in starts[parent_size]..starts[parent_size + 1] {
                 let Node { first_kind, held, .. } = nodes[parent];
-                for kind in first_kind..kinds.len() {
+                for kind in first_kind..kinds {
                     let held = if kind == first_kind { held + 1 } else { 1 };
                     let (first_kind, held) =
-                        if held < kinds[kind].copies { (kind, held) } else { (kind + 1, 0) };
+                        if held < pool.kind(kind).1 { (kind, held) } else { (kind + 1, 0) };
                     pacer.tick(1)?;
                     lease.reserve(&mut nodes, 1)?;
                     nodes.push(Node { parent, first_child: next_child, first_kind, held });
-                    next_child += kinds.len() - first_kind;
+                    next_child += kinds - first_kind;
                 }
             }
             starts.push(next_child);
         }
-        Ok(Self { kinds, nodes, starts, _lease: lease })
+        Ok(Self { pool, nodes, starts, _lease: lease })
     }
 
     pub(crate) fn of_size(&self, size: usize) -> Range<Id> {
@@ -97,18 +96,18 @@ impl<'a> Multisets<'a> {
     }
 
     pub(crate) fn tile(&self, kind: usize) -> u64 {
-        self.kinds[kind].tile
+        self.pool.kind(kind).0
     }
 
     /// One tile of each kind, from small to large.
     pub(crate) fn tiles(&self) -> impl DoubleEndedIterator<Item = u64> {
-        self.kinds.iter().map(|kind| kind.tile)
+        (0..self.pool.count_kinds()).map(|kind| self.tile(kind))
     }
 
     /// In how many ways the pool yields these kinds, equal tiles counted apart.
     pub(crate) fn draws(&self, kinds: &[usize]) -> f64 {
         let choices = |run: &[usize]| {
-            let copies = self.kinds[run[0]].copies;
+            let (_, copies) = self.pool.kind(run[0]);
             (0..run.len()).fold(1.0, |ways, i| ways * (copies - i) as f64 / (i + 1) as f64)
         };
         kinds.chunk_by(usize::eq).map(choices).product()

@@ -1,4 +1,4 @@
-//! A census under rules for which there are no tables: a solver is asked about each selection.
+//! A census without tables, for want of memory or under rules that have none: a solver is asked about each selection.
 
 use countdown_core::{Budget, Goal, Halt, Tiles};
 
@@ -18,7 +18,11 @@ impl Census {
         mut emit: impl FnMut(Row) -> Result<(), Halt>,
     ) -> Summary {
         let mut summary = self.empty_summary();
-        let outcome = Multisets::new(&self.kinds, self.tiles, budget).and_then(|sets| {
+        // A count for each target, and for each thread its lists of values and its rows' targets.
+        let counts = budget.lease();
+        let paid = counts.grow(self.range.count() as usize * (8 + (16 + WAVE) * budget.threads()));
+        let outcome = paid.and_then(|()| {
+            let sets = Multisets::new(&self.pool, self.tiles, budget)?;
             for wave in runs(sets.of_size(self.tiles), WAVE * budget.threads()) {
                 let examined = budget.map_with(&Vec::from_iter(wave), S::default, |state, &id| {
                     budget.check()?;
@@ -27,8 +31,8 @@ impl Census {
                 for outcome in examined {
                     let (row, targets) = outcome?;
                     summary.add(&row);
-                    for target in targets {
-                        summary.by_target[(target - self.range.low()) as usize] += 1;
+                    for (count, is_reached) in summary.by_target.iter_mut().zip(targets) {
+                        *count += u64::from(is_reached);
                     }
                     emit(row)?;
                 }
@@ -38,20 +42,21 @@ impl Census {
         Summary { halt: outcome.err(), ..summary }
     }
 
-    /// A selection's row, and the targets that it reaches.
+    /// A selection's row, and for each target whether it is reached.
     fn examine_one(
         &self,
         sets: &Multisets<'_>,
         id: Id,
         reached: impl FnOnce(&Tiles, Goal) -> Result<Vec<u64>, Halt>,
-    ) -> Result<(Row, Vec<u64>), Halt> {
+    ) -> Result<(Row, Vec<bool>), Halt> {
         let mut selection = Unpacked::default();
         sets.unpack(id, &mut selection);
         let tiles = Vec::from_iter(selection.kinds.iter().rev().map(|&kind| sets.tile(kind)));
         let window = Goal::new(self.window().low, self.window().high).expect("it holds the range");
-        let mut values = reached(&Tiles::new(&tiles[..]).expect("a pool has no 0"), window)?;
+        let values = reached(&Tiles::new(&tiles[..]).expect("a pool has no 0"), window)?;
         let missing = Vec::from_iter(window.values().filter(|n| values.binary_search(n).is_err()));
-        values.retain(|&value| self.range.contains(value));
-        Ok((Row::new(tiles, sets.draws(&selection.kinds), self.range, &missing), values))
+        let targets = self.range.values().map(|target| values.binary_search(&target).is_ok());
+        let row = Row::new(tiles, sets.draws(&selection.kinds), self.range, &missing);
+        Ok((row, targets.collect()))
     }
 }

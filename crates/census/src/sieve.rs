@@ -57,6 +57,11 @@ impl<'a> Sieve<'a> {
         Self { mesh, bits: Box::new([0; _]), large: Vec::new(), lease: budget.lease() }
     }
 
+    /// No larger value is kept.
+    pub(crate) fn cap(&self) -> u64 {
+        self.mesh.cap
+    }
+
     /// Pays for `count` calls of [`Sieve::keep`].
     #[inline(always)]
     pub(crate) fn expect(&mut self, count: usize, pacer: &mut Pacer<'_>) -> Result<(), Halt> {

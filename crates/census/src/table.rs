@@ -3,6 +3,8 @@
 use countdown_core::Halt;
 use countdown_core::search::{Lease, Window};
 
+use crate::ratios::Ratios;
+
 /// Values made from one multiset, among them all that need every tile of it.
 ///
 /// A chain can be cut so that its term with the fewest tiles stands alone: `x + (a - b)` is also
@@ -20,6 +22,13 @@ pub(crate) struct Table {
     pub(crate) terms: Option<Box<[u64]>>,
     /// The values that are no product or quotient. `None` stands for all values.
     pub(crate) factors: Option<Box<[u64]>>,
+    /// Whether the tiles make 0. It is known only where every tile must be used.
+    pub(crate) has_zero: bool,
+    /// Whether any value of other tiles stays in reach beside these: they may be left over, or else
+    /// they make 0 or 1.
+    pub(crate) can_vanish: bool,
+    /// All its values where steps may be fractions, unless it lacks just one tile of a selection.
+    pub(crate) ratios: Ratios,
     /// A bit for each of the small values.
     bits: Box<[u64]>,
     /// The bits of the other values, wrapped around a power of two. It saves most searches.

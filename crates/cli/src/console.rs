@@ -76,6 +76,13 @@ impl Console {
         self.append(&mut output, &[]);
     }
 
+    /// Prints the line that `write` writes, which may be too long to hold in memory.
+    pub(crate) fn print_long<T>(&self, write: impl FnOnce(&mut dyn Write) -> T) {
+        let output = &mut *lock(&self.0.output);
+        write(&mut LongLine { console: self, output });
+        self.append(output, &[]);
+    }
+
     /// Prints a result of several lines, with an empty line between it and any before.
     pub(crate) fn print_paragraph(&self, text: &str) {
         let mut output = lock(&self.0.output);
@@ -174,6 +181,27 @@ impl Console {
             self.0.cancel.fetch_or(output.failure.is_some(), Relaxed);
         }
         output.pending.clear();
+    }
+}
+
+/// Never fails: the console keeps any failure.
+struct LongLine<'a> {
+    console: &'a Console,
+    output: &'a mut Output,
+}
+
+impl Write for LongLine<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.output.pending.extend_from_slice(bytes);
+        if self.output.pending.len() >= BUFFER {
+            self.flush()?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.console.write(self.output);
+        Ok(())
     }
 }
 

@@ -16,7 +16,7 @@ pub enum InputError {
     )]
     Ambiguous(String),
     /// Too few or too many tiles.
-    #[error("{0} numbers were given to play with, but 1 to 64 are allowed")]
+    #[error("{}", wrong_count(*.0))]
     TileCount(usize),
     /// A range that is unreadable, empty or includes 0.
     #[error("'{0}' is not a range A..B of whole numbers with 1 <= A <= B <= {max}", max = u64::MAX)]
@@ -36,6 +36,13 @@ pub enum InputError {
     /// A bad number, and what it was meant to be.
     #[error("{1} ({0})")]
     Number(Role, Box<InputError>),
+}
+
+fn wrong_count(tiles: usize) -> String {
+    match tiles {
+        0 => "there are no tiles to play with: a puzzle has 1 to 64".into(),
+        _ => format!("{tiles} numbers were given to play with, but 1 to 64 are allowed"),
+    }
 }
 
 /// What a number is in its puzzle.

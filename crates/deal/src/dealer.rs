@@ -14,7 +14,23 @@ const PATIENCE: u64 = 1 << 30;
 /// The most puzzles that are solved before any is passed on.
 pub(crate) const BLOCK: usize = 2048;
 
+/// So few tiles are solved sooner than they are looked up among the puzzles dealt.
+const MOST_TILES_SOLVED_AGAIN: usize = 4;
+
 type Emit<'a> = &'a mut dyn FnMut(Puzzle, Solution) -> Result<(), Halt>;
+
+/// A target and its tiles.
+pub(crate) type Draw = (u64, Vec<u64>);
+
+/// What a draw turns out to be.
+pub(crate) enum Outcome {
+    /// No answer from its tiles is legal.
+    Void,
+    /// It is not to be dealt, which took a search of sets of so many tiles to show.
+    Bad(usize),
+    /// With its best answer. It may have been dealt since it was judged.
+    Good(Puzzle, Solution),
+}
 
 /// What must not be dealt.
 pub(crate) struct Excluded<'a> {
@@ -70,74 +86,97 @@ impl<'a> Dealer<'a> {
     }
 
     /// Deals until there are enough, or patience runs out.
-    pub(crate) fn draw_at_random(&mut self, mut deck: Deck, seed: u64) -> Result<(), DealError> {
+    pub(crate) fn draw_at_random(
+        &mut self,
+        deck: &mut Deck<'_>,
+        seed: u64,
+    ) -> Result<(), DealError> {
         let mut dice = Dice::new(seed, 0);
-        let range = self.recipe.range;
         let full_search = effort(self.recipe, self.recipe.tiles);
         while self.wanted() > 0 && self.wasted < PATIENCE {
             // Draw more at a time when many fail, but not far beyond the end of patience.
             let failures = self.wasted / full_search;
             let bearable = PATIENCE / full_search + self.dealt();
             let size = self.wanted().max(failures).min(bearable).min(BLOCK as u64);
-            let draw = |_| (range.low() + dice.below(range.count()), deck.draw(&mut dice));
-            self.offer((0..size).map(draw).collect())?;
+            self.offer(self.draw(deck, &mut dice, size))?;
         }
         Ok(())
     }
 
+    pub(crate) fn draw(&self, deck: &mut Deck<'_>, dice: &mut Dice, count: u64) -> Vec<Draw> {
+        let range = self.recipe.range;
+        (0..count).map(|_| (range.low() + dice.below(range.count()), deck.draw(dice))).collect()
+    }
+
     /// Deals draws that are known to be good.
-    pub(crate) fn deal(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
+    pub(crate) fn deal(&mut self, draws: Vec<Draw>) -> Result<(), DealError> {
         self.wasted = 0;
         self.offer(draws)
     }
 
-    /// Solves the draws, and deals the good ones in order until patience runs out.
-    fn offer(&mut self, draws: Vec<(u64, Vec<u64>)>) -> Result<(), DealError> {
+    /// Deals the good draws in order, until patience runs out.
+    fn offer(&mut self, draws: Vec<Draw>) -> Result<(), DealError> {
+        let mut outcomes = self.judge(draws)?;
+        let drawn = outcomes.len();
+        outcomes.retain(|outcome| !matches!(outcome, Ok(Outcome::Void)));
+        self.wasted += (drawn - outcomes.len()) as u64 * effort(self.recipe, 0);
+        for outcome in outcomes {
+            if self.wanted() == 0 || self.wasted >= PATIENCE {
+                break;
+            }
+            let outcome = outcome?;
+            let searched = if let Outcome::Bad(size) = outcome { size } else { 0 };
+            self.wasted =
+                if self.take(outcome)? { 0 } else { self.wasted + effort(self.recipe, searched) };
+        }
+        Ok(())
+    }
+
+    /// Deals a good puzzle unless it was dealt before, and says whether it did.
+    pub(crate) fn take(&mut self, outcome: Outcome) -> Result<bool, Halt> {
+        let Outcome::Good(puzzle, best) = outcome else { return Ok(false) };
+        let before = self.dealt.len();
+        let is_new = self.dealt.insert(&puzzle)? == before;
+        if is_new {
+            (self.emit)(puzzle, best)?;
+        }
+        Ok(is_new)
+    }
+
+    /// Solves the draws, on all threads.
+    pub(crate) fn judge(&self, draws: Vec<Draw>) -> Result<Vec<Result<Outcome, Halt>>, DealError> {
         let recipe = self.recipe;
         let alone = self.budget.alone();
-        let dealt = &self.dealt;
-        let excluded = &self.excluded;
         let puzzle = |(target, tiles)| {
             let puzzle = Puzzle::new(target, tiles)?;
             Ok(recipe.rules_for(puzzle.tiles()).map(|rules| puzzle.with_rules(rules)))
         };
         let puzzles = draws.into_iter().map(puzzle).collect::<Result<Vec<_>, DealError>>()?;
-        let drawn = puzzles.len();
-        let puzzles: Vec<_> = puzzles.into_iter().flatten().collect();
-        self.wasted += (drawn - puzzles.len()) as u64 * effort(recipe, 0);
         alone.check()?;
+        let Self { dealt, excluded, .. } = self;
         let new_engine = || DEFAULT_ENGINE.make();
-        let answers = self.budget.map_with(&puzzles, new_engine, |engine, puzzle| {
+        let verdicts = self.budget.map_with(&puzzles, new_engine, |engine, puzzle| {
+            let Some(puzzle) = puzzle else { return Ok(Err(0)) };
             let target = puzzle.target();
             let tiles = puzzle.tiles();
-            if dealt.contains(target, tiles) || excluded.has(target, tiles) {
-                return Ok(None);
+            let is_repeat = tiles.len() > MOST_TILES_SOLVED_AGAIN && dealt.contains(target, tiles);
+            if is_repeat || excluded.has(target, tiles) {
+                return Ok(Err(0));
             }
-            match engine.exact(puzzle, &alone)? {
-                Some(best) if !recipe.admits(&mut **engine, puzzle, &best, &alone)? => Ok(None),
-                answer => Ok::<_, Halt>(answer),
-            }
+            Ok(match recipe.answer(&mut **engine, puzzle, &alone)? {
+                Some(best) if best.expr().tile_count() >= recipe.min_used => Ok(best),
+                Some(easy) => Err(easy.expr().tile_count()),
+                None => Err(recipe.tiles),
+            })
         });
-        for (puzzle, answer) in puzzles.into_iter().zip(answers) {
-            if self.wanted() == 0 || self.wasted >= PATIENCE {
-                break;
-            }
-            match answer? {
-                _ if self.is_taken(puzzle.target(), puzzle.tiles()) => {
-                    self.wasted += effort(recipe, 0);
-                }
-                None => self.wasted += effort(recipe, recipe.tiles),
-                Some(easy) if easy.expr().tile_count() < recipe.min_used => {
-                    self.wasted += effort(recipe, easy.expr().tile_count());
-                }
-                Some(best) => {
-                    self.dealt.insert(&puzzle)?;
-                    self.wasted = 0;
-                    (self.emit)(puzzle, best)?;
-                }
-            }
-        }
-        Ok(())
+        let outcome = |(puzzle, verdict): (Option<Puzzle>, Result<_, Halt>)| {
+            Ok(match (puzzle, verdict?) {
+                (None, _) => Outcome::Void,
+                (Some(puzzle), Ok(best)) => Outcome::Good(puzzle, best),
+                (Some(_), Err(searched)) => Outcome::Bad(searched),
+            })
+        };
+        Ok(puzzles.into_iter().zip(verdicts).map(outcome).collect())
     }
 }
 

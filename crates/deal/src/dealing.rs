@@ -1,9 +1,10 @@
-//! From a recipe to its puzzles: check the request, draw at random, and then sweep.
+//! From a recipe to its puzzles: check the request, draw at random, sweep, and persist.
 
 use countdown_core::{Budget, Halt, InputError, Puzzle, Solution, Tiles};
 
 use crate::dealer::{Dealer, Excluded};
 use crate::deck::Deck;
+use crate::persist::deal_the_rest;
 use crate::sweep::sweep;
 use crate::{DealError, PuzzleSet, Recipe};
 
@@ -33,16 +34,22 @@ impl Recipe {
         budget: &Budget,
         mut emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
     ) -> Result<(), DealError> {
-        let deck = self.deck(count)?;
+        let mut deck = self.deck(count, budget)?;
         let selections = self.fresh_tiles.then(|| excluded.selections(budget)).transpose()?;
         let excluded = Excluded { puzzles: excluded, selections };
         let mut dealer = Dealer::new(self, count, excluded, budget, &mut emit);
-        dealer.draw_at_random(deck.clone(), seed)?;
-        if dealer.wanted() > 0 { sweep(&mut dealer, deck, seed) } else { Ok(()) }
+        dealer.draw_at_random(&mut deck, seed)?;
+        if dealer.wanted() > 0 {
+            sweep(&mut dealer, &mut deck, seed)?;
+        }
+        if dealer.wanted() > 0 {
+            deal_the_rest(&mut dealer, &mut deck, seed)?;
+        }
+        Ok(())
     }
 
     /// The deck, unless it is plain that `count` such puzzles do not exist.
-    fn deck(&self, count: u64) -> Result<Deck, DealError> {
+    fn deck(&self, count: u64, budget: &Budget) -> Result<Deck<'_>, DealError> {
         let tiles = self.tiles;
         if !(1..=Tiles::MAX).contains(&tiles) {
             return Err(InputError::TileCount(tiles).into());
@@ -64,10 +71,10 @@ impl Recipe {
             let problem = format!("a puzzle cannot need {needs} if only {} may be used", self.ops);
             return Err(InputError::Conditions(problem).into());
         }
-        let deck = Deck::new(self)?;
+        let deck = Deck::new(self, budget)?;
         if count > MOST_DEALT_IN_VAIN
-            && let Some(selections) = deck.selections()
-            && let most = self.range.count().saturating_mul(selections.len() as u64)
+            && let Some(selections) = deck.count_selections()
+            && let most = self.range.count().saturating_mul(selections as u64)
             && (MOST_DEALT_IN_VAIN..count).contains(&most)
         {
             return Err(DealError::Impossible(format!(

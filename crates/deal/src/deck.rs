@@ -1,25 +1,39 @@
 //! The pool, in the piles that a recipe draws from.
 
+use std::ops::Range;
+
+use countdown_core::search::Lease;
+use countdown_core::{Budget, Halt, Pool};
+
 use crate::dice::Dice;
 use crate::{DealError, Recipe};
 
 /// More selections than this are never listed.
 const MOST_LISTED: usize = 100_000;
 
-#[derive(Clone)]
-pub(crate) struct Deck {
-    /// Each pile, and how many tiles come from it.
-    piles: Vec<(Vec<u64>, usize)>,
+/// Places in the pool, and how many tiles come from them.
+type Pile = (Range<usize>, usize);
+
+type Take<'a> = &'a mut dyn FnMut(&[u64]) -> Option<()>;
+
+pub(crate) struct Deck<'a> {
+    pool: &'a Pool,
+    piles: Vec<Pile>,
+    /// Draws shuffle the deck. For each place, this is the place in the pool of the tile now there.
+    order: Vec<u32>,
+    _lease: Lease,
 }
 
-impl Deck {
-    pub(crate) fn new(recipe: &Recipe) -> Result<Self, DealError> {
-        let (small, large) = recipe.pool.by_size();
+impl<'a> Deck<'a> {
+    pub(crate) fn new(recipe: &'a Recipe, budget: &Budget) -> Result<Self, DealError> {
+        let pool = &recipe.pool;
+        let small = pool.count_small();
         let piles = match recipe.large {
-            None => vec![("tiles", &recipe.pool[..], recipe.tiles)],
-            Some(count) => {
-                vec![("large tiles", large, count), ("small tiles", small, recipe.tiles - count)]
-            }
+            None => vec![("tiles", 0..pool.count(), recipe.tiles)],
+            Some(count) => vec![
+                ("large tiles", small..pool.count(), count),
+                ("small tiles", 0..small, recipe.tiles - count),
+            ],
         };
         if let Some((kind, pile, count)) = piles.iter().find(|(_, pile, count)| pile.len() < *count)
         {
@@ -28,52 +42,87 @@ impl Deck {
                 pile.len()
             )));
         }
+        let lease = budget.lease();
+        lease.grow(pool.count() * size_of::<u32>())?;
         Ok(Self {
-            piles: piles.into_iter().map(|(_, pile, count)| (pile.to_vec(), count)).collect(),
+            pool,
+            piles: piles.into_iter().map(|(_, pile, count)| (pile, count)).collect(),
+            order: (0..pool.count() as u32).collect(),
+            _lease: lease,
         })
+    }
+
+    /// Puts the tiles back in the order of the pool.
+    pub(crate) fn sort(&mut self) {
+        self.order.iter_mut().zip(0..).for_each(|(own, place)| *own = place);
     }
 
     /// Draws without replacement, and puts the tiles back for the next draw.
     pub(crate) fn draw(&mut self, dice: &mut Dice) -> Vec<u64> {
-        let mut tiles = Vec::new();
-        for (pile, count) in &mut self.piles {
-            tiles.extend_from_slice(dice.pick(pile, *count));
+        let mut tiles = Vec::with_capacity(self.drawn());
+        for (pile, count) in &self.piles {
+            let places = dice.pick(&mut self.order[pile.clone()], *count);
+            tiles.extend(places.iter().map(|&place| self.pool.tile(place as usize)));
         }
         dice.shuffle(&mut tiles);
         tiles
     }
 
-    /// Every different selection, unless there are very many. The deck must not have been drawn from.
-    pub(crate) fn selections(&self) -> Option<Vec<Vec<u64>>> {
-        let mut selections = vec![Vec::new()];
-        for (pile, count) in &self.piles {
-            for mut start in std::mem::take(&mut selections) {
-                extend(&mut start, pile, *count, &mut selections)?;
+    /// How many different selections there are, unless there are very many.
+    pub(crate) fn count_selections(&self) -> Option<usize> {
+        let mut count = 0;
+        self.visit(&mut Vec::new(), &self.piles, &mut |_| {
+            count += 1;
+            (count <= MOST_LISTED).then_some(())
+        })?;
+        Some(count)
+    }
+
+    /// Every different selection, at the cost of `lease`, unless there are very many.
+    pub(crate) fn selections(&self, lease: &Lease) -> Result<Option<Vec<Vec<u64>>>, Halt> {
+        let Some(count) = self.count_selections() else { return Ok(None) };
+        lease.grow(count * (size_of::<Vec<u64>>() + 16 + self.drawn() * size_of::<u64>()))?;
+        let mut all = Vec::with_capacity(count);
+        self.visit(&mut Vec::new(), &self.piles, &mut |tiles| {
+            all.push(tiles.to_vec());
+            Some(())
+        });
+        Ok(Some(all))
+    }
+
+    fn drawn(&self) -> usize {
+        self.piles.iter().map(|(_, count)| count).sum()
+    }
+
+    /// Passes `take` each way to add to `chosen` from the piles, until it gives `None`.
+    fn visit(&self, chosen: &mut Vec<u64>, piles: &[Pile], take: Take<'_>) -> Option<()> {
+        match piles {
+            [] => take(chosen),
+            [first, later @ ..] => self.extend(chosen, first.clone(), later, take),
+        }
+    }
+
+    fn extend(
+        &self,
+        chosen: &mut Vec<u64>,
+        (pile, count): Pile,
+        later: &[Pile],
+        take: Take<'_>,
+    ) -> Option<()> {
+        if count == 0 {
+            return self.visit(chosen, later, take);
+        }
+        let mut previous = None;
+        for place in pile.start..(pile.end + 1).saturating_sub(count) {
+            let tile = self.pool.tile(place);
+            if previous.replace(tile) != Some(tile) {
+                chosen.push(tile);
+                self.extend(chosen, (place + 1..pile.end, count - 1), later, take)?;
+                chosen.pop();
             }
         }
-        Some(selections)
+        Some(())
     }
-}
-
-/// Lists each way to add `count` tiles from a sorted pile. `None` if there are too many.
-fn extend(
-    chosen: &mut Vec<u64>,
-    mut pile: &[u64],
-    count: usize,
-    all: &mut Vec<Vec<u64>>,
-) -> Option<()> {
-    if count == 0 {
-        all.push(chosen.clone());
-        return if all.len() > MOST_LISTED { None } else { Some(()) };
-    }
-    while pile.len() >= count {
-        let tile = pile[0];
-        chosen.push(tile);
-        extend(chosen, &pile[1..], count - 1, all)?;
-        chosen.pop();
-        pile = &pile[pile.partition_point(|&other| other == tile)..];
-    }
-    Some(())
 }
 
 #[cfg(test)]
@@ -83,14 +132,17 @@ mod tests {
     #[test]
     fn television_has_the_published_number_of_selections() {
         let count = |large| {
-            Deck::new(&Recipe { large, ..Recipe::default() }).unwrap().selections().unwrap().len()
+            let recipe = Recipe { large, ..Recipe::default() };
+            let budget = Budget::default();
+            Deck::new(&recipe, &budget).unwrap().selections(&budget.lease()).unwrap().unwrap().len()
         };
         assert_eq!((count(None), count(Some(0))), (13_243, 2850));
     }
 
     #[test]
     fn a_quarter_of_the_draws_hold_any_one_tile() {
-        let mut deck = Deck::new(&Recipe::default()).unwrap();
+        let recipe = Recipe::default();
+        let mut deck = Deck::new(&recipe, &Budget::default()).unwrap();
         let mut dice = Dice::new(1, 0);
         let with_100 = (0..40_000).filter(|_| deck.draw(&mut dice).contains(&100)).count();
         assert!((9700..10_300).contains(&with_100), "{with_100}");

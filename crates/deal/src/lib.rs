@@ -3,7 +3,9 @@
 //! Tiles and a target are drawn at random, and kept if they have an answer, and are as hard as asked.
 //! Draws are made in order and judged in order, so threads change nothing. When too many in a row
 //! fail, the dealer goes through the selections instead and asks which targets each can reach.
-//! That finds rare puzzles, and shows when there are no more.
+//! That finds rare puzzles, and shows when there are no more. Where it is too slow, draws take over again.
+//!
+//! A seed's puzzles depend on when each method hands over, so that is counted, and never measured.
 //!
 //! A [`Ledger`] finds the repeats among puzzles that others have made.
 //!
@@ -27,6 +29,7 @@ mod dice;
 mod error;
 mod ledger;
 mod needs;
+mod persist;
 mod recipe;
 mod set;
 mod sweep;

@@ -65,8 +65,18 @@ impl Recipe {
         self.difficulty.is_some() || self.needs.is_some()
     }
 
-    /// Whether a puzzle, whose best answer is the exact `best`, is as hard as was asked.
-    pub(crate) fn admits(
+    /// The best answer, if it is exact and the puzzle is as hard as was asked. It may be too short.
+    pub(crate) fn answer(
+        &self,
+        engine: &mut dyn Engine,
+        puzzle: &Puzzle,
+        budget: &Budget,
+    ) -> Result<Option<Solution>, Halt> {
+        let Some(best) = engine.exact(puzzle, budget)? else { return Ok(None) };
+        Ok(self.admits(engine, puzzle, &best, budget)?.then_some(best))
+    }
+
+    fn admits(
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,

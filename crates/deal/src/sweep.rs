@@ -8,9 +8,13 @@ use crate::DealError;
 use crate::dealer::{BLOCK, Dealer, effort};
 use crate::deck::Deck;
 use crate::dice::Dice;
+use crate::persist::is_worth_going_on;
 
-/// The work that barren selections in a row may waste: a few seconds, on any machine the same.
+/// The work that barren selections in a row may be counted for, before draws take over again.
 const PATIENCE: u64 = 400_000_000;
+
+/// The work that they may really take before the request is put in doubt: a few seconds.
+const MOST_MEASURED: u64 = PATIENCE + PATIENCE / 4;
 
 /// What a selection costs before its search begins, in the same unit.
 const SETTING_UP: u64 = 2000;
@@ -18,15 +22,22 @@ const SETTING_UP: u64 = 2000;
 /// The [`effort`] of trying a puzzle is so many times its cost in that unit.
 const EFFORT_PER_UNIT: u64 = 16;
 
-/// Deals one puzzle from each selection, for variety, and then the others in random order.
-pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Result<(), DealError> {
+/// Deals one puzzle from each selection, for variety, and then the others in random order. It
+/// may leave some to be dealt, if it finds none for long.
+pub(crate) fn sweep(
+    dealer: &mut Dealer<'_>,
+    deck: &mut Deck<'_>,
+    seed: u64,
+) -> Result<(), DealError> {
     tracing::debug!(dealt = dealer.dealt(), "draws keep failing: going through the selections");
     let mut dice = Dice::new(seed, 1);
     let engine = &mut *DEFAULT_ENGINE.make();
     let lease = dealer.budget.lease();
     let mut spare = Vec::new();
-    let mut wasted = 0u64;
-    let mut listed = deck.selections();
+    let mut counted = 0;
+    let mut measured = 0;
+    deck.sort();
+    let mut listed = deck.selections(&lease)?;
     if let Some(selections) = &mut listed {
         dice.shuffle(selections);
     }
@@ -37,16 +48,21 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
         let work_before = dealer.budget.work();
         let selection = Tiles::new(&tiles[..])?;
         let mut targets = fresh_targets(dealer, engine, &selection)?;
-        let mut work = SETTING_UP + dealer.budget.work() - work_before;
+        let surveying = dealer.budget.work() - work_before;
+        let mut work = SETTING_UP;
         if dealer.recipe.is_choosy() {
-            work += keep_admitted(dealer, engine, &selection, &mut targets)?;
+            let Some(choosing) = keep_admitted(dealer, &selection, &mut targets)? else {
+                return Ok(());
+            };
+            work += choosing;
         }
+        counted += work;
+        measured += work + surveying;
         dice.shuffle(&mut targets);
         if let Some(target) = targets.pop() {
-            wasted = 0;
+            counted = 0;
+            measured = 0;
             dealer.deal(vec![(target, tiles)])?;
-        } else {
-            wasted += work;
         }
         if dealer.wanted() == 0 {
             return Ok(());
@@ -54,8 +70,14 @@ pub(crate) fn sweep(dealer: &mut Dealer<'_>, mut deck: Deck, seed: u64) -> Resul
         if listed.is_some() {
             keep(&mut spare, index, &targets, dealer.wanted(), &lease)?;
         }
-        if wasted >= PATIENCE && spare.is_empty() {
-            return Err(DealError::TooRare(dealer.dealt()));
+        if counted >= PATIENCE && spare.is_empty() {
+            return Ok(());
+        }
+        if measured >= MOST_MEASURED && spare.is_empty() {
+            if !is_worth_going_on(dealer, seed)? {
+                return Err(DealError::TooRare(dealer.dealt()));
+            }
+            measured = 0;
         }
     }
     dice.shuffle(&mut spare);
@@ -84,7 +106,7 @@ fn fresh_targets(
     if dealer.excluded.has_selection(tiles) {
         return Ok(Vec::new());
     }
-    let reached = engine.reachable(tiles, rules, recipe.range, dealer.budget);
+    let reached = engine.reachable(tiles, rules, recipe.range, &dealer.budget.alone());
     if let Some(halt) = reached.halt {
         return Err(halt);
     }
@@ -93,31 +115,38 @@ fn fresh_targets(
 }
 
 /// Drops the targets that the recipe does not admit, and gives the work that this counts for.
-///
-/// Each puzzle counts the same, since the true work of a listing depends on what came before it.
+/// `None` if that is all the patience there is, before any target is admitted.
 fn keep_admitted(
     dealer: &Dealer<'_>,
-    engine: &mut dyn Engine,
     tiles: &Tiles,
     targets: &mut Vec<u64>,
-) -> Result<u64, DealError> {
+) -> Result<Option<u64>, DealError> {
     let recipe = dealer.recipe;
-    let Some(rules) = recipe.rules_for(tiles) else { return Ok(0) };
+    let Some(rules) = recipe.rules_for(tiles) else { return Ok(Some(0)) };
+    let puzzle = Puzzle::new(1, &tiles[..])?.with_rules(rules);
+    let alone = dealer.budget.alone();
     let each = effort(recipe, recipe.tiles) / EFFORT_PER_UNIT;
-    let mut work = 0;
-    for target in std::mem::take(targets) {
-        let puzzle = Puzzle::new(target, &tiles[..])?.with_rules(rules);
-        if let Some(best) = engine.exact(&puzzle, dealer.budget)?
-            && recipe.admits(engine, &puzzle, &best, dealer.budget)?
-        {
-            targets.push(target);
+    let bearable = PATIENCE.div_ceil(each) as usize;
+    let candidates = std::mem::take(targets);
+    for block in candidates.chunks(bearable) {
+        let answers = dealer.budget.map_with(
+            block,
+            || DEFAULT_ENGINE.make(),
+            |engine, &target| {
+                alone.check()?;
+                Ok::<_, Halt>(
+                    recipe.answer(&mut **engine, &puzzle.aimed_at(target), &alone)?.is_some(),
+                )
+            },
+        );
+        for (&target, is_admitted) in block.iter().zip(answers) {
+            targets.extend(is_admitted?.then_some(target));
         }
-        work += each;
-        if work >= PATIENCE && targets.is_empty() {
-            return Err(DealError::TooRare(dealer.dealt()));
+        if block.len() == bearable && targets.is_empty() {
+            return Ok(None);
         }
     }
-    Ok(work)
+    Ok(Some(each * candidates.len() as u64))
 }
 
 /// Sets aside as many of a selection's targets as could be `wanted`.

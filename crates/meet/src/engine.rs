@@ -78,6 +78,9 @@ impl Engine {
         puzzle: &Puzzle,
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
+        if !self.scan.may_be_solvable(puzzle) {
+            return Ok(None);
+        }
         let (found, halt) = self.search(puzzle, 1, budget);
         if let Some(halt) = halt {
             return Err(halt);

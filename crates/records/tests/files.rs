@@ -81,7 +81,7 @@ fn a_bad_record_does_not_stop_the_rest() {
         "1: 'five' is not a whole number from 1 to 18446744073709551615 (the target)",
         "2: 10 [5, 2]",
         "3: the line is longer than 1 MiB",
-        "4: 0 numbers were given to play with, but 1 to 64 are allowed",
+        "4: there are no tiles to play with: a puzzle has 1 to 64",
         "5: 12 [3, 4]",
     ];
     assert_eq!(shown(file), wanted);

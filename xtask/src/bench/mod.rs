@@ -11,6 +11,7 @@ mod python;
 mod release;
 mod rows;
 mod scaling;
+mod sweep;
 
 use std::path::PathBuf;
 
@@ -52,6 +53,8 @@ enum Section {
     Growth,
     /// Calls of the libraries, with no process around them
     Library,
+    /// Seeded puzzles of every kind, with the slowest beside their neighbours
+    Sweep,
 }
 
 impl Options {
@@ -91,6 +94,7 @@ impl Options {
                 Section::Scaling => scaling::run(&mut bench)?,
                 Section::Growth => growth::run(&bench)?,
                 Section::Library => library::run(&mut bench)?,
+                Section::Sweep => sweep::run()?,
             }
         }
         ensure!(bench.missed.is_empty(), "targets missed:\n{}", bench.missed.join("\n"));

@@ -102,12 +102,24 @@ impl NotationArgs {
 #[derive(Args)]
 pub(crate) struct DrawArgs {
     /// How many tiles a selection has
-    #[arg(long, default_value_t = 6, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=64))]
-    pub(crate) tiles: u8,
+    #[arg(long, default_value_t = 6, value_name = "N", value_parser = tile_count)]
+    pub(crate) tiles: usize,
     /// The tiles to draw from, without replacement
     #[arg(long, default_value = "1..10,1..10,25,50,75,100")]
     pub(crate) pool: Pool,
     /// The targets, both ends included
     #[arg(long, default_value_t = Goal::TELEVISION, value_name = "A..B")]
     pub(crate) range: Goal,
+}
+
+fn tile_count(text: &str) -> Result<usize, String> {
+    let count = text.parse().ok().filter(|count| (1..=countdown_core::Tiles::MAX).contains(count));
+    count.ok_or_else(|| {
+        format!("expected a number of tiles from 1 to {}", countdown_core::Tiles::MAX)
+    })
+}
+
+/// The value of `--limit`.
+pub(crate) fn limit(text: &str) -> Result<u64, &'static str> {
+    text.parse().ok().filter(|&limit| limit > 0).ok_or("expected a whole number, 1 or more")
 }

@@ -23,7 +23,7 @@ pub(crate) struct Options {
     #[arg(long)]
     closest: bool,
     /// Stop after this many solutions
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "N", value_parser = crate::args::limit)]
     limit: Option<u64>,
     /// Print only the number of solutions
     #[arg(long)]

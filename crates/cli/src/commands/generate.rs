@@ -68,7 +68,7 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut recipe = Recipe::default();
         recipe.pool = self.draw.pool.clone();
-        recipe.tiles = self.draw.tiles.into();
+        recipe.tiles = self.draw.tiles;
         recipe.range = self.draw.range;
         recipe.large = self.large;
         recipe.min_used = self.min_used;

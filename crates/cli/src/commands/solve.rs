@@ -28,7 +28,7 @@ pub(crate) struct Options {
     #[arg(long, conflicts_with = "count")]
     rate: bool,
     /// List or count at most this many
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "N", value_parser = crate::args::limit)]
     limit: Option<u64>,
     /// Print only how many there are
     #[arg(long)]

@@ -1,16 +1,22 @@
-//! A quick no for four tiles that must all be used, before any table is filled.
+//! A quick no for four tiles, before any table is filled.
 //!
 //! Draw `target = expression` as a tree with five leaves, the target among them. Any such tree has
 //! two pairs of leaves, or cherries, with the fifth leaf between them. So a result of one pair, a
-//! result of the other and the fifth number are the three sides of one step.
+//! result of the other and the fifth number are the three sides of one step. A tile that is left
+//! out makes a pair whose result is its other number.
 
-use pulp::Arch;
+use countdown_core::Puzzle;
+use pulp::{Arch, Simd, WithSimd};
 
 /// Whole numbers up to this are exact in a narrow float.
 const LARGEST: u64 = 1 << f32::MANTISSA_DIGITS;
 
 /// Several times the relative error of the two steps that lead to any comparison.
 const TOLERANCE: f32 = 8.0 * f32::EPSILON;
+
+/// A pair has so many steps, and then each of its numbers alone.
+const STEPS: usize = 5;
+const RESULTS: usize = STEPS + 2;
 
 /// Five numbers have ten pairs, each with three other pairs beside it. One more fills a vector.
 const TREES: usize = 16;
@@ -29,46 +35,56 @@ const LEAVES: [[usize; 5]; TREES] = {
     trees
 };
 
-/// `false` only if all four `tiles` cannot make `target`, even with fractions.
-pub(super) fn may_make(arch: Arch, tiles: [u64; 4], target: u64) -> bool {
-    let numbers = [tiles[0], tiles[1], tiles[2], tiles[3], target];
+/// `false` only if the puzzle has no exact answer, even with fractions.
+pub(super) fn may_be_solvable(arch: Arch, puzzle: &Puzzle) -> bool {
+    let [a, b, c, d] = puzzle.tiles()[..] else { return true };
+    let numbers = [a, b, c, d, puzzle.target()];
     if numbers.iter().any(|&number| number > LARGEST) {
         return true;
     }
-    let numbers = numbers.map(|number| number as u32 as f32);
-    arch.dispatch(
-        #[inline(always)]
-        || has_step(numbers),
-    )
+    let floats = numbers.map(|number| number as u32 as f32);
+    if puzzle.rules().use_all {
+        arch.dispatch(Trees::<STEPS>(floats))
+    } else {
+        puzzle.tiles().contains(&puzzle.target()) || arch.dispatch(Trees::<RESULTS>(floats))
+    }
 }
 
-/// Each tree has a lane of its own, so that the loops become vector instructions.
-#[inline(always)]
-fn has_step(numbers: [f32; 5]) -> bool {
-    let mut firsts = [[0.0; TREES]; 5];
-    let mut seconds = [[0.0; TREES]; 5];
-    let mut leaves = [[0.0; TREES]; 5];
-    for (tree, places) in LEAVES.iter().enumerate() {
-        for (leaf, &place) in places.iter().enumerate() {
-            leaves[leaf][tree] = numbers[place];
-        }
-    }
-    write_results(&leaves[0], &leaves[1], &mut firsts);
-    write_results(&leaves[2], &leaves[3], &mut seconds);
-    let mut slack = [f32::MIN; TREES];
-    for first in &firsts {
-        for second in &seconds {
-            for tree in 0..TREES {
-                let own = slack_of_step(first[tree], second[tree], leaves[4][tree]);
-                slack[tree] = larger(slack[tree], own);
+/// The trees of five numbers, with the first so many results of each pair. Each tree has a lane of
+/// its own, so that the loops become vector instructions.
+struct Trees<const KEPT: usize>([f32; 5]);
+
+impl<const KEPT: usize> WithSimd for Trees<KEPT> {
+    /// Whether one of them may hold.
+    type Output = bool;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) -> bool {
+        let mut leaves = [[0.0; TREES]; 5];
+        for (tree, places) in LEAVES.iter().enumerate() {
+            for (leaf, &place) in places.iter().enumerate() {
+                leaves[leaf][tree] = self.0[place];
             }
         }
+        let firsts = results(&leaves[0], &leaves[1]);
+        let seconds = results(&leaves[2], &leaves[3]);
+        let mut slack = [f32::MIN; TREES];
+        for first in &firsts[..KEPT] {
+            // Hidden, or the compiler would unroll this loop and spread its lanes over that.
+            for second in std::hint::black_box(&seconds[..KEPT]) {
+                for tree in 0..TREES {
+                    let own = slack_of_step(first[tree], second[tree], leaves[4][tree]);
+                    slack[tree] = larger(slack[tree], own);
+                }
+            }
+        }
+        slack.iter().fold(false, |any, &slack| any | (slack >= 0.0))
     }
-    slack.iter().fold(false, |any, &slack| any | (slack >= 0.0))
 }
 
 #[inline(always)]
-fn write_results(left: &[f32; TREES], right: &[f32; TREES], results: &mut [[f32; TREES]; 5]) {
+fn results(left: &[f32; TREES], right: &[f32; TREES]) -> [[f32; TREES]; RESULTS] {
+    let mut results = [[0.0; TREES]; RESULTS];
     for tree in 0..TREES {
         let a = left[tree];
         let b = right[tree];
@@ -77,7 +93,10 @@ fn write_results(left: &[f32; TREES], right: &[f32; TREES], results: &mut [[f32;
         results[2][tree] = a * b;
         results[3][tree] = a / b;
         results[4][tree] = b / a;
+        results[5][tree] = a;
+        results[6][tree] = b;
     }
+    results
 }
 
 /// It is not negative if one of the three may be the sum or the product of the other two.

@@ -62,6 +62,11 @@ impl Scan {
         (fits && has_others).then_some(reach)
     }
 
+    /// `false` only if the puzzle has no exact answer. It takes tiles that the scan does not.
+    pub(crate) fn may_be_solvable(&self, puzzle: &Puzzle) -> bool {
+        cherries::may_be_solvable(self.arch, puzzle)
+    }
+
     /// The best answer at one of the `distances`, which are within [`Scan::reach`].
     pub(crate) fn solve(
         &mut self,
@@ -69,12 +74,6 @@ impl Scan {
         distances: RangeInclusive<u64>,
         budget: &Budget,
     ) -> Option<Solution> {
-        if let (Ok(tiles), true) = (puzzle.tiles()[..].try_into(), puzzle.rules().use_all)
-            && distances == (0..=0)
-            && !cherries::may_make(self.arch, tiles, puzzle.target())
-        {
-            return None;
-        }
         let (found, tried) = if puzzle.rules().fractions {
             self.ratios.get_or_insert_default().solve(self.arch, puzzle, distances)
         } else {

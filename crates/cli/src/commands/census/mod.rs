@@ -11,7 +11,6 @@ use crate::args::{Common, DrawArgs, SwitchArgs};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::joined;
-use crate::report::json;
 use crate::status::Status;
 use overview::{Extremes, Overview};
 
@@ -32,7 +31,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown census --tiles 5";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = usize::from(self.draw.tiles);
+        let tiles = self.draw.tiles;
         let range = self.draw.range;
         let census = Census::new(&self.draw.pool, tiles, range)?;
         let measure = Measure::Items("selections", Some(census.selections()));
@@ -55,7 +54,7 @@ impl Subcommand for Options {
             Ok(())
         });
         if common.json && !self.csv {
-            console.print_bytes(&json(&census_record(&summary, range)));
+            console.print_long(|line| serde_json::to_writer(line, &census_record(&summary, range)));
         } else if !self.csv && summary.selections() > 0 {
             let overview =
                 Overview { summary: &summary, extremes: &extremes, range, of: census.selections() };

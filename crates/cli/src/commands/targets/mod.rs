@@ -61,7 +61,7 @@ impl Subcommand for Options {
         } else {
             ensure!(
                 range.count() <= MOST_CELLS,
-                "the range {range} is too wide: {MOST_CELLS} targets are allowed, or more with --json"
+                "'{range}' has too many targets: give a range of at most {MOST_CELLS}, or more with --json"
             );
             let found = reach(&tiles, range, &options)?;
             let fewest = &found.fewest_tiles;
