@@ -38,54 +38,79 @@ impl Notation {
     /// Appends the text in one pass over the tokens. It is written from its end, where they have
     /// each sign before its operands.
     pub(crate) fn append_infix(self, tokens: &[Token], text: &mut Vec<u8>) {
-        let start = text.len();
-        self.append_reversed(tokens, |_| false, text);
-        text[start..].reverse();
+        let mut on_stack = [0; ROOM_ON_STACK];
+        let mut on_heap = Vec::new();
+        let most = MOST_BYTES_PER_TILE * tokens.len().div_ceil(2);
+        if most > ROOM_ON_STACK {
+            on_heap.resize(most, 0);
+        }
+        let room = if most > ROOM_ON_STACK { &mut on_heap[..] } else { &mut on_stack };
+        let mut writer = Backward { brackets_all: self == Notation::Paren, room };
+        let (_, start) = writer.operand(tokens, |_| false, writer.room.len());
+        text.extend_from_slice(&room[start..]);
     }
+}
 
-    /// Appends the last operand of `tokens` backwards, and gives the tokens before it.
+/// Twenty digits, a sign between spaces, and two brackets.
+const MOST_BYTES_PER_TILE: usize = 25;
+
+/// Enough for ten tiles.
+const ROOM_ON_STACK: usize = 256;
+
+/// Writes an expression from its end. Each method takes the place that its text ends at, and gives
+/// the tokens that come before its own, and the place that its text starts at.
+struct Backward<'a> {
+    brackets_all: bool,
+    room: &'a mut [u8],
+}
+
+impl Backward<'_> {
+    /// Writes the last operand of `tokens`.
     #[inline(always)]
-    fn append_reversed<'t>(
-        self,
+    fn operand<'t>(
+        &mut self,
         tokens: &'t [Token],
         needs_brackets: impl Fn(Op) -> bool,
-        text: &mut Vec<u8>,
-    ) -> &'t [Token] {
+        mut at: usize,
+    ) -> (&'t [Token], usize) {
         match *tokens {
-            [ref before @ .., Token::Tile(mut tile)] => loop {
-                text.push(b'0' + (tile % 10) as u8);
-                tile /= 10;
-                if tile == 0 {
-                    return before;
-                }
-            },
-            [ref operands @ .., Token::Op(op)] => {
-                self.append_step(operands, op, needs_brackets(op), text)
+            // Most tiles have one digit or two, and which is hard to predict.
+            [ref before @ .., Token::Tile(tile @ ..100)] => {
+                let digits = [b'0' + tile as u8 / 10, b'0' + tile as u8 % 10];
+                self.room[at - 2..at].copy_from_slice(&digits);
+                (before, at - 1 - usize::from(tile > 9))
             }
-            [] => tokens,
+            [ref before @ .., Token::Tile(mut tile)] => {
+                while tile > 0 {
+                    at -= 1;
+                    self.room[at] = b'0' + (tile % 10) as u8;
+                    tile /= 10;
+                }
+                (before, at)
+            }
+            [ref operands @ .., Token::Op(op)] => self.step(operands, op, needs_brackets(op), at),
+            [] => (tokens, at),
         }
     }
 
-    fn append_step<'t>(
-        self,
+    fn step<'t>(
+        &mut self,
         operands: &'t [Token],
         op: Op,
         has_brackets: bool,
-        text: &mut Vec<u8>,
-    ) -> &'t [Token] {
-        let brackets_all = self == Notation::Paren;
-        if has_brackets {
-            text.push(b')');
-        }
-        let right_needs = |inner: Op| brackets_all || inner.is_additive() || !op.is_additive();
-        let left = self.append_reversed(operands, right_needs, text);
-        text.extend_from_slice(&[b' ', b"+-*/"[op as usize], b' ']);
-        let left_needs = |inner: Op| brackets_all || (inner.is_additive() && !op.is_additive());
-        let before = self.append_reversed(left, left_needs, text);
-        if has_brackets {
-            text.push(b'(');
-        }
-        before
+        end: usize,
+    ) -> (&'t [Token], usize) {
+        let brackets_all = self.brackets_all;
+        // A bracket is always written, and then kept or written over.
+        let kept = usize::from(has_brackets);
+        self.room[end - 1] = b')';
+        let right_needs = |inner: Op| brackets_all | inner.is_additive() | !op.is_additive();
+        let (left, at) = self.operand(operands, right_needs, end - kept);
+        self.room[at - 3..at].copy_from_slice(&[b' ', b"+-*/"[op as usize], b' ']);
+        let left_needs = |inner: Op| brackets_all | (inner.is_additive() & !op.is_additive());
+        let (before, at) = self.operand(left, left_needs, at - 3);
+        self.room[at - 1] = b'(';
+        (before, at - kept)
     }
 }
 

@@ -34,6 +34,12 @@ pub(crate) trait Visitor<V: Value> {
     #[inline]
     fn note_tried(&mut self, _operands: usize) {}
 
+    /// Hears that a route has led to no value that is wanted.
+    #[inline]
+    fn note_waste(&mut self) -> Result<(), Halt> {
+        Ok(())
+    }
+
     /// Takes a route to a value that was wanted a moment ago.
     fn visit(&mut self, value: u64, route: &Route<V>, pacer: &mut Pacer<'_>) -> Result<(), Halt>;
 }
@@ -220,8 +226,9 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
             self.route.core = core;
             self.visitor.visit(value, &self.route, self.pacer)?;
             self.look();
+            return Ok(());
         }
-        Ok(())
+        self.visitor.note_waste()
     }
 
     fn look(&mut self) {

@@ -12,7 +12,7 @@ use countdown_core::{Budget, Goal, Halt, Solution, Token};
 
 use crate::level::{Level, Task, Turn};
 use crate::search::{Route, Visitor};
-use crate::value::Value;
+use crate::value::{Arithmetic, Value};
 
 /// A range of at most this many values has a mark for each, to pass over repeats without a lock.
 pub(crate) const MOST_MARKED: u64 = 1 << 20;
@@ -20,8 +20,10 @@ pub(crate) const MOST_MARKED: u64 = 1 << 20;
 /// How many repeats come between looks at whether a pass still pays.
 const REPEATS_PER_LOOK: u64 = 4096;
 
-/// A repeat costs about as much as so many operands that are tried for one value.
-const COST_OF_A_REPEAT: u64 = 2;
+/// About how many nanoseconds it takes to try an operand for one value, and to meet a repeat.
+const COST_OF_A_TRY: u64 = 30;
+const COST_OF_A_WHOLE_REPEAT: u64 = 15;
+const COST_OF_A_FRACTIONAL_REPEAT: u64 = 100;
 
 /// The first way to a value that a search for it alone would meet, which has the fewest tiles.
 pub(crate) struct Find {
@@ -137,6 +139,7 @@ struct Pass<'a, V: Value> {
     rank: Option<u64>,
     /// At most so many values are missing.
     missing: u64,
+    /// Routes to a value that was known, or was not whole.
     repeats: u64,
     tried: u64,
 }
@@ -169,8 +172,12 @@ impl<'a, V: Value> Pass<'a, V> {
             let missing = (low..=high).filter(|&value| self.survey.lacks(value, self.turn));
             self.missing = missing.count() as u64;
         }
-        let alone = self.missing.saturating_mul(self.tried);
-        let is_wasteful = self.rank.is_some() && alone < self.repeats * COST_OF_A_REPEAT;
+        let alone = self.missing.saturating_mul(self.tried * COST_OF_A_TRY);
+        let cost_of_a_repeat = match V::ARITHMETIC {
+            Arithmetic::Whole => COST_OF_A_WHOLE_REPEAT,
+            Arithmetic::Fractional => COST_OF_A_FRACTIONAL_REPEAT,
+        };
+        let is_wasteful = self.rank.is_some() && alone < self.repeats * cost_of_a_repeat;
         if is_wasteful { Err(Halt::Enough) } else { Ok(()) }
     }
 }
@@ -186,11 +193,15 @@ impl<V: Value> Visitor<V> for Pass<'_, V> {
     }
 
     #[inline]
+    fn note_waste(&mut self) -> Result<(), Halt> {
+        self.repeats += 1;
+        if self.repeats.is_multiple_of(REPEATS_PER_LOOK) { self.weigh() } else { Ok(()) }
+    }
+
+    #[inline]
     fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
         if !self.survey.lacks(value, self.turn) {
-            self.repeats += 1;
-            let is_due = self.repeats.is_multiple_of(REPEATS_PER_LOOK);
-            return if is_due { self.weigh() } else { Ok(()) };
+            return self.note_waste();
         }
         let explain = || Solution::new(route.expression(self.level.lattice), value);
         let solution = self.survey.explains.then(explain);

@@ -118,7 +118,7 @@ fn rights(result: u64, left: u64) -> [u64; 2] {
 
 /// 0 if there is a remainder.
 #[inline(always)]
-fn exact_quotient(above: u64, below: u64) -> u64 {
+pub(crate) fn exact_quotient(above: u64, below: u64) -> u64 {
     let below = below.max(1);
     above / below * u64::from(above.is_multiple_of(below))
 }

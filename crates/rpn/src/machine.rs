@@ -8,7 +8,7 @@ use crate::{backward, lookahead};
 
 /// The full check of the normal form costs as much as several moves. It pays on an unfinished
 /// expression only when at least this many tiles are still to come.
-const TILES_LEFT_TO_CHECK_EARLY: usize = 3;
+const TILES_LEFT_TO_CHECK_EARLY: usize = 2;
 
 /// Where the search is. A move makes a new one, so nothing but the stacks needs taking back.
 #[derive(Clone, Copy)]
@@ -120,7 +120,7 @@ impl<'a> Machine<'a> {
         pacer.tick(1)?;
         match self.terms[..at.depth] {
             [only] if self.goal.contains(only.value()) => {
-                self.report(at.moves, only.value(), pacer)?;
+                self.report(at.moves, only, pacer)?;
             }
             [.., left, right] if left.value() >= right.value() => {
                 let start = self.starts[at.depth - 1];
@@ -149,13 +149,12 @@ impl<'a> Machine<'a> {
     ) -> Result<(), Halt> {
         let Some(result) = left.join(op, right) else { return Ok(()) };
         let next = self.replace_two(at, op, result);
-        let is_checked = self.tiles_left(at) >= TILES_LEFT_TO_CHECK_EARLY;
-        if is_checked
-            && !self
-                .normal
-                .is_distinct(&self.tokens[self.starts[next.depth - 1]..next.moves], pacer)?
-        {
-            return Ok(());
+        if result.is_doubtful() && self.tiles_left(at) >= TILES_LEFT_TO_CHECK_EARLY {
+            let tokens = &self.tokens[self.starts[next.depth - 1]..next.moves];
+            if !self.normal.is_distinct(tokens, pacer)? {
+                return Ok(());
+            }
+            self.terms[next.depth - 1] = result.checked();
         }
         self.visit(next, pacer)
     }
@@ -171,7 +170,7 @@ impl<'a> Machine<'a> {
         }
         for (used, tile) in self.bag.extensions(at.used) {
             let next = self.push(at, used, tile);
-            if self.is_promising(next) {
+            if !self.is_stuck(next) && self.is_promising(next) {
                 self.visit(next, pacer)?;
             }
         }
@@ -191,17 +190,34 @@ impl<'a> Machine<'a> {
         if left.value() < top.value() {
             return Ok(());
         }
-        if below > 1 {
+        if below > 2 {
             return self.finish_deep(moves, below, top, pacer);
         }
         // The value is the quicker test, and the one that most fail.
-        let mut wanted = 0;
-        for op in Op::ALL {
-            let is_wanted =
-                op.apply(left.value(), top.value()).is_some_and(|value| self.goal.contains(value));
-            wanted |= u8::from(is_wanted) << op as u8;
+        let wanted = match below {
+            1 => self.wanted_steps(left.value(), top.value()),
+            _ => self.wanted_pairs_of_steps(left.value(), top.value()),
+        };
+        if wanted == 0 { Ok(()) } else { self.report_each(moves, below, top, wanted, pacer) }
+    }
+
+    /// A bit for each operation that may bring `left` and `right` into the goal.
+    #[inline(always)]
+    fn wanted_steps(&self, left: u64, right: u64) -> u16 {
+        let results = rough_results(left, right);
+        (0..4).fold(0, |bits, op| bits | (u16::from(self.goal.contains(results[op])) << op))
+    }
+
+    /// Four such bits for each operation on `left` and `right`, whose result meets the bottom value.
+    #[inline(always)]
+    fn wanted_pairs_of_steps(&self, left: u64, right: u64) -> u16 {
+        let bottom = self.terms[0].value();
+        let mut bits = 0;
+        for (op, result) in rough_results(left, right).into_iter().enumerate() {
+            let is_legal = result.wrapping_sub(1) < bottom;
+            bits |= (self.wanted_steps(bottom, result) * u16::from(is_legal)) << (4 * op);
         }
-        if wanted == 0 { Ok(()) } else { self.report_each(moves, top, wanted, pacer) }
+        bits
     }
 
     fn finish_deep(
@@ -232,23 +248,30 @@ impl<'a> Machine<'a> {
         self.finish(moves + 1, below - 1, result, pacer)
     }
 
-    /// Reports the last step by each operation whose bit is set in `wanted`.
+    /// Reports the last step, or the last two, for each bit that is set in `wanted`.
     #[inline(never)]
     fn report_each(
         &mut self,
         moves: usize,
+        below: usize,
         top: Term,
-        wanted: u8,
+        mut wanted: u16,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        for op in Op::ALL {
+        while wanted != 0 {
+            let bit = wanted.trailing_zeros() as usize;
+            // Clears the lowest bit.
+            wanted &= wanted - 1;
+            let inner = Op::ALL[bit / 4];
+            let last = Op::ALL[bit % 4];
+            let right = if below == 2 { self.terms[1].join(inner, &top) } else { Some(top) };
             // The goal may have shrunk since.
-            if (wanted >> op as u8) & 1 == 1
-                && let Some(result) = self.terms[0].join(op, &top)
+            if let Some(result) = right.and_then(|right| self.terms[0].join(last, &right))
                 && self.goal.contains(result.value())
             {
-                self.tokens[moves] = Token::Op(op);
-                self.report(moves + 1, result.value(), pacer)?;
+                self.tokens[moves] = Token::Op(inner);
+                self.tokens[moves + below - 1] = Token::Op(last);
+                self.report(moves + below, result, pacer)?;
             }
         }
         Ok(())
@@ -257,6 +280,16 @@ impl<'a> Machine<'a> {
     #[inline]
     fn tiles_left(&self, at: Position) -> usize {
         self.bag.tiles().len() - at.tiles_used()
+    }
+
+    /// Whether a tile that was just pushed is too large for the value below it, and too small for the
+    /// only tile that is left to take it down.
+    #[inline(always)]
+    fn is_stuck(&self, at: Position) -> bool {
+        let [.., below, top] = &self.terms[..at.depth] else { return false };
+        self.tiles_left(at) == 1
+            && top.value() > below.value()
+            && top.value() < self.bag.tiles()[at.used.trailing_ones() as usize]
     }
 
     #[inline(always)]
@@ -283,13 +316,25 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn report(&mut self, moves: usize, value: u64, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        if self.normal.is_distinct(&self.tokens[..moves], pacer)?
+    fn report(&mut self, moves: usize, term: Term, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        if (!term.is_doubtful() || self.normal.is_distinct(&self.tokens[..moves], pacer)?)
             && let Some(expr) = Expr::from_postfix(&self.tokens[..moves])
         {
-            self.sink.accept(Solution::new(expr, value))?;
+            self.sink.accept(Solution::new(expr, term.value()))?;
             self.goal = self.sink.goal();
         }
         Ok(())
     }
+}
+
+/// The result of each operation on `left` and a `right` that is no larger, with no branch. That of
+/// an illegal step is 0, or has wrapped around.
+#[inline(always)]
+fn rough_results(left: u64, right: u64) -> [u64; 4] {
+    [
+        left.wrapping_add(right),
+        left.wrapping_sub(right),
+        left.wrapping_mul(right),
+        backward::exact_quotient(left, right),
+    ]
 }

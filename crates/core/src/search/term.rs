@@ -28,13 +28,16 @@ pub struct Term {
     last: u64,
     /// All terms of the outermost chain added, or multiplied, up to `u64::MAX`.
     gross: u64,
+    /// The outermost chain has more than two terms.
+    is_long: bool,
+    is_doubtful: bool,
 }
 
 impl Term {
     /// A tile alone.
     #[inline]
     pub fn tile(value: u64) -> Self {
-        Self { value, op: None, last: value, gross: value }
+        Self { value, op: None, last: value, gross: value, is_long: false, is_doubtful: false }
     }
 
     /// The value of the expression.
@@ -50,7 +53,7 @@ impl Term {
     }
 
     /// `self op right`, unless it is no [`useful_step`] or the chain has a better spelling.
-    #[inline]
+    #[inline(always)]
     pub fn join(&self, op: Op, right: &Term) -> Option<Term> {
         let ours = self.gross_in(op);
         let theirs = right.gross_in(op);
@@ -64,7 +67,49 @@ impl Term {
             return None;
         }
         let value = useful_step(self.value, op, right.value)?;
-        Some(Term { value, op: Some(op), last: right.value, gross })
+        // Two terms are padded only by a useless step, and a chain that only grows never is.
+        let continues = self.continues(op);
+        let may_be_padded =
+            continues && op.is_inverse() && (self.is_long || self.may_pad(op, right.value, value));
+        let is_tie = right.value == if continues { self.last } else { self.value };
+        let is_doubtful =
+            self.is_doubtful | right.is_doubtful | may_be_padded | is_tie | (gross == u64::MAX);
+        Some(Term {
+            value,
+            op: Some(op),
+            last: right.value,
+            gross,
+            is_long: continues,
+            is_doubtful,
+        })
+    }
+
+    /// `false` only if a `third` term after these two leaves a `value` that no fewer of them give.
+    #[inline(always)]
+    fn may_pad(&self, op: Op, third: u64, value: u64) -> bool {
+        let second = self.last;
+        if op.is_additive() {
+            is_given_by_fewer(
+                [self.gross.wrapping_sub(second), second, third],
+                value,
+                u64::wrapping_add,
+            )
+        } else {
+            is_given_by_fewer([self.gross / second, second, third], value, u64::wrapping_mul)
+        }
+    }
+
+    /// `false` only if the expression is a distinct solution in normal form.
+    #[inline]
+    pub fn is_doubtful(&self) -> bool {
+        self.is_doubtful
+    }
+
+    /// The same, once the full check has passed it.
+    #[inline]
+    #[must_use]
+    pub fn checked(self) -> Self {
+        Self { is_doubtful: self.gross == u64::MAX, ..self }
     }
 
     #[inline]
@@ -91,4 +136,12 @@ impl Term {
     fn gross_in(&self, op: Op) -> u64 {
         if self.continues(op) { self.gross } else { self.value }
     }
+}
+
+/// Whether `value` is one of the terms, or what two of them give when one is joined or taken away.
+#[inline(always)]
+fn is_given_by_fewer([a, b, c]: [u64; 3], value: u64, join: impl Fn(u64, u64) -> u64) -> bool {
+    let by =
+        |x, y| (value == x) | (value == join(x, y)) | (join(value, x) == y) | (join(value, y) == x);
+    by(a, b) | by(b, c) | by(c, a)
 }

@@ -145,7 +145,7 @@ mod tests {
             for last in 1..first - 1 {
                 let mut tables = Tables::<N>::default();
                 let mut fours = Fours::default();
-                tables.fill([first, first - 1, first - 2, last, 0, 0, 0], 4, true);
+                tables.fill([first, first - 1, first - 2, last, 0, 0, 0], 4, true, Arch::new());
                 fours.clear(Arch::new());
                 for part in 1..0b1111 {
                     let rest = || tables.values(0b1111 ^ part);

@@ -13,6 +13,7 @@ mod question;
 mod ratio;
 mod subsets;
 mod tables;
+mod triples;
 mod whole;
 
 use std::ops::RangeInclusive;
@@ -100,7 +101,7 @@ impl<N: Filtered> Buffers<N> {
         tiles.sort_unstable_by(|a, b| b.cmp(a));
         let divides = puzzle.rules().ops().has(Op::Div);
         if (tiles, divides) != (self.tables.tiles, self.tables.divides) {
-            self.tables.fill(tiles, count, divides);
+            self.tables.fill(tiles, count, divides, arch);
             self.fours.clear(arch);
         }
         let mut questions = Questions::new(&self.tables, &mut self.fours, count, puzzle.rules());

@@ -1,15 +1,20 @@
 //! "Can exactly these tiles make this value?", and if so, how.
 
+use std::ops::Range;
+
 use countdown_core::search::Move;
 use countdown_core::{Expr, Op, Rules, Solution, Token};
 
 use super::fours::{Filtered, Fours};
 use super::subsets::{MOST_TILES, place, subsets};
 use super::tables::Tables;
-use crate::cuts::Cuts;
+use crate::cuts::{Cuts, Kinds};
 
 /// Sets of up to this many tiles are tabulated.
 const DEPTH: usize = 3;
+
+/// The first so many results of a step are its sum and its difference.
+const SUMS: usize = 2;
 
 /// Some tiles, and how many they are.
 type Side = (usize, usize);
@@ -51,7 +56,8 @@ impl<'a, N: Filtered> Questions<'a, N> {
             !skips_a_copy && set & required == required
         };
         let mut tokens = Vec::new();
-        for size in self.rules.sizes(self.count) {
+        let is_tabulated = wanted.iter().any(|&value| self.tables.makers(N::whole(value)) != 0);
+        for size in self.rules.sizes(self.count).filter(|&size| is_tabulated || size > DEPTH) {
             for set in subsets((1 << self.count) - 1, size).filter(is_permitted) {
                 for &value in wanted {
                     if self.write_if_made((set, size), N::whole(value), &mut tokens)
@@ -169,12 +175,16 @@ impl<'a, N: Filtered> Questions<'a, N> {
         // Even splits first: they are the cheapest for what they cover.
         for small in (1..=size / 2).rev() {
             let large = size - small;
+            let kinds = cuts.kinds(small);
+            if !kinds.sums && !kinds.products {
+                break;
+            }
             let parts = subsets(set, small);
             let count = if small == large { parts.len() / 2 } else { parts.len() };
             for part in parts.take(count) {
                 let rest = set ^ part;
                 let found = match large {
-                    ..=DEPTH => self.look_up(part, rest, need),
+                    ..=DEPTH => self.look_up(part, rest, need, kinds),
                     // Of `5 5`, peeling off the second asks what peeling off the first did.
                     _ if part & repeats & (rest << 1) != 0 => None,
                     _ => self.peel((part, small), (rest, large), need, cuts),
@@ -188,16 +198,36 @@ impl<'a, N: Filtered> Questions<'a, N> {
     }
 
     #[inline(always)]
-    fn look_up(&self, part: usize, rest: usize, need: N) -> Option<LastStep<N>> {
+    fn look_up(&self, part: usize, rest: usize, need: N, kinds: Kinds) -> Option<LastStep<N>> {
+        let largest_sum = N::whole(self.tables.ceilings[part] + self.tables.ceilings[rest]);
+        // Spelled out, so that each loop works out only the results that it needs.
+        match (kinds.sums && !largest_sum.is_below(need), kinds.products) {
+            (true, true) => self.look_among(0..N::RESULTS, part, rest, need),
+            (true, false) => self.look_among(0..SUMS, part, rest, need),
+            (false, true) => self.look_among(SUMS..N::RESULTS, part, rest, need),
+            (false, false) => None,
+        }
+    }
+
+    /// Looks for a last step that one of these `places` of [`Number::results`] undoes.
+    ///
+    /// [`Number::results`]: super::number::Number::results
+    #[inline(always)]
+    fn look_among(
+        &self,
+        places: Range<usize>,
+        part: usize,
+        rest: usize,
+        need: N,
+    ) -> Option<LastStep<N>> {
         let tables = self.tables;
         for known in tables.values(part) {
-            let others = need.results(known);
-            let makers =
-                others[..N::RESULTS].iter().fold(0, |sets, &other| sets | tables.makers(other));
+            let others = &need.results(known)[places.clone()];
+            let makers = others.iter().fold(0, |sets, &other| sets | tables.makers(other));
             if (makers >> place(rest)) & 1 == 0 {
                 continue;
             }
-            for (at, &other) in others[..N::RESULTS].iter().enumerate() {
+            for (at, &other) in places.clone().zip(others) {
                 let step = need.undoing(known, at);
                 if tables.has(rest, other) && tables.allows(step) {
                     return Some(LastStep { part, known, step, other });

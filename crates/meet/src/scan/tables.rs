@@ -3,8 +3,11 @@
 use countdown_core::Op;
 use countdown_core::search::Move;
 
+use pulp::Arch;
+
 use super::number::Number;
 use super::subsets::{MOST_TILES, SETS, place, subsets};
+use super::triples::{self, LANES, Triples};
 
 /// Three tiles make fewer values than this.
 pub(super) const MOST_VALUES: usize = 48;
@@ -45,7 +48,13 @@ impl<N: Number> Default for Tables<N> {
 
 impl<N: Number> Tables<N> {
     /// Takes tiles that the kind of number holds, from large to small, then zeros.
-    pub(super) fn fill(&mut self, tiles: [u64; MOST_TILES], count: usize, divides: bool) {
+    pub(super) fn fill(
+        &mut self,
+        tiles: [u64; MOST_TILES],
+        count: usize,
+        divides: bool,
+        arch: Arch,
+    ) {
         self.tiles = tiles;
         self.divides = divides;
         self.repeats = (1..count).map(|i| usize::from(tiles[i] == tiles[i - 1]) << i).sum();
@@ -70,11 +79,49 @@ impl<N: Number> Tables<N> {
                 self.append(set, [b.quotient(a)]);
             }
         }
+        let is_small = count > 4 && self.ceilings[0b111] < triples::LIMIT.into();
+        if is_small && divides && !N::DIVIDES_BOTH_WAYS {
+            return self.append_small_triples(count, arch);
+        }
         for set in subsets((1 << count) - 1, 3) {
             let [a, b, c] = self.members(set);
             self.append(set, [a.sum(b).sum(c), a.product(b).product(c)]);
             for (x, y, z) in [(a, b, c), (a, c, b), (b, c, a)] {
                 self.append_pair_and_tile(set, x, y, z);
+            }
+        }
+    }
+
+    fn append_small_triples(&mut self, count: usize, arch: Arch) {
+        let mut sets = subsets((1 << count) - 1, 3);
+        let mut values = [[0; LANES]; triples::VALUES];
+        while sets.len() > 0 {
+            let mut places = [0; LANES];
+            let mut tiles = [[1.0; LANES]; 3];
+            let filled = sets.len().min(LANES);
+            for (lane, mut set) in (0..LANES).zip(&mut sets) {
+                places[lane] = place(set);
+                for row in &mut tiles {
+                    row[lane] =
+                        self.tiles[set.trailing_zeros() as usize % MOST_TILES] as u32 as f32;
+                    // Clears the lowest bit.
+                    set &= set - 1;
+                }
+            }
+            arch.dispatch(Triples { tiles: &tiles, values: &mut values });
+            for (lane, &place) in places.iter().enumerate().take(filled) {
+                let own = &mut self.values[place % 64];
+                let mut len = 0;
+                for row in &values {
+                    own[len % 64] = N::whole(row[lane].into()).store();
+                    len += usize::from(row[lane] != 0);
+                }
+                self.lens[place % 64] = len;
+            }
+            for &place in &places[..filled] {
+                for &value in &self.values[place % 64][..self.lens[place % 64].min(64)] {
+                    self.filter[slot(N::load(value), FILTER_SLOTS)] |= 1 << place;
+                }
             }
         }
     }
