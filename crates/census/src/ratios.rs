@@ -7,7 +7,7 @@
 use countdown_core::search::{Lease, Pacer, Window, sort};
 use countdown_core::{Budget, Halt};
 
-use crate::table::ones;
+use crate::bits::ones;
 
 /// Results are worked out so many at a time, with a bit for each.
 const RUN: usize = 32;

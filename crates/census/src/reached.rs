@@ -2,7 +2,7 @@
 
 use countdown_core::search::{Move, Window};
 
-use crate::table::ones;
+use crate::bits::ones;
 
 /// Words are handled in blocks of this many: one AVX-512 vector, or several narrower ones.
 const BLOCK: usize = 8;

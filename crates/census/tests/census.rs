@@ -1,7 +1,7 @@
 //! Published totals, the brute-force reference, and limits.
 
 use countdown_census::{Census, CensusError, NEAR, Row, Summary};
-use countdown_contract::Case;
+use countdown_contract::{Case, all_rules};
 use countdown_core::{Budget, Goal, Halt, Pool, Puzzle};
 
 fn take(pool: &str, tiles: usize, range: Goal, budget: &Budget) -> (Summary, Vec<Row>) {
@@ -82,4 +82,38 @@ fn absurd_requests_are_refused() {
         refusal(&"1..9999".parse().unwrap(), 40, range),
         Some(CensusError::TooManySelections(40))
     );
+}
+
+#[test]
+fn the_switches_match_the_reference() {
+    for (pool, tiles, range) in [
+        ("3,3,8,8,1,24", 4, "1..200"),
+        ("1,1,1,1,2,90,90", 5, "1..300"),
+        ("2,3,5,6,30,31,700", 5, "600..2100"),
+        ("7,7,13,40,41,97", 6, "1..999"),
+        ("4,6,9,1000", 3, "1..99"),
+        ("5,5,6", 2, "1..40"),
+    ] {
+        let range: Goal = range.parse().unwrap();
+        let census = Census::new(&pool.parse().unwrap(), tiles, range).unwrap();
+        for rules in all_rules() {
+            let mut by_target = vec![0; range.count() as usize];
+            let summary = census.run_under(rules, &Budget::default(), |row| {
+                let case = Case::from(Puzzle::new(1, row.tiles).unwrap().with_rules(rules));
+                for (target, reached) in range.values().zip(&mut by_target) {
+                    *reached += u64::from(case.fewest_tiles().contains_key(&target));
+                }
+                Ok(())
+            });
+            assert_eq!(summary.unwrap().by_target, by_target, "{pool} under {rules:?}");
+        }
+    }
+}
+
+#[test]
+fn fractions_too_large_for_floats_have_no_tables() {
+    let census = Census::new(&"1..4,99999999,999999999".parse().unwrap(), 3, Goal::TELEVISION);
+    let has_tables =
+        |rules| census.as_ref().unwrap().run_under(rules, &Budget::default(), |_| Ok(()));
+    assert!(all_rules().all(|rules| has_tables(rules).is_some() != rules.fractions));
 }

@@ -149,3 +149,28 @@ fn fresh_tiles_leave_out_whole_selections() {
     targets.sort_unstable();
     assert_eq!((targets, outcome), (vec![3, 197, 200, 203, 600], Err(DealError::Exhausted(5))));
 }
+
+#[test]
+fn a_kind_that_is_not_rare_is_dealt_whatever_the_seed() {
+    let mut hard = Recipe::default();
+    hard.tiles = 8;
+    hard.difficulty = Some("4".parse().unwrap());
+    let mut divided = Recipe::default();
+    divided.tiles = 7;
+    divided.needs = Some("/".parse().unwrap());
+    for (recipe, seed) in
+        [&hard, &divided].into_iter().flat_map(|recipe| (0..6).map(move |seed| (recipe, seed)))
+    {
+        let dealt = [1, 3].map(|threads| {
+            let mut puzzles = Vec::new();
+            let outcome =
+                recipe.deal(2, seed, &Budget::default().with_threads(threads), |puzzle, _| {
+                    puzzles.push(puzzle);
+                    Ok(())
+                });
+            assert_eq!(outcome, Ok(()), "seed {seed}");
+            puzzles
+        });
+        assert_eq!(dealt[0], dealt[1]);
+    }
+}

@@ -35,7 +35,7 @@ impl Leader {
         level: &Level<'_, V>,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        let lead = Mutex::new((self.score, None));
+        let lead = Mutex::new(Lead { score: self.score, found: None });
         let contender = |turn| Contender { target: self.target, turn, lead: &lead };
         // A task that has not begun is later than all of this level that have.
         let least = || Some(contender(level.last_turn()).wanted()?.low);
@@ -49,7 +49,7 @@ impl Leader {
             || (),
             |(), task, pacer| level.search(task, &mut contender(task.turn), pacer),
         );
-        let (score, found) = &*lock(&lead);
+        let Lead { score, found } = &*lock(&lead);
         if let Some((value, route)) = found {
             self.score = *score;
             self.solution = Some(Solution::new(route.expression(level.lattice), *value));
@@ -58,16 +58,21 @@ impl Leader {
     }
 }
 
+struct Lead<V> {
+    score: Score,
+    /// Its value and its route, if it is from the level that is being searched.
+    found: Option<(u64, Route<V>)>,
+}
+
 struct Contender<'a, V> {
     target: u64,
     turn: Turn,
-    /// The score to beat, with its value and its route if it is from this level.
-    lead: &'a Mutex<(Score, Option<(u64, Route<V>)>)>,
+    lead: &'a Mutex<Lead<V>>,
 }
 
 impl<V: Value> Visitor<V> for Contender<'_, V> {
     fn wanted(&self) -> Option<Window<u64>> {
-        let score = lock(self.lead).0;
+        let score = lock(self.lead).score;
         let wins_a_tie = self.turn < score.turn;
         let distance = if wins_a_tie { score.distance } else { score.distance.checked_sub(1)? };
         Some(Goal::around(self.target, distance).into())
@@ -76,8 +81,8 @@ impl<V: Value> Visitor<V> for Contender<'_, V> {
     fn visit(&mut self, value: u64, route: &Route<V>, _: &mut Pacer<'_>) -> Result<(), Halt> {
         let mut lead = lock(self.lead);
         let score = Score { distance: value.abs_diff(self.target), turn: self.turn };
-        if score < lead.0 {
-            *lead = (score, Some((value, route.clone())));
+        if score < lead.score {
+            *lead = Lead { score, found: Some((value, route.clone())) };
         }
         Ok(())
     }

@@ -10,6 +10,7 @@
 //! also proves the closest value, however far away it is.
 //!
 //! Up to seven small tiles are first tried by `scan`, which asks the same questions of fixed arrays.
+//! Where more must all be used, a `shortcut` guesses the first steps and scans the rest.
 //!
 //! The distinct solutions come from `listing`, which searches backward too, for each just once.
 //! It also takes the zeros, fractions and signs of the middle of a game (`position`).

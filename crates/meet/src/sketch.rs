@@ -87,3 +87,47 @@ fn may_be_whole(window: Window<f64>) -> bool {
     let top = window.high as u64;
     window.high.is_nan() || top as f64 >= window.low
 }
+
+#[cfg(test)]
+mod tests {
+    use countdown_core::Fraction;
+
+    use super::*;
+    use crate::fractional::Keyed;
+
+    #[test]
+    fn no_result_that_ends_in_a_whole_number_is_ruled_out() {
+        let parts = [0, 1, 2, 3, 35, 97, 9408, 9409, 1 << 26, (1 << 26) + 1, 3 << 40];
+        let pairs = parts.iter().flat_map(|&above| parts.map(|below| (above, below)));
+        let quotient =
+            |(above, below): (u64, u64)| Fraction::from(above).apply(Op::Div, below.into());
+        let values = Vec::from_iter(pairs.filter_map(quotient).map(Keyed::from));
+        let (mut whole, mut ruled_out) = (0, 0);
+        for (&a, &b) in
+            values.iter().zip(values.iter().cycle().skip(1)).chain(values.iter().zip(&values))
+        {
+            let mut bits = Vec::new();
+            Sketch::outline(a, b, &mut bits);
+            bits.sort_unstable();
+            bits.dedup();
+            let sketch = Sketch::new(&bits);
+            for result in Move::ALL.into_iter().filter_map(|step| Keyed::play(step, a, b)) {
+                for (step, &known) in
+                    Move::ALL.into_iter().flat_map(|step| values.iter().map(move |k| (step, k)))
+                {
+                    let later = std::iter::once((step, known.key()));
+                    let may_have = sketch.may_have(Keyed::window(result, result), later);
+                    let is_whole =
+                        Keyed::play(step, known, result).and_then(Keyed::whole).is_some();
+                    assert!(
+                        may_have || !is_whole,
+                        "{result:?} of {a:?} and {b:?}, {step:?} {known:?}"
+                    );
+                    whole += u32::from(is_whole);
+                    ruled_out += u32::from(!may_have);
+                }
+            }
+        }
+        assert!(whole > 10_000 && ruled_out > 10_000, "{whole} and {ruled_out}");
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_core::{Budget, Conditions, Halt, Puzzle, Rules, Token};
+use countdown_core::{Budget, Conditions, Goal, Halt, Puzzle, Rules, Token, Verdict, check};
 use countdown_meet::Engine;
 
 const HARD: [u64; 14] = [15, 10, 53, 2, 41, 19, 20, 7, 97, 61, 83, 29, 71, 37];
@@ -116,5 +116,64 @@ fn many_tiles_in_one_chain_take_little_work() {
         let best = Engine::new().solve(&puzzle, &budget).solution;
         assert_eq!(best.distance(target), distance, "{ops}");
         assert!(budget.work() < 10_000_000, "{ops}: {}", budget.work());
+    }
+}
+
+fn with_conditions(target: u64, tiles: &[u64], rules: Rules, conditions: &Conditions) -> Puzzle {
+    Puzzle::new(target, tiles).unwrap().with_rules(rules.under(conditions, tiles).unwrap())
+}
+
+#[test]
+fn puzzles_beside_the_usual_take_little_work() {
+    let both = Rules::default().with_use_all(true).with_fractions(true);
+    let curriculum = [291, 17, 288, 123, 250, 199, 64, 277, 231, 142, 300, 89];
+    let growing = [100, 4, 75, 8, 3, 5, 5, 10, 6, 8, 25, 9, 7, 2];
+    for (target, tiles, ops, value, most_work) in [
+        (7919, &curriculum[..], "+-*/", 7919, 100_000),
+        (123_456_789, &HARD[..10], "+-*/", 123_456_789, 30_000_000),
+        (187, &growing, "+*", growing.iter().sum(), 1000),
+    ] {
+        let mut conditions = Conditions::default();
+        conditions.ops = ops.parse().unwrap();
+        let puzzle = with_conditions(target, tiles, both, &conditions);
+        let budget = Budget::default().with_threads(1);
+        let best = Engine::new().solve(&puzzle, &budget).solution;
+        assert_eq!(best.value(), value);
+        assert!(matches!(check(&puzzle, &best.to_string()), Verdict::Exact | Verdict::Miss(_)));
+        assert!(budget.work() < most_work, "{target}: {}", budget.work());
+    }
+}
+
+#[test]
+fn a_range_gets_the_answers_of_solve_on_any_threads() {
+    let fractions = Rules::default().with_fractions(true);
+    let mut at_least_six = Conditions::default();
+    at_least_six.min_tiles = Some(6);
+    let none = Conditions::default();
+    for (tiles, range, rules, conditions) in [
+        (&HARD[..8], "4000000..4000060", Rules::default(), &none),
+        (&HARD[..10], "9000..9400", Rules::default(), &none),
+        (&HARD[..7], "1..500", fractions, &at_least_six),
+        (&[1500, 1300, 1100, 900, 77, 61, 53], "5000..5100", fractions.with_use_all(true), &none),
+        (&HARD[..11], "100..200", fractions.with_use_all(true), &none),
+    ] {
+        let puzzle = with_conditions(1, tiles, rules, conditions);
+        let range: Goal = range.parse().unwrap();
+        let mut alone = Engine::new();
+        let budget = Budget::default().with_threads(1);
+        let wanted =
+            Vec::from_iter(range.values().map(|n| alone.solve(&puzzle.aimed_at(n), &budget)));
+        let exact =
+            wanted.iter().map(|best| &best.solution).filter(|best| range.contains(best.value()));
+        let fewest = exact.map(|best| (best.value(), best.expr().tile_count())).collect();
+        for budget in [1, 3].map(|threads| Budget::default().with_threads(threads)) {
+            let mut answers = Vec::new();
+            Engine::new()
+                .solve_each(&puzzle, range, &budget, |_, best| answers.push(best))
+                .unwrap();
+            assert_eq!(answers, wanted, "{range}");
+            let reached = Engine::new().reachable(puzzle.tiles(), puzzle.rules(), range, &budget);
+            assert_eq!(reached.fewest_tiles, fewest, "{range}");
+        }
     }
 }

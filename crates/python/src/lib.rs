@@ -26,5 +26,5 @@ mod _native {
         count, generate, hint, inspiration, solutions, solve, solve_many, targets,
     };
     #[pymodule_export]
-    use crate::surveying::{audit, census};
+    use crate::surveying::{audit, census, first_miss};
 }

@@ -6,7 +6,7 @@ use countdown_core::Tiles;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::numbers::{Any, Ends, goal, pool, signed_target, stored, tiles, unsigned};
+use crate::numbers::{Any, Ends, goal, integer, pool, signed_target, stored, tiles, unsigned};
 use crate::options::{Limits, Rules, bounded};
 use crate::outcome::invalid;
 use crate::patience::search;
@@ -142,4 +142,18 @@ pub(crate) fn census(
     let take = |options: &Options| api::census(&census, options, |_| Ok(()));
     let summary = search(tiles.py(), limits.apply(&rules.0), false, take)?;
     serde_json::to_string(&api::census_record(&summary, range)).map_err(invalid)
+}
+
+/// The tiles, their first miss unless a limit came first, and how far they are known to reach.
+#[pyfunction]
+pub(crate) fn first_miss(
+    numbers: Any<'_, '_>,
+    rules: &Rules,
+    limits: &Limits,
+) -> PyResult<(Vec<u64>, Option<u64>, u64)> {
+    let py = numbers.py();
+    let numbers = tiles(numbers, integer)?;
+    let find = |options: &Options| api::first_miss(&numbers, options, |_| {});
+    let found = search(py, limits.apply(&rules.0), false, find)?.map_err(invalid)?;
+    Ok((numbers, found.value(), found.reached))
 }

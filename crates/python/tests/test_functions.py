@@ -40,6 +40,15 @@ def test_the_functions_agree():
         ]
 
 
+def test_a_first_miss_is_found_or_bounded():
+    found = cn.targets(range(1, 5), first_miss=True)
+    assert found.to_dict() == {"numbers": [1, 2, 3, 4], "first_miss": 29}
+    stopped = cn.targets(range(1, 41), first_miss=True, max_memory=4 << 20)
+    assert stopped.first_miss is None and stopped.to_dict()["reached"] > 100
+    with pytest.raises(ValueError, match="no range"):
+        cn.targets(TILES, first_miss=True, range=(1, 9))
+
+
 def test_a_verdict_is_exact_in_its_value():
     verdict = cn.check(3, [7, 2], "7 / 2", fractions=True)
     assert (verdict.value, verdict.to_dict()["value"], bool(verdict)) == (

@@ -115,7 +115,7 @@ fn nulls_floats_and_strings_are_read_for_what_they_are() {
             column::<ByteArrayType>(group, &vec!["5 × 2".into(); 7], &[], &[]);
         });
         let causes =
-            ["10 [5, 200]", "'2.5'", "rounded", "no target", "no numbers", "0 numbers", "'null'"];
+            ["10 [5, 200]", "'2.5'", "rounded", "no target", "no numbers", "no tiles", "'null'"];
         let lines = shown(&file, Fields::default());
         assert!(
             lines.len() == 7 && lines.iter().zip(causes).all(|(line, cause)| line.contains(cause)),

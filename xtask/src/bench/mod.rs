@@ -1,5 +1,6 @@
 //! `cargo xtask bench`. It prints Markdown tables, and fails if a target is missed.
 
+mod cliffs;
 mod common;
 mod compare;
 mod files;
@@ -43,6 +44,8 @@ enum Section {
     Peers,
     /// Listing and counting, beside an earlier release; and the cost of conditions
     Release,
+    /// Switches and many tiles, beside an earlier release and beside plainer work
+    Cliffs,
     /// The Python package, beside what trainers use
     Python,
     /// Compressed files and Arrow, beside plain files and Parquet
@@ -89,6 +92,7 @@ impl Options {
                 _ if !self.sections.is_empty() && !self.sections.contains(section) => {}
                 Section::Peers => rows::run(&mut bench, &self.peers)?,
                 Section::Release => release::run(&mut bench, self.release.as_deref())?,
+                Section::Cliffs => cliffs::run(&mut bench, self.release.as_deref())?,
                 Section::Python => self.python.run(&mut bench)?,
                 Section::Files => files::run(&mut bench, self.python.python.as_deref())?,
                 Section::Scaling => scaling::run(&mut bench)?,

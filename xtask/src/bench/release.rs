@@ -18,19 +18,21 @@ enum Input {
     Random { tiles: usize, count: usize },
 }
 
-/// The work, its file, and how many times as fast as commit e159e11 it should be.
-const ROWS: [(&str, Input, f64); 10] = [
-    ("batch --count", Input::Television, 5.0),
-    ("batch --simplest", Input::Television, 3.0),
-    ("batch --count --use-all --fractions", Input::Random { tiles: 4, count: 20_000 }, 3.0),
-    ("batch --use-all --fractions", Input::Random { tiles: 8, count: 1000 }, 8.0),
-    ("solve --all P8", Input::None, 2.0),
-    ("combine R8", Input::None, 3.0),
-    ("rpn P8", Input::None, 2.0),
-    ("solve --use-all --count N9", Input::None, 2.0),
-    ("solve --use-all --limit 1 N9", Input::None, 5.0),
-    ("solve --use-all --simplest N9", Input::None, 5.0),
+/// Work that must stay as fast as in commit f3916d4, and its file.
+const ROWS: [(&str, Input); 9] = [
+    ("batch --count", Input::Television),
+    ("batch --simplest", Input::Television),
+    ("batch --count --use-all --fractions", Input::Random { tiles: 4, count: 20_000 }),
+    ("batch --use-all --fractions", Input::Random { tiles: 8, count: 1000 }),
+    ("solve --all P8", Input::None),
+    ("combine R8", Input::None),
+    ("rpn P8", Input::None),
+    ("solve --use-all --count N9", Input::None),
+    ("solve --use-all --limit 1 N9", Input::None),
 ];
+
+/// What the noise of a shared machine may make of equal times.
+const MOST_NOISE: f64 = 1.25;
 
 /// For each of those rows.
 const MOST_MEGABYTES: f64 = 100.0;
@@ -53,7 +55,7 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
     let alone = |binary: &Path, work: &str| Run::new(binary, &format!("-t 1 {}", expanded(work)));
     if let Some(release) = release {
         table_head(&["`countdown -t 1 ...`", "ours", "the release", "times as fast"]);
-        for (work, input, wanted) in ROWS {
+        for (work, input) in ROWS {
             let runs = [&binary, release].map(|binary| alone(binary, work));
             let (name, runs) = match input {
                 Input::None => (format!("`{work}`"), runs),
@@ -66,7 +68,7 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
                     (name, runs.map(|run| run.with_file(&file)))
                 }
             };
-            let ours = compare(bench, &name, runs, Wanted::TimesAsFast(wanted))?;
+            let ours = compare(bench, &name, runs, Wanted::TimesAsFast(1.0 / MOST_NOISE))?;
             bench.target(&name, &format!("{MOST_MEGABYTES} MB"), ours.megabytes <= MOST_MEGABYTES);
         }
     }

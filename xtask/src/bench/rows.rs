@@ -18,11 +18,12 @@ const U11: &str = "9876543210123 15 10 53 2 41 19 20 7 97 61 83";
 const R7: &str = "100..999 3 7 8 10 25 50 75";
 const R8: &str = "100..999 15 10 53 2 41 19 20 7";
 const N9: &str = "100 1 2 3 4 5 6 7 8 9";
+const X10: &str = "123456789 15 10 53 2 41 19 20 7 97 61";
 const S18: &str = "999 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18";
 const E14: &str = "101 2 4 6 8 10 12 14 16 18 20 22 24 26 28";
 const SEVEN_ONES: &str = "1 1 1 1 1 1 1 9";
 
-const PUZZLES: [(&str, &str); 11] = [
+const PUZZLES: [(&str, &str); 12] = [
     ("P7", P7),
     ("P8", P8),
     ("U8", U8),
@@ -32,6 +33,7 @@ const PUZZLES: [(&str, &str); 11] = [
     ("R7", R7),
     ("R8", R8),
     ("N9", N9),
+    ("X10", X10),
     ("S18", S18),
     ("E14", E14),
 ];
@@ -47,17 +49,17 @@ enum Target {
 use Target::{Megabytes, Seconds, TimesFaster, TimesSmaller};
 
 const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
-    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(18.0)]),
+    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(20.0)]),
     ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(300.0)]),
     ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(1000.0)]),
     ("solve U10", None, &[Seconds(10.0), Megabytes(1073.0)]),
     ("solve U11", None, &[]),
-    ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(30.0)]),
+    ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(150.0)]),
     ("solve --all --use-all --fractions P7", Some(Peer::Inrust(P7)), &[TimesFaster(10.0)]),
-    ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(3.0), Megabytes(10.0)]),
-    ("rpn R7", Some(Peer::Numbers(R7)), &[TimesFaster(1.5)]),
-    ("rpn R8", Some(Peer::Numbers(R8)), &[TimesFaster(1.5)]),
-    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(100.0), TimesSmaller(5.0)]),
+    ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(18.0), Megabytes(10.0)]),
+    ("rpn R7", Some(Peer::Numbers(R7)), &[TimesFaster(3.0)]),
+    ("rpn R8", Some(Peer::Numbers(R8)), &[TimesFaster(3.0)]),
+    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(130.0), TimesSmaller(5.0)]),
     ("combine U9", None, &[Megabytes(4294.0)]),
     ("reduce P7", Some(Peer::Laifs(P7)), &[TimesFaster(20.0)]),
     ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(20.0)]),

@@ -20,7 +20,8 @@ pub(super) fn check(options: &Options) -> Result<usize> {
         &mut roll,
     )?;
     let usual = (2..=7).map(|tiles| (tiles, Rules::default()));
-    let switched = all_rules().skip(1).flat_map(|rules| [1, 3, 5].map(|tiles| (tiles, rules)));
+    let switched =
+        all_rules().skip(1).flat_map(|rules| [1, 2, 3, 4, 5, 6].map(|tiles| (tiles, rules)));
     for (tiles, rules) in Vec::from_iter(usual.chain(switched)).repeat(options.cases(1)) {
         let pool = spaced((0..tiles + 3).map(|at| roll([10, 10, 300][at % 3]))).parse()?;
         let low = roll(5u64.pow(tiles as u32));

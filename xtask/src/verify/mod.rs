@@ -2,6 +2,7 @@
 
 mod cards;
 mod census;
+mod first_miss;
 mod large;
 mod layers;
 mod listing;
@@ -22,7 +23,7 @@ pub(crate) use options::Options;
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 16] = [
+const CHECKS: [(&str, Check); 17] = [
     ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
     ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
@@ -41,6 +42,7 @@ const CHECKS: [(&str, Check); 16] = [
     ("the listing of many tiles has each sum once", listing::sums),
     ("the Inspiration algorithms agree", cards::check),
     ("the census matches solve", census::check),
+    ("a first miss is the first value not reached", first_miss::check),
 ];
 
 impl Options {

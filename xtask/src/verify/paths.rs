@@ -120,7 +120,7 @@ fn planted(options: &Options) -> Result<Vec<Puzzle>> {
     Ok(all)
 }
 
-/// `Engine::reachable` never scans, so it can judge the scan on puzzles too large for the reference.
+/// `Engine::reachable` proves every miss without the scan, so it can judge the scan on puzzles too large for the reference.
 pub(super) fn scan(options: &Options) -> Result<usize> {
     let mut engines = Engine::at_each_width();
     let mut general = Engine::new();

@@ -20,6 +20,7 @@ from countdown_numbers._judging import check
 from countdown_numbers._playing import Game
 from countdown_numbers._results import (
     Answer,
+    FirstMiss,
     Hint,
     IllegalMove,
     Incomplete,
@@ -34,6 +35,7 @@ __all__ = [
     "Answer",
     "Audit",
     "Census",
+    "FirstMiss",
     "Game",
     "Hint",
     "IllegalMove",

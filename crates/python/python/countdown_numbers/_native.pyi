@@ -21,6 +21,7 @@ __all__ = [
     "targets",
     "audit",
     "census",
+    "first_miss",
 ]
 
 _Pair: TypeAlias = tuple[object, object]
@@ -150,3 +151,6 @@ def audit(
 def census(
     tiles: int, pool_text: str | None, range: _Pair, rules: Rules, limits: Limits
 ) -> str: ...
+def first_miss(
+    numbers: object, rules: Rules, limits: Limits
+) -> tuple[list[int], int | None, int]: ...

@@ -112,6 +112,23 @@ class Verdict:
         return hash((self.target, self.value, self.reason))
 
 
+@dataclass(slots=True)
+class FirstMiss:
+    """The smallest number that the `numbers` cannot make. All from 1 to `reached` can be made.
+
+    `first_miss` is `None` if a limit stopped the search.
+    """
+
+    numbers: list[int]
+    first_miss: int | None
+    reached: int
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `countdown targets --first-miss --json` prints."""
+        record = {"numbers": list(self.numbers), "first_miss": self.first_miss}
+        return record | {"reached": self.reached} if self.first_miss is None else record
+
+
 class Move(NamedTuple):
     """A legal move, and whether the target is then `reachable`. It prints as its step.
 

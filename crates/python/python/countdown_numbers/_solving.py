@@ -1,11 +1,13 @@
 """Solving, listing and counting."""
 
 from collections.abc import Iterable
-from typing import SupportsIndex
+from typing import Literal, SupportsIndex, overload
 
 from countdown_numbers import _native
 from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pair
-from countdown_numbers._results import Answer
+from countdown_numbers._results import Answer, FirstMiss
+
+_TELEVISION = (100, 999)
 
 
 def solve(
@@ -145,10 +147,46 @@ def count(
     return _native.count(target, numbers, _native.Choice(algorithm=algorithm), rules, limits)
 
 
+@overload
 def targets(
     numbers: Numbers,
     *,
-    range: Range = (100, 999),
+    range: Range = ...,
+    first_miss: Literal[False] = ...,
+    use_all: bool = ...,
+    fractions: bool = ...,
+    require: Numbers | None = ...,
+    min_tiles: int | None = ...,
+    max_tiles: int | None = ...,
+    ops: str | None = ...,
+    timeout: float | None = ...,
+    threads: int | None = ...,
+    max_memory: int | None = ...,
+) -> list[Answer]: ...
+
+
+@overload
+def targets(
+    numbers: Numbers,
+    *,
+    first_miss: Literal[True],
+    use_all: bool = ...,
+    fractions: bool = ...,
+    require: Numbers | None = ...,
+    min_tiles: int | None = ...,
+    max_tiles: int | None = ...,
+    ops: str | None = ...,
+    timeout: float | None = ...,
+    threads: int | None = ...,
+    max_memory: int | None = ...,
+) -> FirstMiss: ...
+
+
+def targets(
+    numbers: Numbers,
+    *,
+    range: Range = _TELEVISION,
+    first_miss: bool = False,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -158,10 +196,13 @@ def targets(
     timeout: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
-) -> list[Answer]:
+) -> list[Answer] | FirstMiss:
     """The best answer for each target in `range`. Of a pair, both ends are included.
 
     Raises `Incomplete` if the time or the memory runs out.
+
+    With `first_miss` it gives only the smallest number from 1 up that is out of reach, or after a
+    limit, how far it has proved that there is none.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
@@ -172,7 +213,11 @@ def targets(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.targets(numbers, ends(range), rules, limits)
+    if not first_miss:
+        return _native.targets(numbers, ends(range), rules, limits)
+    if range is not _TELEVISION:
+        raise ValueError("first_miss starts at 1 and has no end, so it takes no range")
+    return FirstMiss(*_native.first_miss(numbers, rules, limits))
 
 
 def inspiration(
