@@ -1,7 +1,7 @@
 //! The most natural way from a table to the target.
 
 use countdown_core::written::Exact;
-use countdown_core::{Puzzle, Step};
+use countdown_core::{Halt, Puzzle, Step};
 use countdown_game::Game;
 use countdown_human::{easiest_finish_with, easiest_order};
 
@@ -13,18 +13,28 @@ use crate::{Answer, Error, Options, Order, lines, zero_target, zeros};
 /// Where more numbers must all be used, there are too many solutions to weigh for a hint.
 const MOST_NUMBERS_WEIGHED: usize = 7;
 
+/// The steps that win, if any do, and the limit that kept them from being the most natural.
+type Finish = (Option<Vec<Step>>, Option<Halt>);
+
 impl Adviser<'_> {
     /// The most natural steps that win the game, if any do. A game that is won needs none.
     pub fn finish(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
-        if game.is_won() {
-            return Ok(Some(Vec::new()));
-        }
-        if game.is_in_line() {
-            return Ok(lines::easiest(game, &self.budget)?.map(|finish| finish.steps));
-        }
-        if let Some(puzzle) = game.as_puzzle() {
-            return self.finish_puzzle(game, puzzle);
-        }
+        Ok(self.finish_or_halt(game)?.0)
+    }
+
+    pub(crate) fn finish_or_halt(&mut self, game: &Game) -> Result<Finish, Error> {
+        let steps = match game.as_puzzle() {
+            _ if game.is_won() => Some(Vec::new()),
+            _ if game.is_in_line() => {
+                lines::easiest(game, &self.budget)?.map(|finish| finish.steps)
+            }
+            Some(puzzle) => return self.finish_puzzle(game, puzzle),
+            None => self.finish_position(game)?,
+        };
+        Ok((steps, None))
+    }
+
+    fn finish_position(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
         // This refuses what cannot be searched, and is quicker to find that nothing wins.
         if !self.is_in_reach(game)? {
             return Ok(None);
@@ -43,9 +53,9 @@ impl Adviser<'_> {
         })?)
     }
 
-    fn finish_puzzle(&mut self, game: &Game, puzzle: Puzzle) -> Result<Option<Vec<Step>>, Error> {
+    fn finish_puzzle(&mut self, game: &Game, puzzle: Puzzle) -> Result<Finish, Error> {
         let (engine, budget) = self.engine_for(game, Need::EverySolution)?;
-        let Some(solution) = engine.exact(&puzzle, budget)? else { return Ok(None) };
+        let Some(solution) = engine.exact(&puzzle, budget)? else { return Ok((None, None)) };
         let rules = puzzle.rules();
         let options = &Options::default();
         let mut answer = Answer::styled(puzzle, solution, options);
@@ -55,6 +65,6 @@ impl Adviser<'_> {
         }
         let tiles = Vec::from_iter(game.table().filter_map(Exact::as_tile));
         let answer = zeros::restore(answer, &tiles, game.rules());
-        Ok(Some(Step::all_of(&easiest_order(answer.solution.expr(), rules))))
+        Ok((Some(Step::all_of(&easiest_order(answer.solution.expr(), rules))), answer.halt))
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use countdown_core::{Illegal, Kind, Question, Reason, Verdict, written};
-use countdown_grade::{Form, Graded, Scores, grade, solution};
+use countdown_grade::{Form, Graded, Scores, grade, slips, solution};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::engines::Need;
@@ -32,6 +32,9 @@ pub struct Judgement {
     /// With [`Options::details`], for an exact answer: a spelling that is equal for two answers just
     /// when they are the same solution.
     pub solution: Option<String>,
+    /// With [`Options::details`] and [`Form::Sos`]: how many operations that the trace explores are
+    /// false, or use a number that their state lacks.
+    pub slips: Option<usize>,
 }
 
 /// Judges an answer, exactly. A tile or the target may be 0, and with fractions the target may be
@@ -45,16 +48,19 @@ pub fn check(
     let question = options.question(target, numbers)?;
     let graded = judge(&question, answer, options)?;
     let is_exact = graded.verdict == Verdict::Exact;
-    let to_spell = graded.answer.filter(|_| options.details && is_exact);
+    let reading = options.reading;
+    let to_spell = graded.judged().filter(|_| options.details && is_exact);
+    let counts_slips = options.details && reading.extracts() && reading.forms.has(Form::Sos);
     Ok(Judgement {
         target,
         numbers: numbers.into(),
-        verdict: graded.verdict,
-        answer: graded.answer.filter(|_| options.reading.extract).map(str::to_owned),
+        answer: graded.judged().filter(|_| reading.extracts()).map(str::to_owned),
         unsolvable: graded.says_none && is_exact,
-        fault: graded.reason,
         form: graded.form.filter(|_| options.details),
-        solution: to_spell.and_then(|answer| solution(&question, answer, options.reading)),
+        solution: to_spell.and_then(|answer| solution(&question, answer, reading)),
+        slips: counts_slips.then(|| slips(answer)),
+        verdict: graded.verdict,
+        fault: graded.reason,
     })
 }
 
@@ -147,6 +153,9 @@ impl fmt::Display for Judgement {
         if let Some(form) = self.form {
             write!(f, "; form: {}", form.name())?;
         }
+        if let Some(slips) = self.slips {
+            write!(f, "; slips: {slips}")?;
+        }
         self.solution.as_ref().map_or(Ok(()), |solution| write!(f, "; solution: {solution}"))
     }
 }
@@ -172,6 +181,7 @@ impl Serialize for Judgement {
         for (name, text) in optional {
             text.map_or(Ok(()), |text| record.serialize_entry(name, text))?;
         }
+        self.slips.map_or(Ok(()), |slips| record.serialize_entry("slips", &slips))?;
         record.end()
     }
 }

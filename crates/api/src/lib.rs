@@ -35,6 +35,8 @@ mod solver;
 mod solving;
 mod survey;
 mod system;
+mod totals;
+mod traces;
 mod zero_target;
 mod zeros;
 
@@ -52,6 +54,7 @@ pub use countdown_grade::{Form, FormatFor, Forms, Reading, Scores, SeveralAnswer
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
 pub use countdown_solvers::{DEFAULT_ENGINE, engines};
+pub use countdown_trace::{Backtracks, NotACount, STYLES, Style, UnknownStyle};
 pub use dealing::{generate, random_seed};
 pub use engines::engine_named;
 pub use error::{Error, Lack};
@@ -62,6 +65,8 @@ pub use passes::Passes;
 pub use solver::Solver;
 pub use solving::{count, list, solve, solve_many};
 pub use survey::{Reach, first_miss, reach, targets};
+pub use totals::Totals;
+pub use traces::{Staging, Trace, trace, trace_many};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]

@@ -16,7 +16,7 @@ use crate::Allowance;
 ///
 /// | options | used by |
 /// |---|---|
-/// | `rules`, `conditions` | all but the jobs of Inspiration. `hint` and `generate` refuse conditions on tiles |
+/// | `rules`, `conditions` | all but the jobs of Inspiration. `hint`, `trace` and `generate` refuse conditions on tiles |
 /// | `timeout`, `budget` | every search. `check` and `reward` search only to prove that there is no solution |
 /// | `engine` | the same, but for Inspiration, the draws of `generate`, and a census from tables |
 /// | `natural`, `rate` | `solve`, `solve_many`, `list` and `generate` |

@@ -84,7 +84,7 @@ pub struct Choice {
 pub struct Adviser<'a> {
     pub(crate) options: &'a Options,
     pub(crate) budget: Budget,
-    engine: Option<Box<dyn Engine>>,
+    pub(crate) engine: Option<Box<dyn Engine>>,
 }
 
 impl<'a> Adviser<'a> {

@@ -5,6 +5,7 @@ use std::fmt;
 use countdown_core::Engine;
 
 use crate::engines::Need;
+use crate::play::Adviser;
 use crate::search::Search;
 use crate::{Answer, Error, Options, zero_target, zeros};
 
@@ -100,6 +101,22 @@ impl Solver {
         let found = self.engine(options, Need::Distance)?.exact(&puzzle, &options.start());
         self.tidy(numbers);
         Ok(found?.is_some())
+    }
+
+    /// Runs `work` with an adviser that borrows the engine.
+    pub(crate) fn advise<T>(
+        &mut self,
+        numbers: &[u64],
+        options: &Options,
+        work: impl FnOnce(&mut Adviser<'_>) -> T,
+    ) -> T {
+        let name = options.factory().name();
+        let mut adviser = Adviser::new(options);
+        adviser.engine = self.kept.take().filter(|&(own, _)| own == name).map(|(_, engine)| engine);
+        let result = work(&mut adviser);
+        self.kept = adviser.engine.map(|engine| (name, engine));
+        self.tidy(numbers);
+        result
     }
 
     /// The engine that the options ask for, if it can do what is needed.

@@ -32,6 +32,42 @@ impl Outcome {
 }
 
 #[test]
+fn a_summary_has_a_row_for_each_group() {
+    let input = [
+        json!({"target": 50, "nums": [7, 3, 5], "run": {"step": 10}, "answer": ["(7+3)*5", "5*(3+7)"]}),
+        json!({"target": 50, "nums": [7, 3, 5, 10], "run": {"step": 10}, "answer": ["(7+3)*5", "10*5"]}),
+        json!({"target": 99, "nums": [7, 3], "run": {"step": 9}, "answer": ["7*7", "7*3"]}),
+        json!({"target": 99, "nums": [7, 3], "answer": ["7*3"]}),
+    ];
+    let input = input.map(|record| record.to_string()).join("\n");
+    let summary = |options| feed(&format!("batch --check --samples --summary {options}"), &input);
+    let by_step = summary("--json --by run.step");
+    let wanted = [
+        json!({"group": 9, "puzzles": 1, "answers": 2, "exact": 0, "miss": 1, "illegal": {"wrong-number": 1}, "pass": {"1": 0.0, "2": 0.0}, "solutions": null}),
+        json!({"group": 10, "puzzles": 2, "answers": 4, "exact": 4, "miss": 0, "illegal": {}, "pass": {"1": 100.0, "2": 100.0}, "solutions": 1.5}),
+    ];
+    assert_eq!((by_step.records(), by_step.code), (wanted.into(), 2));
+    assert!(by_step.stderr.contains(r#""line":4"#) && by_step.stderr.contains("--by FIELD"));
+    let groups =
+        |options| Vec::from_iter(summary(options).records().iter().map(|row| row["group"].clone()));
+    assert_eq!(groups("--json --by tiles"), [2, 3, 4]);
+    assert_eq!(groups("--json --by difficulty").last(), Some(&Value::Null));
+    assert_eq!(groups("--json"), [Value::Null]);
+}
+
+#[test]
+fn traces_come_in_order_and_a_bad_record_stops_none() {
+    let made = feed("trace --style sos --backtracks 1 --seed 1", "50 7 3 5\nfive\n999 1 2\n");
+    let [first, bad, unsolvable] = &made.records()[..] else { panic!("{}", made.stdout) };
+    assert!(first["trace"].as_str().unwrap().ends_with("50,50 equal: Goal Reached"));
+    assert_eq!((&first["backtracks"], &bad["line"], made.code), (&json!(1), &json!(2), 2));
+    assert_eq!(
+        *unsolvable,
+        json!({"line": 3, "target": 999, "numbers": [1, 2], "backtracks": 0, "trace": null})
+    );
+}
+
+#[test]
 fn results_and_exit_codes() {
     for (arguments, stdout, code) in [
         ("solve 602 25 100 9 6 2 5", "100 * 6 + 2 = 602\n", 0),
@@ -105,6 +141,9 @@ fn bad_input_is_refused_with_its_cause() {
         ("solve -t 1000000 10 5", "1 to 1024"),
         ("solve --timeout -1 10 5", "seconds"),
         ("census --range 1..18446744073709551615", "too many targets"),
+        ("trace --style sos --fractions", "fractions"),
+        ("trace --backtracks 3..1", "0..4"),
+        ("generate --tiles 4..3", "smaller end"),
         ("census --tiles 0", "a number of tiles from 1 to 64"),
         ("solve --limit 0 5 5", "1 or more"),
         ("targets --range any 5", "too many targets"),

@@ -3,6 +3,7 @@
 use countdown_core::{Budget, Halt, Puzzle, Solution, Tiles};
 use countdown_solvers::DEFAULT_ENGINE;
 
+use crate::balance::Balance;
 use crate::deck::Deck;
 use crate::dice::Dice;
 use crate::set::ANY_TARGET;
@@ -92,13 +93,14 @@ impl<'a> Dealer<'a> {
         seed: u64,
     ) -> Result<(), DealError> {
         let mut dice = Dice::new(seed, 0);
+        let mut balance = Balance::new(self.recipe.counts());
         let full_search = effort(self.recipe, self.recipe.tiles);
         while self.wanted() > 0 && self.wasted < PATIENCE {
             // Draw more at a time when many fail, but not far beyond the end of patience.
             let failures = self.wasted / full_search;
             let bearable = PATIENCE / full_search + self.dealt();
             let size = self.wanted().max(failures).min(bearable).min(BLOCK as u64);
-            self.offer(self.draw(deck, &mut dice, size))?;
+            self.offer(self.draw(deck, &mut dice, size), Some(&mut balance))?;
         }
         Ok(())
     }
@@ -111,23 +113,38 @@ impl<'a> Dealer<'a> {
     /// Deals draws that are known to be good.
     pub(crate) fn deal(&mut self, draws: Vec<Draw>) -> Result<(), DealError> {
         self.wasted = 0;
-        self.offer(draws)
+        self.offer(draws, None)
     }
 
     /// Deals the good draws in order, until patience runs out.
-    fn offer(&mut self, draws: Vec<Draw>) -> Result<(), DealError> {
-        let mut outcomes = self.judge(draws)?;
-        let drawn = outcomes.len();
-        outcomes.retain(|outcome| !matches!(outcome, Ok(Outcome::Void)));
-        self.wasted += (drawn - outcomes.len()) as u64 * effort(self.recipe, 0);
-        for outcome in outcomes {
+    fn offer(
+        &mut self,
+        draws: Vec<Draw>,
+        mut balance: Option<&mut Balance>,
+    ) -> Result<(), DealError> {
+        let counts = Vec::from_iter(draws.iter().map(|(_, tiles)| tiles.len()));
+        let outcomes = self.judge(draws)?;
+        let void = outcomes.iter().filter(|outcome| matches!(outcome, Ok(Outcome::Void))).count();
+        self.wasted += void as u64 * effort(self.recipe, 0);
+        for (outcome, tiles) in outcomes.into_iter().zip(counts) {
             if self.wanted() == 0 || self.wasted >= PATIENCE {
                 break;
             }
             let outcome = outcome?;
-            let searched = if let Outcome::Bad(size) = outcome { size } else { 0 };
-            self.wasted =
-                if self.take(outcome)? { 0 } else { self.wasted + effort(self.recipe, searched) };
+            let cost = match outcome {
+                Outcome::Void => 0,
+                Outcome::Bad(searched) => effort(self.recipe, searched),
+                Outcome::Good(..) if balance.as_ref().is_some_and(|mix| mix.is_ahead(tiles)) => {
+                    self.wasted = 0;
+                    continue;
+                }
+                Outcome::Good(..) => effort(self.recipe, 0),
+            };
+            let is_dealt = self.take(outcome)?;
+            self.wasted = if is_dealt { 0 } else { self.wasted + cost };
+            if let Some(balance) = &mut balance {
+                balance.add(tiles, is_dealt);
+            }
         }
         Ok(())
     }
@@ -166,7 +183,7 @@ impl<'a> Dealer<'a> {
             Ok(match recipe.answer(&mut **engine, puzzle, &alone)? {
                 Some(best) if best.expr().tile_count() >= recipe.min_used => Ok(best),
                 Some(easy) => Err(easy.expr().tile_count()),
-                None => Err(recipe.tiles),
+                None => Err(tiles.len()),
             })
         });
         let outcome = |(puzzle, verdict): (Option<Puzzle>, Result<_, Halt>)| {

@@ -50,10 +50,15 @@ impl Recipe {
 
     /// The deck, unless it is plain that `count` such puzzles do not exist.
     fn deck(&self, count: u64, budget: &Budget) -> Result<Deck<'_>, DealError> {
-        let tiles = self.tiles;
-        if !(1..=Tiles::MAX).contains(&tiles) {
-            return Err(InputError::TileCount(tiles).into());
+        for tiles in std::iter::once(self.tiles).chain(self.most_tiles) {
+            if !(1..=Tiles::MAX).contains(&tiles) {
+                return Err(InputError::TileCount(tiles).into());
+            }
         }
+        if let Some(most) = self.most_tiles.filter(|&most| most < self.tiles) {
+            return Err(InputError::NotARange(format!("{}..{most}", self.tiles)).into());
+        }
+        let tiles = *self.counts().start();
         for (needed, kind) in [(self.min_used, "used"), (self.large.unwrap_or(0), "large")] {
             if needed > tiles {
                 return Err(DealError::Impossible(format!(

@@ -18,7 +18,8 @@ type Take<'a> = &'a mut dyn FnMut(&[u64]) -> Option<()>;
 
 pub(crate) struct Deck<'a> {
     pool: &'a Pool,
-    piles: Vec<Pile>,
+    /// The piles for each count of tiles.
+    hands: Vec<Vec<Pile>>,
     /// Draws shuffle the deck. For each place, this is the place in the pool of the tile now there.
     order: Vec<u32>,
     _lease: Lease,
@@ -27,29 +28,10 @@ pub(crate) struct Deck<'a> {
 impl<'a> Deck<'a> {
     pub(crate) fn new(recipe: &'a Recipe, budget: &Budget) -> Result<Self, DealError> {
         let pool = &recipe.pool;
-        let small = pool.count_small();
-        let piles = match recipe.large {
-            None => vec![("tiles", 0..pool.count(), recipe.tiles)],
-            Some(count) => vec![
-                ("large tiles", small..pool.count(), count),
-                ("small tiles", 0..small, recipe.tiles - count),
-            ],
-        };
-        if let Some((kind, pile, count)) = piles.iter().find(|(_, pile, count)| pile.len() < *count)
-        {
-            return Err(DealError::Impossible(format!(
-                "{count} {kind} are needed, but the pool has {}",
-                pile.len()
-            )));
-        }
+        let hands = recipe.counts().map(|tiles| piles(recipe, tiles)).collect::<Result<_, _>>()?;
         let lease = budget.lease();
         lease.grow(pool.count() * size_of::<u32>())?;
-        Ok(Self {
-            pool,
-            piles: piles.into_iter().map(|(_, pile, count)| (pile, count)).collect(),
-            order: (0..pool.count() as u32).collect(),
-            _lease: lease,
-        })
+        Ok(Self { pool, hands, order: (0..pool.count() as u32).collect(), _lease: lease })
     }
 
     /// Puts the tiles back in the order of the pool.
@@ -59,8 +41,11 @@ impl<'a> Deck<'a> {
 
     /// Draws without replacement, and puts the tiles back for the next draw.
     pub(crate) fn draw(&mut self, dice: &mut Dice) -> Vec<u64> {
-        let mut tiles = Vec::with_capacity(self.drawn());
-        for (pile, count) in &self.piles {
+        // One count takes no roll.
+        let choices = self.hands.len() as u64;
+        let piles = &self.hands[if choices > 1 { dice.below(choices) as usize } else { 0 }];
+        let mut tiles = Vec::with_capacity(drawn(piles));
+        for (pile, count) in piles {
             let places = dice.pick(&mut self.order[pile.clone()], *count);
             tiles.extend(places.iter().map(|&place| self.pool.tile(place as usize)));
         }
@@ -71,7 +56,7 @@ impl<'a> Deck<'a> {
     /// How many different selections there are, unless there are very many.
     pub(crate) fn count_selections(&self) -> Option<usize> {
         let mut count = 0;
-        self.visit(&mut Vec::new(), &self.piles, &mut |_| {
+        self.visit_all(&mut |_| {
             count += 1;
             (count <= MOST_LISTED).then_some(())
         })?;
@@ -81,17 +66,18 @@ impl<'a> Deck<'a> {
     /// Every different selection, at the cost of `lease`, unless there are very many.
     pub(crate) fn selections(&self, lease: &Lease) -> Result<Option<Vec<Vec<u64>>>, Halt> {
         let Some(count) = self.count_selections() else { return Ok(None) };
-        lease.grow(count * (size_of::<Vec<u64>>() + 16 + self.drawn() * size_of::<u64>()))?;
+        let most = self.hands.last().map_or(0, |piles| drawn(piles));
+        lease.grow(count * (size_of::<Vec<u64>>() + 16 + most * size_of::<u64>()))?;
         let mut all = Vec::with_capacity(count);
-        self.visit(&mut Vec::new(), &self.piles, &mut |tiles| {
+        self.visit_all(&mut |tiles| {
             all.push(tiles.to_vec());
             Some(())
         });
         Ok(Some(all))
     }
 
-    fn drawn(&self) -> usize {
-        self.piles.iter().map(|(_, count)| count).sum()
+    fn visit_all(&self, take: Take<'_>) -> Option<()> {
+        self.hands.iter().try_for_each(|piles| self.visit(&mut Vec::new(), piles, take))
     }
 
     /// Passes `take` each way to add to `chosen` from the piles, until it gives `None`.
@@ -123,6 +109,27 @@ impl<'a> Deck<'a> {
         }
         Some(())
     }
+}
+
+/// Where so many `tiles` come from.
+fn piles(recipe: &Recipe, tiles: usize) -> Result<Vec<Pile>, DealError> {
+    let all = recipe.pool.count();
+    let small = recipe.pool.count_small();
+    let piles = match recipe.large {
+        None => vec![("tiles", 0..all, tiles)],
+        Some(count) => {
+            vec![("large tiles", small..all, count), ("small tiles", 0..small, tiles - count)]
+        }
+    };
+    if let Some((kind, pile, count)) = piles.iter().find(|(_, pile, count)| pile.len() < *count) {
+        let problem = format!("{count} {kind} are needed, but the pool has {}", pile.len());
+        return Err(DealError::Impossible(problem));
+    }
+    Ok(piles.into_iter().map(|(_, pile, count)| (pile, count)).collect())
+}
+
+fn drawn(piles: &[Pile]) -> usize {
+    piles.iter().map(|(_, count)| count).sum()
 }
 
 #[cfg(test)]

@@ -22,6 +22,7 @@
 //! # Ok::<(), countdown_deal::DealError>(())
 //! ```
 
+mod balance;
 mod dealer;
 mod dealing;
 mod deck;

@@ -1,5 +1,7 @@
 //! What kind of puzzle is wanted.
 
+use std::ops::RangeInclusive;
+
 use countdown_core::{Budget, Conditions, Engine, Goal, Halt, Ops, Pool, Puzzle, Rules, Solution};
 use countdown_human::Difficulties;
 
@@ -13,6 +15,8 @@ pub struct Recipe {
     pub pool: Pool,
     /// How many tiles a puzzle has.
     pub tiles: usize,
+    /// With this it has from `tiles` to so many, and each count is dealt about as often.
+    pub most_tiles: Option<usize>,
     /// Exactly how many of them are large. `None` leaves it to chance.
     pub large: Option<usize>,
     /// What the target is drawn from.
@@ -38,6 +42,7 @@ impl Default for Recipe {
         Self {
             pool: Pool::default(),
             tiles: 6,
+            most_tiles: None,
             large: None,
             range: Goal::TELEVISION,
             min_used: 1,
@@ -52,6 +57,14 @@ impl Default for Recipe {
 }
 
 impl Recipe {
+    /// The counts of tiles that are dealt: all that the other demands leave, or else the nearest.
+    pub(crate) fn counts(&self) -> RangeInclusive<usize> {
+        let most = self.most_tiles.unwrap_or(0).max(self.tiles);
+        let least = self.min_used.max(self.large.unwrap_or(0)).clamp(self.tiles, most);
+        let most_used = self.max_used.filter(|_| self.rules.use_all).unwrap_or(most);
+        least..=most_used.clamp(least, most)
+    }
+
     /// The rules for one selection, or `None` if it has no legal answer at all.
     pub(crate) fn rules_for(&self, tiles: &[u64]) -> Option<Rules> {
         let mut conditions = Conditions::default();

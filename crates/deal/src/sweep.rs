@@ -125,7 +125,7 @@ fn keep_admitted(
     let Some(rules) = recipe.rules_for(tiles) else { return Ok(Some(0)) };
     let puzzle = Puzzle::new(1, &tiles[..])?.with_rules(rules);
     let alone = dealer.budget.alone();
-    let each = effort(recipe, recipe.tiles) / EFFORT_PER_UNIT;
+    let each = effort(recipe, tiles.len()) / EFFORT_PER_UNIT;
     let bearable = PATIENCE.div_ceil(each) as usize;
     let candidates = std::mem::take(targets);
     for block in candidates.chunks(bearable) {

@@ -174,3 +174,20 @@ fn a_kind_that_is_not_rare_is_dealt_whatever_the_seed() {
         assert_eq!(dealt[0], dealt[1]);
     }
 }
+
+#[test]
+fn a_range_of_tiles_is_evenly_mixed_until_a_count_runs_out() {
+    let with_fewest =
+        |puzzles: &[Puzzle], fewest| puzzles.iter().filter(|p| p.tiles().len() == fewest).count();
+    let mut mixed = recipe("1..99", 3, "10..100");
+    mixed.most_tiles = Some(4);
+    mixed.rules.use_all = true;
+    let (puzzles, outcome) = deal(&mixed, 400, 1);
+    assert!(outcome.is_ok() && (199..=201).contains(&with_fewest(&puzzles, 3)));
+    assert_eq!(deal(&mixed, 100, 3).0, puzzles[..100]);
+
+    let mut uneven = recipe("1..12", 1, "10..100");
+    uneven.most_tiles = Some(3);
+    let (puzzles, outcome) = deal(&uneven, 300, 2);
+    assert_eq!((outcome, with_fewest(&puzzles, 1)), (Ok(()), 3));
+}

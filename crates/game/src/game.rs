@@ -122,16 +122,19 @@ impl Game {
         numbers.sort_unstable_by(|a, b| b.cmp(a));
         let copies = Vec::from_iter(numbers.chunk_by(|a, b| a == b));
         let lefts = bound.map_or_else(|| copies.iter().map(|each| each[0]).collect(), |b| vec![b]);
-        let mut moves = Vec::new();
+        let mut moves = Vec::with_capacity(2 * lefts.len() * copies.len());
         for left in lefts {
             for equal in &copies {
                 let right = equal[0];
                 if bound.is_none() && left == right && equal.len() == 1 {
                     continue;
                 }
-                let is_listed = |op: &Op| op.is_inverse() || bound.is_some() || left >= right;
-                let step = |op| Step::under(self.rules, left.clone(), op, right.clone()).ok();
-                moves.extend(Op::ALL.into_iter().filter(is_listed).filter_map(step));
+                let is_in_order = bound.is_some() || left >= right;
+                for op in Op::ALL.into_iter().filter(|op| op.is_inverse() || is_in_order) {
+                    if let Ok(step) = Step::under(self.rules, left.clone(), op, right.clone()) {
+                        moves.push(step);
+                    }
+                }
             }
         }
         moves

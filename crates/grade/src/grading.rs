@@ -1,8 +1,9 @@
 //! From a text to its verdict.
 
+use countdown_core::written::Exact;
 use countdown_core::{Illegal, Question, Reason, Verdict};
 
-use crate::{Form, Reading, answer, find};
+use crate::{Form, Reading, answer, commitment, find, sos};
 
 /// A verdict, and what it is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,13 +20,22 @@ pub struct Graded<'a> {
     /// The answer is that there is no solution. Only a solver can prove that, so the verdict here
     /// is [`Illegal::Solvable`].
     pub says_none: bool,
+    /// The steps that were gathered from the `answer`, if that is part of a trace.
+    working: Option<String>,
+}
+
+impl Graded<'_> {
+    /// The [`Graded::answer`], or the working that was gathered from it.
+    pub fn judged(&self) -> Option<&str> {
+        self.working.as_deref().or(self.answer)
+    }
 }
 
 /// Judges the answer that `text` is, or holds.
 pub fn grade<'a>(question: &Question<'_>, text: &'a str, reading: Reading) -> Graded<'a> {
     let mut form = None;
     let mut found = Ok(text);
-    if reading.extract {
+    if reading.extracts() {
         found = find::answer(text, reading).map(|place| {
             form = Some(place.form);
             place.text
@@ -33,12 +43,22 @@ pub fn grade<'a>(question: &Question<'_>, text: &'a str, reading: Reading) -> Gr
     }
     let answer = found.as_ref().ok().copied();
     let says_none = answer.is_some_and(|answer| answer::says_none(answer, reading));
-    let value = match found {
-        Ok(_) if says_none => Err(Reason::Solvable),
-        Ok(answer) => answer::value(question, answer, reading),
-        Err(fault) => Err(fault.into()),
+    let working = answer.filter(|_| form == Some(Form::Sos)).map(sos::working);
+    let value = match (found, &working) {
+        (Ok(_), _) if says_none => Err(Reason::Solvable),
+        (Ok(_), Some(working)) => stated_value(question, working, Reading::default()),
+        (Ok(answer), None) if reading.takes_only_final() => stated_value(question, answer, reading),
+        (Ok(answer), None) => answer::value(question, answer, reading),
+        (Err(fault), _) => Err(fault.into()),
     };
     let reason = value.as_ref().err().cloned();
     let verdict = question.verdict(value.map_err(Illegal::from));
-    Graded { verdict, reason, answer, form, says_none }
+    Graded { verdict, reason, answer, form, says_none, working }
+}
+
+/// The value of an answer that is held to all that it says.
+fn stated_value(question: &Question<'_>, answer: &str, reading: Reading) -> Result<Exact, Reason> {
+    let value = answer::value(question, answer, reading)?;
+    commitment::confirm(answer, &value)?;
+    Ok(value)
 }

@@ -17,6 +17,7 @@
 //! ```
 
 mod answer;
+mod commitment;
 mod find;
 mod grading;
 mod identity;
@@ -25,6 +26,7 @@ mod progress;
 mod reading;
 mod restatements;
 mod reward;
+mod sos;
 mod turns;
 mod undress;
 mod working;
@@ -36,3 +38,4 @@ pub use lists::SeveralAnswers;
 pub use progress::{History, Progress, follow};
 pub use reading::{Form, Forms, Reading, UnknownForm};
 pub use reward::{FormatFor, Scores};
+pub use sos::slips;

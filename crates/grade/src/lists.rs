@@ -30,7 +30,7 @@ impl Reading {
 
     /// The text to judge in a list of `lines`, such as the steps of some working.
     pub fn list<'a>(&self, lines: &'a [impl AsRef<str>]) -> Result<Cow<'a, str>, SeveralAnswers> {
-        if lines.len() > 1 && self.extract {
+        if lines.len() > 1 && self.extracts() {
             let mut answers =
                 lines.iter().filter(|line| find::answer(line.as_ref(), *self).is_ok());
             if answers.nth(1).is_some() {
@@ -45,7 +45,8 @@ impl Reading {
     }
 
     fn searches(&self, texts: &[impl AsRef<str>]) -> bool {
-        self.extract
+        // Joined turns tell what was final, unless each of them starts inside reasoning.
+        (self.starts_thinking || (self.extract && !self.is_final))
             && texts.iter().map(|text| text.as_ref().len()).sum::<usize>() <= find::MOST_BYTES
     }
 }

@@ -14,6 +14,22 @@ pub struct Reading {
     pub forms: Forms,
     /// Words such as `no solution` are an answer.
     pub accept_none: bool,
+    /// Only what the writer stood by counts: the last place outside any reasoning, with true results
+    /// and no other expression beside it. It implies `extract`.
+    pub is_final: bool,
+    /// The text starts inside reasoning, as when a prompt ends with `<think>`. It implies `is_final`.
+    pub starts_thinking: bool,
+}
+
+impl Reading {
+    /// Whether the answer is looked for in a longer text.
+    pub fn extracts(self) -> bool {
+        self.extract || self.takes_only_final()
+    }
+
+    pub(crate) fn takes_only_final(self) -> bool {
+        self.is_final || self.starts_thinking
+    }
 }
 
 /// A way to mark the answer in a longer text.
@@ -28,10 +44,12 @@ pub enum Form {
     Label,
     /// The end of the text.
     Line,
+    /// The path by which a trace of Stream of Search reaches its goal.
+    Sos,
 }
 
 impl Form {
-    pub(crate) const ALL: [Form; 4] = [Form::Tag, Form::Boxed, Form::Label, Form::Line];
+    pub(crate) const ALL: [Form; 5] = [Form::Tag, Form::Boxed, Form::Label, Form::Line, Form::Sos];
 
     /// Its name in a record, and in a list of [`Forms`].
     pub fn name(self) -> &'static str {
@@ -40,6 +58,7 @@ impl Form {
             Form::Boxed => "boxed",
             Form::Label => "label",
             Form::Line => "line",
+            Form::Sos => "sos",
         }
     }
 
@@ -49,6 +68,7 @@ impl Form {
             Form::Boxed => r"no \boxed{}",
             Form::Label => "no expression after 'Answer:' or 'answer is'",
             Form::Line => "no expression on the last line",
+            Form::Sos => "no 'Goal Reached'",
         }
     }
 }
@@ -66,7 +86,7 @@ pub struct Forms([bool; Form::ALL.len()]);
 
 impl Default for Forms {
     fn default() -> Self {
-        Self(Form::ALL.map(|form| form != Form::Line))
+        Self(Form::ALL.map(|form| form < Form::Line))
     }
 }
 
@@ -77,7 +97,8 @@ impl From<Form> for Forms {
 }
 
 impl Forms {
-    pub(crate) fn has(self, form: Form) -> bool {
+    /// Whether it is one of them.
+    pub fn has(self, form: Form) -> bool {
         self.0[form as usize]
     }
 
@@ -95,7 +116,7 @@ impl Forms {
 
 /// A word that names none of the [`Forms`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("'{0:.40}' is not a form of answer: list some of tag, boxed, label and line")]
+#[error("'{0:.40}' is not a form of answer: list some of tag, boxed, label, line and sos")]
 pub struct UnknownForm(String);
 
 impl FromStr for Forms {

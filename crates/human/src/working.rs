@@ -61,21 +61,26 @@ impl Ways {
         ways
     }
 
-    fn get(&self, group: Group) -> Option<Way> {
-        self.0[group.terms][usize::from(group.is_turned)]
+    fn get(&self, group: Group) -> Option<&Way> {
+        self.0[group.terms][usize::from(group.is_turned)].as_ref()
     }
 
     fn easiest(&self, chain: Op, group: Group, rules: Rules) -> Option<Way> {
-        let parts = (1..group.terms).filter(|part| part & !group.terms == 0);
-        let steps = parts.flat_map(|part| {
-            [chain, chain.opposite()].map(|op| {
+        let mut easiest: Option<Way> = None;
+        for part in (1..group.terms).filter(|part| part & !group.terms == 0) {
+            for op in [chain, chain.opposite()] {
+                let left = Group { terms: part, ..group };
                 let is_turned = group.is_turned != op.is_inverse();
-                (Group { terms: part, ..group }, op, Group { terms: group.terms ^ part, is_turned })
-            })
-        });
-        let ways = steps.filter_map(|(left, op, right)| self.join(left, op, right));
-        let legal = ways.filter(|way| rules.fractions || way.value.whole().is_some());
-        legal.min_by_key(|way| way.effort)
+                let right = Group { terms: group.terms ^ part, is_turned };
+                if let Some(way) = self.join(left, op, right)
+                    && (rules.fractions || way.value.whole().is_some())
+                    && easiest.as_ref().is_none_or(|other| way.effort < other.effort)
+                {
+                    easiest = Some(way);
+                }
+            }
+        }
+        easiest
     }
 
     fn join(&self, left: Group, op: Op, right: Group) -> Option<Way> {

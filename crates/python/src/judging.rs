@@ -49,6 +49,19 @@ impl Scores {
     }
 }
 
+/// The keywords that say how a text is read.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+struct Reading {
+    strict: bool,
+    extract: bool,
+    find: Option<String>,
+    #[pyo3(item("final"))]
+    is_final: bool,
+    thinking: bool,
+    accept_none: bool,
+}
+
 /// The rules, and how a text is read.
 #[pyclass(frozen, module = "countdown_numbers._native")]
 pub(crate) struct Judge(Options);
@@ -56,21 +69,16 @@ pub(crate) struct Judge(Options);
 #[pymethods]
 impl Judge {
     #[new]
-    #[pyo3(signature = (rules, *, strict, extract, find, accept_none, details=false))]
-    fn new(
-        rules: &Rules,
-        strict: bool,
-        extract: bool,
-        find: Option<&str>,
-        accept_none: bool,
-        details: bool,
-    ) -> PyResult<Self> {
+    #[pyo3(signature = (rules, reading, details=false))]
+    fn new(rules: &Rules, reading: Reading, details: bool) -> PyResult<Self> {
         let mut options = rules.0.clone();
         options.details = details;
-        options.reading.strict = strict;
-        options.reading.extract = extract || find.is_some();
-        options.reading.accept_none = accept_none;
-        if let Some(forms) = find {
+        options.reading.strict = reading.strict;
+        options.reading.extract = reading.extract || reading.find.is_some();
+        options.reading.is_final = reading.is_final;
+        options.reading.starts_thinking = reading.thinking;
+        options.reading.accept_none = reading.accept_none;
+        if let Some(forms) = reading.find {
             options.reading.forms = forms.parse().map_err(invalid)?;
         }
         Ok(Self(options))
@@ -196,6 +204,7 @@ fn verdict_to_python(py: Python<'_>, judged: &Judgement) -> PyResult<Py<PyAny>> 
         judged.kind().map(Kind::name),
         judged.form.map(Form::name),
         &judged.solution,
+        judged.slips,
     );
     let class = CLASS.import(py, "countdown_numbers._results", "Verdict")?;
     Ok(class.call1(fields)?.unbind())

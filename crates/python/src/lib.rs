@@ -12,6 +12,7 @@ mod patience;
 mod playing;
 mod searching;
 mod surveying;
+mod traces;
 
 #[pyo3::pymodule]
 mod _native {
@@ -27,4 +28,6 @@ mod _native {
     };
     #[pymodule_export]
     use crate::surveying::{audit, census, first_miss};
+    #[pymodule_export]
+    use crate::traces::trace_many;
 }

@@ -1,5 +1,6 @@
 //! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
 
+use countdown_api::Options;
 use countdown_core::written::Exact;
 use countdown_core::{Goal, InputError, Op, Pool, Role, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
@@ -188,4 +189,17 @@ fn sequence<T>(
         numbers.push(read(&item).map_err(about(Role::Tile, &item))?);
     }
     Ok(numbers)
+}
+
+/// Each target and its numbers, unless the `options` would refuse one.
+pub(crate) fn admitted(puzzles: Any<'_, '_>, options: &Options) -> PyResult<Vec<(u64, Vec<u64>)>> {
+    let mut checked = Vec::new();
+    for pair in puzzles.try_iter()? {
+        let (target, numbers) = puzzle(&pair?)?;
+        options
+            .admit(target, &numbers)
+            .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
+        checked.push((target, numbers));
+    }
+    Ok(checked)
 }

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use crate::gathering::Gathered;
-use crate::numbers::{self, Any, Ends, goal, integer, pool, puzzle, tiles};
+use crate::numbers::{self, Any, Ends, admitted, goal, integer, pool, puzzle, tiles};
 use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
@@ -50,14 +50,7 @@ pub(crate) fn solve_many(
     let py = puzzles.py();
     let options = choice.apply(limits.apply(&rules.0));
     options.check_engine().map_err(invalid)?;
-    let mut checked = Vec::new();
-    for pair in puzzles.try_iter()? {
-        let (target, numbers) = puzzle(&pair?)?;
-        options
-            .admit(target, &numbers)
-            .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
-        checked.push((target, numbers));
-    }
+    let checked = admitted(puzzles, &options)?;
     search(py, options, false, |options| {
         Gathered::from(options, |emit| {
             api::solve_many(&checked, options).into_iter().try_for_each(|best| best.map(&mut *emit))
@@ -163,7 +156,7 @@ pub(crate) fn hint(
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub(crate) struct Kind<'py> {
-    tiles: Bound<'py, PyAny>,
+    tiles: Ends<'py>,
     pool: Option<String>,
     range: Ends<'py>,
     large: Option<Bound<'py, PyAny>>,
@@ -178,7 +171,8 @@ impl Kind<'_> {
     fn recipe(self) -> PyResult<Recipe> {
         const MOST: u64 = countdown_core::Tiles::MAX as u64;
         let mut recipe = Recipe::default();
-        recipe.tiles = bounded("tiles", &self.tiles, 0, MOST)? as usize;
+        recipe.tiles = bounded("tiles", &self.tiles.0, 0, MOST)? as usize;
+        recipe.most_tiles = Some(bounded("tiles", &self.tiles.1, 0, MOST)? as usize);
         recipe.min_used = bounded("min_used", &self.min_used, 0, MOST)? as usize;
         recipe.range = goal(self.range)?;
         recipe.large = optional_count("large", self.large.as_ref(), MOST)?;

@@ -29,13 +29,23 @@ pub struct Record {
     pub answer: Option<String>,
     /// How the `answer` was written, if it is more than a text.
     pub written: Option<Written>,
+    /// What it has for [`Field::Group`](crate::Field::Group) as JSON text, unless that is null.
+    pub group: Option<String>,
     /// The target and tiles, if only a 0 or a negative target keeps them from being a puzzle.
     pub(crate) unsolvable: Option<Box<(i128, Vec<u64>)>>,
 }
 
 impl Record {
     pub(crate) fn bad(line: u64, error: RecordError) -> Self {
-        Self { line, id: None, puzzle: Err(error), answer: None, written: None, unsolvable: None }
+        Self {
+            line,
+            id: None,
+            puzzle: Err(error),
+            answer: None,
+            written: None,
+            group: None,
+            unsolvable: None,
+        }
     }
 
     /// Makes it a bad record that keeps its id.

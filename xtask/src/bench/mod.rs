@@ -13,6 +13,7 @@ mod release;
 mod rows;
 mod scaling;
 mod sweep;
+mod traces;
 
 use std::path::PathBuf;
 
@@ -46,6 +47,8 @@ enum Section {
     Release,
     /// Switches and many tiles, beside an earlier release and beside plainer work
     Cliffs,
+    /// Worked searches, beside solving
+    Traces,
     /// The Python package, beside what trainers use
     Python,
     /// Compressed files and Arrow, beside plain files and Parquet
@@ -93,6 +96,7 @@ impl Options {
                 Section::Peers => rows::run(&mut bench, &self.peers)?,
                 Section::Release => release::run(&mut bench, self.release.as_deref())?,
                 Section::Cliffs => cliffs::run(&mut bench, self.release.as_deref())?,
+                Section::Traces => traces::run(&mut bench)?,
                 Section::Python => self.python.run(&mut bench)?,
                 Section::Files => files::run(&mut bench, self.python.python.as_deref())?,
                 Section::Scaling => scaling::run(&mut bench)?,

@@ -18,13 +18,14 @@ const MOST_BLOCKS: usize = 8;
 /// An answer wins no other puzzle than its own, and is found in the same place for each.
 pub(super) fn answer(input: &[u8]) -> Result<()> {
     let text = String::from_utf8_lossy(input);
-    for style in 0..4 {
+    for style in 0..6 {
         let mut options = Options::default();
         options.rules = Rules::default().with_fractions(style % 2 == 1);
         options.details = true;
         options.reading.accept_none = true;
         options.reading.extract = style >= 2;
-        options.reading.forms = "tag,boxed,label,line".parse()?;
+        options.reading.is_final = style >= 4;
+        options.reading.forms = "tag,boxed,label,line,sos".parse()?;
         let judged = check(TARGET.into(), &TILES, &text, &options)?;
         let beside = check(i128::from(TARGET) + 2, &TILES, &text, &options)?;
         ensure!(judged.answer == beside.answer, "the puzzle has a say in what is found");

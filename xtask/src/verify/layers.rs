@@ -21,7 +21,7 @@ const LAYERS: [(Layer, &[&str]); 7] = [
     (Layer::Task, &["xtask"]),
     (Layer::FrontEnd, &["cli", "python", "web"]),
     (Layer::FrontDoor, &["api"]),
-    (Layer::Job, &["records", "grade", "human", "deal", "game", "solvers"]),
+    (Layer::Job, &["records", "grade", "human", "deal", "trace", "game", "solvers"]),
     (Layer::Algorithm, &["census", "inspiration"]),
     (Layer::Reference, &["contract"]),
     (Layer::Ground, &["core", "cells"]),

@@ -61,6 +61,7 @@ impl FieldArgs {
 /// What the messages about a file call each setting.
 fn flag(setting: Setting) -> String {
     match setting {
+        Setting::Path(Field::Group) => "--by FIELD".into(),
         Setting::Path(field) => format!("--field {field}=PATH"),
         Setting::FixedTarget => "--target N".into(),
         Setting::LastTarget => "--target last".into(),
@@ -75,8 +76,8 @@ fn flag(setting: Setting) -> String {
 fn field(text: &str) -> Result<(Field, String), &'static str> {
     let (name, path) = text.split_once('=').unwrap_or_default();
     let name = if name == "nums" { "numbers" } else { name };
-    let field =
-        Field::ALL.iter().find(|field| field.name().eq_ignore_ascii_case(name) && !path.is_empty());
+    let mut named = Field::ALL.iter().filter(|&&field| field != Field::Group);
+    let field = named.find(|field| field.name().eq_ignore_ascii_case(name) && !path.is_empty());
     field.map(|&field| (field, path.to_owned())).ok_or(
         "expected target, numbers, answer, prompt or id, then '=' and a path, as numbers=cards",
     )

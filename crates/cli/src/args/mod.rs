@@ -47,9 +47,15 @@ pub(crate) struct ReadingArgs {
     /// Find the answer in a longer text: in answer tags, in a LaTeX box, or after a label
     #[arg(long)]
     extract: bool,
-    /// Extract only these forms, of tag, boxed, label and line [default: tag,boxed,label]
+    /// Extract only these forms, of tag, boxed, label, line and sos [default: tag,boxed,label]
     #[arg(long, value_name = "LIST")]
     find: Option<Forms>,
+    /// Extract only what a model stood by: its last answer outside <think>, with true results
+    #[arg(long = "final", id = "final")]
+    is_final: bool,
+    /// Like --final, for a text that starts inside reasoning, as when the prompt ends with <think>
+    #[arg(long)]
+    thinking: bool,
     /// Take 'no solution' and the like for an answer, which is exact if there is none
     #[arg(long)]
     accept_none: bool,
@@ -64,6 +70,8 @@ impl ReadingArgs {
         reading.strict = self.strict;
         reading.extract = self.extract || self.find.is_some();
         reading.forms = self.find.unwrap_or_default();
+        reading.is_final = self.is_final;
+        reading.starts_thinking = self.thinking;
         reading.accept_none = self.accept_none;
         reading
     }
@@ -101,9 +109,6 @@ impl NotationArgs {
 /// Where selections and targets come from.
 #[derive(Args)]
 pub(crate) struct DrawArgs {
-    /// How many tiles a selection has
-    #[arg(long, default_value_t = 6, value_name = "N", value_parser = tile_count)]
-    pub(crate) tiles: usize,
     /// The tiles to draw from, without replacement
     #[arg(long, default_value = "1..10,1..10,25,50,75,100")]
     pub(crate) pool: Pool,
@@ -112,7 +117,7 @@ pub(crate) struct DrawArgs {
     pub(crate) range: Goal,
 }
 
-fn tile_count(text: &str) -> Result<usize, String> {
+pub(crate) fn tile_count(text: &str) -> Result<usize, String> {
     let count = text.parse().ok().filter(|count| (1..=countdown_core::Tiles::MAX).contains(count));
     count.ok_or_else(|| {
         format!("expected a number of tiles from 1 to {}", countdown_core::Tiles::MAX)

@@ -1,5 +1,6 @@
 //! `countdown generate`.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -26,6 +27,9 @@ pub(crate) struct Options {
     /// The same seed gives the same puzzles [default: random, shown by --stats]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    /// How many tiles a puzzle has, or a range such as 3..4
+    #[arg(long, default_value = "6", value_name = "N|A..B", value_parser = tile_counts)]
+    tiles: RangeInclusive<usize>,
     #[command(flatten)]
     draw: DrawArgs,
     /// Exactly this many tiles above 10
@@ -68,7 +72,8 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut recipe = Recipe::default();
         recipe.pool = self.draw.pool.clone();
-        recipe.tiles = self.draw.tiles;
+        recipe.tiles = *self.tiles.start();
+        recipe.most_tiles = Some(*self.tiles.end());
         recipe.range = self.draw.range;
         recipe.large = self.large;
         recipe.min_used = self.min_used;
@@ -105,6 +110,14 @@ impl Subcommand for Options {
             outcome => job.finish(Status::Done, halt_of(outcome)?),
         })
     }
+}
+
+fn tile_counts(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let (least, most) = text.split_once("..").unwrap_or((text, text));
+    let count =
+        |text| crate::args::tile_count(text).map_err(|error| error + ", or a range such as 3..4");
+    let counts = count(least)?..=count(most)?;
+    if counts.is_empty() { Err("a range has its smaller end first".into()) } else { Ok(counts) }
 }
 
 /// The rating is a comment, so that `batch` still reads the text.

@@ -12,6 +12,7 @@ mod inspiration;
 mod solve;
 mod subcommand;
 mod targets;
+mod trace;
 
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Args, Command};
@@ -50,6 +51,7 @@ impl Entry {
             Self::of::<check::Options>(),
             Self::of::<hint::Options>(),
             Self::of::<batch::Options>(),
+            Self::of::<trace::Options>(),
             Self::of::<audit::Options>(),
             Self::of::<generate::Options>(),
             Self::of::<targets::Options>(),

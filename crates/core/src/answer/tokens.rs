@@ -122,9 +122,9 @@ impl<'a> Tokens<'a> {
         match self.next {
             _ if self.starts_line => return Ok(false),
             Token::Tick => {}
-            Token::Open(')') => match remark_length(self.beyond()) {
-                Some(length) => self.span.end += length,
-                None => return Ok(false),
+            Token::Open(')') => match bracket_length(self.beyond()) {
+                Some((length, true)) => self.span.end += length,
+                _ => return Ok(false),
             },
             _ => return Ok(false),
         }
@@ -134,8 +134,28 @@ impl<'a> Tokens<'a> {
     }
 }
 
-/// How far the bracket that was opened before `text` goes, if it has words in it.
-fn remark_length(text: &str) -> Option<usize> {
+/// What each outermost bracket of an answer holds, if it has words in it.
+pub fn remarks(mut answer: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        loop {
+            let (at, open) = answer.char_indices().find(|&(_, sign)| narrow(sign) == '(')?;
+            let is_wrapper = answer[..at].ends_with('\\');
+            answer = &answer[at + open.len_utf8()..];
+            if is_wrapper {
+                continue;
+            }
+            let (length, has_word) = bracket_length(answer)?;
+            let (inside, rest) = answer.split_at(length);
+            answer = rest;
+            if has_word {
+                return inside.strip_suffix(|sign| narrow(sign) == ')');
+            }
+        }
+    })
+}
+
+/// How far the bracket that was opened before `text` goes, and whether it has words in it.
+fn bracket_length(text: &str) -> Option<(usize, bool)> {
     let mut depth = 1;
     let mut has_word = false;
     let mut in_command = false;
@@ -148,7 +168,7 @@ fn remark_length(text: &str) -> Option<usize> {
             _ => has_word |= !in_command && written.is_alphabetic(),
         }
         if depth == 0 {
-            return has_word.then_some(at + written.len_utf8());
+            return Some((at + written.len_utf8(), has_word));
         }
     }
     None

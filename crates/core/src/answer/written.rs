@@ -6,3 +6,4 @@ pub use super::exact::Exact;
 pub use super::expression::{Expression, Word, Words};
 pub use super::illegal::{MOST_BYTES, MOST_DEPTH, quoted};
 pub use super::parser::{Statement, parse, statements, steps};
+pub use super::tokens::remarks;

@@ -17,6 +17,7 @@ struct Finders {
     open: Finder<'static>,
     close: Finder<'static>,
     boxed: Finder<'static>,
+    thinking: Finder<'static>,
     end_of_thinking: Finder<'static>,
 }
 
@@ -24,6 +25,7 @@ static FINDERS: LazyLock<Finders> = LazyLock::new(|| Finders {
     open: Finder::new(OPEN),
     close: Finder::new("</answer>"),
     boxed: Finder::new(BOXED),
+    thinking: Finder::new(THINKING),
     end_of_thinking: Finder::new(END_OF_THINKING),
 });
 
@@ -53,6 +55,11 @@ fn last(finder: &Finder<'_>, text: &str) -> Option<usize> {
 
 pub(super) fn after_thinking(text: &str) -> Option<&str> {
     Some(&text[last(&FINDERS.end_of_thinking, text)? + END_OF_THINKING.len()..])
+}
+
+/// The text before any thought that it opens.
+pub(super) fn before_thinking(text: &str) -> &str {
+    &text[..FINDERS.thinking.find(text.as_bytes()).unwrap_or(text.len())]
 }
 
 /// The last complete element outside any thinking, in a text that ends with the end of some.

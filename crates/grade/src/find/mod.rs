@@ -40,9 +40,12 @@ struct Row {
     is_loose: bool,
 }
 
+const COMPLETE_ELEMENT: Row = Row { form: Form::Tag, last: marks::element, is_loose: false };
+
 /// The first that finds something wins.
-const ROWS: [Row; 6] = [
-    Row { form: Form::Tag, last: marks::element, is_loose: false },
+const ROWS: [Row; 7] = [
+    Row { form: Form::Sos, last: crate::sos::ending, is_loose: false },
+    COMPLETE_ELEMENT,
     Row { form: Form::Boxed, last: marks::boxed, is_loose: false },
     Row { form: Form::Label, last: labels::at_line_start, is_loose: false },
     Row { form: Form::Label, last: labels::anywhere, is_loose: true },
@@ -56,12 +59,15 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal>
         return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
     }
     let text = without_final_marks(text);
+    if reading.takes_only_final() {
+        return final_answer(text, reading);
+    }
     let spoken = marks::after_thinking(text).and_then(|spoken| {
         let place = within(spoken, reading)?;
         // An element that is never closed may be a repeat that the token limit cut off.
         let earlier = || marks::element_between_thoughts(&text[..text.len() - spoken.len()]);
         let complete = if place.is_unclosed { earlier() } else { None };
-        Some(complete.map_or(place, |content| Place::new(&ROWS[0], content)))
+        Some(complete.map_or(place, |content| Place::new(&COMPLETE_ELEMENT, content)))
     });
     let found = match spoken {
         Some(place) if !place.text.is_empty() => Some(place),
@@ -70,8 +76,57 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal>
     found.ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
 }
 
+/// The last place outside any reasoning.
+fn final_answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal> {
+    let after = match marks::after_thinking(text) {
+        Some(after) => after,
+        None if reading.starts_thinking => {
+            return Err(Illegal::NotFound("the reasoning never ends with </think>".into()));
+        }
+        None => text,
+    };
+    let spoken = marks::before_thinking(after);
+    latest(spoken, reading).ok_or_else(|| {
+        let place = if spoken.len() < text.len() { "outside the reasoning " } else { "" };
+        Illegal::NotFound(format!("{place}{}", reading.forms.lack()))
+    })
+}
+
+/// The place that starts last, whatever its form. One inside a tag or a box is a part of that.
+fn latest(text: &str, reading: Reading) -> Option<Place<'_>> {
+    let mut found: Option<Place<'_>> = None;
+    let mut has_element = false;
+    for place in places(text, reading) {
+        let is_later = |earlier: Place<'_>| {
+            let span = earlier.text.as_bytes().as_ptr_range();
+            let is_marked = matches!(earlier.form, Form::Tag | Form::Boxed);
+            place.text.as_ptr() > if is_marked { span.end } else { span.start }
+        };
+        let is_cut_off = place.is_unclosed && has_element;
+        let displaces = |earlier: Place<'_>| {
+            !place.text.is_empty()
+                && (earlier.text.is_empty() || (is_later(earlier) && !is_cut_off))
+        };
+        if found.is_none_or(displaces) {
+            found = Some(place);
+        }
+        if place.form == Form::Tag && !place.is_unclosed && !place.text.is_empty() {
+            has_element = true;
+            // Usually nothing follows, and the other forms need no search.
+            let end = place.text.as_bytes().as_ptr_range().end.addr() - text.as_ptr().addr();
+            if text[end..].trim() == "</answer>" {
+                break;
+            }
+        }
+    }
+    found
+}
+
 /// The answer, unless it is empty or only in the thinking.
 pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<Place<'_>> {
+    if reading.takes_only_final() {
+        return answer(text, reading).ok().filter(|place| !place.text.is_empty());
+    }
     let text = without_final_marks(text);
     within(marks::after_thinking(text).unwrap_or(text), reading)
         .filter(|place| !place.text.is_empty())
@@ -80,17 +135,22 @@ pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<Place<'_>> {
 /// What the first row finds. An empty place counts only if no row finds another.
 fn within(text: &str, reading: Reading) -> Option<Place<'_>> {
     let mut empty = None;
-    for row in ROWS.iter().filter(|row| reading.forms.has(row.form)) {
-        let Some(place) = (row.last)(text).map(|found| Place::new(row, found)) else { continue };
-        if row.is_loose && !is_attempt(place.text, reading) {
-            continue;
-        }
+    for place in places(text, reading) {
         if !place.text.is_empty() {
             return Some(place);
         }
         empty = empty.or(Some(place));
     }
     empty
+}
+
+/// The last place that each row finds, in the order of the rows.
+#[inline(always)]
+fn places(text: &str, reading: Reading) -> impl Iterator<Item = Place<'_>> {
+    ROWS.iter().filter(move |row| reading.forms.has(row.form)).filter_map(move |row| {
+        let place = Place::new(row, (row.last)(text)?);
+        (!row.is_loose || is_attempt(place.text, reading)).then_some(place)
+    })
 }
 
 impl Reading {

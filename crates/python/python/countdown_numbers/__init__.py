@@ -25,11 +25,13 @@ from countdown_numbers._results import (
     IllegalMove,
     Incomplete,
     Move,
+    Trace,
     Unfillable,
     Verdict,
 )
 from countdown_numbers._solving import count, inspiration, solutions, solve, solve_many, targets
 from countdown_numbers._surveying import Audit, Census, audit, census
+from countdown_numbers._tracing import trace, trace_many
 
 __all__ = [
     "Answer",
@@ -41,6 +43,7 @@ __all__ = [
     "IllegalMove",
     "Incomplete",
     "Move",
+    "Trace",
     "Unfillable",
     "Verdict",
     "audit",
@@ -55,4 +58,6 @@ __all__ = [
     "solve",
     "solve_many",
     "targets",
+    "trace",
+    "trace_many",
 ]

@@ -1,11 +1,10 @@
 """Making puzzles."""
 
-import operator
 from collections.abc import Iterable
 from typing import SupportsIndex
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, listed_pool, pair
+from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, ends_or_one, listed_pool, pair, spelled_range
 from countdown_numbers._results import Answer
 
 
@@ -13,7 +12,7 @@ def generate(
     count: int = 1,
     seed: int | None = None,
     *,
-    tiles: int = 6,
+    tiles: SupportsIndex | Range = 6,
     pool: Numbers | None = None,
     range: Range = (100, 999),
     large: int | None = None,
@@ -34,7 +33,8 @@ def generate(
 ) -> list[Answer]:
     """Different solvable puzzles with their best answers, as `countdown generate` deals them.
 
-    The `tiles` are drawn without replacement from the `pool`: integers, or a string such as
+    `tiles` is a count, or a range such as `(3, 4)`, of which each count is dealt about as often.
+    They are drawn without replacement from the `pool`: integers, or a string such as
     `"1..10,25"`. The default is television's. Exactly `large` of them are above 10, the best
     answer needs from `min_used` to `max_used`, and no puzzle is one of `exclude`, or with
     `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range such as `(2, 4)`.
@@ -44,13 +44,13 @@ def generate(
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
     kind: _native._Kind = {
-        "tiles": tiles,
+        "tiles": ends_or_one(tiles),
         "pool": listed_pool(pool),
         "range": ends(range),
         "large": large,
         "min_used": min_used,
         "max_used": max_used,
-        "difficulty": _levels(difficulty),
+        "difficulty": None if difficulty is None else spelled_range(difficulty),
         "needs": needs,
         "fresh_tiles": fresh_tiles,
     }
@@ -58,12 +58,3 @@ def generate(
     rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
     choice = _native.Choice(natural=natural, rate=rate)
     return _native.generate(count, seed, kind, map(pair, exclude), choice, rules, limits)
-
-
-def _levels(difficulty: SupportsIndex | Range | None) -> str | None:
-    """A difficulty or a range of them, as the command line spells it."""
-    if difficulty is None or isinstance(difficulty, str):
-        return difficulty
-    if isinstance(difficulty, Iterable):
-        return "..".join(str(operator.index(end)) for end in ends(difficulty))
-    return str(operator.index(difficulty))

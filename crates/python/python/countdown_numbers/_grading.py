@@ -25,6 +25,8 @@ class RewardOptions(TypedDict, total=False):
     strict: bool
     extract: bool
     find: Forms | None
+    final: bool
+    thinking: bool
     accept_none: bool
     use_all: bool
     fractions: bool
@@ -56,13 +58,15 @@ class Grader:
             max_tiles=options.get("max_tiles"),
             ops=options.get("ops"),
         )
-        self.judge = _native.Judge(
-            rules,
-            strict=options.get("strict", False),
-            extract=options.get("extract", True),
-            find=listed_forms(options.get("find")),
-            accept_none=options.get("accept_none", False),
-        )
+        reading: _native._Reading = {
+            "strict": options.get("strict", False),
+            "extract": options.get("extract", True),
+            "find": listed_forms(options.get("find")),
+            "final": options.get("final", False),
+            "thinking": options.get("thinking", False),
+            "accept_none": options.get("accept_none", False),
+        }
+        self.judge = _native.Judge(rules, reading)
         self.scores = _native.Scores(
             score=options.get("score", 1.0),
             format_score=options.get("format_score", 0.1),

@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterable, Mapping
-from typing import Any, SupportsIndex
+from typing import Any, SupportsIndex, cast
 
 from countdown_numbers._results import Answer
 
@@ -44,6 +44,20 @@ def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
         return int(low), int(high or low)
     first, last = values
     return first, last
+
+
+def ends_or_one(values: SupportsIndex | Range) -> tuple[SupportsIndex, SupportsIndex]:
+    """Like `ends`, and one number is both."""
+    is_range = isinstance(values, Iterable) and getattr(values, "ndim", None) != 0
+    return ends(cast(Range, values)) if is_range else (cast(SupportsIndex, values),) * 2
+
+
+def spelled_range(values: SupportsIndex | Range) -> str:
+    """A number or a range of them, as the command line spells it."""
+    if isinstance(values, str):
+        return values
+    first, last = map(operator.index, ends_or_one(values))
+    return str(first) if first == last else f"{first}..{last}"
 
 
 def listed_forms(forms: Forms | None) -> str | None:

@@ -18,6 +18,8 @@ def check(
     strict: bool = False,
     extract: bool = False,
     find: Forms | None = None,
+    final: bool = False,
+    thinking: bool = False,
     accept_none: bool = False,
     details: bool = False,
     use_all: bool = False,
@@ -30,9 +32,11 @@ def check(
     """Judges an expression, working, which may be a list of steps, or the messages of a chat.
 
     `strict` reads only a plain expression. `extract` finds the answer in a longer text, and `find`
-    picks its forms, as `"tag,boxed,label,line"`. With `accept_none`, "no solution" is exact if
-    there is none. An unreadable answer is `illegal`, and raises nothing. `details` adds its `form`,
-    and the `solution` of an exact one.
+    picks its forms, as `"tag,boxed,label,line,sos"`. `final` finds only what a model stood by: its
+    last answer outside any reasoning, with true results. `thinking` also says that the text starts
+    inside reasoning. With `accept_none`, "no solution" is exact if there is none. An unreadable
+    answer is `illegal`, and raises nothing. `details` adds its `form`, and the `solution` of an
+    exact one.
     """
     if answer is None:
         raise TypeError("the answer is None, not a string")
@@ -42,6 +46,8 @@ def check(
         strict,
         extract,
         listed_forms(find),
+        final,
+        thinking,
         accept_none,
         details,
         use_all,
@@ -59,6 +65,8 @@ def _judge(
     strict: bool,
     extract: bool,
     find: str | None,
+    final: bool,
+    thinking: bool,
     accept_none: bool,
     details: bool,
     use_all: bool,
@@ -76,9 +84,15 @@ def _judge(
         max_tiles=max_tiles,
         ops=ops,
     )
-    return _native.Judge(
-        rules, strict=strict, extract=extract, find=find, accept_none=accept_none, details=details
-    )
+    reading: _native._Reading = {
+        "strict": strict,
+        "extract": extract,
+        "find": find,
+        "final": final,
+        "thinking": thinking,
+        "accept_none": accept_none,
+    }
+    return _native.Judge(rules, reading, details)
 
 
 # A loop gives the same options again and again.

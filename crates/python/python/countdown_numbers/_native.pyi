@@ -2,7 +2,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias, TypedDict, final, type_check_only
 
-from countdown_numbers._results import Answer, Kind, Label, Verdict
+from countdown_numbers._results import Answer, Kind, Label, Trace, Verdict
 
 __all__ = [
     "Judge",
@@ -22,6 +22,7 @@ __all__ = [
     "audit",
     "census",
     "first_miss",
+    "trace_many",
 ]
 
 _Pair: TypeAlias = tuple[object, object]
@@ -30,7 +31,7 @@ _Move: TypeAlias = tuple[_Number, str, _Number, _Number, bool | None]
 
 @type_check_only
 class _Kind(TypedDict):
-    tiles: int
+    tiles: _Pair
     pool: str | None
     range: _Pair
     large: int | None
@@ -39,6 +40,15 @@ class _Kind(TypedDict):
     difficulty: str | None
     needs: str | None
     fresh_tiles: bool
+
+@type_check_only
+class _Reading(TypedDict):
+    strict: bool
+    extract: bool
+    find: str | None
+    final: bool
+    thinking: bool
+    accept_none: bool
 
 @type_check_only
 class _Position(TypedDict):
@@ -89,16 +99,7 @@ class Scores:
 
 @final
 class Judge:
-    def __new__(
-        cls,
-        rules: Rules,
-        *,
-        strict: bool,
-        extract: bool,
-        find: str | None,
-        accept_none: bool,
-        details: bool = False,
-    ) -> Judge: ...
+    def __new__(cls, rules: Rules, reading: _Reading, details: bool = False) -> Judge: ...
     def chat(self, turns: Sequence[str]) -> str: ...
     def lines(self, lines: Sequence[str]) -> str: ...
     def check(self, answer: str, target: object, numbers: object) -> Verdict: ...
@@ -154,3 +155,11 @@ def census(
 def first_miss(
     numbers: object, rules: Rules, limits: Limits
 ) -> tuple[list[int], int | None, int]: ...
+def trace_many(
+    puzzles: Iterable[_Pair],
+    style: str,
+    backtracks: str,
+    seed: int | None,
+    rules: Rules,
+    limits: Limits,
+) -> list[Trace]: ...

@@ -1,7 +1,7 @@
 """What the functions return and raise."""
 
 from collections.abc import Iterable
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, asdict, dataclass, field, fields
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
@@ -70,7 +70,8 @@ class Verdict:
     `answer` is what `extract=True` found in a longer text. `unsolvable` is true, and there is no
     `value`, if the answer is that there is no solution, and that is right. `kind` is that of the
     `reason`, for programs. With `details=True`, `form` says how the `answer` was marked, and the
-    `solution` of an exact one is equal for two spellings of one solution.
+    `solution` of an exact one is equal for two spellings of one solution. With `find="sos"` too,
+    `slips` counts the operations of the trace that are false or use a number that is not there.
     """
 
     target: int
@@ -84,6 +85,7 @@ class Verdict:
     kind: Kind | None = field(default=None, repr=False, compare=False)
     form: str | None = field(default=None, repr=False)
     solution: str | None = field(default=None, repr=False)
+    slips: int | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown check --json` prints, in which a fraction is a string."""
@@ -99,6 +101,7 @@ class Verdict:
             "answer": self.answer,
             "form": self.form,
             "solution": self.solution,
+            "slips": self.slips,
         }
         return {name: value for name, value in record.items() if value is not None}
 
@@ -127,6 +130,20 @@ class FirstMiss:
         """The record that `countdown targets --first-miss --json` prints."""
         record = {"numbers": list(self.numbers), "first_miss": self.first_miss}
         return record | {"reached": self.reached} if self.first_miss is None else record
+
+
+@dataclass(slots=True)
+class Trace:
+    """A worked search with so many `backtracks`. Its `trace` is `None` if there is no solution."""
+
+    target: int
+    numbers: list[int]
+    backtracks: int
+    trace: str | None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `countdown trace` prints, without its `line`."""
+        return asdict(self)
 
 
 class Move(NamedTuple):
@@ -202,11 +219,15 @@ class IllegalMove(ValueError):
 
 
 class Incomplete(RuntimeError):
-    """The job could not be finished, as after a `timeout`. `found` has the answers so far."""
+    """The job could not be finished, as after a `timeout`. `found` has the results so far."""
 
-    def __init__(self, message: str, found: Iterable[Answer | tuple[Any, ...]] | None = ()) -> None:
+    def __init__(
+        self, message: str, found: Iterable[Answer | Trace | tuple[Any, ...]] | None = ()
+    ) -> None:
         super().__init__(message)
-        self.found = [each if isinstance(each, Answer) else Answer(*each) for each in found or ()]
+        self.found: list[Any] = [
+            each if isinstance(each, Answer | Trace) else Answer(*each) for each in found or ()
+        ]
 
 
 class Unfillable(Incomplete, ValueError):

@@ -3,6 +3,9 @@
 By default they judge as `countdown check --extract --use-all --fractions` does. No text makes them
 raise or hang. A malformed puzzle raises, and so does a completion that is neither text nor
 messages, since a silent 0 would hide it.
+
+For training, give `final=True`, or `thinking=True` if the prompt ends with `<think>`. Without those
+an answer is paid for even if it was only thought, or was taken back.
 """
 
 import json

@@ -16,12 +16,14 @@ pub enum Field {
     Id,
     /// The words that set the puzzle, where no other field has it.
     Prompt,
+    /// What the record is counted under. It has no usual place.
+    Group,
 }
 
 impl Field {
     /// Every field.
     pub const ALL: &[Field] =
-        &[Field::Target, Field::Numbers, Field::Answer, Field::Id, Field::Prompt];
+        &[Field::Target, Field::Numbers, Field::Answer, Field::Id, Field::Prompt, Field::Group];
 
     /// Its usual name in a file.
     pub fn name(self) -> &'static str {
@@ -31,6 +33,7 @@ impl Field {
             Field::Answer => "answer",
             Field::Id => "id",
             Field::Prompt => "prompt",
+            Field::Group => "group",
         }
     }
 }

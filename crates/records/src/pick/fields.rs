@@ -74,6 +74,7 @@ impl Default for Fields {
                 under(&[""], &["answer"]),
                 under(&[""], &["id"]),
                 under(&[""], &["prompt"]),
+                Vec::new(),
             ],
             is_chosen: [false; _],
             target: Target::Own,
@@ -187,7 +188,7 @@ impl Fields {
             Field::Target => self.target == Target::Own,
             Field::Numbers => true,
             Field::Answer => self.answers == Answers::Required,
-            Field::Id | Field::Prompt => false,
+            Field::Id | Field::Prompt | Field::Group => false,
         }
     }
 }

@@ -123,10 +123,12 @@ impl Fields {
         }
         let id = self.fill_id(record, row);
         let answer = self.fill_answer(record, row);
+        let group = self.optional(Field::Group, row, |group| Ok(group.to_json()));
         // A fault of the numbers is the first to be named.
         let numbers = self.numbers(row).or_else(|error| self.numbers_with_prompt(row, error))?;
         id?;
         answer?;
+        record.group = group?.value();
         Ok(numbers)
     }
 

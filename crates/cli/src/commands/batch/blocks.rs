@@ -11,14 +11,14 @@ const BLOCK_TIME: Duration = Duration::from_millis(100);
 const LARGEST_BLOCK: usize = 4096;
 
 #[derive(Default)]
-pub(super) struct Blocks {
+pub(crate) struct Blocks {
     size: usize,
 }
 
 impl Blocks {
     /// Passes `take` the results in order. Each job has the whole time limit, and none is begun
     /// after a signal.
-    pub(super) fn run<T: Sync, R: Send>(
+    pub(crate) fn run<T: Sync, R: Send>(
         &mut self,
         job: &Job<'_>,
         options: &Options,

@@ -18,7 +18,7 @@ pub(super) struct Finding {
 
 impl Finding {
     pub(super) fn add(&self, text: &str, judgement: &Judgement, reading: Reading) {
-        if !reading.extract || self.has_found_one.load(Relaxed) {
+        if !reading.extracts() || self.has_found_one.load(Relaxed) {
             return;
         }
         if judgement.answer.is_some() {

@@ -3,14 +3,13 @@
 use std::borrow::Cow;
 
 use anyhow::{Result, bail};
-use countdown_api::{Error, Judgement, Options, Reading, check};
+use countdown_api::{Judgement, Options, Reading, check};
 use countdown_records::{Record, Written};
 use serde::Serialize;
 
 use super::finding::Finding;
 use super::reply::{Entry, Reply};
 use super::tally::Outcome;
-use crate::report::error_record;
 
 #[derive(Serialize)]
 struct Attempt<'a> {
@@ -20,36 +19,36 @@ struct Attempt<'a> {
     judgement: &'a Judgement,
 }
 
+/// The verdict on each attempt of a record, or the reply that says why there is none.
 pub(super) fn judge(
     entry: Entry<'_>,
     has_samples: bool,
     finding: &Finding,
     options: &Options,
-) -> Reply {
+) -> Result<Vec<Judgement>, Reply> {
     let record = entry.record;
-    let (target, tiles) = match record.numbers() {
-        Ok(numbers) => numbers,
-        Err(error) => return Reply::bad(entry, error),
-    };
-    let texts = match attempts(record, has_samples, options.reading) {
-        Ok(texts) => texts,
-        Err(error) => return Reply::bad(entry, error),
-    };
-    let mut replies = Vec::new();
-    for (place, text) in texts.iter().enumerate() {
-        let judgement = match check(target, tiles, text, options) {
-            Ok(judgement) => judgement,
-            Err(error @ Error::Stopped(_)) => {
-                return Reply::one(entry, &error_record(error), Outcome::Halted);
-            }
-            Err(error) => return Reply::bad(entry, error),
-        };
-        finding.add(text, &judgement, options.reading);
-        let attempt = Attempt { sample: has_samples.then_some(place), judgement: &judgement };
-        replies.push(Reply::one(entry, &attempt, Outcome::of_judgement(&judgement)));
+    let (target, tiles) = record.numbers().map_err(|error| Reply::bad(entry, error))?;
+    let texts =
+        attempts(record, has_samples, options.reading).map_err(|error| Reply::bad(entry, error))?;
+    if texts.is_empty() {
+        return Err(Reply::bad(entry, "the list of samples is empty"));
     }
-    let all = replies.into_iter().reduce(Reply::followed_by);
-    all.unwrap_or_else(|| Reply::bad(entry, "the list of samples is empty"))
+    let judge = |text: &Cow<'_, str>| {
+        let judgement =
+            check(target, tiles, text, options).map_err(|error| Reply::failed(entry, error))?;
+        finding.add(text, &judgement, options.reading);
+        Ok(judgement)
+    };
+    texts.iter().map(judge).collect()
+}
+
+/// A record for each of the `judgements`.
+pub(super) fn reply(entry: Entry<'_>, has_samples: bool, judgements: &[Judgement]) -> Reply {
+    let one = |(place, judgement)| {
+        let attempt = Attempt { sample: has_samples.then_some(place), judgement };
+        Reply::one(entry, &attempt, Outcome::of_judgement(judgement))
+    };
+    judgements.iter().enumerate().map(one).reduce(Reply::followed_by).unwrap_or_default()
 }
 
 /// The texts to judge.
@@ -76,7 +75,7 @@ fn text<'a>(written: &'a Written, reading: Reading, name: &str) -> Result<Cow<'a
             };
             Ok(joined.into_owned().into())
         }
-        _ if reading.extract => bail!(
+        _ if reading.extracts() => bail!(
             "the answer is neither text nor messages; say where its text is, as --field answer=tries.*.text"
         ),
         _ => Ok(written.text().into()),

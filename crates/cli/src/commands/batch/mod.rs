@@ -1,17 +1,18 @@
 //! `countdown batch`.
 
-mod blocks;
+pub(super) mod blocks;
 mod finding;
 mod judging;
-mod reply;
-mod tally;
+pub(super) mod reply;
+mod summary;
+pub(super) mod tally;
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args};
-use countdown_api::Solver;
-use countdown_records::{Answers, Record};
+use countdown_api::{Judgement, Solver};
+use countdown_records::{Answers, Field, Record};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, EngineArgs, FieldArgs, NotationArgs, ReadingArgs, RuleArgs, order};
@@ -22,10 +23,11 @@ use crate::status::Status;
 use blocks::Blocks;
 use finding::Finding;
 use reply::{Entry, Reply};
+use summary::{By, Group, Summary};
 use tally::{Outcome, Tally};
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "accept_none", "details", "samples"]).multiple(true).requires("check"))]
+#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "final", "thinking", "accept_none", "details", "samples", "summary"]).multiple(true).requires("check"))]
 pub(crate) struct Options {
     /// The puzzles, in files or folders; '-' is standard input
     #[arg(value_name = "FILE", default_value = "-")]
@@ -36,6 +38,12 @@ pub(crate) struct Options {
     /// A list of answers holds separate attempts: judge each, and let --stats give pass@k
     #[arg(long)]
     samples: bool,
+    /// Print totals in place of the records: verdicts, pass@k and kinds of failure
+    #[arg(long)]
+    summary: bool,
+    /// A row of totals for each value of a field, or of 'tiles' or 'difficulty'
+    #[arg(long, value_name = "FIELD", requires = "summary", value_parser = By::parse)]
+    by: Option<By>,
     /// Give the simplest of the best answers
     #[arg(long)]
     simplest: bool,
@@ -67,8 +75,11 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "echo '602 100 6 2' | countdown batch";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let fields =
+        let mut fields =
             self.fields.get(if self.check { Answers::Required } else { Answers::Ignored })?;
+        if let Some(By::Field(path)) = &self.by {
+            fields = fields.with_path(Field::Group, path);
+        }
         let mut files = Files::open(&self.files, fields, common, console)?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         if !files.are_typed() {
@@ -80,7 +91,7 @@ impl Subcommand for Options {
         options.count = self.count;
         options.rate = self.rate;
         options.reading = self.reading.get();
-        options.details = self.reading.details;
+        options.details = self.reading.details || self.summary;
         options.notation = self.notation.get();
         if !self.check || options.reading.accept_none {
             options.check_engine()?;
@@ -88,31 +99,69 @@ impl Subcommand for Options {
         let mut blocks = Blocks::default();
         let finding = Finding::default();
         let mut tally = Tally::default();
+        let mut summary = Summary::default();
         while let Some(Block { file, records }) = files.next(&job)? {
             let answer =
                 |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
-                    let entry = Entry { file, record };
-                    if self.check {
-                        judging::judge(entry, self.samples, &finding, options)
-                    } else {
-                        solve(solver, entry, options)
-                    }
+                    self.answer(Entry { file, record }, &finding, solver, options)
                 };
-            let print = |reply: Reply| {
-                tally.add(&reply.outcomes);
-                console.print_bytes(&reply.lines);
+            let print = |answered| {
+                match answered {
+                    Answered::Reply(reply) => {
+                        tally.add(&reply.outcomes);
+                        if self.summary {
+                            summary.leave_out(&reply.lines, console);
+                        } else {
+                            console.print_bytes(&reply.lines);
+                        }
+                    }
+                    Answered::Counted(group, attempts) => {
+                        tally.add(&Vec::from_iter(attempts.iter().map(Outcome::of_judgement)));
+                        summary.add(group, &attempts);
+                    }
+                }
                 job.advance(1);
             };
             if blocks.run(&job, &options, &records, answer, print).is_err() {
                 break;
             }
         }
+        summary.print(self.by.as_ref(), common.json, console);
         tally.report(&job, self.check);
         if self.samples {
             tally.report_passes(&job);
         }
         finding.mention(console);
         Ok(job.finish(tally.conclude(&job), job.untimed.check().err()))
+    }
+}
+
+/// What becomes of one record.
+enum Answered {
+    Reply(Reply),
+    /// Its attempts go into the summary.
+    Counted(Group, Vec<Judgement>),
+}
+
+impl Options {
+    fn answer(
+        &self,
+        entry: Entry<'_>,
+        finding: &Finding,
+        solver: &mut Solver,
+        options: &countdown_api::Options,
+    ) -> Answered {
+        if !self.check {
+            return Answered::Reply(solve(solver, entry, options));
+        }
+        match judging::judge(entry, self.samples, finding, options) {
+            Ok(attempts) if self.summary => {
+                let group = self.by.as_ref().map(|by| by.group(entry.record, solver, options));
+                Answered::Counted(group.unwrap_or_default(), attempts)
+            }
+            Ok(attempts) => Answered::Reply(judging::reply(entry, self.samples, &attempts)),
+            Err(reply) => Answered::Reply(reply),
+        }
     }
 }
 

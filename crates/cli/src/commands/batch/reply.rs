@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use countdown_api::Error;
 use countdown_records::Record;
 use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
@@ -11,28 +12,36 @@ use crate::report::{error_record, located};
 
 /// A record, and its file if that is to be named.
 #[derive(Clone, Copy)]
-pub(super) struct Entry<'a> {
-    pub(super) file: Option<&'a str>,
-    pub(super) record: &'a Record,
+pub(crate) struct Entry<'a> {
+    pub(crate) file: Option<&'a str>,
+    pub(crate) record: &'a Record,
 }
 
 /// A line of JSON and an outcome, or one of each for every sample.
-pub(super) struct Reply {
-    pub(super) lines: Vec<u8>,
-    pub(super) outcomes: SmallVec<[Outcome; 1]>,
+#[derive(Default)]
+pub(crate) struct Reply {
+    pub(crate) lines: Vec<u8>,
+    pub(crate) outcomes: SmallVec<[Outcome; 1]>,
 }
 
 impl Reply {
-    pub(super) fn one(entry: Entry<'_>, content: &impl Serialize, outcome: Outcome) -> Self {
+    pub(crate) fn one(entry: Entry<'_>, content: &impl Serialize, outcome: Outcome) -> Self {
         let lines = located(entry.file, entry.record.line, entry.record.id.as_deref(), content);
         Self { lines, outcomes: smallvec![outcome] }
     }
 
-    pub(super) fn bad(entry: Entry<'_>, error: impl Display) -> Self {
+    pub(crate) fn bad(entry: Entry<'_>, error: impl Display) -> Self {
         Self::one(entry, &error_record(error), Outcome::Bad)
     }
 
-    pub(super) fn followed_by(mut self, next: Self) -> Self {
+    /// A limit cuts a record short, and any other error makes it a bad one.
+    pub(crate) fn failed(entry: Entry<'_>, error: Error) -> Self {
+        let outcome =
+            if matches!(error, Error::Stopped(_)) { Outcome::Halted } else { Outcome::Bad };
+        Self::one(entry, &error_record(error), outcome)
+    }
+
+    pub(crate) fn followed_by(mut self, next: Self) -> Self {
         self.lines.push(b'\n');
         self.lines.extend(next.lines);
         self.outcomes.extend(next.outcomes);

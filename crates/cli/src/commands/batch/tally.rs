@@ -9,7 +9,7 @@ use crate::status::Status;
 
 /// What became of one record.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Outcome {
+pub(crate) enum Outcome {
     Exact,
     Inexact,
     Overflow,
@@ -20,7 +20,7 @@ pub(super) enum Outcome {
 }
 
 impl Outcome {
-    pub(super) fn of_answer(answer: &Answer) -> Self {
+    pub(crate) fn of_answer(answer: &Answer) -> Self {
         match (answer.halt, answer.distance()) {
             (Some(_), _) => Outcome::Halted,
             (None, 0) => Outcome::Exact,
@@ -29,7 +29,7 @@ impl Outcome {
         }
     }
 
-    pub(super) fn of_judgement(judgement: &Judgement) -> Self {
+    pub(crate) fn of_judgement(judgement: &Judgement) -> Self {
         match &judgement.verdict {
             Verdict::Exact => Outcome::Exact,
             Verdict::Miss(_) => Outcome::Inexact,
@@ -39,14 +39,14 @@ impl Outcome {
 }
 
 #[derive(Default)]
-pub(super) struct Tally {
+pub(crate) struct Tally {
     counts: BTreeMap<Outcome, u64>,
     passes: Passes,
 }
 
 impl Tally {
     /// Adds a record, which has an outcome for each of its samples.
-    pub(super) fn add(&mut self, outcomes: &[Outcome]) {
+    pub(crate) fn add(&mut self, outcomes: &[Outcome]) {
         for &outcome in outcomes {
             *self.counts.entry(outcome).or_default() += 1;
         }
@@ -61,7 +61,7 @@ impl Tally {
     }
 
     /// Gives `--stats` the share of each outcome among the good records.
-    pub(super) fn report(&self, job: &Job<'_>, are_verdicts: bool) {
+    pub(crate) fn report(&self, job: &Job<'_>, are_verdicts: bool) {
         let good = (self.counts.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
         let share = |count: u64| format!("{count} ({:.1}%)", 100.0 * count as f64 / good);
         job.statistic(format_args!("exact: {}", share(self.count(Outcome::Exact))));
@@ -84,14 +84,14 @@ impl Tally {
     }
 
     /// Gives `--stats` pass@k over the good records.
-    pub(super) fn report_passes(&self, job: &Job<'_>) {
+    pub(crate) fn report_passes(&self, job: &Job<'_>) {
         for (k, share) in self.passes.estimates() {
             job.statistic(format_args!("pass@{k}: {:.2}%", 100.0 * share));
         }
     }
 
     /// Mentions whatever went wrong, and gives the status for the worst of it.
-    pub(super) fn conclude(&self, job: &Job<'_>) -> Status {
+    pub(crate) fn conclude(&self, job: &Job<'_>) -> Status {
         let remarks = [
             (
                 Outcome::Overflow,

@@ -7,7 +7,7 @@ use clap::Args;
 use countdown_api::{Census, NEAR, Row, census_record};
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, DrawArgs, SwitchArgs};
+use crate::args::{Common, DrawArgs, SwitchArgs, tile_count};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::joined;
@@ -16,6 +16,9 @@ use overview::{Extremes, Overview};
 
 #[derive(Args)]
 pub(crate) struct Options {
+    /// How many tiles a selection has
+    #[arg(long, default_value_t = 6, value_name = "N", value_parser = tile_count)]
+    tiles: usize,
     #[command(flatten)]
     draw: DrawArgs,
     /// Print a row for each selection
@@ -31,7 +34,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown census --tiles 5";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = self.draw.tiles;
+        let tiles = self.tiles;
         let range = self.draw.range;
         let census = Census::new(&self.draw.pool, tiles, range)?;
         let measure = Measure::Items("selections", Some(census.selections()));

@@ -1,0 +1,67 @@
+"""Worked searches, to train a model on."""
+
+from collections.abc import Iterable
+from typing import SupportsIndex
+
+from countdown_numbers import _native
+from countdown_numbers._inputs import Numbers, Puzzle, Range, pair, spelled_range
+from countdown_numbers._results import Trace
+
+
+def trace(
+    target: SupportsIndex,
+    numbers: Numbers,
+    *,
+    style: str = "prose",
+    backtracks: SupportsIndex | Range = (0, 4),
+    seed: int | None = None,
+    use_all: bool = False,
+    fractions: bool = False,
+    ops: str | None = None,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> Trace:
+    """A depth-first search that ends at an exact answer, as `countdown trace` writes it.
+
+    The `style` is `"prose"`, `"steps"` or `"sos"`, which implies `use_all`. `backtracks` is how
+    many dead ends it has, or a range such as `(1, 3)`. The same `seed` gives the same trace.
+
+    Raises `Incomplete` if the time or the memory runs out.
+    """
+    [made] = trace_many(
+        [(target, numbers)],
+        style=style,
+        backtracks=backtracks,
+        seed=seed,
+        use_all=use_all,
+        fractions=fractions,
+        ops=ops,
+        timeout=timeout,
+        threads=threads,
+        max_memory=max_memory,
+    )
+    return made
+
+
+def trace_many(
+    puzzles: Iterable[Puzzle],
+    *,
+    style: str = "prose",
+    backtracks: SupportsIndex | Range = (0, 4),
+    seed: int | None = None,
+    use_all: bool = False,
+    fractions: bool = False,
+    ops: str | None = None,
+    timeout: float | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> list[Trace]:
+    """`trace` for each puzzle, in order, on all threads. A puzzle is as for `solve_many`.
+
+    `timeout` is for each. If a limit stops any, `Incomplete` is raised with the others.
+    """
+    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
+    rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
+    counts = spelled_range(backtracks)
+    return _native.trace_many(map(pair, puzzles), style, counts, seed, rules, limits)

@@ -1,0 +1,28 @@
+//! The lines of Tree of Thoughts, with `Back to:` after a dead end.
+
+use std::fmt::{self, Write};
+
+use countdown_core::written::Exact;
+
+use crate::events::{Event, Search};
+use crate::style::Style;
+
+pub(super) const STYLE: Style =
+    Style { name: "steps", needs_use_all: false, takes_fractions: true, write };
+
+fn write(search: &Search, text: &mut String) -> fmt::Result {
+    for event in &search.events {
+        match event {
+            Event::Step { step, table } => writeln!(text, "{step} (left:{})", ascending(table))?,
+            Event::Back { table, .. } => writeln!(text, "Back to:{}", ascending(table))?,
+        }
+    }
+    write!(text, "Answer: {} = {}", search.answer, search.target)
+}
+
+/// Each number after a space.
+fn ascending(table: &[Exact]) -> impl fmt::Display {
+    let mut numbers = Vec::from_iter(table);
+    numbers.sort_unstable();
+    fmt::from_fn(move |f| numbers.iter().try_for_each(|number| write!(f, " {number}")))
+}

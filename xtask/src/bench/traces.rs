@@ -1,0 +1,32 @@
+//! Worked searches, beside solving the same puzzles.
+
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use super::common::{Bench, table_head};
+use super::compare::{Wanted, compare};
+use super::measure::Run;
+
+const DEAL: &str = "generate 100000 --seed 1 --tiles 4 --pool 1..99 --range 10..100 --use-all";
+
+/// The traces of those puzzles are several times as large.
+const MOST_MEGABYTES: f64 = 30.0;
+
+pub(super) fn run(bench: &mut Bench) -> Result<()> {
+    let path = bench.scratch.join("traced.txt");
+    let file = std::fs::File::create(&path)?;
+    let dealt = Command::new(&bench.binary).args(DEAL.split(' ')).stdout(file).status()?;
+    ensure!(dealt.success(), "{DEAL} failed");
+    table_head(&["100,000 puzzles of 4 tiles", "its cost", "`batch --use-all`", "times as long"]);
+    for style in countdown_api::STYLES {
+        let work = format!("trace --style {}", style.name());
+        let runs = [&work, "batch"].map(|work| {
+            Run::new(&bench.binary, &format!("-t 1 {work} --use-all")).with_file(&path)
+        });
+        let name = format!("`{work}`");
+        let cost = compare(bench, &name, runs, Wanted::TimesAsLong(10.0))?;
+        bench.target(&name, &format!("{MOST_MEGABYTES} MB"), cost.megabytes <= MOST_MEGABYTES);
+    }
+    Ok(())
+}
