@@ -130,6 +130,10 @@ impl Game {
                     continue;
                 }
                 let is_in_order = bound.is_some() || left >= right;
+                // Without fractions a smaller number can only be divided by a larger if it is 0.
+                if !is_in_order && !self.rules.fractions && left.small_parts() != Some((0, 1)) {
+                    continue;
+                }
                 for op in Op::ALL.into_iter().filter(|op| op.is_inverse() || is_in_order) {
                     if let Ok(step) = Step::under(self.rules, left.clone(), op, right.clone()) {
                         moves.push(step);

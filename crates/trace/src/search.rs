@@ -53,7 +53,7 @@ impl Search {
         let wanted = backtracks.draw(&mut dice);
         let turns = wrong_turns(&games[..steps.len()], wanted, &temptation, &mut dice, guide)?;
         let mut turns = turns.into_iter().peekable();
-        let mut events = Vec::new();
+        let mut events = Vec::with_capacity(steps.len() + turns.len() * (tiles.len() + 1));
         for depth in 0..steps.len() {
             while let Some(turn) = turns.next_if(|turn| turn.depth == depth) {
                 follow(turn.game, &temptation, &mut dice, &mut events);

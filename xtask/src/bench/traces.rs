@@ -25,7 +25,9 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             Run::new(&bench.binary, &format!("-t 1 {work} --use-all")).with_file(&path)
         });
         let name = format!("`{work}`");
-        let cost = compare(bench, &name, runs, Wanted::TimesAsLong(10.0))?;
+        // Sentences take longer to choose and fill than fixed lines.
+        let most_times = if style.name() == "prose" { 15.0 } else { 10.0 };
+        let cost = compare(bench, &name, runs, Wanted::TimesAsLong(most_times))?;
         bench.target(&name, &format!("{MOST_MEGABYTES} MB"), cost.megabytes <= MOST_MEGABYTES);
     }
     Ok(())

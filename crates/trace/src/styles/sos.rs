@@ -11,49 +11,49 @@ use crate::style::Style;
 pub(super) const STYLE: Style =
     Style { name: "sos", needs_use_all: true, takes_fractions: false, write };
 
-/// A table on the way from the first one to the present.
-struct Node {
-    /// As `0,1`.
+/// The way from the first table to the present one.
+struct Trail {
+    /// The name of the present table, as `0,1`.
     name: String,
     /// The steps that led to it, as `'7+3=10', '5*10=50'`.
     operations: String,
+    nodes: Vec<Node>,
+}
+
+/// A table on the trail.
+struct Node {
+    /// How much of the trail's name and operations is its own.
+    lengths: (usize, usize),
     /// How many steps were explored from it.
     children: usize,
 }
 
 fn write(search: &Search, text: &mut String) -> fmt::Result {
-    let target = &search.target.to_string();
-    let mut nodes = vec![Node { name: "0".into(), operations: String::new(), children: 0 }];
-    let mut numbers = String::new();
+    let mut digits = itoa::Buffer::new();
+    let target = digits.format(search.target);
+    let mut trail = Trail::new(search.tiles.len());
+    let [mut numbers, mut operation] = [(); 2].map(|()| String::with_capacity(64));
     list(&search.tiles, &mut numbers)?;
-    state(target, &numbers, &nodes[0], text);
+    trail.state(target, &numbers, text);
     for (before, event) in search.in_turn() {
         list(event.table(), &mut numbers)?;
         match event {
-            Event::Back { depth, .. } => nodes.truncate(depth + 1),
+            Event::Back { depth, .. } => trail.return_to(*depth),
             Event::Step { step, table } => {
-                let operation = &operation(step, before)?;
-                text.extend([
-                    "\nExploring Operation: ",
-                    operation,
-                    ", Resulting Numbers: [",
-                    &numbers,
-                    "]",
-                ]);
-                let parent = nodes.len() - 1;
-                let child = nodes[parent].child(operation);
+                spell(step, before, &mut operation)?;
+                trail.take(&operation);
+                text.extend(["\nExploring Operation: ", &operation]);
+                text.extend([", Resulting Numbers: [", &numbers, "]"]);
                 if table.len() == 1 {
                     verdict(target, &numbers, text);
                     continue;
                 }
-                text.extend(["\nGenerated Node #", &child.name, ": ", target, ":[", &numbers]);
-                text.extend(["] Operation: ", operation]);
-                nodes.push(child);
+                text.extend(["\nGenerated Node #", &trail.name, ": ", target, ":[", &numbers]);
+                text.extend(["] Operation: ", &operation]);
             }
         }
-        let node = &nodes[nodes.len() - 1];
-        text.extend(["\nMoving to Node #", &node.name, "\n"]);
-        state(target, &numbers, node, text);
+        text.extend(["\nMoving to Node #", &trail.name, "\n"]);
+        trail.state(target, &numbers, text);
     }
     if search.events.is_empty() {
         verdict(target, &numbers, text);
@@ -61,29 +61,42 @@ fn write(search: &Search, text: &mut String) -> fmt::Result {
     Ok(())
 }
 
-impl Node {
-    fn child(&mut self, operation: &str) -> Self {
-        let name = [&self.name, ",", itoa::Buffer::new().format(self.children)].concat();
-        let comma = if self.operations.is_empty() { "" } else { ", " };
-        self.children += 1;
-        Self {
-            name,
-            operations: [&self.operations, comma, "'", operation, "'"].concat(),
-            children: 0,
-        }
+impl Trail {
+    fn new(tiles: usize) -> Self {
+        let mut trail = Self {
+            name: String::with_capacity(4 * tiles),
+            operations: String::with_capacity(20 * tiles),
+            nodes: Vec::with_capacity(tiles),
+        };
+        trail.name.push('0');
+        trail.arrive();
+        trail
     }
-}
 
-fn state(target: &str, numbers: &str, node: &Node, text: &mut String) {
-    text.extend([
-        "Current State: ",
-        target,
-        ":[",
-        numbers,
-        "], Operations: [",
-        &node.operations,
-        "]",
-    ]);
+    fn take(&mut self, operation: &str) {
+        let parent = self.nodes.last_mut().expect("the first table stays");
+        self.name.extend([",", itoa::Buffer::new().format(parent.children)]);
+        parent.children += 1;
+        let comma = if self.operations.is_empty() { "" } else { ", " };
+        self.operations.extend([comma, "'", operation, "'"]);
+        self.arrive();
+    }
+
+    fn arrive(&mut self) {
+        self.nodes.push(Node { lengths: (self.name.len(), self.operations.len()), children: 0 });
+    }
+
+    fn return_to(&mut self, depth: usize) {
+        self.nodes.truncate(depth + 1);
+        let (name, operations) = self.nodes[depth].lengths;
+        self.name.truncate(name);
+        self.operations.truncate(operations);
+    }
+
+    fn state(&self, target: &str, numbers: &str, text: &mut String) {
+        text.extend(["Current State: ", target, ":[", numbers]);
+        text.extend(["], Operations: [", &self.operations, "]"]);
+    }
 }
 
 fn verdict(target: &str, last: &str, text: &mut String) {
@@ -91,20 +104,19 @@ fn verdict(target: &str, last: &str, text: &mut String) {
     text.extend(["\n", last, ",", target, words]);
 }
 
-/// A sum or a product has its numbers in the order of the table `before` it.
-fn operation(step: &Step, before: &[Exact]) -> Result<String, fmt::Error> {
+/// Sets `text` to the step. A sum or a product has its numbers in the order of the table `before` it.
+fn spell(step: &Step, before: &[Exact], text: &mut String) -> fmt::Result {
     let place = |number| before.iter().position(|other| other == number);
     let mut operands = [&step.left, &step.right];
     if !step.op.is_inverse() {
         operands.sort_by_key(|&number| place(number));
     }
-    let mut text = String::with_capacity(16);
-    append(operands[0], &mut text)?;
+    text.clear();
+    append(operands[0], text)?;
     text.push_str(step.op.sign());
-    append(operands[1], &mut text)?;
+    append(operands[1], text)?;
     text.push('=');
-    append(&step.result, &mut text)?;
-    Ok(text)
+    append(&step.result, text)
 }
 
 /// Sets `text` to the numbers, with commas between them.
