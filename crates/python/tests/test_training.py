@@ -4,9 +4,8 @@ import pickle
 import re
 from pathlib import Path
 
-import pytest
-
 import countdown_numbers as cn
+import pytest
 from countdown_numbers import rewards
 
 GUIDE = Path(__file__).parents[3] / "docs/training.md"
@@ -21,7 +20,9 @@ def test_each_style_is_exact_under_its_reading():
         options = {reading: "sos" if reading == "find" else True}
         assert {rewards.reward(m.trace, m.target, m.numbers, **options) for m in made} == {1.0}
         first = made[0]
-        again = cn.trace(first.target, first.numbers, style=style, backtracks=2, seed=5, use_all=True)
+        again = cn.trace(
+            first.target, first.numbers, style=style, backtracks=2, seed=5, use_all=True
+        )
         assert pickle.loads(pickle.dumps(again)) == first
         assert first.to_dict().keys() == {"target", "numbers", "backtracks", "trace"}
     assert cn.check(first.target, first.numbers, first.trace, find="sos", details=True).slips == 0

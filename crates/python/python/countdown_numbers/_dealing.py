@@ -4,7 +4,16 @@ from collections.abc import Iterable
 from typing import SupportsIndex
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, ends_or_one, listed_pool, pair, spelled_range
+from countdown_numbers._inputs import (
+    Numbers,
+    Puzzle,
+    Range,
+    ends,
+    ends_or_one,
+    listed_pool,
+    pair,
+    spelled_range,
+)
 from countdown_numbers._results import Answer
 
 

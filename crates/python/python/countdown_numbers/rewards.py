@@ -35,7 +35,12 @@ __all__ = [
 
 _Score = TypeVar("_Score")
 
+# Finding a grader by its options takes as long as grading, so the commonest are at hand.
+_FINAL = {"final": True}
+_THINKING = {"thinking": True}
 _USUAL_GRADER = Grader()
+_FINAL_GRADER = Grader(final=True)
+_THINKING_GRADER = Grader(thinking=True)
 
 
 def reward(
@@ -112,8 +117,13 @@ def compute_score(
     `format_reward` give them. Keywords that `reward` does not have are ignored, because verl adds
     its own.
     """
-    grader = _USUAL_GRADER
-    if options:
+    if not options:
+        grader = _USUAL_GRADER
+    elif options == _FINAL:
+        grader = _FINAL_GRADER
+    elif options == _THINKING:
+        grader = _THINKING_GRADER
+    else:
         grader = grader_for({name: value for name, value in options.items() if name in OPTIONS})
     if details:
         return grader.details(solution_str, *_puzzle(ground_truth))
