@@ -50,10 +50,10 @@ pub(crate) struct ReadingArgs {
     /// Extract only these forms, of tag, boxed, label, line and sos [default: tag,boxed,label]
     #[arg(long, value_name = "LIST")]
     find: Option<Forms>,
-    /// Extract only what a model stood by: its last answer outside <think>, with true results
+    /// Extract only what a model stood by: its last answer outside its reasoning, with true results
     #[arg(long = "final", id = "final")]
     is_final: bool,
-    /// Like --final, for a text that starts inside reasoning, as when the prompt ends with <think>
+    /// Like --final, for a text that starts inside reasoning, as when the prompt opens the think tag
     #[arg(long)]
     thinking: bool,
     /// Take 'no solution' and the like for an answer, which is exact if there is none
