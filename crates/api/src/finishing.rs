@@ -23,15 +23,16 @@ impl Adviser<'_> {
     }
 
     pub(crate) fn finish_or_halt(&mut self, game: &Game) -> Result<Finish, Error> {
-        let steps = match game.as_puzzle() {
-            _ if game.is_won() => Some(Vec::new()),
-            _ if game.is_in_line() => {
-                lines::easiest(game, &self.budget)?.map(|finish| finish.steps)
-            }
-            Some(puzzle) => return self.finish_puzzle(game, puzzle),
-            None => self.finish_position(game)?,
-        };
-        Ok((steps, None))
+        if game.is_won() {
+            return Ok((Some(Vec::new()), None));
+        }
+        if game.is_in_line() {
+            return Ok((lines::easiest(game, &self.budget)?.map(|finish| finish.steps), None));
+        }
+        match game.as_puzzle() {
+            Some(puzzle) => self.finish_puzzle(game, puzzle),
+            None => Ok((self.finish_position(game)?, None)),
+        }
     }
 
     fn finish_position(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {

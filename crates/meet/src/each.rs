@@ -175,8 +175,13 @@ fn find_one_by_one(
         });
         let mut halt = None;
         for (aimed, found) in block.into_iter().zip(found) {
-            halt = halt.or(found.as_ref().map_or_else(|&halt| Some(halt), |found| found.halt));
-            found.into_iter().zip([aimed]).for_each(|(found, aimed)| emit(aimed, found));
+            match found {
+                Ok(found) => {
+                    halt = halt.or(found.halt);
+                    emit(aimed, found);
+                }
+                Err(before_it_began) => halt = halt.or(Some(before_it_began)),
+            }
         }
         halt.map_or(Ok(()), Err)?;
     }

@@ -41,7 +41,7 @@ impl Reply {
         Self::one(entry, &error_record(error), outcome)
     }
 
-    pub(crate) fn followed_by(mut self, next: Self) -> Self {
+    pub(super) fn followed_by(mut self, next: Self) -> Self {
         self.lines.push(b'\n');
         self.lines.extend(next.lines);
         self.outcomes.extend(next.outcomes);

@@ -20,7 +20,7 @@ pub(crate) enum Outcome {
 }
 
 impl Outcome {
-    pub(crate) fn of_answer(answer: &Answer) -> Self {
+    pub(super) fn of_answer(answer: &Answer) -> Self {
         match (answer.halt, answer.distance()) {
             (Some(_), _) => Outcome::Halted,
             (None, 0) => Outcome::Exact,
@@ -29,7 +29,7 @@ impl Outcome {
         }
     }
 
-    pub(crate) fn of_judgement(judgement: &Judgement) -> Self {
+    pub(super) fn of_judgement(judgement: &Judgement) -> Self {
         match &judgement.verdict {
             Verdict::Exact => Outcome::Exact,
             Verdict::Miss(_) => Outcome::Inexact,
@@ -84,7 +84,7 @@ impl Tally {
     }
 
     /// Gives `--stats` pass@k over the good records.
-    pub(crate) fn report_passes(&self, job: &Job<'_>) {
+    pub(super) fn report_passes(&self, job: &Job<'_>) {
         for (k, share) in self.passes.estimates() {
             job.statistic(format_args!("pass@{k}: {:.2}%", 100.0 * share));
         }
