@@ -4,7 +4,7 @@
 //! small enough to be exact there. So their quotient is whole just when the fraction is, and the
 //! loops need no greatest common divisor and no branch.
 
-use countdown_core::search::{Lease, Pacer, Window, sort};
+use countdown_core::search::{Lease, Pacer, Window, height, sort};
 use countdown_core::{Budget, Halt};
 
 use crate::bits::ones;
@@ -20,11 +20,9 @@ pub(crate) struct Ratio {
 }
 
 impl Ratio {
-    /// Whether these tiles keep every value exact. A numerator plus its denominator never passes the
-    /// product of the tiles, each plus one.
+    /// Whether these tiles keep every value exact.
     pub(crate) fn holds(tiles: impl Iterator<Item = u64>) -> bool {
-        let height = tiles.fold(1u64, |height, tile| height.saturating_mul(tile.saturating_add(1)));
-        height <= 1 << f64::MANTISSA_DIGITS
+        height(tiles) <= 1 << f64::MANTISSA_DIGITS
     }
 
     #[inline(always)]

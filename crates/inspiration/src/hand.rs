@@ -1,5 +1,6 @@
 //! Cards and their target.
 
+use countdown_core::search::height;
 use countdown_core::{InputError, Puzzle, Tiles};
 
 /// 1 to 64 positive cards and a positive target, valid once built.
@@ -25,7 +26,6 @@ impl Hand {
     /// Bounds the numerator plus the denominator of any value that `cards` make, working forward
     /// from one of them or backward from the target. It stops at `u64::MAX`.
     pub(crate) fn height(&self, cards: &[u64]) -> u64 {
-        let numbers = cards.iter().copied().chain([self.target()]);
-        numbers.fold(1, |height, number| height.saturating_mul(number.saturating_add(1)))
+        height(cards.iter().copied().chain([self.target()]))
     }
 }

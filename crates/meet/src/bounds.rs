@@ -1,6 +1,6 @@
 //! The largest and the smallest value that a set of tiles could make.
 
-use countdown_core::search::{Bag, TileSet};
+use countdown_core::search::{Bag, TileSet, height};
 use countdown_core::{Op, Rules};
 
 /// No value made from `set` is larger. It is `u64::MAX` if a step might overflow.
@@ -30,10 +30,4 @@ pub(crate) fn floor(bag: &Bag, rules: Rules, set: TileSet) -> (u64, u64) {
     } else {
         (tiles().fold(0, u64::saturating_add), 1)
     }
-}
-
-/// Numerator plus denominator never passes the product of the tiles, each plus one.
-#[inline]
-fn height(tiles: impl Iterator<Item = u64>) -> u64 {
-    tiles.fold(1, |most, tile| most.saturating_mul(tile.saturating_add(1)))
 }

@@ -1,5 +1,6 @@
 //! The pieces that algorithms are built from.
 
+mod height;
 mod inverse;
 mod sort;
 mod term;
@@ -12,6 +13,7 @@ pub use crate::limits::{Lease, Pacer};
 pub use crate::lock::lock;
 pub use crate::normal::{NormalForm, is_padded};
 pub use crate::ranking::Ranking;
+pub use height::height;
 pub use inverse::{Move, Window};
 pub use sort::sort;
 pub use term::{Term, useful_step};

@@ -4,6 +4,8 @@
 //! there. Two fractions are compared by cross-multiplying. Division of floats is correctly rounded,
 //! so `2/6` and `1/3` give the very same float, and some of its bits serve as a fingerprint.
 
+use countdown_core::search::height;
+
 use super::fours::{Filtered, pair_halves};
 use super::number::Number;
 use super::subsets::subsets;
@@ -24,14 +26,9 @@ impl Number for Ratio {
 
     const DIVIDES_BOTH_WAYS: bool = true;
 
-    /// A numerator plus its denominator never passes the product of its numbers, each plus one.
-    /// Working backward, the target is one of those numbers.
+    /// Working backward, the target is one of the numbers that a fraction is made from.
     fn holds(tiles: &[u64], largest: u64) -> bool {
-        let height = tiles
-            .iter()
-            .chain([&largest])
-            .fold(1u64, |height, &n| height.saturating_mul(n.saturating_add(1)));
-        height <= 1 << f64::MANTISSA_DIGITS
+        height(tiles.iter().copied().chain([largest])) <= 1 << f64::MANTISSA_DIGITS
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! Whole numbers, whose fingerprint is their low bits.
 
+use countdown_core::search::height;
+
 use super::fours::{Filtered, pair_halves};
 use super::number::Number;
 use super::subsets::subsets;
@@ -27,10 +29,8 @@ impl Number for u64 {
                 factor = smaller;
             }
         }
-        let height =
-            tiles.iter().fold(1u64, |height, &tile| height.saturating_mul(tile.saturating_add(1)));
         let tabulated = largest_factors.into_iter().fold(1, u64::saturating_mul);
-        tabulated <= 1 << 30 && height.max(largest) <= 1 << 60
+        tabulated <= 1 << 30 && height(tiles.iter().copied()).max(largest) <= 1 << 60
     }
 
     #[inline(always)]
