@@ -1,17 +1,33 @@
 // The page's state, which lives after the `#` of its address.
+import { linkedGame, withGameNamed } from "./games";
+import { words } from "./numerals";
 import type { Fields } from "./protocol";
 import { Watched } from "./watched";
 
+/** New values for some fields. `undefined` takes a field away. */
+export type Changes = Record<string, string | undefined>;
+
+/** Browsers refuse more than 100 or 200 changes of address in ten seconds, Chromium in silence. */
+const MOST_AT_ONCE = 40;
+const WINDOW_MS = 10_000;
+const WAIT_MS = 250;
+
 /** A `+` stays a plus, as in `ops=+-`. */
 function read(): Fields {
-  const state = Object.fromEntries(
-    new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")),
-  );
-  return state.numbers ? { ...state, numbers: state.numbers.replaceAll(",", " ") } : state;
+  const query = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+  const state = linkedGame(Object.fromEntries(query));
+  return state.numbers ? { ...state, numbers: words(state.numbers).join(" ") } : state;
 }
 
 /** The state, as it was typed. */
 export const address = new Watched(read());
+
+/** An empty field is left out. But with no seed at all, Print would choose one. */
+function filled(state: Fields): Fields {
+  const isKept = ([name, value]: [string, string]): boolean =>
+    value !== "" || (name === "seed" && state.view === "print");
+  return Object.fromEntries(Object.entries(state).filter(isKept));
+}
 
 /** The link to a state. */
 export function link(state: Fields): string {
@@ -21,39 +37,72 @@ export function link(state: Fields): string {
       .slice(2)
       .replaceAll("+", "%20")
       .replaceAll("%2C", ",");
-  const tidy = (name: string, value: string): string =>
-    name === "numbers" ? value.trim().replace(/[\s,]+/g, ",") : value;
-  const filled = Object.entries(state).filter(([, value]) => value !== "");
-  const pairs = filled.map(([name, value]) => `${encode(name)}=${encode(tidy(name, value))}`);
+  const tidy = (name: string, value: string): string => {
+    if (name !== "numbers") return value;
+    return words(value).join(words(value).some((word) => word.includes(",")) ? " " : ",");
+  };
+  const fields = Object.entries(filled(withGameNamed(state)));
+  const pairs = fields.map(([name, value]) => `${encode(name)}=${encode(tidy(name, value))}`);
   return `#${pairs.join("&")}`;
 }
 
-let pending: number | undefined;
+let retry: number | undefined;
+let writtenAt: number[] = [];
+/** The state has moved on, but the browser's history has no entry for that yet. */
+let owesEntry = false;
 
 /** Moves to a state that Back can undo. */
 export function go(state: Fields): void {
-  clearTimeout(pending);
-  location.hash = link(state);
-  address.set(read());
-}
-
-/** Changes some fields in place. */
-export function edit(changes: Fields): void {
-  address.set({ ...address.value, ...changes });
+  // Back must find the state that is left as it last was.
+  if (retry !== undefined) write();
+  owesEntry ||= link(state) !== link(address.value);
+  address.set(filled(state));
   write();
 }
 
-/** Browsers limit how often the address may be replaced, so a refusal is retried. */
+/** A state with some fields changed. */
+export function changed(state: Fields, changes: Changes): Fields {
+  const fields = Object.entries({ ...state, ...changes });
+  return Object.fromEntries(
+    fields.filter((pair): pair is [string, string] => pair[1] !== undefined),
+  );
+}
+
+/** Changes some fields in place. After a burst of changes the address follows at a slower pace. */
+export function edit(changes: Changes): void {
+  address.set(changed(address.value, changes));
+  writtenAt = writtenAt.filter((time) => time > performance.now() - WINDOW_MS);
+  if (writtenAt.length < MOST_AT_ONCE) write();
+  else retry ??= setTimeout(write, WAIT_MS);
+}
+
+function forgetRetry(): void {
+  clearTimeout(retry);
+  retry = undefined;
+}
+
 function write(): void {
-  clearTimeout(pending);
-  try {
-    history.replaceState(null, "", link(address.value));
-  } catch {
-    pending = setTimeout(write, 2000);
+  forgetRetry();
+  const wanted = new URL(link(address.value), location.href).href;
+  if (location.href !== wanted) {
+    writtenAt.push(performance.now());
+    try {
+      history[owesEntry ? "pushState" : "replaceState"](null, "", wanted);
+    } catch {
+      // Firefox and WebKit refuse aloud. Either way the address tells.
+    }
   }
+  if (location.href === wanted) owesEntry = false;
+  else retry = setTimeout(write, WAIT_MS);
 }
 
 addEventListener("hashchange", () => {
-  clearTimeout(pending);
+  forgetRetry();
+  owesEntry = false;
   address.set(read());
+});
+
+// A link is about to leave this state.
+addEventListener("click", ({ target }) => {
+  if (retry !== undefined && (target as Element).closest("a")) write();
 });

@@ -1,6 +1,14 @@
 // Dates as `2030-01-31`. They are days of the calendar, and have no time zone.
+import { Watched } from "./watched";
 
 const DAY = 86_400_000;
+
+/** The time, to the half minute, for what must notice a new day. A tab may sleep through ticks. */
+export const roughTime = new Watched(Date.now());
+const tick = (): void => roughTime.set(Date.now());
+setInterval(tick, 30_000);
+addEventListener("visibilitychange", tick);
+addEventListener("focus", tick);
 
 /** The date where the player is. */
 export function today(): string {
@@ -16,12 +24,6 @@ export function dayBefore(date: string): string {
 export function isDate(text: string): boolean {
   const time = Date.parse(text);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && dateAt(time) === text;
-}
-
-/** Such as `Thu, 31 Jan 2030`. */
-export function spoken(date: string): string {
-  const parts = { weekday: "short", day: "numeric", month: "short", year: "numeric" } as const;
-  return new Date(date).toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" });
 }
 
 function dateAt(time: number): string {

@@ -2,8 +2,9 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { isDate } from "./calendar";
 import { Engine } from "./engine";
-import { gameKey, gameOf, rulesOf, withoutFaces } from "./games";
+import { rulesOf, targetOf, tilesOf } from "./games";
 import type { Answer, Fault, Fields } from "./protocol";
+import { rangeIn } from "./range";
 
 /** The levels that old links name: what they deal, and the nearest measured difficulty. */
 const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
@@ -27,17 +28,16 @@ export function difficultyOf(state: Fields): string {
 export function redealt(state: Fields): Fields {
   const difficulty = difficultyOf(state);
   const seed = String(Math.floor(Math.random() * 1e6));
-  const game = gameKey(gameOf(state));
   const forgotten = { numbers: "", target: "", day: "", daily: "", puzzle: "", level: "" };
-  return { ...state, ...forgotten, game, difficulty, seed };
+  return { ...state, ...forgotten, revealed: "", method: "", difficulty, seed };
 }
 
 /** What the seed of a state deals. The fields are named as the options of `countdown generate`. */
 export function seeded(state: Fields): Order {
   const level = LEVELS.get(state.level ?? "");
-  if (state.level && !level) return refusal("difficulty", state.level, "one of the choices");
+  if (state.level && !level) return refusal("difficulty", "notAChoice", state.level);
   const rules = rulesOf(state);
-  const range = (state.range ?? "").trim().replace(/\s*(?:\.{2,3}|[-–—…]|to)\s*/i, "..");
+  const range = rangeIn(state.range);
   const draw = rules.game === "countdown" ? { range, large: state.large ?? "" } : PACK;
   const hardness = level?.deals ?? { difficulty: state.difficulty ?? "" };
   return { recipe: { seed: state.seed || "0", ...draw, ...rules, ...hardness } };
@@ -45,27 +45,28 @@ export function seeded(state: Fields): Order {
 
 /** The one puzzle that a state names, if it names one. */
 export function single(state: Fields): Order | undefined {
-  if (state.numbers && (state.target || gameOf(state) === "24")) {
-    const target = withoutFaces(state.target || "24");
-    return { recipe: { numbers: withoutFaces(state.numbers), target, ...rulesOf(state) } };
+  const numbers = tilesOf(state).join(" ");
+  if (numbers) {
+    const target = targetOf(state);
+    return target ? { recipe: { numbers, target, ...rulesOf(state) } } : undefined;
   }
   if (state.day) return dated(state.day, { "min-used": "5" });
-  return state.seed && !state.numbers ? seeded(state) : undefined;
+  return state.seed ? seeded(state) : undefined;
 }
 
 /** The rules of that puzzle. A day's are always the usual ones. */
 export function rulesOfSingle(state: Fields): Fields {
-  return rulesOf(state.day ? {} : state);
+  return rulesOf(state.day && !state.numbers ? {} : state);
 }
 
 /** A puzzle whose seed is a date. */
 export function dated(date: string, hardness: Fields): Order {
-  if (!isDate(date)) return refusal("day", date, "a date such as 2030-01-31");
+  if (!isDate(date)) return refusal("day", "notADate", date);
   return { recipe: { seed: date.replaceAll("-", ""), ...rulesOf({}), ...hardness } };
 }
 
-function refusal(field: string, value: string, wanted: string): Order {
-  return { fault: { field, message: `'${value.slice(0, 20)}' is not ${wanted}` } };
+function refusal(field: string, kind: "notAChoice" | "notADate", value: string): Order {
+  return { fault: { field, problem: { kind, text: value.slice(0, 24) } } };
 }
 
 export interface Dealt {

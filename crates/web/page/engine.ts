@@ -17,9 +17,9 @@ export class Engine {
       this.isBusy = reply.kind !== "done";
       listeners[reply.kind]?.(reply as never);
     };
-    worker.onerror = (error: ErrorEvent): void => {
+    worker.onerror = (): void => {
       this.stop();
-      listeners.fault?.({ field: "", message: `the engine stopped: ${error.message}` });
+      listeners.fault?.({ field: "", problem: { kind: "engineStopped" } });
       listeners.done?.({});
     };
     worker.postMessage(JSON.stringify([job, fields, moves]));

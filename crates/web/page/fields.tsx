@@ -1,75 +1,53 @@
-// Controls that each edit one key of the address.
-import type { VNode } from "preact";
-import { address, edit } from "./address";
-import { GAME_NAMES, GAMES, type Game } from "./games";
-import type { Fault } from "./protocol";
+// Controls that each show and change one key of a state.
+import type { Ref, VNode } from "preact";
+import { GAMES, type Game } from "./games";
+import { say, worded } from "./language";
+import type { Fault, Fields } from "./protocol";
+import { signs } from "./text";
 
 /** Each value, and what it is called. */
 export type Options = [string, string][];
 
-export const DIFFICULTIES: Options = [
-  ["1..5", "Any"],
-  ["1", "1: very easy"],
-  ["2", "2: easy"],
-  ["3", "3: medium"],
-  ["4", "4: hard"],
-  ["5", "5: very hard"],
-];
-
-export const OPERATIONS: Options = [
-  ["", "+ − × ÷"],
-  ["+-*", "+ − ×"],
-  ["+-", "+ −"],
-  ["+", "+"],
-  ["+*", "+ ×"],
-  ["+*/", "+ × ÷"],
-  ["*/", "× ÷"],
-  ["*", "×"],
-];
-
-export const LARGE: Options = [["", "Any"], ...[..."01234"].map((n): Options[0] => [n, n])];
-
-export const CLOCKS: Options = [
-  ["15", "15 seconds"],
-  ["30", "30 seconds"],
-  ["60", "1 minute"],
-  ["180", "3 minutes"],
-  ["0", "Off"],
-];
-
-interface FieldProps {
-  label: string;
-  name: string;
-  /** What it shows while the address has no such key. */
-  usual?: string;
+/** What the controls of one form share. */
+export interface Form {
+  state: Fields;
+  change: (changes: Fields) => void;
   fault?: Fault;
-  /** In place of changing the one key. */
-  onEdit?: (value: string) => void;
 }
 
-function attributes({ name, usual = "", fault, onEdit }: FieldProps) {
-  const isAtFault = fault?.field === name;
+interface FieldProps {
+  form: Form;
+  label: string;
+  name: string;
+  /** What it shows while the state has no such key. */
+  usual?: string;
+}
+
+function attributes({ form, name, usual = "" }: FieldProps) {
+  const isAtFault = form.fault?.field === name;
+  const value = form.state[name] ?? usual;
   return {
     name,
-    value: address.value[name] ?? usual,
+    value,
     "aria-invalid": isAtFault || undefined,
     "aria-describedby": isAtFault ? "fault" : undefined,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }): void =>
-      onEdit ? onEdit(currentTarget.value) : edit({ [name]: currentTarget.value }),
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }): void => {
+      if (currentTarget.value !== value) form.change({ [name]: currentTarget.value });
+    },
   };
 }
 
 export function TextField(
-  props: FieldProps & { mode?: "numeric" | "none"; hint?: string; onFocus?: () => void },
+  props: FieldProps & { mode?: "numeric" | "none"; hint?: string; input?: Ref<HTMLInputElement> },
 ): VNode {
   return (
     <label>
       {props.label}
       <input
         {...attributes(props)}
+        ref={props.input}
         inputMode={props.mode}
         placeholder={props.hint}
-        onFocus={props.onFocus}
         autoComplete="off"
       />
     </label>
@@ -95,26 +73,56 @@ export function Choice(props: FieldProps & { options: Options }): VNode {
   );
 }
 
-export function Tick(props: { label: string; isOn: boolean; set: (isOn: boolean) => void }): VNode {
+export function OperationsChoice({ form }: { form: Form }): VNode {
+  const sets = ["", "+-*", "+-", "+", "+*", "+*/", "*/", "*"];
+  const options = sets.map((ops): Options[0] => [ops, signs(ops || "+-*/")]);
+  return <Choice form={form} label={say.form.operations} name="ops" options={options} />;
+}
+
+export function ClockChoice({ form }: { form: Form }): VNode {
+  const options: Options = [
+    ["15", say.form.seconds(15)],
+    ["30", say.form.seconds(30)],
+    ["60", say.form.minutes(1)],
+    ["180", say.form.minutes(3)],
+    ["0", say.form.off],
+  ];
+  return <Choice form={form} label={say.form.clock} name="clock" options={options} usual="30" />;
+}
+
+interface TickProps {
+  label: string;
+  isOn: boolean;
+  isFixed?: boolean;
+  set: (isOn: boolean) => void;
+}
+
+export function Tick({ label, isOn, isFixed, set }: TickProps): VNode {
   return (
     <label class="tick">
       <input
         type="checkbox"
-        checked={props.isOn}
-        onChange={({ currentTarget }) => props.set(currentTarget.checked)}
+        checked={isOn}
+        disabled={isFixed}
+        onChange={({ currentTarget }) => set(currentTarget.checked)}
       />
-      {props.label}
+      {label}
     </label>
   );
 }
 
-/** With no game `lit`, the rules are those of none of them. */
-export function GamePicker({ lit, pick }: { lit?: Game; pick: (game: Game) => void }): VNode {
+/** Choosing the game that is `lit` does nothing. */
+export function GamePicker({ lit, pick }: { lit: Game; pick: (game: Game) => void }): VNode {
   return (
-    <div class="games" role="group" aria-label="Game">
+    <div class="games" role="group" aria-label={say.form.game}>
       {GAMES.map((game) => (
-        <button key={game} type="button" aria-pressed={game === lit} onClick={() => pick(game)}>
-          {GAME_NAMES[game]}
+        <button
+          key={game}
+          type="button"
+          aria-pressed={game === lit}
+          onClick={() => game !== lit && pick(game)}
+        >
+          {say.games[game]}
         </button>
       ))}
     </div>
@@ -124,7 +132,7 @@ export function GamePicker({ lit, pick }: { lit?: Game; pick: (game: Game) => vo
 export function Message({ fault }: { fault?: Fault }): VNode | null {
   return fault ? (
     <p id="fault" class="fault" role="alert">
-      {fault.message}
+      {worded(fault.problem)}
     </p>
   ) : null;
 }

@@ -1,46 +1,44 @@
 // The controls for the kind of puzzle to deal.
 import type { VNode } from "preact";
-import { address } from "./address";
-import { Choice, DIFFICULTIES, GamePicker, LARGE, OPERATIONS, TextField } from "./fields";
+import { Choice, type Form, GamePicker, OperationsChoice, type Options, TextField } from "./fields";
 import { type Game, gameKey, gameOf } from "./games";
-import type { Fault, Fields } from "./protocol";
+import { say } from "./language";
 
-interface Props {
-  change: (changes: Fields) => void;
-  fault?: Fault;
-  /** Whether the targets and the operations can be chosen. */
-  isDetailed?: boolean;
-}
-
-export function Kind({ change, fault, isDetailed }: Props): VNode {
-  const state = address.value;
-  const game = gameOf(state);
-  const field = (name: string) => ({
-    name,
-    fault,
-    onEdit: (value: string) => change({ [name]: value }),
-  });
+/** With `isDetailed`, the targets and the operations can be chosen too. */
+export function Kind({ form, isDetailed }: { form: Form; isDetailed?: boolean }): VNode {
+  const game = gameOf(form.state);
+  // Only a link can set the switches here, and they were those of the game that is left.
   const pick = (picked: Game): void =>
-    change({ game: gameKey(picked), "use-all": "", fractions: "", ops: "" });
+    form.change({ game: gameKey(picked), "use-all": "", fractions: "" });
+  const difficulties: Options = [
+    ["1..5", say.form.any],
+    ...say.form.difficulties.map((name, at): Options[0] => [`${at + 1}`, `${at + 1}: ${name}`]),
+  ];
+  const large: Options = [["", say.form.any], ...[..."01234"].map((n): Options[0] => [n, n])];
   return (
     <>
       <GamePicker lit={game} pick={pick} />
       {game !== "inspiration" && (
         <div class="pairs">
           <Choice
-            {...field("difficulty")}
-            label="Difficulty"
-            options={DIFFICULTIES}
-            usual={state.level || "1..5"}
-            onEdit={(difficulty) => change({ difficulty, level: "" })}
+            form={{ ...form, change: (changes) => form.change({ ...changes, level: "" }) }}
+            name="difficulty"
+            label={say.form.difficulty}
+            options={difficulties}
+            usual={form.state.level || "1..5"}
           />
           {game === "countdown" && (
-            <Choice {...field("large")} label="Large numbers" options={LARGE} />
+            <Choice form={form} name="large" label={say.form.large} options={large} />
           )}
           {isDetailed && game === "countdown" && (
-            <TextField {...field("range")} label="Targets" hint="100 to 999" />
+            <TextField
+              form={form}
+              name="range"
+              label={say.form.targets}
+              hint={say.form.span("100", "999")}
+            />
           )}
-          {isDetailed && <Choice {...field("ops")} label="Operations" options={OPERATIONS} />}
+          {isDetailed && <OperationsChoice form={form} />}
         </div>
       )}
     </>

@@ -1,18 +1,20 @@
 // Shows the view that the address names.
 import { render, type VNode } from "preact";
 import { address, link } from "./address";
-import { Board } from "./board";
+import { Board } from "./board/view";
+import { say } from "./language";
 import { lastRoundLink } from "./play/results";
 import { Play } from "./play/view";
 import { Print } from "./print/view";
+import { shieldEveryControl } from "./shield";
 import { Solve } from "./solve/view";
 import { useWatched } from "./watched";
 
 const VIEWS = [
-  { key: "solve", name: "Solve", View: Solve },
-  { key: "play", name: "Play", View: Play },
-  { key: "board", name: "Board", View: Board },
-  { key: "print", name: "Print", View: Print },
+  { key: "solve", View: Solve },
+  { key: "play", View: Play },
+  { key: "board", View: Board },
+  { key: "print", View: Print },
 ] as const;
 
 /** Coming back to a view finds it as it was left. */
@@ -22,21 +24,21 @@ function Page(): VNode {
   const state = useWatched(address);
   const shown = VIEWS.find(({ key }) => key === state.view) ?? VIEWS[0];
   leftAt[shown.key] = link({ ...state, view: shown.key });
-  document.title = `${shown.name} · Countdown numbers`;
+  document.title = `${say.views[shown.key]} · ${say.title.join(" ")}`;
   return (
     <div class={`page in-${shown.key}`}>
       <header>
         <h1>
-          Countdown <span>numbers</span>
+          {say.title[0]} <span>{say.title[1]}</span>
         </h1>
-        <nav aria-label="Views">
-          {VIEWS.map(({ key, name }) => (
+        <nav aria-label={say.views.label}>
+          {VIEWS.map(({ key }) => (
             <a
               key={key}
               href={leftAt[key] ?? link({ view: key })}
               aria-current={key === shown.key ? "page" : undefined}
             >
-              {name}
+              {say.views[key]}
             </a>
           ))}
         </nav>
@@ -49,4 +51,5 @@ function Page(): VNode {
 }
 
 addEventListener("submit", (event) => event.preventDefault());
+shieldEveryControl();
 render(<Page />, document.getElementById("page") as HTMLElement);

@@ -1,7 +1,8 @@
-// What several views show: a number's face, lines of working, and the clock.
+// What several views show: a number's face, the target, lines of working, and the clock.
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { faceOf } from "./games";
+import { say } from "./language";
 import type { Fields } from "./protocol";
 import { pretty } from "./text";
 
@@ -14,6 +15,18 @@ export function Face({ number, isCard }: { number: string; isCard?: boolean }): 
       <span aria-hidden="true">{letter}</span>
       <small>{number}</small>
     </span>
+  );
+}
+
+/** The target. A long one is set smaller. */
+export function Goal({ target }: { target: string }): VNode {
+  return (
+    <p>
+      {say.puzzle.make}{" "}
+      <strong id="goal" style={{ "--digits": target.length }}>
+        {target}
+      </strong>
+    </p>
   );
 }
 
@@ -55,7 +68,12 @@ export function Clock({ seconds, deadline, resting, onEnd }: ClockProps): VNode 
   }, [deadline]);
   const left = Math.max(0, deadline === null ? resting : deadline - Date.now()) / 1000;
   return (
-    <p class="clock" role="timer" aria-label="Seconds left" style={{ "--left": left / seconds }}>
+    <p
+      class="clock"
+      role="timer"
+      aria-label={say.puzzle.secondsLeft}
+      style={{ "--left": left / seconds }}
+    >
       <span>{Math.ceil(left)}</span>
     </p>
   );

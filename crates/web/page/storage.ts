@@ -1,38 +1,63 @@
 // Entries that the browser keeps, under one key. Where it will not, they last as long as the page.
+import { Watched } from "./watched";
+
+type Area = "localStorage" | "sessionStorage";
+
+/** Whether the browser has refused to keep something. */
+export const isRefused = new Watched(!canWrite("localStorage"));
+
+/** Asked at the start, so that a warning comes before a round and does not move its tiles. */
+function canWrite(area: Area): boolean {
+  try {
+    window[area].setItem("countdown-numbers/trial", "1");
+    window[area].removeItem("countdown-numbers/trial");
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export class StoredEntries<Entry> {
   /** What could not be stored. */
   private readonly unsaved = new Map<string, Entry>();
 
-  /** Damaged entries are passed over. Beyond the `most`, those that changed longest ago are dropped. */
+  /** Beyond the `most`, the entries that changed longest ago are dropped. */
   constructor(
-    private readonly area: "localStorage" | "sessionStorage",
+    private readonly area: Area,
     private readonly key: string,
     private readonly isSound: (entry: unknown) => entry is Entry,
     private readonly most = Number.POSITIVE_INFINITY,
   ) {}
 
   /** It is read each time, since another tab may have written. */
-  all(): Map<string, Entry> {
-    let stored: [string, unknown][] = [];
+  private stored(): [string, unknown][] {
     try {
-      stored = Object.entries(JSON.parse(window[this.area].getItem(this.key) ?? "{}"));
+      return Object.entries(JSON.parse(window[this.area].getItem(this.key) ?? "{}"));
     } catch {
       // It is blocked or damaged, and so as good as empty.
+      return [];
     }
-    const sound = stored.filter((pair): pair is [string, Entry] => this.isSound(pair[1]));
+  }
+
+  /** Damaged entries are passed over. */
+  all(): Map<string, Entry> {
+    const sound = this.stored().filter((pair): pair is [string, Entry] => this.isSound(pair[1]));
     return new Map([...sound, ...this.unsaved]);
   }
 
-  put(name: string, entry: Entry): void {
-    const others = [...this.all()].filter(([other]) => other !== name);
-    const entries = [...others, [name, entry]].slice(-this.most);
-    try {
-      window[this.area].setItem(this.key, JSON.stringify(Object.fromEntries(entries)));
-      this.unsaved.clear();
-    } catch {
+  /** Entries that cannot be read stay as they are: they may be of a later release. */
+  put(entries: [string, Entry][]): void {
+    for (const [name, entry] of entries) {
       this.unsaved.delete(name);
       this.unsaved.set(name, entry);
+    }
+    const others = this.stored().filter(([name]) => !this.unsaved.has(name));
+    const kept = [...others, ...this.unsaved].slice(-this.most);
+    try {
+      window[this.area].setItem(this.key, JSON.stringify(Object.fromEntries(kept)));
+      this.unsaved.clear();
+    } catch {
+      if (!isRefused.value) isRefused.set(true);
     }
   }
 }

@@ -3,8 +3,8 @@
 use ts_rs::{Config, TS};
 
 use crate::form::Job;
-use crate::playing::Tap;
-use crate::reply::{Fault, Judged, Played, Reply, Shown, Standing};
+use crate::problem::{Fault, Problem};
+use crate::reply::{Judged, Played, Rated, Reply, Shown, Standing, Tap};
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/page/messages.ts");
 const UPDATE: &str = "UPDATE_MESSAGES=1 cargo test -p countdown-web";
@@ -17,10 +17,12 @@ fn the_page_has_the_types_of_the_messages() {
     for declare in [
         Job::decl,
         Tap::decl,
+        Rated::decl,
         Shown::decl,
         Judged::decl,
         Played::decl,
         Standing::decl,
+        Problem::decl,
         Fault::decl,
         Reply::decl,
     ] {

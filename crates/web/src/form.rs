@@ -1,14 +1,13 @@
 //! The fields of a job, as they were typed.
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
 use std::str::FromStr;
 
 use countdown_api::{Budget, Goal, Options};
 use countdown_core::{InputError, Tiles, parse_number, parse_unsigned};
 use serde::Deserialize;
 
-use crate::reply::Fault;
+use crate::problem::{Fault, Problem, quoted};
 
 /// What a phone can spare.
 const MOST_MEMORY: usize = 192 << 20;
@@ -23,6 +22,7 @@ pub(crate) enum Job {
     Play,
     Hint,
     Judge,
+    Submit,
 }
 
 #[derive(Deserialize)]
@@ -37,35 +37,44 @@ impl Form {
         self.text("game") == "inspiration"
     }
 
-    /// `None` for an empty field.
-    pub(crate) fn parsed<T: FromStr<Err: Display>>(
+    /// One of a list of choices, or `None` for an empty field.
+    pub(crate) fn choice<T: FromStr>(&self, name: &'static str) -> Result<Option<T>, Fault> {
+        self.parsed(name, |text| Problem::NotAChoice { text })
+    }
+
+    fn parsed<T: FromStr>(
         &self,
         name: &'static str,
+        problem: impl Fn(String) -> Problem,
     ) -> Result<Option<T>, Fault> {
         let text = self.text(name);
-        (!text.is_empty()).then(|| text.parse().map_err(Fault::of(name))).transpose()
+        let refusal = |_| Fault::of(name)(problem(quoted(text)));
+        (!text.is_empty()).then(|| text.parse().map_err(refusal)).transpose()
     }
 
     /// A whole number up to `most`, or `None` for an empty field.
-    pub(crate) fn count(&self, name: &'static str, most: u64) -> Result<Option<u64>, Fault> {
-        let bound = if most < u64::MAX { format!(" from 0 to {most}") } else { String::new() };
-        let refusal = || format!("'{:.20}' is not a whole number{bound}", self.text(name));
-        let count = self.parsed(name).ok().filter(|count| count.is_none_or(|count| count <= most));
-        count.ok_or_else(|| Fault::of(name)(refusal()))
+    pub(crate) fn count(&self, name: &'static str, most: usize) -> Result<Option<usize>, Fault> {
+        let problem = |text| Problem::NotACount { text, most };
+        match self.parsed(name, problem)? {
+            Some(count) if count > most => Err(Fault::of(name)(problem(quoted(self.text(name))))),
+            count => Ok(count),
+        }
     }
 
     pub(crate) fn tile_count(&self, name: &'static str) -> Result<Option<usize>, Fault> {
-        Ok(self.count(name, Tiles::MAX as u64)?.map(|count| count as usize))
+        self.count(name, Tiles::MAX)
+    }
+
+    pub(crate) fn seed(&self) -> Result<u64, Fault> {
+        Ok(self.parsed("seed", |text| Problem::NotANumber { text })?.unwrap_or(0))
     }
 
     pub(crate) fn target(&self) -> Result<u64, Fault> {
-        parse_number(self.text("target")).map_err(briefly).map_err(Fault::of("target"))
+        parse_number(self.text("target")).map_err(Fault::of("target"))
     }
 
-    /// The field is known to be a list, so `25,100` is two tiles.
     pub(crate) fn list(&self, name: &'static str) -> Result<Vec<u64>, Fault> {
-        let list = parse_unsigned(&self.text(name).replace(',', " "));
-        list.map_err(briefly).map_err(Fault::of(name))
+        parse_unsigned(self.text(name)).map_err(Fault::of(name))
     }
 
     /// Some of them may be 0.
@@ -78,8 +87,7 @@ impl Form {
     }
 
     pub(crate) fn range(&self) -> Result<Option<Goal>, Fault> {
-        let refusal = |_| Fault::of("range")("write the targets as 10 to 99, from 1 up");
-        self.parsed("range").map_err(refusal)
+        self.parsed("range", |_| Problem::NotARange)
     }
 
     pub(crate) fn options(&self) -> Result<Options, Fault> {
@@ -90,23 +98,13 @@ impl Form {
         options.conditions.require = self.list("require")?;
         options.conditions.min_tiles = self.tile_count("min-tiles")?;
         options.conditions.max_tiles = self.tile_count("max-tiles")?;
-        options.conditions.ops = self.parsed("ops")?.unwrap_or_default();
+        options.conditions.ops = self.choice("ops")?.unwrap_or_default();
         Ok(options)
     }
-}
 
-/// The message without the twenty digits of the largest number, which do not fit a phone.
-fn briefly(error: InputError) -> String {
-    match error {
-        InputError::NotANumber(text)
-            if text.len() >= 20 && text.bytes().all(|b| b.is_ascii_digit()) =>
-        {
-            format!("'{text:.8}…' is too large")
-        }
-        InputError::NotANumber(text) if text == "0" || text.starts_with('-') => {
-            format!("'{text:.20}' is too small")
-        }
-        InputError::NotANumber(text) => format!("'{text:.20}' is not a whole number"),
-        other => other.to_string(),
+    /// The options, unless they clash with the `tiles`.
+    pub(crate) fn options_for(&self, tiles: &[u64]) -> Result<Options, Fault> {
+        let options = self.options()?;
+        options.clash(tiles).map_or(Ok(options), |clash| Err(Fault::of("rules")(clash)))
     }
 }

@@ -1,44 +1,37 @@
-//! The jobs of a round: its moves, hints and verdicts.
+//! The jobs of a round: its moves and hints.
 
 use std::time::Duration;
 
+use countdown_api::Error;
 use countdown_api::play::{self, Adviser, Exact, Game, Op, Step};
-use countdown_api::{self as api, SolvedHand};
-use serde::Deserialize;
 
 use crate::form::Form;
-use crate::reply::{Fault, Judged, Played, Reply, Standing};
+use crate::problem::{Fault, Problem};
+use crate::reply::{Judged, Played, Reply, Standing, Tap};
 
 const HINT_TIME: Duration = Duration::from_secs(10);
 
-/// A move by the places of its two numbers.
-#[derive(Deserialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub(crate) struct Tap {
-    from: usize,
-    sign: char,
-    to: usize,
-}
-
 /// The game at the start and after each move, up to one that is refused, and why that is.
-fn replay(form: &Form, moves: &[Tap]) -> Result<(Vec<Game>, Option<String>), Fault> {
+pub(crate) fn replay(form: &Form, moves: &[Tap]) -> Result<(Vec<Game>, Option<Problem>), Fault> {
     let mut game = start(form)?;
     let mut games = vec![game.clone()];
     for &Tap { from, sign, to } in moves {
         match Op::written(sign).and_then(|op| game.play_places(from, op, to)) {
             Some(Ok(_)) => games.push(game.clone()),
-            Some(Err(reason)) => return Ok((games, Some(reason.to_string()))),
-            None => return Ok((games, Some("that is no move on this table".into()))),
+            Some(Err(reason)) => return Ok((games, Some(reason.into()))),
+            None => return Ok((games, Some(Problem::Impossible))),
         }
     }
     Ok((games, None))
 }
 
-fn start(form: &Form) -> Result<Game, Fault> {
+pub(crate) fn start(form: &Form) -> Result<Game, Fault> {
     let target = form.target()?;
     let tiles = form.tiles()?;
     if form.is_inspiration() {
-        return Game::inspiration(&tiles, target).map_err(Fault::of("numbers"));
+        return Game::inspiration(&tiles, target)
+            .map_err(Error::from)
+            .map_err(Fault::of("numbers"));
     }
     let table = Vec::from_iter(tiles.into_iter().map(|tile| i128::from(tile).into()));
     play::start(target, &table, &form.options()?).map_err(Fault::of("numbers"))
@@ -60,24 +53,10 @@ pub(crate) fn play(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
         places: game.places().into_iter().map(|place| place.map(Exact::to_string)).collect(),
         bound: game.bound_place(),
         can_move: !game.moves().is_empty(),
-        judged: Judged::new(&play::verdict(game), game.target()),
+        judged: Judged::of_game(game),
         refusal,
     };
     Reply::Standing(standing).post();
-    Ok(())
-}
-
-pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
-    let answer = form.text("answer");
-    let target = form.target()?;
-    let tiles = form.tiles()?;
-    let checked = if form.is_inspiration() {
-        SolvedHand::check(&tiles, target, answer)
-    } else {
-        api::check(target.into(), &tiles, answer, &form.options()?)
-    };
-    let verdict = checked.map_err(Fault::of("step"))?.verdict;
-    Reply::Verdict(Judged::new(&verdict, target.into())).post();
     Ok(())
 }
 

@@ -1,10 +1,11 @@
 //! What the page is told.
 
-use std::fmt::Display;
-
-use countdown_api::{Answer, Rating, SolvedHand, Verdict};
-use serde::Serialize;
+use countdown_api::play::{self, Game};
+use countdown_api::{Answer, Judgement, Rating, SolvedHand, Verdict};
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::problem::{Fault, Problem};
 
 #[wasm_bindgen]
 extern "C" {
@@ -21,7 +22,7 @@ pub(crate) enum Reply {
         answer: Shown,
         /// An answer that is as close with fewer tiles.
         shortest: Option<Box<Shown>>,
-        doubt: Option<String>,
+        doubt: Option<Problem>,
         searching: bool,
     },
     Solutions {
@@ -47,7 +48,14 @@ pub(crate) enum Reply {
         spare: Vec<String>,
         lost_at: Option<usize>,
     },
-    Verdict(Judged),
+    Verdict {
+        judged: Judged,
+    },
+    /// Typed text is steps that go on from the table, as these moves, or else a whole answer.
+    Typed {
+        taps: Vec<Tap>,
+        judged: Judged,
+    },
     Fault(Fault),
     Done,
 }
@@ -58,27 +66,50 @@ impl Reply {
     }
 }
 
+/// What an answer is worth.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[cfg_attr(test, ts(rename = "Verdict"))]
-pub(crate) struct Judged {
-    #[cfg_attr(test, ts(type = r#""exact" | "miss" | "illegal""#))]
-    verdict: &'static str,
-    points: u8,
-    value: Option<String>,
-    /// Near enough to say which of two misses is closer.
-    distance: f64,
-    reason: Option<String>,
+#[serde(tag = "verdict", rename_all = "lowercase")]
+pub(crate) enum Judged {
+    Legal {
+        value: String,
+        /// Near enough to say which of two misses is closer. It is 0 for the target alone.
+        distance: f64,
+        points: u8,
+    },
+    Illegal {
+        problem: Problem,
+    },
 }
 
 impl Judged {
-    pub(crate) fn new(verdict: &Verdict, target: i128) -> Self {
-        let (value, distance, reason) = match verdict {
-            Verdict::Exact => (Some(target.to_string()), 0.0, None),
-            Verdict::Miss(miss) => (Some(miss.to_string()), miss.distance(), None),
-            Verdict::Illegal(reason) => (None, 0.0, Some(reason.to_string())),
+    /// The verdict on a game that ends where it stands.
+    pub(crate) fn of_game(game: &Game) -> Self {
+        match game.answer() {
+            Ok(value) => {
+                let verdict = play::verdict(game);
+                Self::legal(value.to_string(), &verdict, verdict.points())
+            }
+            Err(reason) => Self::Illegal { problem: reason.into() },
+        }
+    }
+
+    /// The verdict on this `text`.
+    pub(crate) fn of_text(judgement: Judgement, text: &str) -> Self {
+        let value = judgement.value().unwrap_or_default();
+        match judgement.fault {
+            Some(reason) => Self::Illegal { problem: Problem::of_answer(reason, text) },
+            None => Self::legal(value, &judgement.verdict, judgement.points()),
+        }
+    }
+
+    fn legal(value: String, verdict: &Verdict, points: u8) -> Self {
+        let distance = match verdict {
+            Verdict::Miss(miss) => miss.distance().max(f64::MIN_POSITIVE),
+            _ => 0.0,
         };
-        Self { verdict: verdict.name(), points: verdict.points(), value, distance, reason }
+        Self::Legal { value, distance, points }
     }
 }
 
@@ -90,7 +121,7 @@ pub(crate) struct Standing {
     /// Those that were legal.
     pub(crate) moves: Vec<Played>,
     /// Why the next was not, if there was one.
-    pub(crate) refusal: Option<String>,
+    pub(crate) refusal: Option<Problem>,
     /// What lies in each place of the table.
     pub(crate) places: Vec<Option<String>>,
     /// The place that the next move must start from, if there is no choice.
@@ -98,6 +129,15 @@ pub(crate) struct Standing {
     pub(crate) can_move: bool,
     /// The verdict if the game ended here.
     pub(crate) judged: Judged,
+}
+
+/// A move by the places of its two numbers.
+#[derive(Deserialize, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Tap {
+    pub(crate) from: usize,
+    pub(crate) sign: char,
+    pub(crate) to: usize,
 }
 
 /// A move, and the step that it made.
@@ -109,20 +149,6 @@ pub(crate) struct Played {
     pub(crate) to: usize,
     pub(crate) step: String,
     pub(crate) value: String,
-}
-
-/// What is wrong, and with which field.
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub(crate) struct Fault {
-    field: &'static str,
-    message: String,
-}
-
-impl Fault {
-    pub(crate) fn of<E: Display>(field: &'static str) -> impl Fn(E) -> Self {
-        move |error| Self { field, message: error.to_string() }
-    }
 }
 
 #[derive(Serialize)]
@@ -137,8 +163,24 @@ pub(crate) struct Shown {
     expression: String,
     steps: Vec<String>,
     proven: bool,
-    /// How hard people find it, as a sentence.
-    rating: Option<String>,
+    rating: Option<Rated>,
+}
+
+/// How hard people find a puzzle that has an exact answer.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(rename = "Rating"))]
+pub(crate) struct Rated {
+    difficulty: u8,
+    /// How many times in a hundred they solve it.
+    percent: u8,
+}
+
+impl Rated {
+    fn new(rating: Rating) -> Option<Self> {
+        let percent = (100.0 * rating.chance()).round() as u8;
+        Some(Self { difficulty: rating.difficulty()?, percent })
+    }
 }
 
 impl From<&Answer> for Shown {
@@ -152,10 +194,7 @@ impl From<&Answer> for Shown {
             expression: answer.expression(),
             steps: answer.steps(),
             proven: answer.halt.is_none(),
-            rating: answer
-                .rating
-                .filter(|&rating| rating != Rating::UNSOLVABLE)
-                .map(|rating| rating.to_string()),
+            rating: answer.rating.and_then(Rated::new),
         }
     }
 }

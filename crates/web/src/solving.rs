@@ -5,7 +5,8 @@ use std::time::Duration;
 use countdown_api::{self as api, Answer, Goal, Halt, Options, SolvedHand};
 
 use crate::form::Form;
-use crate::reply::{Fault, Reply, Shown};
+use crate::problem::{Fault, Problem};
+use crate::reply::{Reply, Shown};
 
 /// A worker cannot be asked for its best so far. So the search is run for this long, reported, and
 /// run again for three times as long.
@@ -19,7 +20,7 @@ const MOST_LISTED: u64 = 200;
 pub(crate) fn solve(form: &Form) -> Result<(), Fault> {
     let tiles = form.tiles()?;
     let target = form.target()?;
-    let mut options = form.options()?;
+    let mut options = form.options_for(&tiles)?;
     let Some(shortest) = prove(target, &tiles, &options)? else { return Ok(()) };
 
     options.natural = true;
@@ -47,7 +48,7 @@ fn prove(target: u64, tiles: &[u64], options: &Options) -> Result<Option<Answer>
         let best = api::solve(target, tiles, &options).map_err(Fault::of("rules"))?;
         let Some(halt) = best.halt else { return Ok(Some(best)) };
         let searching = halt == Halt::Timeout;
-        let doubt = Some(halt.to_string());
+        let doubt = Some(halt.into());
         Reply::Best { answer: (&best).into(), shortest: None, doubt, searching }.post();
         if !searching {
             return Ok(None);
@@ -57,7 +58,7 @@ fn prove(target: u64, tiles: &[u64], options: &Options) -> Result<Option<Answer>
 }
 
 fn post_proven(answer: &Answer, shortest: &Answer) {
-    let doubt = answer.may_have_overflowed().then(|| "steps above 2^64 - 1 were skipped".into());
+    let doubt = answer.may_have_overflowed().then_some(Problem::Overflow);
     let shortest = (shortest.used() < answer.used()).then(|| Box::new(shortest.into()));
     Reply::Best { answer: answer.into(), shortest, doubt, searching: false }.post();
 }

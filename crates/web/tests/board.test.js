@@ -72,9 +72,22 @@ test("the teacher deals by difficulty, range and operations, or gives the number
   await check(page, "12 / 4", "÷ is used, but the operations allowed are + − ×");
 });
 
+test("a method may be on several lines or parted by spaces, and a slip is shown", async () => {
+  const page = await open("#view=board&numbers=50,7,2&target=57", CLASSROOM);
+  assert.match(await page.locator("textarea").getAttribute("placeholder"), /7 \+ 3 = 10/);
+  await check(page, "50+7=58", "✗ 50+7 is 57, not 58");
+  await check(page, "50+7=57 57+2=59", "59, 2 away");
+  await check(page, "(50+7", "A bracket has no partner");
+  await page.locator("textarea").fill("");
+  await page.keyboard.type("7 - 2 = 5\n50 + 5 = 55\n");
+  await shows(page, "#verdict", "55, 2 away");
+});
+
 test("a method for Inspiration is worked from left to right", async () => {
   const page = await open("#view=board&game=inspiration&numbers=1,3,3,4&target=7", CLASSROOM);
   await check(page, "4 ÷ 3 + A × 3", "Exact");
   await check(page, "1 + 3 x 4 - 3 = 13", "That makes 13");
+  await check(page, "1 + 3 x 4 - 3 = 7", "is 13, not 7");
+  await check(page, "4 / 3 = 4/3\n4/3 + 1 = 7/3\n7/3 x 3 = 7", "Exact");
   await check(page, "(4 + 3) x (3 / 1)", "no brackets");
 });

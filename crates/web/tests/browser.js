@@ -1,7 +1,7 @@
 // Opens the built file from disk in Chromium, as a phone, and runs the command to compare with.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { after } from "node:test";
+import { after, afterEach } from "node:test";
 import axe from "axe-core";
 import { browser, linkTo } from "./chromium.js";
 
@@ -14,6 +14,8 @@ const SIGN_NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "divided by" 
 
 const faults = [];
 
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+
 after(async () => {
   await browser.close();
   assert.deepEqual(faults, []);
@@ -21,13 +23,20 @@ after(async () => {
 
 /** `now` sets the page's clock, and `prepare` runs in the page before its own script. */
 export async function open(hash, { now, prepare, ...options } = {}) {
-  const page = await browser.newPage({ ...PHONE, ...options });
+  const context = await browser.newContext({ ...PHONE, ...options });
+  if (now) await context.clock.install({ time: now });
+  if (prepare) await context.addInitScript(prepare);
+  return openTab(context, hash);
+}
+
+/** Another tab, with the same storage. */
+export async function openTab(context, hash) {
+  const page = await context.newPage();
+  page.setDefaultTimeout(20_000);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => {
     if (!/^(file|blob|data):/.test(request.url())) faults.push(request.url());
   });
-  if (now) await page.clock.install({ time: now });
-  if (prepare) await page.addInitScript(prepare);
   await page.goto(linkTo(hash));
   return page;
 }
@@ -52,6 +61,27 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 
 export const press = (page, name) => button(page, name).first().tap();
 
+export async function pressAll(page, names) {
+  for (const name of names) await press(page, name);
+}
+
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+/** The middle of a control, where a finger would land whatever is there by then. */
+export async function spotOf(locator) {
+  await locator.tap({ trial: true });
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function doubleTap(page, locator) {
+  const spot = await spotOf(locator);
+  await page.touchscreen.tap(...spot);
+  await page.waitForTimeout(80);
+  await page.touchscreen.tap(...spot);
+  await page.waitForTimeout(200);
+}
+
 /** Taps one step, such as `100 * 6`, and waits until it is answered. */
 export async function play(page, step) {
   const [left, sign, right] = step.replace(/[()]/g, "").split(" ");
@@ -71,14 +101,16 @@ export async function playAll(page, steps) {
   for (const step of steps) await play(page, step);
 }
 
-/** Wholly on the first screen, with nothing scrolled. */
-export async function isInSight(locator) {
-  const isWhole = await locator.evaluate((element) => {
+/** Wholly on the screen: the first one, unless the page `mayScroll`. */
+export async function isInSight(locator, mayScroll = false) {
+  const isWhole = await locator.evaluate((element, mayScroll) => {
     const { top, bottom, left, right } = element.getBoundingClientRect();
-    const panel = element.closest(".slate")?.getBoundingClientRect().bottom ?? innerHeight;
-    const isUnscrolled = scrollY === 0 && top >= 0 && left >= 0;
+    const isFloating = getComputedStyle(element).position === "fixed";
+    const slate = isFloating ? null : element.closest(".slate");
+    const panel = slate?.getBoundingClientRect().bottom ?? innerHeight;
+    const isUnscrolled = (mayScroll || scrollY === 0) && top >= 0 && left >= 0;
     return isUnscrolled && bottom <= Math.min(innerHeight, panel) && right <= innerWidth;
-  });
+  }, mayScroll);
   assert.ok(isWhole, `${locator} is out of sight`);
 }
 

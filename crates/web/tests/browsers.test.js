@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { pagesOf } from "./pdf.js";
 import { eventually, firefox, webkit } from "./webdriver.js";
 
 const PAGE = pathToFileURL(process.env.PAGE).href;
@@ -23,3 +24,17 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
     assert.equal(await textOf("#points"), "10 points");
   });
 }
+
+test("Firefox prints eight puzzles to a page, upright and on its side", async (context) => {
+  const browser = await firefox(context);
+  await browser.visit(`${PAGE}#view=print&seed=5&count=20&difficulty=5`);
+  await eventually(() => browser.run(`return document.querySelector(".answers") !== null`));
+  for (const orientation of ["portrait", "landscape"]) {
+    const pages = pagesOf(await browser.print({ orientation }));
+    assert.deepEqual(
+      pages.map((text) => text.match(/Make/g)?.length ?? 0),
+      [8, 8, 4, 0, 0],
+      orientation,
+    );
+  }
+});

@@ -44,7 +44,7 @@ async function visit([hash, mostWait]) {
   } while (busy.size > 0 && performance.now() - start < mostWait);
   const main = document.querySelector("main");
   if (!main?.textContent) return ["the view is empty"];
-  if (main.textContent.includes("the engine stopped")) return ["the engine stopped"];
+  if (main.textContent.includes("The engine stopped")) return ["the engine stopped"];
   return main.querySelector("img") ? ["its text became markup"] : [];
 }
 

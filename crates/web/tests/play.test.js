@@ -67,6 +67,8 @@ test("an illegal step is explained, and a lost round says which step lost it", a
   await shows(page, "#points", "7 points");
   await shows(page, "#outcome", "602 went out of reach at step 1, 2 + 9 = 11");
   await shows(page, "#ideal", "600 + 2 = 602");
+  await shows(page, "#yours", "100 × 6 = 600");
+  assert.deepEqual(await page.locator("#last li").allTextContents(), ["2 + 9 = 11"]);
   await isAccessible(page);
 });
 
@@ -80,7 +82,7 @@ test("the clock waits for Start, and at its end the closest number made counts",
   await page.getByLabel("Or type an answer").fill("100 x (7 +");
   await page.clock.fastForward(31_000);
   await shows(page, "#points", "7 points");
-  await shows(page, "#outcome", /You made 775.*still in reach: 775 − 3 = 772/);
+  await shows(page, "#outcome", /Time ran out.*You made 775.*still in reach: 775 − 3 = 772/);
 });
 
 test("a target that is a tile is won by tapping it", async () => {
@@ -99,6 +101,35 @@ test("an answer may be typed, and half a line in the box costs nothing", async (
   await press(page, "Try again");
   await page.getByLabel("Or type an answer").fill("6 x 100 = 600, 600 + 2 = 602");
   await press(page, "Submit");
+  await shows(page, "#points", "10 points");
+});
+
+test("typed steps go on from the table, and a bracket opens the text box", async () => {
+  const page = await open("#view=play&numbers=100,6,2,9,3&target=611&clock=0", { hasTouch: false });
+  const box = page.getByLabel("Or type an answer");
+  await shows(page, "#keys", "On a keyboard");
+  await page.keyboard.type("100*6");
+  await shows(page, "#working", "100 × 6 = 600");
+  await box.fill("600 + 7 = 607");
+  await box.press("Enter");
+  await shows(page, "#coach", "There is no 7 to use");
+  await box.fill("600 + 3");
+  await box.press("Enter");
+  await shows(page, "#working", "600 + 3 = 603");
+  assert.deepEqual(await table(page), ["", "", "2", "9", "603"]);
+  await box.blur();
+  await page.keyboard.press("Backspace");
+  await shows(page, "#coach", "Took back");
+  await page.keyboard.type("600+(9+2)\n", { delay: 30 });
+  await shows(page, "#points", "10 points");
+});
+
+test("a number that is still waiting for digits counts when time ends", async () => {
+  const page = await open("#view=play&numbers=50,5,1,100,10&target=251", { now: NOON });
+  await shows(page, "#goal", "251");
+  await page.keyboard.type("50*5 +1");
+  await shows(page, "#coach", "1…");
+  await page.clock.fastForward(31_000);
   await shows(page, "#points", "10 points");
 });
 
@@ -157,7 +188,7 @@ test("24 does not win with a card left over, and cards show and take their lette
   const page = await open("#view=play&game=24&numbers=Q,2,K,Q&clock=0");
   await shows(page, "#table", "K");
   await page.keyboard.type("q*2");
-  await shows(page, "#working", "12 × 2 = 24");
+  await shows(page, "#coach", "12 × 2 = 24. That is the target, but every number must be used");
   await page.keyboard.type("k-q*24");
   await shows(page, "#points", "10 points");
 });

@@ -1,14 +1,11 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { command, isAccessible, open, pretty, shows } from "./browser.js";
+import { pagesOf } from "./pdf.js";
 
 /** The text of each printed page. */
-async function printed(page, format = "A4") {
-  const input = await page.pdf({ format });
-  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8" });
-  return text.replace(/ +/g, " ").split("\f").slice(0, -1);
-}
+const printed = async (page, format = "A4", landscape = false) =>
+  pagesOf(await page.pdf({ format, landscape }));
 
 const problems = (page) =>
   page.locator(".problems li").evaluateAll((items) =>
@@ -26,13 +23,17 @@ test("every page has its heading, and the answers have their own or are left out
   const puzzles = dealt("generate 20 --seed 5 --difficulty 4");
   assert.deepEqual(await problems(page), puzzles);
   await isAccessible(page);
-  for (const format of ["A4", "Letter"]) {
-    const pages = await printed(page, format);
+  for (const paper of [["A4"], ["Letter"], ["A4", true], ["Letter", true]]) {
+    const pages = await printed(page, ...paper);
     assert.deepEqual(
       pages.map((text) => text.match(/Make/g)?.length ?? 0),
       [8, 8, 4, 0, 0],
     );
-    for (const text of pages) assert.match(text, /Countdown: .*Name.*Sheet 5 · difficulty 4/s);
+    for (const text of pages) assert.match(text, /Countdown: .*Sheet 5 · difficulty 4/s);
+    assert.deepEqual(
+      pages.map((text) => text.includes("Name")),
+      [true, true, true, false, false],
+    );
     assert.ok(!pages.slice(0, 3).join().includes("="));
     for (const { target, numbers } of puzzles) {
       const [{ expression }] = command(`solve --natural ${target} ${numbers.join(" ")}`);
@@ -48,6 +49,11 @@ test("a range is read as people write it, and no easy target is a tile", async (
   for (const [typed, range] of [
     ["10-99", "10..99"],
     ["11 to 98", "11..98"],
+    ["under 100", "1..99"],
+    ["0-100", "1..100"],
+    ["up to 98", "1..98"],
+    ["between 500 and 1,000", "500..1000"],
+    ["over 500", "501..999"],
     ["1..20", "1..20"],
   ]) {
     await page.getByLabel("Targets").fill(typed);
@@ -68,6 +74,15 @@ test("the card games print with letters, and their answers with steps", async ()
   }
 });
 
+test("an answer of one step is not repeated", async () => {
+  const page = await open("#view=print&seed=5&count=16&range=1..20&difficulty=1");
+  await shows(page, ".answers", "=");
+  const counts = await page
+    .locator(".answers li")
+    .evaluateAll((items) => items.map((item) => item.querySelectorAll("small").length));
+  assert.ok(counts.includes(0) && !counts.includes(1), `${counts}`);
+});
+
 test("a link with a level opens the puzzles that it always has", async () => {
   const page = await open("#view=print&seed=5&level=easy&range=10..99&ops=+-");
   await shows(page, ".answers", "=");
@@ -77,10 +92,10 @@ test("a link with a level opens the puzzles that it always has", async () => {
 
 test("a request that cannot be filled says why, in a few words", async () => {
   for (const [key, message] of [
-    ["range=9..1", /^write the targets as 10 to 99, from 1 up$/],
-    ["count=5000", /0 to 200$/],
-    ["level=silly", /not one of the choices$/],
-    ["difficulty=9", /1 to 5/],
+    ["range=9..1", /^Write the targets as 10 to 99/],
+    ["count=5000", /0 to 200\.$/],
+    ["level=silly", /not one of the choices/],
+    ["difficulty=9", /not one of the choices/],
   ]) {
     await shows(await open(`#view=print&seed=1&${key}`), "[role=alert]", message);
   }

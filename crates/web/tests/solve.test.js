@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, command, isAccessible, isInSight, open, press, pretty, shows } from "./browser.js";
+import {
+  button,
+  command,
+  field,
+  isAccessible,
+  isInSight,
+  open,
+  press,
+  pretty,
+  shows,
+} from "./browser.js";
 
 const STATUS = "[role=status]";
 
@@ -81,7 +91,7 @@ test("the lit game and the rules in sight are those in force", async () => {
   await page.getByText("Rules and conditions").tap();
   await page.getByLabel("Allow fractions").check();
   await shows(page, "#in-force", "fractions allowed");
-  assert.deepEqual(await lit(), []);
+  assert.deepEqual(await lit(), ["Countdown"]);
   await isAccessible(page);
 });
 
@@ -129,11 +139,33 @@ test("a long search shows its best so far, stops, and never replaces a newer ans
   await shows(page, STATUS, "Exact97 = 97");
 });
 
+test("near misses are not called solutions", async () => {
+  await shows(await open("#numbers=1,1,2,2,3,10&target=431"), "#count", "to come this close");
+});
+
+test("1,000 is one number, and a comma that could mean either is asked about", async () => {
+  const page = await open("");
+  await field(page, "Numbers").fill("1,000 25 3");
+  await field(page, "Target").fill("1,075");
+  await shows(page, STATUS, "1000 + 25 × 3 = 1075");
+  await page.reload();
+  await shows(page, STATUS, "1000 + 25 × 3 = 1075");
+  await field(page, "Numbers").fill("1,250 25 3");
+  await shows(page, "[role=alert]", "Is '1,250' one number or two?");
+  await field(page, "Numbers").fill("75,100");
+  await shows(page, STATUS, "100 + 75");
+});
+
+test("conditions that clash are named as the form names them", async () => {
+  const page = await open("#numbers=5,6&target=7&min-tiles=5");
+  await shows(page, "[role=alert]", "“Fewest tiles” is 5, but you have 2 tiles.");
+});
+
 test("a bad value stays text, and its field is marked", async () => {
   const page = await open("#numbers=5,<img/src=x>&target=7");
   await shows(page, "[role=alert]", "'<img/src=x>' is not a whole number");
   assert.equal(await page.locator("img").count(), 0);
   assert.equal(await page.locator("[aria-invalid]").getAttribute("name"), "numbers");
   await isAccessible(page);
-  await shows(await open("#numbers=5&target=7&require=4"), "[role=alert]", "4 is required");
+  await shows(await open("#numbers=5&target=7&require=4"), "[role=alert]", "asks for a 4");
 });

@@ -99,5 +99,6 @@ export async function firefox(test) {
   return {
     visit: (url) => send("Navigate", { url }),
     run: (script) => send("ExecuteScript", { script, args: [] }),
+    print: async (options) => Buffer.from(await send("Print", options), "base64"),
   };
 }

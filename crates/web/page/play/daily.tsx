@@ -1,32 +1,78 @@
-// The daily: five puzzles, a streak, a history, and a few lines to share.
+// One of a day's five puzzles, and what happens to it when the day ends.
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { go, link } from "../address";
-import { spoken, today } from "../calendar";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { edit, go, link } from "../address";
+import { isDate, roughTime, today } from "../calendar";
+import { dated, redealt, useDealt } from "../dealing";
+import { Message } from "../fields";
+import { rulesOf } from "../games";
+import { say } from "../language";
 import type { Fields } from "../protocol";
-import { counted } from "../text";
 import { useWatched } from "../watched";
-import { DAILY_LEVELS, type Days, days, markOf, streak, totalOf } from "./results";
-import type { Round } from "./round";
+import { DailyCard, dailyState, ShareButton } from "./card";
+import { DAILY_LEVELS, DailyStore, days, markOf, nextLevel } from "./results";
+import { Session } from "./session";
+import { Stage, StorageWarning } from "./stage";
 
-const MOST_POINTS = 10 * DAILY_LEVELS.length;
+export function Daily({ date, state }: { date: string; state: Fields }): VNode {
+  const played = useWatched(days);
+  const time = useWatched(roughTime);
+  const next = nextLevel(played, date);
+  const level = DAILY_LEVELS.find((other) => String(other) === state.puzzle) ?? next ?? 5;
+  // The address names the puzzle, so that finishing it shows its result and not the next.
+  useLayoutEffect(() => edit({ puzzle: String(level) }), [date, level, state.puzzle]);
+  const { puzzles, fault } = useDealt(dated(date, { difficulty: String(level) }));
+  const [puzzle] = puzzles;
+  const store = useMemo(() => new DailyStore(date, level), [date, level]);
+  const session = useMemo(() => puzzle && new Session(puzzle, rulesOf({}), 0, store), [puzzle]);
+  useLayoutEffect(() => {
+    if (store.isLeftOvernight) go(dailyState(today()));
+  }, [time]);
 
-/** The address of a day's puzzles, or of one of them. */
-export function dailyState(date: string, level?: number): Fields {
-  return { view: "play", daily: date, puzzle: String(level ?? "") };
-}
-
-/** The easiest puzzle of a day that is still to be finished, if any. */
-export function nextLevel(played: Days, date: string): number | undefined {
-  return DAILY_LEVELS.find((level) => !played.get(date)?.[level - 1]?.isOver);
+  const isPast = isDate(date) && date < today();
+  const hasDayTurned = isPast && store.wasBegunInTime;
+  const onward = (): void => {
+    if (hasDayTurned) go(dailyState(today()));
+    else go(next ? dailyState(date, next) : redealt({ view: "play" }));
+  };
+  const onwardLabel = next ? say.daily.next : say.daily.playRound;
+  return (
+    <>
+      <div class="stage">
+        <StorageWarning />
+        {isDate(date) && <Levels date={date} level={level} />}
+        {isPast && !store.load()?.isOver && (
+          <p id="past" class="notice" role="status">
+            {store.wouldCount ? say.daily.stillCounts : say.daily.isPast}{" "}
+            <a href={link(dailyState(today()))}>{say.daily.today}</a>
+          </p>
+        )}
+        <Message fault={fault} />
+        {session && (
+          <Stage session={session}>
+            <button type="button" class="primary" onClick={onward}>
+              {hasDayTurned ? say.daily.today : onwardLabel}
+            </button>
+            {!next && <ShareButton date={date} />}
+          </Stage>
+        )}
+      </div>
+      <div class="side">
+        <DailyCard date={date} />
+        <a class="elsewhere" href={link({ view: "play" })}>
+          {say.daily.elsewhere}
+        </a>
+      </div>
+    </>
+  );
 }
 
 /** A link to each of the five, coloured by how it went. */
-export function Levels({ date, level }: { date: string; level: number }): VNode {
+function Levels({ date, level }: { date: string; level: number }): VNode {
   const day = useWatched(days).get(date);
   return (
-    <nav id="levels" aria-label="The day's puzzles">
-      <h2>{spoken(date)}</h2>
+    <nav id="levels" aria-label={say.daily.levels}>
+      <h2>{say.date(date)}</h2>
       {DAILY_LEVELS.map((other) => {
         const mark = markOf(day?.[other - 1]);
         return (
@@ -34,7 +80,7 @@ export function Levels({ date, level }: { date: string; level: number }): VNode 
             key={other}
             class={mark.name}
             href={link(dailyState(date, other))}
-            aria-label={`Puzzle ${other}: ${mark.said}`}
+            aria-label={say.daily.level(other, mark.said)}
             aria-current={other === level || undefined}
           >
             {other}
@@ -42,81 +88,5 @@ export function Levels({ date, level }: { date: string; level: number }): VNode 
         );
       })}
     </nav>
-  );
-}
-
-function squares(day: (Round | undefined)[]): string {
-  return day.map((round) => markOf(round).square).join("");
-}
-
-/** It has no number of any puzzle. A file on disk has no address that others could open. */
-function shared(played: Days, date: string): string {
-  const day = played.get(date) ?? [];
-  const length = date === today() ? streak(played) : 0;
-  const page = location.href.split("#")[0];
-  return [
-    `Countdown numbers, ${spoken(date)}`,
-    `${squares(day)} ${totalOf(day)}/${MOST_POINTS}`,
-    length > 1 && `${length} days in a row`,
-    location.protocol.startsWith("http") && `${page}${link(dailyState(date))}`,
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
-
-/** Copies the lines that tell how a day went. */
-export function ShareButton({ date }: { date: string }): VNode {
-  const text = shared(useWatched(days), date);
-  const [last, setLast] = useState({ text: "", outcome: "" });
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setLast({ text, outcome: "Copied" });
-    } catch {
-      setLast({ text, outcome: "Select the lines to copy them" });
-      document.getElementById("share")?.scrollIntoView({ block: "nearest" });
-    }
-  };
-  return (
-    <button type="button" aria-live="polite" onClick={copy}>
-      {last.text === text ? last.outcome : "Copy to share"}
-    </button>
-  );
-}
-
-/** `date` is the day that is being played, if one is. */
-export function DailyCard({ date }: { date?: string }): VNode {
-  const played = useWatched(days);
-  const length = streak(played);
-  const hasResult = date && played.get(date)?.some((round) => round?.isOver);
-  return (
-    <section id="daily" class="card">
-      <h2>The daily five</h2>
-      <p>
-        From very easy to very hard, with no clock, and the same for everyone.{" "}
-        <strong id="streak">Streak: {counted(length, "day")}.</strong>
-      </p>
-      {date !== today() && (
-        <button type="button" class="primary" onClick={() => go(dailyState(today()))}>
-          Today's puzzles
-        </button>
-      )}
-      {hasResult && <pre id="share">{shared(played, date)}</pre>}
-      {hasResult && <ShareButton date={date} />}
-      {played.size > 0 && (
-        <details>
-          <summary>History</summary>
-          <ul id="history">
-            {[...played].map(([other, day]) => (
-              <li key={other}>
-                <a href={link(dailyState(other))}>{spoken(other)}</a>
-                <span aria-hidden="true">{squares(day)}</span>
-                {totalOf(day)}/{MOST_POINTS}
-              </li>
-            ))}
-          </ul>
-        </details>
-      )}
-    </section>
   );
 }

@@ -1,6 +1,7 @@
 // Playing from a keyboard: digits name a number, and a sign or Enter ends it.
-import { withoutFaces } from "../games";
-import { inTurn, type Session } from "./session";
+import { traitsOf, withoutFaces } from "../games";
+import { say, worded } from "../language";
+import type { Session } from "./session";
 
 const SIGNS = new Map([
   ...[..."+-*/"].map((sign): [string, string] => [sign, sign]),
@@ -20,13 +21,14 @@ function placesWhere(session: Session, test: (digits: string) => boolean): numbe
   return free.sort(([, a], [, b]) => oddness(a) - oddness(b)).map(([place]) => place);
 }
 
-async function endNumber(session: Session): Promise<void> {
+/** Takes the digits that are waiting as a whole number. */
+export async function endNumber(session: Session): Promise<void> {
   const { digits, chosen } = session.value;
   if (!digits) return;
   const places = placesWhere(session, (other) => other === digits);
   const [place] = places;
   session.show({ digits: "" });
-  if (place === undefined) session.show({ coach: `There is no ${digits} on the table.` });
+  if (place === undefined) session.show({ coach: () => say.coach.notThere(digits) });
   else if (chosen === null || !places.includes(chosen)) await session.choose(place);
 }
 
@@ -54,13 +56,37 @@ function actionFor(session: Session, key: string): (() => unknown) | undefined {
   if (key === "Enter" || key === "=" || key === " ") {
     return () => (session.isWaiting ? session.start() : endNumber(session));
   }
-  if (session.rules.game !== "countdown" && /^[ajqk]$/i.test(key)) {
+  if (traitsOf(session.rules).hasCards && /^[ajqk]$/i.test(key)) {
     return () => {
       session.show({ digits: withoutFaces(key) });
       return endNumber(session);
     };
   }
   return undefined;
+}
+
+/** A bracket opens the text box, where it is typed after any step that was begun. */
+function takeBracket(session: Session, bracket: string): void {
+  const box = document.querySelector<HTMLInputElement>("#typed input");
+  if (box && "([".includes(bracket)) {
+    box.focus();
+    session.act(() => moveStepToBox(session));
+    return;
+  }
+  const coach = (): string => (box ? say.coach.bracket : worded({ kind: "noBrackets" }));
+  session.act(() => endNumber(session).then(() => session.show({ coach })));
+}
+
+async function moveStepToBox(session: Session): Promise<void> {
+  const hadDigits = session.value.digits !== "";
+  await endNumber(session);
+  const { chosen, sign, round } = session.value;
+  const number = chosen === null ? null : session.places[chosen];
+  if (number && (sign || hadDigits)) {
+    const operand = /\D/.test(number) ? `(${number})` : number;
+    session.record({ typed: `${operand} ${sign ?? "*"} ${round.typed}` });
+  }
+  session.show({ sign: null, coach: () => say.coach.bracket });
 }
 
 /** Listens to the keys, until the function that it returns is called. */
@@ -73,11 +99,12 @@ export function listenToKeys(session: Session): () => void {
     if (hasModifier || target.closest("input, textarea, select")) return;
     const isPress = event.key === "Enter" || event.key === " ";
     if (isPress && !isTyping && target.closest("button, a, summary")) return;
+    if (/^[()[\]]$/.test(event.key)) takeBracket(session, event.key);
     const action = actionFor(session, event.key);
     isTyping = action !== undefined && !isPress;
     if (action) {
       event.preventDefault();
-      inTurn(action);
+      session.act(action);
     }
   };
   addEventListener("keydown", listen);

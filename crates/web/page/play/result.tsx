@@ -3,75 +3,93 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { link } from "../address";
 import { gameKey, gameOf } from "../games";
+import { say } from "../language";
 import { Lines } from "../pieces";
-import { counted, pretty } from "../text";
-import { isWon, pointsOf } from "./round";
+import type { Answer, Fields, Replies } from "../protocol";
+import { pretty } from "../text";
+import { isWon, pointsOf, type Round } from "./round";
 import { inTurn, type Session } from "./session";
 
 /** Which step put the target out of reach, or that none did. */
 function useLoss(session: Session): string {
-  const [loss, setLoss] = useState("");
+  const { puzzle, working, value } = session;
+  const [advice, setAdvice] = useState<Replies["advice"]>();
   useLayoutEffect(() => {
-    const { puzzle, working, value } = session;
     if (isWon(value.round) || working.length === 0 || puzzle.distance !== "0") return;
     inTurn(async () => {
-      const advice = await session.advice();
-      if ("message" in advice) return;
-      const { lostAt, steps } = advice;
-      const step = pretty(working[(lostAt ?? 0) - 1] ?? "");
-      if (lostAt) setLoss(`${puzzle.target} went out of reach at step ${lostAt}, ${step}.`);
-      else setLoss(`It was still in reach: ${pretty(steps.join(", then "))}.`);
+      const reply = await session.advice();
+      if ("steps" in reply) setAdvice(reply);
     });
   }, [session]);
-  return loss;
+  if (!advice) return "";
+  const { lostAt, steps } = advice;
+  if (lostAt) return say.result.lostAt(puzzle.target, lostAt, pretty(working[lostAt - 1] ?? ""));
+  return steps.length > 0 ? say.result.inReach(steps.map(pretty)) : "";
 }
 
-function outcome({ puzzle, value: { round } }: Session): string {
-  const { closest, hints } = round;
-  const help = hints > 0 ? `, with ${counted(hints, "hint")}` : "";
-  if (!closest) return `The target was ${puzzle.target}. You had no answer${help}.`;
-  if (isWon(round)) return `You made ${puzzle.target}${help}!`;
-  const away = Number.isInteger(closest.distance) ? `${closest.distance} away from` : "not";
-  return `You made ${pretty(closest.value)}${help}, which is ${away} ${puzzle.target}.`;
+function outcome({ closest, moves }: Round, target: string): string {
+  if (closest?.distance === 0) return say.result.won(target);
+  if (!closest) {
+    const wasMade = moves.some(({ value }) => value === target);
+    return wasMade ? say.result.notAllUsed(target) : say.result.noAnswer(target);
+  }
+  const value = pretty(closest.value);
+  return Number.isSafeInteger(closest.distance)
+    ? say.result.near(value, closest.distance, target)
+    : say.result.missed(value, target);
+}
+
+function idealTitle({ distance, proven, value }: Answer): string {
+  if (distance === "0") return say.result.natural;
+  return proven ? say.result.closest(value) : say.result.closestFound(value);
+}
+
+function Column({ id, title, lines }: { id: string; title: string; lines: string[] }): VNode {
+  return (
+    <div id={id}>
+      <h3>{title}</h3>
+      <Lines label={title} lines={lines} />
+    </div>
+  );
 }
 
 /** The `children` are what the player can do next. */
 export function Result(props: { session: Session; children: ComponentChildren }): VNode {
   const { session } = props;
-  const { puzzle, rules } = session;
+  const { puzzle, rules, working } = session;
   const { round } = session.value;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), [session]);
-  const loss = useLoss(session);
-  const yours =
-    isWon(round) || session.working.length === 0 ? round.closest?.working : session.working;
+  const sentences = [
+    round.isTimeUp && say.result.timeRanOut,
+    outcome(round, puzzle.target),
+    round.hints > 0 && say.result.hints(round.hints),
+    useLoss(session),
+  ];
+  const scored = round.closest?.working;
+  const wentOn = !isWon(round) && working.length > 0 && working.join() !== scored?.join();
   const game = gameKey(gameOf(rules));
-  const solved = link({ numbers: puzzle.numbers.join(), target: puzzle.target, ...rules, game });
-  const best = puzzle.proven ? "The closest" : "The closest found";
+  const own: Fields = game ? { "use-all": "", fractions: "" } : {};
+  const numbers = puzzle.numbers.join(" ");
+  const solved = link({ numbers, target: puzzle.target, ...rules, ...own, game });
 
   return (
-    <section id="score" class={isWon(round) ? "slate won" : "slate"} aria-label="Result">
+    <section id="score" class={isWon(round) ? "slate won" : "slate"} aria-label={say.result.label}>
       <h2 id="points" tabIndex={-1} ref={heading} aria-describedby="outcome">
-        {counted(pointsOf(round), "point")}
+        {say.points(pointsOf(round))}
       </h2>
       <p id="outcome" role="status">
-        {outcome(session)} {loss}
+        {sentences.filter(Boolean).join(" ")}
       </p>
       <div class="actions">{props.children}</div>
       <div class="pairs">
-        {yours && (
-          <div>
-            <h3>Yours</h3>
-            <Lines label="Your working" lines={yours} />
-          </div>
-        )}
-        <div id="ideal">
-          <h3>{puzzle.distance === "0" ? "A natural way" : `${best}: ${puzzle.value}`}</h3>
-          <Lines label="A solution" lines={puzzle.steps} />
-        </div>
+        {scored && <Column id="yours" title={say.result.yours} lines={scored} />}
+        <Column id="ideal" title={idealTitle(puzzle)} lines={puzzle.steps} />
+        {wentOn && <Column id="last" title={say.result.lastSteps} lines={working} />}
       </div>
       <p class="remark">
-        From {puzzle.numbers.join(", ")}. {puzzle.rating} <a href={solved}>Open in Solve</a>
+        {say.result.from(puzzle.numbers)} {puzzle.rating && say.rating(puzzle.rating)}{" "}
+        <a href={solved}>{say.result.openInSolve}</a>
       </p>
     </section>
   );

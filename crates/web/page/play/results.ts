@@ -1,13 +1,16 @@
 // A player's own results: the daily puzzles for good, and other rounds for as long as the tab.
 import { dayBefore, isDate, today } from "../calendar";
+import { say } from "../language";
 import { StoredEntries } from "../storage";
-import { counted } from "../text";
 import { Watched } from "../watched";
 import { isRound, isWon, pointsOf, type Round } from "./round";
 
 export const DAILY_LEVELS = [1, 2, 3, 4, 5];
 
 const MOST_ROUNDS_KEPT = 100;
+
+/** For this long after a puzzle is shown, its player may be thinking before the first move. */
+const THINKING_MS = 3_600_000;
 
 /** Where one round is kept. */
 export interface RoundStore {
@@ -20,6 +23,8 @@ export interface RoundStore {
 interface DailyRound extends Round {
   /** The player's date at its last change. */
   playedOn?: string;
+  /** And at its first. */
+  begunOn?: string;
 }
 
 interface LinkedRound extends Round {
@@ -49,27 +54,65 @@ function readDays(): Days {
   return new Map(latestFirst.map((date) => [date, roundsOf(date)]));
 }
 
-// Another tab may have played, or this one may have slept until another day.
+// Another tab may have played. One that slept is not told.
 for (const event of ["storage", "visibilitychange"]) {
   addEventListener(event, () => days.set(readDays()));
 }
 
-export function dailyStore(date: string, level: number): RoundStore {
-  const name = `${date}/${level}`;
-  const load = (): Round | undefined => dailies.all().get(name);
-  const save = (round: Round): void => {
-    // Another tab may have finished it.
-    if (!load()?.isOver) dailies.put(name, { ...round, playedOn: today() });
+/** The store of one daily puzzle, from when that is shown. */
+export class DailyStore implements RoundStore {
+  readonly isFinal = true;
+  private readonly name: string;
+  private readonly shown = { at: Date.now(), on: today() };
+
+  constructor(
+    private readonly date: string,
+    level: number,
+  ) {
+    this.name = `${date}/${level}`;
+  }
+
+  load(): DailyRound | undefined {
+    return dailies.all().get(this.name);
+  }
+
+  save(round: Round): void {
+    dailies.put([[this.name, { ...round, playedOn: today(), begunOn: this.begunOn }]]);
     days.set(readDays());
-  };
-  return { load, save, isFinal: true };
+  }
+
+  /** The day on which it was begun, or would be by a move now. */
+  private get begunOn(): string {
+    const stored = this.load();
+    const isThinking = Date.now() - this.shown.at < THINKING_MS;
+    return stored?.begunOn ?? stored?.playedOn ?? (isThinking ? this.shown.on : today());
+  }
+
+  get wasBegunInTime(): boolean {
+    return this.begunOn <= this.date;
+  }
+
+  /** Whether a win now would count for the streak. */
+  get wouldCount(): boolean {
+    return isInTime({ playedOn: today(), begunOn: this.begunOn }, this.date);
+  }
+
+  /** It was shown as one of today's, and has lain untouched into another day. */
+  get isLeftOvernight(): boolean {
+    return this.shown.on === this.date && !this.load() && !this.wasBegunInTime;
+  }
+}
+
+/** The easiest puzzle of a day that is still to be finished, if any. */
+export function nextLevel(played: Days, date: string): number | undefined {
+  return DAILY_LEVELS.find((level) => !played.get(date)?.[level - 1]?.isOver);
 }
 
 /** The store of a round that is no daily, by what it is and the link that opens it. */
 export function roundStore(name: string, link: string): RoundStore {
   return {
     load: () => rounds.all().get(name),
-    save: (round) => rounds.put(name, { ...round, link }),
+    save: (round) => rounds.put([[name, { ...round, link }]]),
     isFinal: false,
   };
 }
@@ -80,15 +123,21 @@ export function lastRoundLink(): string | undefined {
   return typeof link === "string" && link.startsWith("#") ? link : undefined;
 }
 
-/** A friend in another time zone may share a day early, so only a late win does not count. */
-function isWonInTime(round: DailyRound | undefined, date: string): boolean {
-  return isWon(round) && round?.playedOn !== undefined && round.playedOn <= date;
+/**
+ * A puzzle that was begun by the end of its day may be finished on the next. A friend in another
+ * time zone may share a day early, so only a late win does not count.
+ */
+function isInTime(
+  { playedOn = "", begunOn = playedOn }: Partial<DailyRound>,
+  date: string,
+): boolean {
+  return isDate(playedOn) && begunOn <= date && dayBefore(playedOn) <= date;
 }
 
 /** The days in a row with a puzzle won in time. Today does not break it until it is over. */
 export function streak(played: Days): number {
   const counts = (date: string): boolean =>
-    (played.get(date) ?? []).some((round) => isWonInTime(round, date));
+    (played.get(date) ?? []).some((round) => round && isWon(round) && isInTime(round, date));
   let date = counts(today()) ? today() : dayBefore(today());
   let length = 0;
   while (counts(date)) {
@@ -100,10 +149,10 @@ export function streak(played: Days): number {
 
 /** How a round went: a class for its colour, a square to share, and words. */
 export function markOf(round: Round | undefined): { name: string; square: string; said: string } {
-  if (!round?.isOver) return { name: "open", square: "⬜", said: "not finished" };
-  const said = counted(pointsOf(round), "point");
+  if (!round?.isOver) return { name: "open", square: "⬜", said: say.daily.unfinished };
+  const said = say.points(pointsOf(round));
   if (isWon(round) && round.hints > 0)
-    return { name: "helped", square: "🟦", said: `${said} with hints` };
+    return { name: "helped", square: "🟦", said: say.daily.helped(said) };
   if (isWon(round)) return { name: "won", square: "🟩", said };
   return pointsOf(round) > 0
     ? { name: "near", square: "🟨", said }

@@ -24,24 +24,40 @@ export interface Round {
   /** The closest number that was made, even if it was then used up or undone. */
   closest: Attempt | null;
   hints: number;
+  /** The names of those hints. Rounds of earlier releases have none. */
+  hinted?: string[];
   /** What is in the text box. */
   typed: string;
   /** When the time is up, in milliseconds since 1970, once the clock has started. */
   deadline: number | null;
   isOver: boolean;
+  /** The clock ended it. */
+  isTimeUp?: boolean;
 }
 
 export const NEW_ROUND: Round = {
   moves: [],
   closest: null,
   hints: 0,
+  hinted: [],
   typed: "",
   deadline: null,
   isOver: false,
+  isTimeUp: false,
 };
 
 export function isWon(round: Round | undefined): boolean {
   return round?.closest?.distance === 0;
+}
+
+/** Whether an answer is closer than another, or as close and worth more. */
+export function isBetter(attempt: Attempt, other: Attempt | null): boolean {
+  if (!other || attempt.distance < other.distance) return true;
+  return attempt.distance === other.distance && attempt.points > other.points;
+}
+
+export function workingOf({ moves }: Round): string[] {
+  return moves.map(({ step }) => step);
 }
 
 export function pointsOf(round: Round | undefined): number {
@@ -59,18 +75,22 @@ function hasTypes(value: unknown, types: Record<string, string>): boolean {
   return Object.entries(types).every(([name, type]) => typeof fields[name] === type);
 }
 
+function isTexts(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
 function isAttempt(value: unknown): boolean {
-  const { working } = Object(value);
-  const hasLines = Array.isArray(working) && working.every((line) => typeof line === "string");
-  return hasLines && hasTypes(value, { value: "string", distance: "number", points: "number" });
+  const types = { value: "string", distance: "number", points: "number" };
+  return isTexts(Object(value).working) && hasTypes(value, types);
 }
 
 /** Whether something that was stored is a round. */
 export function isRound(value: unknown): value is Round {
-  const { moves, closest, deadline } = Object(value);
+  const { moves, closest, deadline, hinted = [] } = Object(value);
   const moveTypes = { from: "number", to: "number", step: "string", value: "string" };
   return (
     hasTypes(value, { hints: "number", typed: "string", isOver: "boolean" }) &&
+    isTexts(hinted) &&
     Array.isArray(moves) &&
     moves.every((move) => hasTypes(move, moveTypes)) &&
     (closest === null || isAttempt(closest)) &&

@@ -1,11 +1,16 @@
 // What a player's taps and keys do to a round. The engine plays and judges each move.
 import { Engine } from "../engine";
 import { withoutFaces } from "../games";
+import { say, worded } from "../language";
 import type { Answer, Fault, Fields, Replies, Standing, Tap, Verdict } from "../protocol";
-import { counted, listed, pretty, sentence } from "../text";
+import { pretty } from "../text";
 import { Watched } from "../watched";
+import { Hints } from "./hints";
 import type { RoundStore } from "./results";
-import { NEW_ROUND, type Round, tapsOf } from "./round";
+import { isBetter, NEW_ROUND, type Round, tapsOf, workingOf } from "./round";
+
+/** Something to say. It is worded when it is shown, in the language of that moment. */
+export type Remark = () => string;
 
 export interface Play {
   round: Round;
@@ -18,12 +23,19 @@ export interface Play {
   sign: string | null;
   /** Digits from the keyboard that do not yet name one number. */
   digits: string;
-  coach: string;
+  coach: Remark | null;
+  /** The player is asked whether to end a puzzle that cannot be played again. */
+  isEnding: boolean;
 }
 
-const LAST_CHANCE = "Tap Finish again to end this puzzle for good.";
-
-const UNTOUCHED = { bound: null, chosen: null, sign: null, digits: "", coach: "" };
+const UNTOUCHED = {
+  bound: null,
+  chosen: null,
+  sign: null,
+  digits: "",
+  coach: null,
+  isEnding: false,
+};
 
 const referee = new Engine();
 
@@ -35,22 +47,19 @@ export function inTurn(action: () => unknown): void {
 }
 
 export class Session extends Watched<Play> {
-  /** The working at the last hint, so that asking again for the same costs nothing. */
-  private hintedAt: string | undefined;
-  private hasPointed = false;
+  private hints = new Hints();
 
   constructor(
     readonly puzzle: Answer,
     readonly rules: Fields,
     readonly seconds: number,
-    private readonly store: RoundStore,
+    readonly store: RoundStore,
   ) {
     const round = store.load() ?? NEW_ROUND;
-    const last = round.moves.at(-1);
-    const places = last ? [] : puzzle.numbers;
-    super({ ...UNTOUCHED, round, places, chosen: last?.to ?? null });
+    const isBegun = round.moves.length > 0;
+    super({ ...UNTOUCHED, round, places: isBegun ? [] : puzzle.numbers });
     referee.warm();
-    if (last && !round.isOver) inTurn(() => this.play(tapsOf(round)));
+    if (isBegun && !round.isOver) inTurn(() => this.layOut());
   }
 
   get places(): (string | null)[] {
@@ -58,7 +67,7 @@ export class Session extends Watched<Play> {
   }
 
   get working(): string[] {
-    return this.value.round.moves.map(({ step }) => step);
+    return workingOf(this.value.round);
   }
 
   get isWaiting(): boolean {
@@ -69,10 +78,41 @@ export class Session extends Watched<Play> {
     this.set({ ...this.value, ...changes });
   }
 
+  /** Changes the round as it is stored, so that what is shown is what is kept. */
   record(changes: Partial<Round>): void {
-    const round = { ...this.value.round, ...changes };
-    this.store.save(round);
+    const stored = this.store.load() ?? this.value.round;
+    const isSealed = stored.isOver && this.store.isFinal;
+    const round = isSealed ? stored : { ...stored, ...changes };
+    if (!isSealed) this.store.save(round);
     this.show({ round });
+  }
+
+  /** Does what the player asks, unless the round is over or its table is no longer the one shown. */
+  act(action: () => unknown): void {
+    inTurn(async () => {
+      const hasMoved = await this.catchUp();
+      if (hasMoved || this.value.round.isOver) return;
+      if (this.value.isEnding) this.show({ isEnding: false });
+      await action();
+    });
+  }
+
+  /** Takes over what another tab has played, and says whether that changed the table. */
+  async catchUp(): Promise<boolean> {
+    const round = this.store.load();
+    if (!round) return false;
+    const hasMoved = JSON.stringify(tapsOf(round)) !== JSON.stringify(tapsOf(this.value.round));
+    this.show({ round });
+    if (!hasMoved || round.isOver) return hasMoved;
+    await this.layOut();
+    this.show({ coach: () => say.coach.otherTab });
+    return true;
+  }
+
+  /** Shows the table of the round as it is stored. */
+  private async layOut(): Promise<void> {
+    await this.play(tapsOf(this.value.round));
+    this.show({ chosen: this.value.round.moves.at(-1)?.to ?? null, digits: "" });
   }
 
   start(): void {
@@ -80,91 +120,107 @@ export class Session extends Watched<Play> {
   }
 
   restart(): void {
-    this.hintedAt = undefined;
-    this.hasPointed = false;
+    this.hints = new Hints();
     this.record(NEW_ROUND);
     this.show({ ...UNTOUCHED, places: this.puzzle.numbers });
   }
 
   async choose(place: number): Promise<void> {
-    const { bound, chosen, sign, round } = this.value;
-    if (round.isOver || this.places[place] === null) return;
+    const { bound, chosen, sign } = this.value;
+    if (this.places[place] === null) return;
     this.start();
     this.show({ digits: "" });
-    if (chosen !== null && sign && place !== chosen) return this.step(chosen, sign, place);
-    if (bound !== null)
-      this.show({ coach: "Go on from the last result: tap a sign, then a card." });
+    if (chosen !== null && sign && place !== chosen)
+      return this.step({ from: chosen, sign, to: place });
+    if (bound !== null) this.show({ coach: () => say.coach.goOn });
     else this.show({ chosen: place === chosen ? null : place, sign: null });
     // In a link the target may be one of the tiles.
-    if (this.places[place] === this.puzzle.target) await this.judge(this.puzzle.target);
+    if (this.places[place] === this.puzzle.target) await this.offerTile();
+  }
+
+  private async offerTile(): Promise<void> {
+    const answer = this.puzzle.target;
+    const reply = await referee.call("judge", { ...this.question(), answer }, "verdict");
+    if ("judged" in reply) this.consider(reply.judged, [answer]);
   }
 
   chooseSign(sign: string): void {
-    if (this.value.chosen === null) this.show({ coach: "Tap a number first." });
+    if (this.value.chosen === null) this.show({ coach: () => say.coach.numberFirst });
     else this.show({ sign: sign === this.value.sign ? null : sign });
   }
 
   /** Has the engine make these moves from the start, and shows those that are legal. */
   private async play(taps: Tap[]): Promise<Standing | undefined> {
     const reply = await referee.call("play", this.question(), "standing", taps);
-    if ("message" in reply) {
-      this.show({ sign: null, coach: sentence(reply.message) });
+    if ("problem" in reply) {
+      this.show({ sign: null, coach: () => worded(reply.problem) });
       return undefined;
     }
     const { moves, places, bound, refusal } = reply;
     if (moves.length !== this.value.round.moves.length) this.record({ moves });
-    this.show({ places, bound, sign: null, coach: refusal ? sentence(refusal) : "" });
+    this.show({ places, bound, sign: null, coach: refusal && (() => worded(refusal)) });
     return refusal ? undefined : reply;
   }
 
-  private async step(from: number, sign: string, to: number): Promise<void> {
-    const standing = await this.play([...tapsOf(this.value.round), { from, sign, to }]);
+  private async step(tap: Tap): Promise<void> {
+    const standing = await this.play([...tapsOf(this.value.round), tap]);
     if (!standing) return;
     this.consider(standing.judged, this.working);
-    const stuck = standing.canMove ? "" : ". Nothing is left: undo, or finish.";
-    this.show({ chosen: to, coach: `${pretty(this.working.at(-1) ?? "")}${stuck}` });
+    const step = pretty(this.working.at(-1) ?? "");
+    const isTooSoon =
+      "problem" in standing.judged && standing.places[tap.to] === this.puzzle.target;
+    const coach = (): string => {
+      if (isTooSoon) return `${step}. ${say.coach.notAllUsed}`;
+      return standing.canMove ? step : `${step}. ${say.coach.stuck}`;
+    };
+    this.show({ chosen: tap.to, coach });
   }
 
-  /** Keeps an answer if it is the closest yet. Making the target wins at once. */
-  private consider({ verdict, value, distance, points }: Verdict, working: string[]): void {
-    const { closest } = this.value.round;
-    if (value === null || (closest && closest.distance <= distance)) return;
-    this.record({ closest: { working, value, distance, points }, isOver: verdict === "exact" });
+  /** Keeps an answer if it is the best yet. Making the target wins at once. */
+  private consider(judged: Verdict, working: string[]): void {
+    if (judged.verdict === "illegal") return;
+    const { value, distance, points } = judged;
+    const attempt = { working, value, distance, points };
+    if (!isBetter(attempt, this.value.round.closest)) return;
+    this.record({ closest: attempt, isOver: distance === 0 });
   }
 
   async undo(): Promise<void> {
-    const { round } = this.value;
-    const last = round.moves.at(-1);
-    if (!last || round.isOver) return;
-    const standing = await this.play(tapsOf(round).slice(0, -1));
+    const last = this.value.round.moves.at(-1);
+    if (!last) return;
+    const standing = await this.play(tapsOf(this.value.round).slice(0, -1));
     if (!standing) return;
-    this.show({ chosen: standing.bound, digits: "", coach: `Took back ${pretty(last.step)}.` });
+    const coach = (): string => say.coach.tookBack(pretty(last.step));
+    this.show({ chosen: standing.bound, digits: "", coach });
   }
 
-  /** Judges the text box. An illegal answer may be mended, and costs nothing that was made. */
+  /**
+   * Plays the text box on from the table, or else judges it as a whole answer. An illegal one may
+   * be mended, and costs nothing that was made.
+   */
   async submit(): Promise<void> {
-    const answer = withoutFaces(this.value.round.typed).trim();
-    if (!answer || this.value.round.isOver) return;
-    this.show({ coach: sentence(await this.judge(answer)) });
+    const { round } = this.value;
+    const answer = withoutFaces(round.typed).trim();
+    if (!answer) return;
+    const fields = { ...this.question(), answer };
+    const reply = await referee.call("submit", fields, "typed", tapsOf(round));
+    const { taps, judged } = "taps" in reply ? reply : { taps: [], judged: reply };
+    if (taps.length > 0) {
+      // What was typed meanwhile stays.
+      if (this.value.round.typed === round.typed) this.record({ typed: "" });
+      for (const tap of taps) if (!this.value.round.isOver) await this.step(tap);
+    } else if ("problem" in judged) {
+      this.show({ coach: () => worded(judged.problem) });
+    } else {
+      this.consider(judged, [answer]);
+      this.show({ coach: () => say.coach.makes(pretty(judged.value)) });
+    }
   }
 
-  /** Considers a whole answer, and gives what there is to say of it. */
-  private async judge(answer: string): Promise<string> {
-    const reply = await referee.call("judge", { ...this.question(), answer }, "verdict");
-    if ("message" in reply) return reply.message;
-    this.consider(reply, [answer]);
-    return reply.reason ?? `that makes ${reply.value}`;
-  }
-
-  /** A slip of the thumb must not end a puzzle that cannot be played again. */
-  async askToFinish(): Promise<void> {
-    if (this.store.isFinal && this.value.coach !== LAST_CHANCE) this.show({ coach: LAST_CHANCE });
-    else await this.finish();
-  }
-
-  async finish(): Promise<void> {
-    await this.submit();
-    this.record({ isOver: true });
+  /** Ends the round. What is in the text box counts. */
+  async finish(isTimeUp = false): Promise<void> {
+    if (!this.value.round.isOver) await this.submit();
+    if (!this.value.round.isOver) this.record({ isOver: true, isTimeUp });
   }
 
   advice(): Promise<Replies["advice"] | Fault> {
@@ -172,35 +228,14 @@ export class Session extends Watched<Play> {
     return referee.call("hint", { ...this.question(), plan }, "advice", tapsOf(this.value.round));
   }
 
-  /** The first hint points the way, and each later one gives the next step. */
   async hint(): Promise<void> {
-    if (this.value.round.isOver) return;
     this.start();
     const advice = await this.advice();
-    if ("message" in advice) return this.show({ coach: sentence(advice.message) });
-    const { hints } = this.value.round;
-    const pointer = this.hasPointed ? undefined : this.pointer(advice);
-    this.hasPointed ||= advice.lostAt === null;
-    const asked = pointer ? undefined : this.working.join();
-    if (pointer || asked !== this.hintedAt) this.record({ hints: hints + 1 });
-    this.hintedAt = asked;
-    this.show({ coach: pointer ?? this.nextStep(advice) });
-  }
-
-  private pointer({ steps, spare }: Replies["advice"]): string | undefined {
-    const last = steps.at(-1);
-    if (!last || (steps.length === 1 && spare.length === 0)) return undefined;
-    if (this.rules["use-all"]) return `Aim to end with ${pretty(last)}.`;
-    if (spare.length === 0) return "Use every number that is on the table.";
-    return `Leave ${pretty(listed(spare))} aside.`;
-  }
-
-  private nextStep({ steps: [next], lostAt }: Replies["advice"]): string {
-    const { target, value } = this.puzzle;
-    if (lostAt === 0) return `${target} cannot be made. The closest is ${value}.`;
-    if (lostAt === null) return next ? `Try ${pretty(next)}.` : `${target} is on the table.`;
-    const back = counted(this.working.length - lostAt + 1, "step");
-    return `${target} went out of reach at step ${lostAt}. Undo ${back}.`;
+    if ("problem" in advice) return this.show({ coach: () => worded(advice.problem) });
+    const { hints, hinted = [] } = this.value.round;
+    const { name, remark } = this.hints.next(advice, this.puzzle, this.rules, this.value.round);
+    if (!hinted.includes(name)) this.record({ hints: hints + 1, hinted: [...hinted, name] });
+    this.show({ coach: remark });
   }
 
   private question(): Fields {

@@ -1,33 +1,34 @@
 // A round in play: the target, the clock, the numbers and the signs.
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { describe } from "../games";
-import { Clock, Face, Lines } from "../pieces";
+import { describe, traitsOf } from "../games";
+import { say } from "../language";
+import { Clock, Face, Goal, Lines } from "../pieces";
 import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
-import { listenToKeys } from "./keys";
+import { endNumber, listenToKeys } from "./keys";
 import { inTurn, type Session } from "./session";
-
-const SIGN_NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "divided by" };
 
 export function Table({ session }: { session: Session }): VNode {
   const { round, chosen, sign, digits, coach } = useWatched(session);
   const { puzzle, rules, seconds } = session;
   useLayoutEffect(() => listenToKeys(session), [session]);
-  const act = (action: () => unknown) => () => inTurn(action);
   const isMade = (place: number): boolean => round.moves.some(({ to }) => to === place);
-  const isCard = (place: number): boolean => rules.game !== "countdown" && !isMade(place);
+  const { hasCards } = traitsOf(rules);
   const { closest } = round;
+  // A number that was typed in time counts, though it was still waiting for more digits.
+  const endTime = async (): Promise<void> => {
+    await endNumber(session);
+    await session.finish(true);
+  };
 
   return (
-    <section id="round" aria-label="Round">
+    <section id="round" aria-label={say.round.label} tabIndex={-1}>
       <div class="slate aim">
         <div>
-          <p>
-            Make <strong id="goal">{puzzle.target}</strong>
-          </p>
+          <Goal target={puzzle.target} />
           <p class="remark">
-            {closest ? `Closest so far: ${pretty(closest.value)}` : describe(rules)}
+            {closest ? say.round.closest(pretty(closest.value)) : describe(rules)}
           </p>
         </div>
         {seconds > 0 && (
@@ -35,11 +36,18 @@ export function Table({ session }: { session: Session }): VNode {
             seconds={seconds}
             deadline={round.deadline}
             resting={1000 * seconds}
-            onEnd={act(() => session.finish())}
+            onEnd={() => inTurn(endTime)}
           />
         )}
       </div>
-      <div id="table" class={`of-${rules.game}`} role="group" aria-label="Numbers on the table">
+      <div
+        id="table"
+        class={hasCards ? "cards" : undefined}
+        style={{ "--count": puzzle.numbers.length }}
+        data-count={puzzle.numbers.length}
+        role="group"
+        aria-label={say.round.table}
+      >
         {session.places.map((number, place) =>
           number === null ? (
             <span key={place} class="gap" />
@@ -49,59 +57,75 @@ export function Table({ session }: { session: Session }): VNode {
               type="button"
               class={isMade(place) ? "tile made" : "tile"}
               aria-pressed={place === chosen}
-              onClick={act(() => session.choose(place))}
+              onClick={() => session.act(() => session.choose(place))}
             >
-              <Face number={number} isCard={isCard(place)} />
+              <Face number={number} isCard={hasCards && !isMade(place)} />
             </button>
           ),
         )}
       </div>
-      <div id="signs" role="group" aria-label="Signs">
-        {Object.entries(SIGN_NAMES).map(([key, name]) => (
+      <div id="signs" role="group" aria-label={say.round.signs}>
+        {Object.entries(say.signs).map(([key, name]) => (
           <button
             key={key}
             type="button"
             aria-label={name}
             aria-pressed={key === sign}
             disabled={Boolean(rules.ops) && !rules.ops?.includes(key)}
-            onClick={act(() => session.chooseSign(key))}
+            onClick={() => session.act(() => session.chooseSign(key))}
           >
             {signs(key)}
           </button>
         ))}
       </div>
       <p id="coach" role="status">
-        {digits ? `${digits}…` : coach || <span>Tap a number, a sign and another number.</span>}
+        {digits ? `${digits}…` : coach?.() || <span>{say.coach.howTo}</span>}
       </p>
-      <div class="actions">
-        {session.isWaiting ? (
-          <button type="button" class="primary" onClick={act(() => session.start())}>
-            Start
-          </button>
-        ) : (
-          <>
-            <button
-              type="button"
-              aria-disabled={round.moves.length === 0}
-              onClick={act(() => session.undo())}
-            >
-              Undo
-            </button>
-            <button type="button" onClick={act(() => session.hint())}>
-              Hint
-            </button>
-            <button type="button" onClick={act(() => session.askToFinish())}>
-              Finish
-            </button>
-          </>
-        )}
-      </div>
+      <Actions session={session} />
       <div id="working" class="columned">
-        <Lines label="Your working" lines={session.working} />
+        <Lines label={say.round.working} lines={session.working} />
       </div>
       {rules.game !== "inspiration" && <TextBox session={session} typed={round.typed} />}
+      <p id="keys" class="aside">
+        {say.round.keyboard}
+      </p>
     </section>
   );
+}
+
+function Actions({ session }: { session: Session }): VNode {
+  const { round, isEnding } = useWatched(session);
+  const button = (label: string, action: () => unknown, more = {}): VNode => (
+    <button key={label} type="button" onClick={() => session.act(action)} {...more}>
+      {label}
+    </button>
+  );
+  const finish = async (): Promise<void> => {
+    await endNumber(session);
+    await session.finish();
+  };
+  // A slip of the thumb must not end a puzzle that cannot be played again.
+  const ask = (): void => session.show({ isEnding: true, coach: () => say.coach.lastChance });
+
+  let buttons = [
+    button(say.round.undo, () => session.undo(), {
+      class: "repeats",
+      "aria-disabled": round.moves.length === 0,
+    }),
+    button(say.round.hint, () => session.hint()),
+    button(say.round.finish, session.store.isFinal ? ask : finish),
+  ];
+  if (session.isWaiting) {
+    buttons = [button(say.puzzle.start, () => session.start(), { class: "primary" })];
+  } else if (isEnding) {
+    const keepPlaying = (): void => session.show({ coach: null });
+    buttons = [
+      button(say.round.finishForGood, finish),
+      // It takes the place of Finish, and so its focus too.
+      button(say.round.keepPlaying, keepPlaying, { class: "primary", key: say.round.finish }),
+    ];
+  }
+  return <div class="actions">{buttons}</div>;
 }
 
 function TextBox({ session, typed }: { session: Session; typed: string }): VNode {
@@ -110,12 +134,16 @@ function TextBox({ session, typed }: { session: Session; typed: string }): VNode
     session.record({ typed: text });
   };
   return (
-    <form id="typed" aria-label="Typed answer" onSubmit={() => inTurn(() => session.submit())}>
+    <form
+      id="typed"
+      aria-label={say.round.typedForm}
+      onSubmit={() => session.act(() => session.submit())}
+    >
       <label>
-        Or type an answer
+        {say.round.typed}
         <input value={typed} autoComplete="off" onInput={(e) => type(e.currentTarget.value)} />
       </label>
-      <button type="submit">Submit</button>
+      <button type="submit">{say.round.submit}</button>
     </form>
   );
 }

@@ -1,60 +1,21 @@
 // The Play view. The address holds a round's seed or its numbers, and never its answer.
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import { edit, go, link } from "../address";
-import { isDate } from "../calendar";
-import { dated, redealt, rulesOfSingle, single, useDealt } from "../dealing";
-import { Choice, CLOCKS, Message } from "../fields";
-import { rulesOf } from "../games";
+import { redealt, rulesOfSingle, single, useDealt } from "../dealing";
+import { ClockChoice, Message } from "../fields";
 import { Kind } from "../kind";
+import { say } from "../language";
 import { secondsOf } from "../pieces";
 import type { Answer, Fields } from "../protocol";
-import { useWatched } from "../watched";
-import { DailyCard, dailyState, Levels, nextLevel, ShareButton } from "./daily";
-import { Result } from "./result";
-import { DAILY_LEVELS, dailyStore, days, roundStore } from "./results";
+import { DailyCard } from "./card";
+import { Daily } from "./daily";
+import { roundStore } from "./results";
 import { Session } from "./session";
-import { Table } from "./table";
+import { Stage, StorageWarning } from "./stage";
 
 export function Play({ state }: { state: Fields }): VNode {
   return state.daily ? <Daily date={state.daily} state={state} /> : <Rounds state={state} />;
-}
-
-function Daily({ date, state }: { date: string; state: Fields }): VNode {
-  const played = useWatched(days);
-  const next = nextLevel(played, date);
-  const level = DAILY_LEVELS.find((other) => String(other) === state.puzzle) ?? next ?? 5;
-  // The address names the puzzle, so that finishing it shows its result and not the next.
-  useLayoutEffect(() => edit({ puzzle: String(level) }), [date, level, state.puzzle]);
-  const { puzzles, fault } = useDealt(dated(date, { difficulty: String(level) }));
-  const [puzzle] = puzzles;
-  const session = useMemo(
-    () => puzzle && new Session(puzzle, rulesOf({}), 0, dailyStore(date, level)),
-    [puzzle],
-  );
-  const onward = (): void => go(next ? dailyState(date, next) : redealt({ view: "play" }));
-  return (
-    <>
-      <div class="stage">
-        {isDate(date) && <Levels date={date} level={level} />}
-        <Message fault={fault} />
-        {session && (
-          <Stage session={session}>
-            <button type="button" class="primary" onClick={onward}>
-              {next ? "Next puzzle" : "Play a round"}
-            </button>
-            {!next && <ShareButton date={date} />}
-          </Stage>
-        )}
-      </div>
-      <div class="side">
-        <DailyCard date={date} />
-        <a class="elsewhere" href={link({ view: "play" })}>
-          Other rounds and games
-        </a>
-      </div>
-    </>
-  );
 }
 
 function sessionFor(puzzle: Answer, state: Fields): Session {
@@ -68,45 +29,55 @@ function Rounds({ state }: { state: Fields }): VNode {
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
   const session = useMemo(() => puzzle && sessionFor(puzzle, state), [puzzle, state.clock]);
-  const deal = (changes: Fields = {}): void => go(redealt({ ...state, ...changes }));
+
+  // The address is that of the round in play, so choices for the next are held apart.
+  const [choices, setChoices] = useState<Fields>({});
+  const form = {
+    state: { ...state, ...choices },
+    change: (changes: Fields) => (order ? setChoices({ ...choices, ...changes }) : edit(changes)),
+  };
+  const deal = (): void => {
+    setChoices({});
+    go(redealt(form.state));
+  };
   return (
     <>
       <div class="stage">
+        <StorageWarning />
         <Message fault={fault} />
-        {isBusy && <progress aria-label="Dealing" />}
+        {isBusy && <progress aria-label={say.form.dealing} />}
         {session && (
           <Stage session={session}>
-            <button type="button" class="primary" onClick={() => deal()}>
-              Next round
+            <button type="button" class="primary" onClick={deal}>
+              {say.round.next}
             </button>
             <button type="button" onClick={() => session.restart()}>
-              Try again
+              {say.round.again}
             </button>
           </Stage>
         )}
         {!order && <DailyCard />}
       </div>
       <div class="side">
-        <form id="setup" class="card" aria-label="New round">
-          <h2>{order ? "Another round" : "Or a round of your choice"}</h2>
-          <Kind change={order ? deal : edit} />
-          <Choice label="Clock" name="clock" options={CLOCKS} usual="30" />
-          <button type="button" class="primary" onClick={() => deal()}>
-            New round
+        <form id="setup" class="card" aria-label={say.round.setup}>
+          <h2>{order ? say.round.another : say.round.choice}</h2>
+          <Kind form={form} />
+          <ClockChoice form={form} />
+          <button
+            type="button"
+            class="primary"
+            onClick={({ currentTarget }) => {
+              // Enter, pressed to start the clock, must not deal again.
+              currentTarget.blur();
+              deal();
+            }}
+          >
+            {say.round.setup}
           </button>
-          <p class="aside">10 points for the target, 7 within five of it, and 5 within ten.</p>
+          <p class="aside">{say.round.scoring}</p>
         </form>
         {order && <DailyCard />}
       </div>
     </>
   );
-}
-
-/** The table, and after it the result. The `children` are what the player can do then. */
-function Stage({ session, children }: { session: Session; children: ComponentChildren }): VNode {
-  const { round } = useWatched(session);
-  useLayoutEffect(() => {
-    scrollTo(0, 0);
-  }, [session.puzzle, round.isOver]);
-  return round.isOver ? <Result session={session}>{children}</Result> : <Table session={session} />;
 }

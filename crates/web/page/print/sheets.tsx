@@ -1,6 +1,7 @@
 // Worksheets and their answers. The pages are cut here, so that each has its own heading.
 import type { ComponentChildren, VNode } from "preact";
-import { describe, GAME_NAMES, gameOf } from "../games";
+import { describe, gameOf, traitsOf } from "../games";
+import { say } from "../language";
 import { Face } from "../pieces";
 import type { Answer, Fields } from "../protocol";
 import { pretty, signs, spelled } from "../text";
@@ -12,15 +13,18 @@ const LINES = [1, 2, 3, 4, 5];
 
 /** All that decides the puzzles, so that two sheets from one seed can be told apart. */
 function labelOf(recipe: Fields): string {
-  const span = (range = ""): string => range.replace("..", " to ");
+  const span = (range: string): string => {
+    const [low = "", high] = range.split("..");
+    return high === undefined ? low : say.form.span(low, high);
+  };
   const isCountdown = recipe.game === "countdown";
-  const used = [recipe["min-used"], recipe["max-used"]];
+  const { difficulty, "min-used": least, "max-used": most } = recipe;
   return [
-    `Sheet ${recipe.seed}`,
-    recipe.game !== "inspiration" && recipe.difficulty && `difficulty ${span(recipe.difficulty)}`,
-    used.some(Boolean) && `${used[0] ?? 1} to ${used[1] ?? 6} tiles`,
-    isCountdown && recipe.range && `targets ${span(recipe.range)}`,
-    isCountdown && recipe.large && `${recipe.large} large`,
+    say.print.sheet(recipe.seed ?? ""),
+    recipe.game !== "inspiration" && difficulty && say.print.difficulty(span(difficulty)),
+    (least || most) && say.print.used(say.form.span(least ?? "1", most ?? "6")),
+    isCountdown && recipe.range && say.print.targets(span(recipe.range)),
+    isCountdown && recipe.large && say.print.large(recipe.large),
     recipe.ops && signs(recipe.ops),
   ]
     .filter(Boolean)
@@ -32,7 +36,7 @@ interface PagesProps {
   recipe: Fields;
   puzzles: Answer[];
   perPage: number;
-  kind: string;
+  kind: "problems" | "answers";
   item: (puzzle: Answer) => ComponentChildren;
 }
 
@@ -43,11 +47,11 @@ function Pages({ title, recipe, puzzles, perPage, kind, item }: PagesProps): VNo
       {starts.map((start, page) => (
         <section key={start} class="sheet">
           <h2>{title}</h2>
-          <p class="name">Name</p>
+          {kind === "problems" && <p class="name">{say.print.name}</p>}
           <p class="label">
-            {labelOf(recipe)} · page {page + 1} of {starts.length}
+            {labelOf(recipe)} · {say.print.page(page + 1, starts.length)}
           </p>
-          <p class="rules">{describe(recipe)}.</p>
+          <p class="rules">{describe(recipe)}</p>
           <ol class={kind} start={start + 1}>
             {puzzles.slice(start, start + perPage).map((puzzle, at) => (
               <li key={at}>
@@ -69,12 +73,12 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
       <p class="given">
         {numbers.map((number, place) => (
           <b key={place}>
-            <Face number={number} isCard={game !== "countdown"} />
+            <Face number={number} isCard={traitsOf(props.recipe).hasCards} />
           </b>
         ))}
       </p>
       <p class="make">
-        Make <strong>{target}</strong>
+        {say.puzzle.make} <strong>{target}</strong>
       </p>
       {LINES.map((line) => (
         <span key={line} class="ruled" />
@@ -84,17 +88,16 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
   const answer = (puzzle: Answer): VNode => (
     <p>
       <strong>{spelled(puzzle)}</strong>
-      {puzzle.steps.map((step, at) => (
-        <small key={at}>{pretty(step)}</small>
-      ))}
+      {puzzle.steps.length > 1 &&
+        puzzle.steps.map((step, at) => <small key={at}>{pretty(step)}</small>)}
     </p>
   );
-  const name = GAME_NAMES[game];
+  const name = say.games[game];
   return (
     <div id="sheets">
       <Pages
         {...props}
-        title={`${name}: reach the target`}
+        title={say.print.problems(name)}
         perPage={PUZZLES_PER_PAGE}
         kind="problems"
         item={problem}
@@ -102,7 +105,7 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
       {props.hasAnswers && (
         <Pages
           {...props}
-          title={`${name}: answers`}
+          title={say.print.answers(name)}
           perPage={ANSWERS_PER_PAGE}
           kind="answers"
           item={answer}

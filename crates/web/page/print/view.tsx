@@ -5,6 +5,7 @@ import { edit, go } from "../address";
 import { difficultyOf, redealt, seeded, useDealt } from "../dealing";
 import { Message, TextField, Tick } from "../fields";
 import { Kind } from "../kind";
+import { say } from "../language";
 import type { Fields } from "../protocol";
 import { Sheets } from "./sheets";
 
@@ -31,6 +32,7 @@ export function Print({ state }: { state: Fields }): VNode {
   const recipe: Fields | undefined =
     order && "recipe" in order ? { ...order.recipe, count } : undefined;
   const { puzzles, fault, isBusy } = useDealt(recipe ? { recipe } : order);
+  const form = { state, change: edit, fault };
   const hasAnswers = state.answers !== "0";
   // An old link deals by its level. Once it is changed it need not, and no target is then a tile.
   const change = (changes: Fields): void =>
@@ -38,20 +40,21 @@ export function Print({ state }: { state: Fields }): VNode {
 
   return (
     <>
-      <form id="worksheet" class="card" aria-label="Worksheet">
-        <Kind change={change} fault={fault} isDetailed />
+      <form id="worksheet" class="card" aria-label={say.print.form}>
+        <Kind form={{ ...form, change }} isDetailed />
         <div class="pairs">
           <TextField
-            label="Puzzles"
+            form={form}
+            label={say.print.count}
             name="count"
             usual={LINKED_COUNT}
             mode="numeric"
-            fault={fault}
+            hint={LINKED_COUNT}
           />
-          <TextField label="Seed" name="seed" mode="numeric" fault={fault} />
+          <TextField form={form} label={say.print.seed} name="seed" mode="numeric" hint="0" />
         </div>
         <Tick
-          label="Include the answers"
+          label={say.print.withAnswers}
           isOn={hasAnswers}
           set={(isOn) => edit({ answers: isOn ? "" : "0" })}
         />
@@ -63,16 +66,16 @@ export function Print({ state }: { state: Fields }): VNode {
             disabled={puzzles.length === 0}
             onClick={() => print()}
           >
-            Print
+            {say.print.print}
           </button>
           <button type="button" onClick={() => go(redealt(state))}>
-            Other puzzles
+            {say.print.others}
           </button>
         </div>
-        {isBusy && <progress aria-label="Dealing" />}
+        {isBusy && <progress aria-label={say.form.dealing} />}
         {recipe && recipe.game !== "inspiration" && (
           <p class="aside">
-            The same puzzles come from <code id="command">{command(recipe)}</code>
+            {say.print.command} <code id="command">{command(recipe)}</code>
           </p>
         )}
       </form>

@@ -2,33 +2,39 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Message } from "../fields";
+import { say, worded } from "../language";
 import { Lines } from "../pieces";
-import type { Replies } from "../protocol";
-import { closeness, counted, pretty, spelled } from "../text";
+import type { Answer, Replies } from "../protocol";
+import { pretty, spelled } from "../text";
 import type { Found } from "./search";
 
 const FIRST_LISTED = 6;
 
 function remark({ best, line, progress }: Found): string {
-  if (line) return "Worked strictly left to right, with no brackets.";
-  if (!best) return progress === "stopped" ? "Stopped before anything was found." : "";
-  if (best.searching) {
-    return progress === "stopped"
-      ? "Stopped. This is the best so far, not proven best."
-      : "The best so far, not yet proven best.";
-  }
-  if (best.doubt) return `Not proven best: ${best.doubt}.`;
-  return best.answer.distance === "0" ? (best.answer.rating ?? "") : "Nothing comes closer.";
+  if (line) return say.solve.leftToRight;
+  if (!best) return progress === "stopped" ? say.solve.stoppedEarly : "";
+  if (best.searching) return progress === "stopped" ? say.solve.stopped : say.solve.searching;
+  if (best.doubt) return `${say.solve.unproven} ${worded(best.doubt)}`;
+  const { distance, rating } = best.answer;
+  if (distance !== "0") return say.puzzle.nothingCloser;
+  return rating ? say.rating(rating) : "";
+}
+
+/** `Exact`, or such as `2 away`. */
+export function closeness({ distance }: Answer): string {
+  return distance === "0" ? say.solve.exact : say.solve.away(distance);
 }
 
 interface Props {
   found: Found;
   /** What to enter next, while the puzzle is not whole. */
   prompt?: string;
+  /** What the keys do now, if that needs saying. */
+  note?: string;
   stop: () => void;
 }
 
-export function AnswerBoard({ found, prompt, stop }: Props): VNode {
+export function AnswerBoard({ found, prompt, note, stop }: Props): VNode {
   const board = useRef<HTMLElement>(null);
   const answer = found.best?.answer ?? found.line?.line;
   const stopHere = (): void => {
@@ -36,11 +42,17 @@ export function AnswerBoard({ found, prompt, stop }: Props): VNode {
     board.current?.focus();
   };
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long answer scrolls, by keyboard too.
-    <section id="answer" class="slate columned" aria-label="Answer" tabIndex={0} ref={board}>
+    <section
+      id="answer"
+      class="slate columned"
+      aria-label={say.solve.answer}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a long answer scrolls, by keyboard too.
+      tabIndex={0}
+      ref={board}
+    >
       {found.progress === "running" && (
         <button type="button" id="stop" onClick={stopHere}>
-          Stop
+          {say.solve.stop}
         </button>
       )}
       <div role="status" class={found.isStale ? "stale" : undefined}>
@@ -51,10 +63,11 @@ export function AnswerBoard({ found, prompt, stop }: Props): VNode {
             {pretty(answer.expression)} <span class="unbroken">= {answer.value}</span>
           </p>
         )}
-        {found.line && !answer && <p class="closeness">No solution</p>}
+        {found.line && !answer && <p class="closeness">{say.solve.noSolution}</p>}
         <p class="remark">{remark(found)}</p>
       </div>
-      {answer && answer.used > 2 && <Lines label="Steps" lines={answer.steps} />}
+      {answer && answer.used > 2 && <Lines label={say.solve.steps} lines={answer.steps} />}
+      {note && <p class="remark note">{note}</p>}
       <Message fault={found.fault} />
     </section>
   );
@@ -67,22 +80,24 @@ export function Others({ found }: { found: Found }): VNode | null {
   if (!solutions || solutions.count === 0) return null;
   const { first, count, complete } = solutions;
   const shown = opened === solutions ? first : first.slice(0, FIRST_LISTED);
+  const isExact = best?.answer.distance === "0";
+  const amount = isExact ? say.solve.solutions(count) : say.solve.nearMisses(count);
   const open = (): void => {
     setOpened(solutions);
     heading.current?.focus();
   };
   return (
-    <section id="others" class="card">
+    <section id="others" class={found.isStale ? "card stale" : "card"}>
       {best?.shortest && (
         <div id="shortest">
-          <h2>With the fewest tiles</h2>
+          <h2>{say.solve.fewestTiles}</h2>
           <p>{spelled(best.shortest)}</p>
         </div>
       )}
       <h2 id="count" tabIndex={-1} ref={heading}>
-        {`${complete ? "" : "At least "}${counted(count, "distinct solution")}`}
+        {complete ? amount : say.solve.atLeast(amount)}
       </h2>
-      {count > 1 && <p class="aside">The most natural come first.</p>}
+      {count > 1 && <p class="aside">{say.solve.naturalFirst}</p>}
       <ol id="solutions">
         {shown.map((answer) => (
           <li key={answer.expression}>{spelled(answer)}</li>
@@ -90,7 +105,7 @@ export function Others({ found }: { found: Found }): VNode | null {
       </ol>
       {shown.length < first.length && (
         <button type="button" onClick={open}>
-          {first.length < count ? `Show the first ${first.length}` : "Show them all"}
+          {first.length < count ? say.solve.showFirst(first.length) : say.solve.showAll}
         </button>
       )}
     </section>

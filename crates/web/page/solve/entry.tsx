@@ -1,107 +1,98 @@
 // Entering a puzzle: two fields, and one keypad that turns to digits after the last tile.
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { address, edit } from "../address";
-import { TextField } from "../fields";
-import { type Game, gameOf } from "../games";
+import { address, changed, edit, go } from "../address";
+import { type Form, TextField } from "../fields";
+import { traitsOf } from "../games";
+import { say } from "../language";
 import { Face } from "../pieces";
-import type { Fault, Fields } from "../protocol";
-import { words } from "../text";
+import type { Fields } from "../protocol";
+import { shieldControl } from "../shield";
+import type { Caret } from "./cursor";
+import {
+  afterDelete,
+  afterKey,
+  type Cursor,
+  fieldFor,
+  hasDigits,
+  type Outcome,
+  shownTarget,
+  startsNext,
+} from "./keypad";
 
-const TILES = words("25 50 75 100 1 2 3 4 5 6 7 8 9 10");
-const CARDS = words("1 2 3 4 5 6 7 8 9 10 11 12 13");
-const DIGITS = words("1 2 3 4 5 6 7 8 9 0");
-const TARGET_DIGITS = 3;
+const DIGITS = [..."1234567890"];
 
-type Field = "numbers" | "target";
-
-function handSize(game: Game): number {
-  return game === "countdown" ? 6 : 4;
+/** What the keys stand for. When a tap changes that, its double must not count. */
+function meaning(state: Fields, cursor: Cursor | undefined): string {
+  return startsNext(state, cursor) ? "next" : fieldFor(state, cursor);
 }
 
-/** What a puzzle still needs, if anything. */
-export function promptFor(state: Fields): string | undefined {
-  const game = gameOf(state);
-  const count = words(state.numbers).length;
-  const missing = handSize(game) - count;
-  const noun = game === "countdown" ? "tile" : "card";
-  if (count === 0) return `Tap ${missing} ${noun}s${game === "24" ? "" : ", then the target"}.`;
-  if (state.target?.trim()) return undefined;
-  if (missing <= 0) return "Now tap the target.";
-  return `Tap ${missing} more, or go on to the target.`;
-}
+export function Entry({ form, caret }: { form: Form; caret: Caret }): VNode {
+  const { state } = form;
+  const traits = traitsOf(state);
+  const isOnTarget = fieldFor(state, caret.cursor) === "target";
+  const showsDigits = hasDigits(state, caret.cursor);
 
-/** What a tap on a tile or a card changes. After a whole hand, a card starts the next. */
-function withTile(state: Fields, tile: string, field: Field | undefined): Fields {
-  const game = gameOf(state);
-  const tiles = words(state.numbers);
-  const isWhole = tiles.length >= handSize(game) && field !== "numbers";
-  if (game === "countdown" || !isWhole) return { numbers: [...tiles, tile].join(" ") };
-  if (game === "24") return { numbers: tile };
-  return state.target ? { numbers: tile, target: "" } : { target: tile };
-}
-
-/** After a whole target a digit starts the next, unless the field was chosen to make a longer one. */
-function withDigit({ target = "" }: Fields, digit: string, field: Field | undefined): Fields {
-  const isWhole = target.length >= TARGET_DIGITS && field !== "target";
-  return { target: isWhole ? digit : target + digit };
-}
-
-export function Entry({ state, fault }: { state: Fields; fault?: Fault }): VNode {
-  const [chosen, choose] = useState<Field>();
-  const game = gameOf(state);
-  const isFull = words(state.numbers).length >= handSize(game);
-  const isOnTarget = chosen ? chosen === "target" : isFull && game !== "24";
-  const hasDigits = isOnTarget && (game === "countdown" || chosen === "target");
-  const keys = hasDigits ? DIGITS : game === "countdown" ? TILES : CARDS;
-
-  const tap = (key: string): void => {
-    edit((hasDigits ? withDigit : withTile)(address.value, key, chosen));
-    if (chosen === "numbers" && words(address.value.numbers).length === handSize(game)) {
-      choose(undefined);
-    }
+  const apply = (outcome: Outcome): void => {
+    if (outcome.startsNext) go(changed(address.value, outcome.changes));
+    else edit(outcome.changes);
+    caret.move(outcome.cursor);
   };
-  const takeBack = (): void => {
-    const { numbers, target } = address.value;
-    if (isOnTarget && target) {
-      edit({ target: hasDigits ? target.slice(0, -1) : "" });
-    } else {
-      choose(undefined);
-      edit({ numbers: words(numbers).slice(0, -1).join(" ") });
-    }
+  const tap = (key: string, { currentTarget, detail }: MouseEvent): void => {
+    const before = meaning(address.value, caret.read());
+    const outcome = afterKey(address.value, caret.read(), key);
+    apply(outcome);
+    const hasTurned = before === "numbers" && meaning(address.value, outcome.cursor) !== before;
+    if (hasTurned && detail > 0) shieldControl(currentTarget as Element);
   };
-  const clear = (): void => {
-    choose(undefined);
-    edit(game === "24" ? { numbers: "", target: "24", game } : { numbers: "", target: "" });
-  };
+  const clear = (): void =>
+    apply({ changes: { numbers: undefined, target: undefined }, startsNext: true });
 
   return (
-    <form id="entry" aria-label="Puzzle" class={isOnTarget ? "on-target" : "on-numbers"}>
-      <TextField label="Numbers" name="numbers" fault={fault} onFocus={() => choose("numbers")} />
+    <form
+      id="entry"
+      aria-label={say.puzzle.label}
+      class={isOnTarget ? "on-target" : "on-numbers"}
+      style={{ "--digits": shownTarget(state).length }}
+    >
       <TextField
-        label="Target"
+        form={form}
+        label={say.puzzle.numbers}
+        name="numbers"
+        input={caret.inputs.numbers}
+      />
+      <TextField
+        form={form}
+        label={say.entry.target}
         name="target"
         mode="none"
-        fault={fault}
-        onFocus={() => choose("target")}
+        usual={traits.target ?? ""}
+        hint={traits.target ?? undefined}
+        input={caret.inputs.target}
       />
       <div
         id="keypad"
-        class={hasDigits ? "digits" : undefined}
+        class={showsDigits ? "digits" : undefined}
         role="group"
-        aria-label={isOnTarget ? "Keys for the target" : "Keys for the numbers"}
+        aria-label={isOnTarget ? say.entry.targetKeys : say.entry.numberKeys}
+        // A field keeps the focus, and so shows its cursor.
+        onMouseDown={(event) => event.preventDefault()}
       >
-        {keys.map((key, place) => (
+        {(showsDigits ? DIGITS : traits.keys).map((key, place) => (
           // Keyed by place, so that the focus stays on the keypad when it turns.
-          <button key={place} type="button" class="tile" onClick={() => tap(key)}>
-            <Face number={key} isCard={!hasDigits && game !== "countdown"} />
+          <button key={place} type="button" class="tile repeats" onClick={(e) => tap(key, e)}>
+            <Face number={key} isCard={!showsDigits && traits.hasCards} />
           </button>
         ))}
-        <button type="button" id="take-back" onClick={takeBack}>
-          Delete
+        <button
+          type="button"
+          id="take-back"
+          class="repeats"
+          onClick={() => apply(afterDelete(address.value, caret.read()))}
+        >
+          {say.entry.delete}
         </button>
         <button type="button" id="clear" onClick={clear}>
-          Clear
+          {say.entry.clear}
         </button>
       </div>
     </form>

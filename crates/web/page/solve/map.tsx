@@ -1,8 +1,10 @@
 // The map of targets: a small picture of each hundred, and one hundred large enough to tap.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Replies } from "../protocol";
-import { counted } from "../text";
+import { say } from "../language";
+import type { Answer, Replies } from "../protocol";
+import { spelled } from "../text";
+import { closeness } from "./answer";
 
 const DARKEST = 7;
 const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -10, ArrowDown: 10 };
@@ -29,19 +31,20 @@ function move(event: KeyboardEvent): void {
 interface Props {
   map: Replies["map"];
   target: string;
+  /** The answer for that target, once there is one. */
+  answer?: Answer;
   isStale: boolean;
   open: (target: string) => void;
 }
 
-export function TargetMap({ map, target, isStale, open }: Props): VNode {
+export function TargetMap({ map, target, answer, isStale, open }: Props): VNode {
   const [browsed, browse] = useState<{ target: string; start: number }>();
   const name = (place: number): string => String(BigInt(map.low) + BigInt(place));
   const places = map.needed.map((_, place) => place);
   const own = places.find((place) => name(place) === target) ?? 1;
   const shown = browsed?.target === target ? browsed.start : own - (own % 100);
   const entry = own >= shown && own < shown + 100 ? own : shown + 1;
-  const span = `${map.low === "0" ? 1 : map.low} to ${name(places.length - 1)}`;
-  const total = `${map.complete ? "" : "at least "}${counted(reached(map.needed), "target")}`;
+  const span = say.form.span(map.low === "0" ? "1" : map.low, name(places.length - 1));
 
   const picture = (start: number): VNode => {
     const cells = map.needed.slice(start, start + 100);
@@ -50,7 +53,7 @@ export function TargetMap({ map, target, isStale, open }: Props): VNode {
         key={start}
         type="button"
         class="hundred"
-        aria-label={`${name(start)} and up: ${reached(cells)} of ${cells.length} reached`}
+        aria-label={say.map.hundred(name(start), reached(cells), cells.length)}
         aria-pressed={start === shown}
         onClick={() => browse({ target, start })}
       >
@@ -65,8 +68,8 @@ export function TargetMap({ map, target, isStale, open }: Props): VNode {
   };
   const cell = (place: number): VNode => {
     const needed = map.needed[place] ?? 0;
-    const missing = map.complete ? ["×", "out of reach"] : ["?", "not found yet"];
-    const [sign, meaning] = needed ? [String(needed), counted(needed, "tile")] : missing;
+    const missing = map.complete ? ["×", say.map.outOfReach] : ["?", say.map.notFound];
+    const [sign, meaning] = needed ? [String(needed), say.map.tiles(needed)] : missing;
     return (
       <button
         key={place}
@@ -87,16 +90,19 @@ export function TargetMap({ map, target, isStale, open }: Props): VNode {
 
   return (
     <section id="map" class={isStale ? "card stale" : "card"}>
-      <h2>Every target</h2>
+      <h2>{say.map.title}</h2>
       <p id="reach">
-        These numbers reach {total} from {span}. The small digit is how many tiles a target needs.
+        {say.map.reach(reached(map.needed), map.complete, span)} {say.map.key}
       </p>
-      <div id="hundreds" role="group" aria-label="Hundreds">
+      <div id="hundreds" role="group" aria-label={say.map.hundreds}>
         {places.filter((place) => place % 100 === 0).map(picture)}
       </div>
-      <div id="cells" role="group" aria-label="Targets; use the arrow keys">
+      <div id="cells" role="group" aria-label={say.map.cells}>
         {places.slice(shown, shown + 100).map(cell)}
       </div>
+      <p id="picked" class="slate" aria-hidden="true">
+        {answer && `${closeness(answer)}: ${spelled(answer)}`}
+      </p>
     </section>
   );
 }

@@ -1,0 +1,108 @@
+//! What a person types: a whole answer, or steps that go on from the table.
+
+use countdown_api::play::{self, Exact, Game};
+use countdown_api::{self as api, Options, Reason, SolvedHand};
+
+use crate::form::Form;
+use crate::playing::{replay, start};
+use crate::problem::{Fault, Problem};
+use crate::reply::{Judged, Reply, Tap};
+
+pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
+    Reply::Verdict { judged: whole_answer(form)? }.post();
+    Ok(())
+}
+
+/// Reads the text as steps that go on after the `moves` if it can, and else as a whole answer.
+pub(crate) fn submit(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
+    let (games, _) = replay(form, moves)?;
+    let game = &games[games.len() - 1];
+    let text = form.text("answer");
+    let onward = play::written(game.clone(), &with_result(text, &form.options()?));
+    let taps = onward.as_ref().ok().and_then(|end| taps_between(game, end));
+    let mut judged = whole_answer(form)?;
+    // A number that is no tile may be a result, so the table has the better reason.
+    if let Judged::Illegal { problem } = &mut judged
+        && matches!(problem, Problem::NotATile { .. } | Problem::NotOnTable { .. })
+        && let Err(reason) = onward
+        && !moves.is_empty()
+        && !matches!(reason, Reason::Text(_))
+    {
+        *problem = reason.into();
+    }
+    Reply::Typed { taps: taps.unwrap_or_default(), judged }.post();
+    Ok(())
+}
+
+fn whole_answer(form: &Form) -> Result<Judged, Fault> {
+    let text = form.text("answer");
+    let target = form.target()?;
+    let tiles = form.tiles()?;
+    if form.is_inspiration() && text.matches('=').count() > 1 {
+        return Ok(match play::written(start(form)?, text) {
+            Ok(game) => Judged::of_game(&game),
+            Err(reason) => Judged::Illegal { problem: Problem::of_answer(reason, text) },
+        });
+    }
+    if form.is_inspiration() {
+        return Ok(match SolvedHand::check(&tiles, target, &text.replace('\n', " ")) {
+            Ok(judgement) => with_true_claim(Judged::of_text(judgement, text), text),
+            Err(_) => Judged::Illegal { problem: Problem::NoBrackets },
+        });
+    }
+    let mut options = form.options()?;
+    // A slip must show, so the text is held to every result that it states.
+    options.reading.is_final = true;
+    let judgement = api::check(target.into(), &tiles, text, &options).map_err(Fault::of("step"))?;
+    Ok(Judged::of_text(judgement, text))
+}
+
+/// The verdict on a line, unless that ends by stating another whole number than its value.
+fn with_true_claim(judged: Judged, line: &str) -> Judged {
+    if let Judged::Legal { value, .. } = &judged
+        && let Some((expression, claim)) = line.split_once('=')
+        && let Ok(claim) = claim.trim().parse::<i128>().map(|claim| claim.to_string())
+        && claim != *value
+    {
+        let expression = expression.trim().into();
+        let problem = Problem::FalseResult { expression, value: value.clone(), claim };
+        return Judged::Illegal { problem };
+    }
+    judged
+}
+
+/// Working must state its results, but a player may leave out that of a single line.
+fn with_result(text: &str, options: &Options) -> String {
+    let mut any_step = options.clone();
+    any_step.rules.fractions = true;
+    match api::work_out(text, &any_step) {
+        Ok(value) => format!("{text} = {value}"),
+        Err(_) => text.into(),
+    }
+}
+
+/// The moves that lead from a game to its `end`, if moves alone do. A leading minus is no move.
+fn taps_between(game: &Game, end: &Game) -> Option<Vec<Tap>> {
+    let mut game = game.clone();
+    let mut taps = Vec::new();
+    for step in &end.steps()[game.steps().len()..] {
+        let latest = taps.last().map(|tap: &Tap| tap.to);
+        let from = place_of(&game, &step.left, latest, None)?;
+        let to = place_of(&game, &step.right, latest, Some(from))?;
+        game.play_places(from, step.op, to)?.ok()?;
+        taps.push(Tap { from, sign: step.op.sign().chars().next()?, to });
+    }
+    (game.table().last() == end.table().last()).then_some(taps)
+}
+
+/// Where a number lies, but for the place that is `taken`. The `latest` result goes before its like.
+fn place_of(
+    game: &Game,
+    number: &Exact,
+    latest: Option<usize>,
+    taken: Option<usize>,
+) -> Option<usize> {
+    let places = game.places();
+    let mut candidates = latest.into_iter().chain(0..places.len());
+    candidates.find(|&place| places[place] == Some(number) && Some(place) != taken)
+}
