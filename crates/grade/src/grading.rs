@@ -47,7 +47,9 @@ pub fn grade<'a>(question: &Question<'_>, text: &'a str, reading: Reading) -> Gr
     let value = match (found, &working) {
         (Ok(_), _) if says_none => Err(Reason::Solvable),
         (Ok(_), Some(working)) => stated_value(question, working, Reading::default()),
-        (Ok(answer), None) if reading.takes_only_final() => stated_value(question, answer, reading),
+        (Ok(answer), None) if reading.true_results || reading.takes_only_final() => {
+            stated_value(question, answer, reading)
+        }
         (Ok(answer), None) => answer::value(question, answer, reading),
         (Err(fault), _) => Err(fault.into()),
     };

@@ -19,6 +19,9 @@ pub struct Reading {
     pub is_final: bool,
     /// The text starts inside reasoning, as when a prompt ends with `<think>`. It implies `is_final`.
     pub starts_thinking: bool,
+    /// Every result that the answer states must be true, as under `is_final`. Without this
+    /// `50 + 7 = 58` is worth 57.
+    pub true_results: bool,
 }
 
 impl Reading {

@@ -52,7 +52,7 @@ fn whole_answer(form: &Form) -> Result<Judged, Fault> {
     }
     let mut options = form.options()?;
     // A slip must show, so the text is held to every result that it states.
-    options.reading.is_final = true;
+    options.reading.true_results = true;
     let judgement = api::check(target.into(), &tiles, text, &options).map_err(Fault::of("step"))?;
     Ok(Judged::of_text(judgement, text))
 }
