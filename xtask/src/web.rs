@@ -1,4 +1,4 @@
-//! `cargo xtask web`: the engine as WebAssembly, then the page around it.
+//! `cargo xtask web`: the engine as WebAssembly, then the page and the site around it.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -50,7 +50,7 @@ impl Options {
                 "--no-fund",
             ]))?;
         }
-        succeed(Command::new("node").arg("build.js").arg(scratch.join("bound")).arg(&page))?;
+        succeed(Command::new("node").arg("build/page.js").arg(scratch.join("bound")).arg(&page))?;
         let bytes = page.metadata()?.len();
         ensure!(bytes <= MOST_BYTES, "the page has {bytes} bytes, which is over 1 MiB");
         println!("{} ({} KiB)", page.display(), bytes >> 10);

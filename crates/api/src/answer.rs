@@ -26,9 +26,11 @@ pub struct Answer {
     pub halt: Option<Halt>,
     /// How hard people find the puzzle, if that was asked and no limit came first.
     pub rating: Option<Rating>,
+    /// What it scores, in a game where signs score.
+    pub points: Option<u8>,
     /// Its steps are worked in the easiest order.
     pub(crate) is_natural: bool,
-    /// The tiles as they were given, if one is 0.
+    /// The tiles as they were given, if any is 0.
     pub(crate) with_zeros: Option<Box<[u64]>>,
     pub(crate) is_for_zero: bool,
 }
@@ -43,6 +45,7 @@ impl Answer {
             solutions: None,
             halt: None,
             rating: None,
+            points: None,
             is_natural: false,
             with_zeros: None,
             is_for_zero: false,
@@ -139,6 +142,7 @@ impl Serialize for Answer {
         let fields = 6
             + usize::from(self.solutions.is_some())
             + 2 * usize::from(self.rating.is_some())
+            + usize::from(self.points.is_some())
             + usize::from(self.halt.is_some());
         let solution = self.ordered(self.notation);
         let mut record = serializer.serialize_struct("Answer", fields)?;
@@ -148,6 +152,9 @@ impl Serialize for Answer {
         record.serialize_field("distance", &self.distance())?;
         record.serialize_field("used", &self.used())?;
         record.serialize_field("expression", &Spelled(solution.expr(), self.notation))?;
+        if let Some(points) = self.points {
+            record.serialize_field("points", &points)?;
+        }
         if let Some(solutions) = self.solutions {
             record.serialize_field("solutions", &solutions)?;
         }

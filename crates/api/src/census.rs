@@ -1,12 +1,13 @@
 //! The census of a whole game, under any rules.
 
 use countdown_census::{Census, NEAR, Row, Summary};
-use countdown_core::{Engine, Goal, Halt, Tiles};
+use countdown_core::{Engine, Goal, Halt, InputError, Pool, Tiles};
+use countdown_deal::{Drawing, Recipe};
 use countdown_solvers::DEFAULT_ENGINE;
 use serde::{Serialize, Serializer};
 
-use crate::Options;
 use crate::engines::Need;
+use crate::{Error, Options, zeros};
 
 /// Takes a census, and passes `emit` each selection's row, in the same order on every run.
 ///
@@ -39,6 +40,91 @@ pub fn census(
         found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
     };
     census.run_with(&budget, reached, emit)
+}
+
+/// The census of all that a recipe draws: each count of tiles against each target of its range.
+///
+/// ```
+/// use countdown_api::{DealCensus, Options, game_named};
+///
+/// let mut options = Options::default();
+/// options.set_game(game_named("24")?);
+/// let summary = DealCensus::new(&options.game().recipe())?.run(&options, |_| Ok(()));
+/// assert_eq!((summary.selections(), summary.solvable()), (1820, 1362));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct DealCensus {
+    /// One for each count of tiles.
+    parts: Vec<Census>,
+    has_digits: bool,
+}
+
+/// No pool has a 0. Among digits this stands for it, and is no large tile.
+const ZERO: u64 = 10;
+
+impl DealCensus {
+    /// Of the recipe it takes the pool, the drawing, the tiles and the range. It refuses dice.
+    pub fn new(recipe: &Recipe) -> Result<Self, Error> {
+        let Recipe { pool, tiles, range, drawing, .. } = recipe;
+        if matches!(drawing, Drawing::Dice(_)) || recipe.has_zero_target {
+            let problem = "there is no census of dice, or of a target of 0";
+            return Err(InputError::Conditions(problem.into()).into());
+        }
+        let digits: Pool = format!("1..{ZERO}").parse()?;
+        let part = |tiles| match drawing {
+            Drawing::Digits => Census::with_repeats(&digits, tiles, *range),
+            Drawing::Repeats => Census::with_repeats(pool, tiles, *range),
+            _ => Census::new(pool, tiles, *range),
+        };
+        let counts = *tiles..=recipe.most_tiles.unwrap_or(0).max(*tiles);
+        let parts = counts.map(part).collect::<Result<_, _>>()?;
+        Ok(Self { parts, has_digits: *drawing == Drawing::Digits })
+    }
+
+    /// How many different selections there are.
+    pub fn selections(&self) -> u64 {
+        self.parts.iter().map(Census::selections).sum()
+    }
+
+    /// As [`census`].
+    pub fn run(&self, options: &Options, mut emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
+        let budget = Some(options.start().into_owned());
+        let options = &Options { budget, timeout: None, ..options.clone() };
+        let mut take = |part: &Census| {
+            let run = if self.has_digits { census_of_digits } else { census };
+            run(part, options, &mut emit)
+        };
+        let mut total = take(&self.parts[0]);
+        for part in &self.parts[1..] {
+            if total.halt.is_none() {
+                total.merge(&take(part));
+            }
+        }
+        total
+    }
+}
+
+fn census_of_digits(
+    census: &Census,
+    options: &Options,
+    mut emit: impl FnMut(Row) -> Result<(), Halt>,
+) -> Summary {
+    let budget = options.start();
+    let alone = budget.alone();
+    let digit = |&tile: &u64| tile % ZERO;
+    let reached = |kept: &mut Option<Box<dyn Engine>>, tiles: &Tiles, window| {
+        let digits = Vec::from_iter(tiles.iter().map(digit));
+        let Ok(puzzle) = zeros::puzzle_without(1, &digits, options) else { return Ok(Vec::new()) };
+        let engine = kept.get_or_insert_with(|| DEFAULT_ENGINE.make());
+        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), window, &alone);
+        found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
+    };
+    census.run_with(&budget, reached, |mut row| {
+        row.tiles = row.tiles.iter().map(digit).collect();
+        row.tiles.sort_unstable_by(|a, b| b.cmp(a));
+        emit(row)
+    })
 }
 
 /// The totals of a census of the targets in `range`, as the command prints them with `--json`.

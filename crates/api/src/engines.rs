@@ -1,6 +1,6 @@
 //! Which engine searches, and whether it can do what is asked.
 
-use countdown_core::{Engine, EngineFactory, Rules};
+use countdown_core::{Engine, EngineFactory, InputError, Rules};
 use countdown_solvers::{DEFAULT_ENGINE, engines};
 
 use crate::error::Lack;
@@ -23,7 +23,23 @@ impl Options {
     /// Fails if [`solve`](crate::solve) would refuse these options for their engine, whatever the
     /// puzzle.
     pub fn check_engine(&self) -> Result<(), Error> {
+        if self.game().signs_score {
+            self.check_game(0)?;
+            self.refuse_beyond_mathador(self.need())?;
+        }
         self.new_engine(self.need()).map(drop)
+    }
+
+    /// Fails if more is asked of Mathador than a best answer.
+    pub(crate) fn refuse_beyond_mathador(&self, need: Need) -> Result<(), InputError> {
+        let problem = if need == Need::EverySolution {
+            "Mathador's answers are not listed, counted, ordered or rated"
+        } else if self.factory().name() != DEFAULT_ENGINE.name() {
+            "Mathador has its own search, and takes no algorithm"
+        } else {
+            return Ok(());
+        };
+        Err(InputError::Conditions(problem.into()))
     }
 
     pub(crate) fn factory(&self) -> EngineFactory {

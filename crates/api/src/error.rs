@@ -1,5 +1,6 @@
 //! Why a request was not met.
 
+use countdown_census::CensusError;
 use countdown_core::{Goal, Halt, InputError};
 use countdown_deal::DealError;
 use countdown_game::{BadTable, Unknown};
@@ -18,6 +19,9 @@ pub enum Error {
     /// The numbers are no table of a game.
     #[error(transparent)]
     Table(#[from] BadTable),
+    /// A census that cannot be taken.
+    #[error(transparent)]
+    Census(#[from] CensusError),
     /// A range with more targets than this.
     #[error("'{0}' has too many targets: give a range of at most {1}")]
     TooWide(Goal, u64),

@@ -8,7 +8,7 @@ use countdown_human::{easiest_finish_with, easiest_order};
 use crate::engines::Need;
 use crate::play::Adviser;
 use crate::search::Search;
-use crate::{Answer, Error, Options, Order, lines, zero_target, zeros};
+use crate::{Answer, Error, Options, Order, lines, mathador, zero_target, zeros};
 
 /// Where more numbers must all be used, there are too many solutions to weigh for a hint.
 const MOST_NUMBERS_WEIGHED: usize = 7;
@@ -18,7 +18,14 @@ type Finish = (Option<Vec<Step>>, Option<Halt>);
 
 impl Adviser<'_> {
     /// The most natural steps that win the game, if any do. A game that is won needs none.
+    ///
+    /// Where signs score they are the steps that score most, and may go on from the target.
     pub fn finish(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
+        if self.options.game().signs_score
+            && let Some(steps) = mathador::finish(game)
+        {
+            return Ok(Some(steps));
+        }
         Ok(self.finish_or_halt(game)?.0)
     }
 

@@ -88,7 +88,8 @@ pub fn hint(target: u64, numbers: &[u64], working: &str, options: &Options) -> R
     options.admit(target, numbers)?;
     let mut tiles = numbers.to_vec();
     tiles.sort_unstable_by(|a, b| b.cmp(a));
-    Hint::after(Game::from(&options.question(target.into(), &tiles)?), working, options)
+    let start = Game::from(&options.question(target.into(), &tiles)?);
+    Hint::after(start, &options.game().spelling.numbers(working), options)
 }
 
 impl Hint {

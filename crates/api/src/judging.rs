@@ -1,5 +1,6 @@
 //! Judging written answers.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use countdown_core::{Illegal, Kind, Question, Reason, Verdict, written};
@@ -9,7 +10,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use crate::engines::Need;
 use crate::error::MOST_TILES_PROVED;
 use crate::json::Number;
-use crate::{Error, Options, solvable};
+use crate::{Error, Options, mathador, solvable};
 
 /// The record of a verdict. It prints as `miss: 950 is not 952 (7 points)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,6 +36,8 @@ pub struct Judgement {
     /// With [`Options::details`] and [`Form::Sos`]: how many operations that the trace explores are
     /// false, or use a number that their state lacks.
     pub slips: Option<usize>,
+    /// The points, in a game where signs score.
+    pub(crate) score: Option<u8>,
 }
 
 /// Judges an answer, exactly. A tile or the target may be 0, and with fractions the target may be
@@ -46,12 +49,15 @@ pub fn check(
     options: &Options,
 ) -> Result<Judgement, Error> {
     let question = options.question(target, numbers)?;
+    let answer = &*without_faces(answer, options);
     let graded = judge(&question, answer, options)?;
     let is_exact = graded.verdict == Verdict::Exact;
     let reading = options.reading;
     let to_spell = graded.judged().filter(|_| options.details && is_exact);
     let counts_slips = options.details && reading.extracts() && reading.forms.has(Form::Sos);
+    let score = || if is_exact { mathador::score(&question, &graded, reading) } else { 0 };
     Ok(Judgement {
+        score: options.game().signs_score.then(score),
         target,
         numbers: numbers.into(),
         answer: graded.judged().filter(|_| reading.extracts()).map(str::to_owned),
@@ -72,7 +78,13 @@ pub fn reward(
     options: &Options,
     scores: Scores,
 ) -> Result<f64, Error> {
-    Ok(scores.reward(&judge(&options.question(target, numbers)?, completion, options)?))
+    let question = options.question(target, numbers)?;
+    Ok(scores.reward(&judge(&question, &without_faces(completion, options), options)?))
+}
+
+/// An answer with any cards as their numbers. In a longer text a letter may be a word, and stays.
+fn without_faces<'a>(text: &'a str, options: &Options) -> Cow<'a, str> {
+    if options.reading.extracts() { text.into() } else { options.game().spelling.numbers(text) }
 }
 
 /// The value of some plain arithmetic, as `950` or `-7/2`, if the rules allow each step of it. Its
@@ -115,9 +127,9 @@ impl Judgement {
         self.verdict.name()
     }
 
-    /// As on television: 10 for the target, 7 within 5, 5 within 10, else 0.
+    /// As on television: 10 for the target, 7 within 5, 5 within 10, else 0. Mathador has its own.
     pub fn points(&self) -> u8 {
-        self.verdict.points()
+        self.score.unwrap_or_else(|| self.verdict.points())
     }
 
     /// The value of a legal answer, as `950` or `-7/2`.

@@ -22,10 +22,12 @@ mod dealing;
 mod engines;
 mod error;
 mod finishing;
+mod games;
 mod hint;
 mod json;
 mod judging;
 mod lines;
+mod mathador;
 mod options;
 mod passes;
 pub mod play;
@@ -43,13 +45,13 @@ mod zeros;
 pub use allowance::Allowance;
 pub use answer::Answer;
 pub use cards::{SolvedHand, inspiration};
-pub use census::{census, census_record};
+pub use census::{DealCensus, census, census_record};
 pub use countdown_census::{Census, CensusError, FirstMiss, Group, NEAR, Row, Summary};
 pub use countdown_core::{
     Budget, Clash, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Kind, Notation, Ops,
-    Pool, Reason, Role, Rules, Verdict,
+    Pool, Reason, Role, Rules, Spelling, Verdict,
 };
-pub use countdown_deal::{DealError, Needs, PuzzleSet, Recipe};
+pub use countdown_deal::{DealError, Drawing, Needs, PuzzleSet, Recipe};
 pub use countdown_grade::{Form, FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
@@ -58,6 +60,7 @@ pub use countdown_trace::{Backtracks, NotACount, STYLES, Style, UnknownStyle};
 pub use dealing::{generate, random_seed};
 pub use engines::engine_named;
 pub use error::{Error, Lack};
+pub use games::{GAMES, NamedGame, UnknownGame, game_named};
 pub use hint::{Details, Hint, Label, hint};
 pub use judging::{Judgement, check, reward, work_out};
 pub use options::{Options, Order};

@@ -8,7 +8,7 @@ use countdown_core::{
 };
 use countdown_grade::Reading;
 
-use crate::Allowance;
+use crate::{Allowance, GAMES, NamedGame};
 
 /// How to play and what to spend. The default is the television game, with no time limit.
 ///
@@ -36,7 +36,7 @@ use crate::Allowance;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// Which game is played.
+    /// The switches.
     pub rules: Rules,
     /// What an answer must meet besides.
     pub conditions: Conditions,
@@ -62,6 +62,8 @@ pub struct Options {
     pub timeout: Option<Duration>,
     /// Memory, threads and a flag to cancel with. `None` is the default [`Allowance`].
     pub budget: Option<Budget>,
+    /// `None` is the first of [`GAMES`].
+    pub(crate) game: Option<&'static NamedGame>,
 }
 
 /// Which of the closest answers is wanted.
@@ -79,6 +81,34 @@ pub enum Order {
 }
 
 impl Options {
+    /// Plays a named game. Its switches are turned on, and any that were on stay on.
+    pub fn set_game(&mut self, game: &'static NamedGame) {
+        self.game = Some(game);
+        self.rules.use_all |= game.use_all;
+        self.rules.fractions |= game.fractions;
+    }
+
+    /// The game that is played.
+    pub fn game(&self) -> &'static NamedGame {
+        self.game.unwrap_or(&GAMES[0])
+    }
+
+    /// Fails if the game cannot be played with so many `tiles`, or under these rules.
+    pub(crate) fn check_game(&self, tiles: usize) -> Result<(), InputError> {
+        let Some(game) = self.game.filter(|game| game.signs_score) else { return Ok(()) };
+        let most = game.most_tiles();
+        let problem = if tiles > most {
+            format!("{tiles} numbers were given to play with, but Mathador has at most {most}")
+        } else if self.rules.fractions {
+            "Mathador's steps are whole, so it takes no fractions".into()
+        } else if !self.conditions.is_empty() {
+            "Mathador takes no conditions".into()
+        } else {
+            return Ok(());
+        };
+        Err(InputError::Conditions(problem))
+    }
+
     /// What `simplest` and `natural` say together.
     pub fn order(&self) -> Order {
         match (self.natural, self.simplest) {
@@ -96,6 +126,7 @@ impl Options {
 
     /// The puzzle under these rules and conditions.
     pub fn puzzle(&self, target: u64, numbers: &[u64]) -> Result<Puzzle, InputError> {
+        self.check_game(numbers.len())?;
         Ok(Puzzle::new(target, numbers)?.with_rules(self.rules.under(&self.conditions, numbers)?))
     }
 
@@ -104,6 +135,7 @@ impl Options {
         target: i128,
         numbers: &'a [u64],
     ) -> Result<Question<'a>, InputError> {
+        self.check_game(numbers.len())?;
         Question::new(target, numbers, self.rules.under(&self.conditions, numbers)?)
     }
 

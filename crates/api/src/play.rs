@@ -17,11 +17,12 @@ use countdown_core::{Budget, Engine, Halt, Illegal, InputError, Reason, Verdict}
 pub use countdown_core::{Op, Step};
 pub use countdown_game::{BadTable, Game, Move};
 use countdown_grade::History;
+pub use countdown_mathador::sign_points;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::engines::{Need, check_abilities};
 use crate::json::Number;
-use crate::{Error, Options};
+use crate::{Error, Options, mathador};
 
 /// A game from any `table` that the rules allow. Of the conditions it takes only the operations.
 pub fn start(target: u64, table: &[Exact], options: &Options) -> Result<Game, Error> {
@@ -29,6 +30,7 @@ pub fn start(target: u64, table: &[Exact], options: &Options) -> Result<Game, Er
         let problem = "of the conditions only ops applies to a game";
         return Err(InputError::Conditions(problem.into()).into());
     }
+    options.check_game(table.len())?;
     Ok(Game::new(target, table, options.rules.with_only_ops(options.conditions.ops))?)
 }
 
@@ -44,6 +46,15 @@ pub fn verdict(game: &Game) -> Verdict {
     match game.answer() {
         Ok(value) => Verdict::on(value.clone(), &game.target().into()),
         Err(reason) => Verdict::Illegal(reason.into()),
+    }
+}
+
+/// The points for that verdict, in the game of the `options`.
+pub fn points(game: &Game, options: &Options) -> u8 {
+    match verdict(game) {
+        verdict if !options.game().signs_score => verdict.points(),
+        Verdict::Exact => mathador::score_game(game),
+        _ => 0,
     }
 }
 

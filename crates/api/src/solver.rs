@@ -7,7 +7,7 @@ use countdown_core::Engine;
 use crate::engines::Need;
 use crate::play::Adviser;
 use crate::search::Search;
-use crate::{Answer, Error, Options, zero_target, zeros};
+use crate::{Answer, Error, Options, mathador, zero_target, zeros};
 
 /// The tables of a puzzle with more tiles are freed at once: other threads may need the memory.
 const MOST_TILES_KEPT: usize = 8;
@@ -27,6 +27,12 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<Answer, Error> {
+        if options.game().signs_score {
+            return mathador::solve(target, numbers, options);
+        }
+        if options.allows_only_zeros(numbers) {
+            return Ok(zeros::nothing(target, numbers, options)?);
+        }
         if target == 0 && options.need() == Need::Distance {
             return Self::solve_for_zero(numbers, options);
         }
@@ -68,6 +74,9 @@ impl Solver {
         options: &Options,
         mut emit: impl FnMut(Answer),
     ) -> Result<Answer, Error> {
+        if options.game().signs_score {
+            options.refuse_beyond_mathador(Need::EverySolution)?;
+        }
         let puzzle = zeros::puzzle_without(target, numbers, options)?;
         let engine = self.engine(options, Need::EverySolution)?;
         let mut search = Search { engine, options, budget: &options.start() };
@@ -92,6 +101,9 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<bool, Error> {
+        if options.allows_only_zeros(numbers) {
+            return Ok(target == 0);
+        }
         if target == 0 {
             let rules = zeros::stand_in(numbers, options)?.rules();
             let engine = self.engine(options, Need::Distance)?;
@@ -120,7 +132,11 @@ impl Solver {
     }
 
     /// The engine that the options ask for, if it can do what is needed.
-    fn engine(&mut self, options: &Options, need: Need) -> Result<&mut dyn Engine, Error> {
+    pub(crate) fn engine(
+        &mut self,
+        options: &Options,
+        need: Need,
+    ) -> Result<&mut dyn Engine, Error> {
         let factory = options.factory();
         self.kept.take_if(|(name, _)| *name != factory.name());
         let (_, engine) = self.kept.get_or_insert_with(|| (factory.name(), factory.make()));

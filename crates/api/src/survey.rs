@@ -6,7 +6,7 @@ use countdown_census::FirstMiss;
 use countdown_core::{Goal, Halt};
 
 use crate::engines::Need;
-use crate::{Answer, Error, Options};
+use crate::{Answer, Error, Options, Order, Solver};
 
 const MOST_TARGETS: u64 = 1_000_000;
 
@@ -22,6 +22,9 @@ pub fn targets(
     if range.count() > MOST_TARGETS {
         return Err(Error::TooWide(range, MOST_TARGETS));
     }
+    if options.game().signs_score {
+        return one_by_one(numbers, range, options, emit);
+    }
     let first = options.puzzle(range.low(), numbers)?;
     let mut refusal = None;
     let take = &mut |puzzle, found| match Answer::of_found(puzzle, found, options) {
@@ -30,6 +33,25 @@ pub fn targets(
     };
     options.new_engine(Need::Distance)?.best_of_each(&first, range, &options.start(), take)?;
     refusal.map_or(Ok(()), Err)
+}
+
+/// Where signs score, no engine gives the answers.
+fn one_by_one(
+    numbers: &[u64],
+    range: Goal,
+    options: &Options,
+    mut emit: impl FnMut(Answer),
+) -> Result<(), Error> {
+    let budget = options.start();
+    let mut plain = Options { count: false, rate: false, timeout: None, ..options.clone() };
+    plain.set_order(Order::Any);
+    plain.budget = Some(budget.clone().into_owned());
+    let mut solver = Solver::default();
+    for target in range.values() {
+        budget.check()?;
+        emit(solver.solve(target, numbers, &plain)?);
+    }
+    Ok(())
 }
 
 /// Which targets some tiles reach.

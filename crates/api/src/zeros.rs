@@ -3,7 +3,9 @@
 //! A 0 adds nothing, and swallows whatever it multiplies. So the other tiles are solved alone, and
 //! where every tile must be used, their answer is completed: `7 + 3 + 0 * (2 + 1)`.
 
-use countdown_core::{Clash, Conditions, Expr, InputError, Op, Puzzle, Rules, Solution, Token};
+use countdown_core::{
+    Clash, Conditions, Expr, InputError, Op, Puzzle, Rules, Solution, Spelling, Token,
+};
 
 use crate::{Answer, Options};
 
@@ -11,6 +13,7 @@ impl Options {
     /// Fails if [`solve`](crate::solve) would refuse the numbers unseen. It allows a 0.
     pub fn admit(&self, target: u64, numbers: &[u64]) -> Result<(), InputError> {
         match target {
+            _ if self.allows_only_zeros(numbers) => self.question(target.into(), numbers).map(drop),
             0 => stand_in(numbers, self).map(drop),
             _ => puzzle_without(target, numbers, self).map(drop),
         }
@@ -21,9 +24,16 @@ impl Options {
         self.rules.try_under(&self.conditions, numbers).err().or(self.clash_with_zeros(numbers))
     }
 
+    /// Whether the tiles are all 0, in a game that deals such: 0000 is a ticket like any other.
+    pub(crate) fn allows_only_zeros(&self, numbers: &[u64]) -> bool {
+        self.game().spelling == Spelling::Digits
+            && numbers.iter().max() == Some(&0)
+            && !self.conditions.is_about_tiles()
+    }
+
     fn clash_with_zeros(&self, numbers: &[u64]) -> Option<Clash> {
         let Conditions { require, min_tiles, ops, .. } = &self.conditions;
-        if !numbers.contains(&0) {
+        if !numbers.contains(&0) || self.allows_only_zeros(numbers) {
             None
         } else if numbers.iter().all(|&tile| tile == 0) {
             Some(Clash::OnlyZeros)
@@ -69,9 +79,46 @@ pub(crate) fn puzzle_without(
     let ops = options.question(target.into(), numbers)?.rules().ops();
     options.clash_with_zeros(numbers).map_or(Ok(()), Err)?;
     let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    if others.is_empty() {
+        return Err(Clash::OnlyZeros.into());
+    }
     let rules = options.rules.with_use_all(options.rules.use_all && !ops.has(Op::Mul));
     let puzzle = Puzzle::new(target, &others[..])?;
     Ok(puzzle.with_rules(rules.under(&options.conditions, &others)?))
+}
+
+/// The record of a `solution` that was found with its zeros, to a target that may be 0.
+pub(crate) fn answer(
+    target: u64,
+    numbers: &[u64],
+    solution: Solution,
+    options: &Options,
+) -> Result<Answer, InputError> {
+    let mut others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    if others.is_empty() {
+        others.push(1);
+    }
+    let puzzle = Puzzle::new(target.max(1), others)?.with_rules(options.rules);
+    let with_zeros = numbers.contains(&0).then(|| numbers.into());
+    Ok(Answer {
+        with_zeros,
+        is_for_zero: target == 0,
+        ..Answer::new(puzzle, solution, options.notation)
+    })
+}
+
+/// The answer of tiles that are all 0.
+pub(crate) fn nothing(
+    target: u64,
+    numbers: &[u64],
+    options: &Options,
+) -> Result<Answer, InputError> {
+    let ops = options.question(target.into(), numbers)?.rules().ops();
+    let op = [Op::Add, Op::Sub, Op::Mul].into_iter().find(|&op| ops.has(op));
+    let zero = Expr::tile(0);
+    let others = if options.rules.use_all { numbers.len() - 1 } else { 0 };
+    let expr = chain(&zero, op.ok_or(Clash::OnlyZeros)?, &vec![zero.clone(); others]);
+    answer(target, numbers, Solution::new(expr, 0), options)
 }
 
 /// An answer to [`puzzle_without`], as one to the puzzle that was asked.

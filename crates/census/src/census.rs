@@ -49,6 +49,7 @@ pub struct Census {
     most_large: usize,
     pub(crate) range: Goal,
     selections: u64,
+    has_repeats: bool,
 }
 
 impl Census {
@@ -66,7 +67,20 @@ impl Census {
             return Err(CensusError::TooManySelections(tiles));
         }
         let most_large = (pool.count() - pool.count_small()).min(tiles);
-        Ok(Self { pool: pool.clone(), tiles, most_large, range, selections })
+        Ok(Self { pool: pool.clone(), tiles, most_large, range, selections, has_repeats: false })
+    }
+
+    /// Like [`Census::new`] where each of the pool's different tiles may be drawn again and again.
+    pub fn with_repeats(pool: &Pool, tiles: usize, range: Goal) -> Result<Self, CensusError> {
+        if !(1..=Tiles::MAX).contains(&tiles) {
+            return Err(CensusError::TileCount { tiles, most: Tiles::MAX });
+        }
+        Ok(Self { has_repeats: true, ..Self::new(&pool.with_copies(tiles), tiles, range)? })
+    }
+
+    /// In how many ways a selection is drawn.
+    pub(crate) fn draws(&self, sets: &Multisets<'_>, kinds: &[usize]) -> f64 {
+        if self.has_repeats { multisets::orders(kinds) } else { sets.draws(kinds) }
     }
 
     /// How many different selections there are.
@@ -192,7 +206,12 @@ impl Census {
             for &target in missing.iter().filter(|&&value| self.range.contains(value)) {
                 tally.misses[(target - self.range.low()) as usize] += 1;
             }
-            tally.rows.push(Row::new(tiles, sets.draws(&selection.kinds), self.range, missing));
+            tally.rows.push(Row::new(
+                tiles,
+                self.draws(sets, &selection.kinds),
+                self.range,
+                missing,
+            ));
         }
         Ok(())
     }

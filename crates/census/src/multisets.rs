@@ -138,3 +138,11 @@ impl<'a> Multisets<'a> {
 pub(crate) fn runs(ids: Range<Id>, length: usize) -> impl Iterator<Item = Range<Id>> {
     ids.clone().step_by(length).map(move |start| start..ids.end.min(start + length))
 }
+
+/// In how many different orders some sorted `kinds` can stand.
+pub(crate) fn orders(kinds: &[usize]) -> f64 {
+    let factorial =
+        |items: &[usize]| (1..=items.len()).map(|factor| factor as f64).product::<f64>();
+    let of_equals: f64 = kinds.chunk_by(usize::eq).map(factorial).product();
+    factorial(kinds) / of_equals
+}

@@ -56,7 +56,7 @@ impl Census {
         let values = reached(&Tiles::new(&tiles[..]).expect("a pool has no 0"), window)?;
         let missing = Vec::from_iter(window.values().filter(|n| values.binary_search(n).is_err()));
         let targets = self.range.values().map(|target| values.binary_search(&target).is_ok());
-        let row = Row::new(tiles, sets.draws(&selection.kinds), self.range, &missing);
+        let row = Row::new(tiles, self.draws(sets, &selection.kinds), self.range, &missing);
         Ok((row, targets.collect()))
     }
 }

@@ -93,6 +93,23 @@ impl Summary {
         self.by_large.iter().map(|group| group.perfect).sum()
     }
 
+    /// Adds the totals of another census of the same targets.
+    pub fn merge(&mut self, other: &Self) {
+        self.by_large.resize(self.by_large.len().max(other.by_large.len()), Group::default());
+        for (group, more) in self.by_large.iter_mut().zip(&other.by_large) {
+            group.selections += more.selections;
+            group.perfect += more.perfect;
+            for distance in 0..group.by_distance.len() {
+                group.by_distance[distance] += more.by_distance[distance];
+                group.by_distance_drawn[distance] += more.by_distance_drawn[distance];
+            }
+        }
+        for (count, more) in self.by_target.iter_mut().zip(&other.by_target) {
+            *count += more;
+        }
+        self.halt = self.halt.or(other.halt);
+    }
+
     pub(crate) fn add(&mut self, row: &Row) {
         let group = &mut self.by_large[row.large()];
         group.selections += 1;

@@ -410,3 +410,40 @@ fn a_run_in_which_no_answer_is_found_names_the_form_that_would_find_some() {
     let with_one = format!("{bare}\n{}", bare.replace("5*2", "Answer: 5*2"));
     assert_eq!(feed("batch --check --extract", &with_one).stderr, "");
 }
+
+#[test]
+fn a_games_own_target_makes_every_number_a_tile() {
+    let puzzle = |record: &Value| (record["target"].clone(), record["numbers"].clone());
+    let solved = |arguments| puzzle(&run(&format!("solve --json {arguments}")).records()[0]);
+    assert_eq!(solved("--game 24 A k 2 Q"), (json!(24), json!([1, 13, 2, 12])));
+    assert_eq!(solved("--game make-10 0255"), (json!(10), json!([0, 2, 5, 5])));
+    assert_eq!(solved("--game make-10 --target 7 3478"), (json!(7), json!([3, 4, 7, 8])));
+    assert_eq!(run("check --game 24 A K 2 Q --answer K+Q+A-2").code, 0);
+
+    let hand = (json!(24), json!([1, 13, 2, 12]));
+    let ticket = (json!(10), json!([0, 2, 5, 5]));
+    for (game, file, wanted) in [
+        ("24", "A K 2 Q\n3 3 8 8\n", &hand),
+        ("24", "a,k,2,q # a hand\n", &hand),
+        ("24", r#"{"nums":["A","K",2,"Q"]}"#, &hand),
+        ("24", "n1,n2,n3,n4\nA,K,2,Q\n", &hand),
+        ("24", r#"{"target":10,"nums":[0,2,5,5]}"#, &ticket),
+        ("make-10", "0255\n", &ticket),
+        ("make-10", "id,numbers\nx,255\n", &ticket),
+        ("make-10", r#"{"numbers":255}"#, &ticket),
+        ("make-10", "n1,n2,n3,n4\n0,2,5,5\n", &ticket),
+    ] {
+        assert_eq!(&puzzle(&feed(&format!("batch --game {game}"), file).records()[0]), wanted, "{file}");
+    }
+}
+
+#[test]
+fn batch_reads_what_generate_deals_for_each_game() {
+    for game in countdown_api::GAMES.iter().map(|game| game.name) {
+        let dealt = run(&format!("generate 20 --seed 1 --game {game}")).stdout;
+        let solved = feed(&format!("batch --game {game}"), &dealt);
+        let wanted = run(&format!("generate 20 --seed 1 --game {game} --json")).records();
+        let numbers = |records: Vec<Value>| Vec::from_iter(records.iter().map(|each| each["numbers"].clone()));
+        assert_eq!((solved.code, numbers(solved.records())), (0, numbers(wanted)), "{game}");
+    }
+}

@@ -43,6 +43,7 @@ pub mod search;
 pub mod sinks;
 mod solution;
 mod solver;
+mod spelling;
 mod step;
 mod tiles;
 
@@ -71,5 +72,6 @@ pub use puzzle::Puzzle;
 pub use rules::Rules;
 pub use solution::Solution;
 pub use solver::{Coverage, Sink, Solver};
+pub use spelling::Spelling;
 pub use step::Step;
 pub use tiles::Tiles;

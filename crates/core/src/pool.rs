@@ -109,6 +109,22 @@ impl Pool {
         (run.first_tile + (index - run.kinds_before) as u64, run.copies)
     }
 
+    /// How many copies of a tile it has.
+    pub fn copies_of(&self, tile: u64) -> usize {
+        let is_in = |run: &&Run| tile.wrapping_sub(run.first_tile) < run.kinds as u64;
+        self.runs.iter().find(is_in).map_or(0, |run| run.copies)
+    }
+
+    /// The same different tiles, with so many `copies` of each, and at least one.
+    #[must_use]
+    pub fn with_copies(&self, copies: usize) -> Self {
+        let span = |run: &Run| {
+            let last = run.first_tile + (run.kinds as u64 - 1);
+            Goal::new(run.first_tile, last).expect("a run has a tile")
+        };
+        Self::of(&Vec::from_iter(self.runs.iter().map(span)).repeat(copies.max(1)))
+    }
+
     /// The small tiles and the large ones.
     pub fn by_size(&self) -> (&[u64], &[u64]) {
         self.split_at(self.count_small())

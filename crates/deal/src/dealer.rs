@@ -7,7 +7,7 @@ use crate::balance::Balance;
 use crate::deck::Deck;
 use crate::dice::Dice;
 use crate::set::ANY_TARGET;
-use crate::{DealError, PuzzleSet, Recipe};
+use crate::{DealError, Drawing, PuzzleSet, Recipe};
 
 /// The [`effort`] that failures in a row may waste: some thousands of six-tile draws.
 const PATIENCE: u64 = 1 << 30;
@@ -35,18 +35,27 @@ pub(crate) enum Outcome {
 
 /// What must not be dealt.
 pub(crate) struct Excluded<'a> {
-    pub(crate) puzzles: &'a PuzzleSet,
+    puzzles: &'a PuzzleSet,
     /// Their tiles, if those must not be dealt either.
-    pub(crate) selections: Option<PuzzleSet>,
+    selections: Option<PuzzleSet>,
 }
 
-impl Excluded<'_> {
-    pub(crate) fn has_selection(&self, tiles: &Tiles) -> bool {
-        self.selections.as_ref().is_some_and(|set| set.contains(ANY_TARGET.into(), tiles))
+impl<'a> Excluded<'a> {
+    pub(crate) fn new(
+        recipe: &Recipe,
+        puzzles: &'a PuzzleSet,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let selections = recipe.fresh_tiles.then(|| puzzles.selections(budget)).transpose()?;
+        Ok(Self { puzzles, selections })
     }
 
-    fn has(&self, target: u64, tiles: &Tiles) -> bool {
-        self.puzzles.contains(target, tiles) || self.has_selection(tiles)
+    pub(crate) fn has_selection(&self, tiles: &[u64]) -> bool {
+        self.selections.as_ref().is_some_and(|set| set.has(ANY_TARGET.into(), tiles))
+    }
+
+    pub(crate) fn has(&self, target: u64, tiles: &[u64]) -> bool {
+        self.puzzles.has(target, tiles) || self.has_selection(tiles)
     }
 }
 
@@ -107,7 +116,15 @@ impl<'a> Dealer<'a> {
 
     pub(crate) fn draw(&self, deck: &mut Deck<'_>, dice: &mut Dice, count: u64) -> Vec<Draw> {
         let range = self.recipe.range;
-        (0..count).map(|_| (range.low() + dice.below(range.count()), deck.draw(dice))).collect()
+        let draw_one = |_| {
+            if self.recipe.drawing == Drawing::PileWithTarget {
+                let tiles = deck.draw(dice);
+                (deck.draw_another(&tiles, dice), tiles)
+            } else {
+                (range.low() + dice.below(range.count()), deck.draw(dice))
+            }
+        };
+        (0..count).map(draw_one).collect()
     }
 
     /// Deals draws that are known to be good.

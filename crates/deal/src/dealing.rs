@@ -6,7 +6,7 @@ use crate::dealer::{Dealer, Excluded};
 use crate::deck::Deck;
 use crate::persist::deal_the_rest;
 use crate::sweep::sweep;
-use crate::{DealError, PuzzleSet, Recipe};
+use crate::{DealError, Drawing, PuzzleSet, Recipe};
 
 /// A request for more puzzles than there can be is refused unseen, if there can be this many.
 const MOST_DEALT_IN_VAIN: u64 = 100_000;
@@ -34,9 +34,11 @@ impl Recipe {
         budget: &Budget,
         mut emit: impl FnMut(Puzzle, Solution) -> Result<(), Halt>,
     ) -> Result<(), DealError> {
+        if self.drawing == Drawing::Digits {
+            return Err(DealError::Impossible("a digit may be 0, which no puzzle has".into()));
+        }
         let mut deck = self.deck(count, budget)?;
-        let selections = self.fresh_tiles.then(|| excluded.selections(budget)).transpose()?;
-        let excluded = Excluded { puzzles: excluded, selections };
+        let excluded = Excluded::new(self, excluded, budget)?;
         let mut dealer = Dealer::new(self, count, excluded, budget, &mut emit);
         dealer.draw_at_random(&mut deck, seed)?;
         if dealer.wanted() > 0 {
@@ -49,7 +51,7 @@ impl Recipe {
     }
 
     /// The deck, unless it is plain that `count` such puzzles do not exist.
-    fn deck(&self, count: u64, budget: &Budget) -> Result<Deck<'_>, DealError> {
+    pub(crate) fn deck(&self, count: u64, budget: &Budget) -> Result<Deck<'_>, DealError> {
         for tiles in std::iter::once(self.tiles).chain(self.most_tiles) {
             if !(1..=Tiles::MAX).contains(&tiles) {
                 return Err(InputError::TileCount(tiles).into());
@@ -78,6 +80,7 @@ impl Recipe {
         }
         let deck = Deck::new(self, budget)?;
         if count > MOST_DEALT_IN_VAIN
+            && !matches!(self.drawing, Drawing::Dice(_))
             && let Some(selections) = deck.count_selections()
             && let most = self.range.count().saturating_mul(selections as u64)
             && (MOST_DEALT_IN_VAIN..count).contains(&most)

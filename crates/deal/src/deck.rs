@@ -6,10 +6,12 @@ use countdown_core::search::Lease;
 use countdown_core::{Budget, Halt, Pool};
 
 use crate::dice::Dice;
-use crate::{DealError, Recipe};
+use crate::{DealError, Drawing, Recipe};
 
 /// More selections than this are never listed.
 const MOST_LISTED: usize = 100_000;
+
+const DIGITS: usize = 10;
 
 /// Places in the pool, and how many tiles come from them.
 type Pile = (Range<usize>, usize);
@@ -18,6 +20,7 @@ type Take<'a> = &'a mut dyn FnMut(&[u64]) -> Option<()>;
 
 pub(crate) struct Deck<'a> {
     pool: &'a Pool,
+    drawing: Drawing,
     /// The piles for each count of tiles.
     hands: Vec<Vec<Pile>>,
     /// Draws shuffle the deck. For each place, this is the place in the pool of the tile now there.
@@ -31,7 +34,17 @@ impl<'a> Deck<'a> {
         let hands = recipe.counts().map(|tiles| piles(recipe, tiles)).collect::<Result<_, _>>()?;
         let lease = budget.lease();
         lease.grow(pool.count() * size_of::<u32>())?;
-        Ok(Self { pool, hands, order: (0..pool.count() as u32).collect(), _lease: lease })
+        let order = (0..pool.count() as u32).collect();
+        Ok(Self { pool, drawing: recipe.drawing, hands, order, _lease: lease })
+    }
+
+    /// The tile at a place of the pool, or on a face of a die.
+    fn tile(&self, place: usize) -> u64 {
+        match self.drawing {
+            Drawing::Digits => place as u64,
+            Drawing::Dice(_) => place as u64 + 1,
+            _ => self.pool.tile(place),
+        }
     }
 
     /// Puts the tiles back in the order of the pool.
@@ -39,18 +52,34 @@ impl<'a> Deck<'a> {
         self.order.iter_mut().zip(0..).for_each(|(own, place)| *own = place);
     }
 
-    /// Draws without replacement, and puts the tiles back for the next draw.
+    /// Draws a selection, and puts its tiles back for the next.
     pub(crate) fn draw(&mut self, dice: &mut Dice) -> Vec<u64> {
         // One count takes no roll.
         let choices = self.hands.len() as u64;
         let piles = &self.hands[if choices > 1 { dice.below(choices) as usize } else { 0 }];
         let mut tiles = Vec::with_capacity(drawn(piles));
         for (pile, count) in piles {
-            let places = dice.pick(&mut self.order[pile.clone()], *count);
-            tiles.extend(places.iter().map(|&place| self.pool.tile(place as usize)));
+            if self.drawing.replaces() {
+                let places = (0..*count).map(|_| dice.below(pile.len() as u64) as usize);
+                tiles.extend(places.map(|place| self.tile(pile.start + place)));
+            } else {
+                let places = dice.pick(&mut self.order[pile.clone()], *count);
+                tiles.extend(places.iter().map(|&place| self.pool.tile(place as usize)));
+            }
         }
         dice.shuffle(&mut tiles);
         tiles
+    }
+
+    /// Draws one of the tiles that a selection has left.
+    pub(crate) fn draw_another(&self, selection: &[u64], dice: &mut Dice) -> u64 {
+        let mut taken = selection.to_vec();
+        taken.sort_unstable();
+        let mut place = dice.below((self.pool.count() - taken.len()) as u64) as usize;
+        for tile in taken {
+            place += usize::from(self.pool.tile(place) >= tile);
+        }
+        self.pool.tile(place)
     }
 
     /// How many different selections there are, unless there are very many.
@@ -63,7 +92,8 @@ impl<'a> Deck<'a> {
         Some(count)
     }
 
-    /// Every different selection, at the cost of `lease`, unless there are very many.
+    /// Every different selection, at the cost of `lease`, unless there are very many. Dice
+    /// give one once for each way to throw it.
     pub(crate) fn selections(&self, lease: &Lease) -> Result<Option<Vec<Vec<u64>>>, Halt> {
         let Some(count) = self.count_selections() else { return Ok(None) };
         let most = self.hands.last().map_or(0, |piles| drawn(piles));
@@ -99,11 +129,12 @@ impl<'a> Deck<'a> {
             return self.visit(chosen, later, take);
         }
         let mut previous = None;
-        for place in pile.start..(pile.end + 1).saturating_sub(count) {
-            let tile = self.pool.tile(place);
+        let stride = usize::from(!self.drawing.replaces());
+        for place in pile.start..pile.end.saturating_sub(stride * (count - 1)) {
+            let tile = self.tile(place);
             if previous.replace(tile) != Some(tile) {
                 chosen.push(tile);
-                self.extend(chosen, (place + 1..pile.end, count - 1), later, take)?;
+                self.extend(chosen, (place + stride..pile.end, count - 1), later, take)?;
                 chosen.pop();
             }
         }
@@ -113,6 +144,20 @@ impl<'a> Deck<'a> {
 
 /// Where so many `tiles` come from.
 fn piles(recipe: &Recipe, tiles: usize) -> Result<Vec<Pile>, DealError> {
+    match recipe.drawing {
+        Drawing::Digits => return Ok(vec![(0..DIGITS, tiles)]),
+        Drawing::Dice(sides) if sides.len() == tiles => {
+            return Ok(sides.iter().map(|&sides| (0..sides as usize, 1)).collect());
+        }
+        Drawing::Dice(sides) => {
+            let problem = format!("the dice give {} tiles, and not {tiles}", sides.len());
+            return Err(DealError::Impossible(problem));
+        }
+        Drawing::PileWithTarget if recipe.pool.count() == tiles => {
+            return Err(DealError::Impossible("the pool has no tile left for the target".into()));
+        }
+        _ => {}
+    }
     let all = recipe.pool.count();
     let small = recipe.pool.count_small();
     let piles = match recipe.large {
@@ -121,7 +166,9 @@ fn piles(recipe: &Recipe, tiles: usize) -> Result<Vec<Pile>, DealError> {
             vec![("large tiles", small..all, count), ("small tiles", 0..small, tiles - count)]
         }
     };
-    if let Some((kind, pile, count)) = piles.iter().find(|(_, pile, count)| pile.len() < *count) {
+    let needed = |count: usize| if recipe.drawing.replaces() { count.min(1) } else { count };
+    let short = piles.iter().find(|(_, pile, count)| pile.len() < needed(*count));
+    if let Some((kind, pile, count)) = short {
         let problem = format!("{count} {kind} are needed, but the pool has {}", pile.len());
         return Err(DealError::Impossible(problem));
     }
@@ -144,6 +191,18 @@ mod tests {
             Deck::new(&recipe, &budget).unwrap().selections(&budget.lease()).unwrap().unwrap().len()
         };
         assert_eq!((count(None), count(Some(0))), (13_243, 2850));
+    }
+
+    #[test]
+    fn a_target_from_the_pool_is_any_tile_that_is_left() {
+        let recipe = Recipe { pool: "1,1,1,2,3,3".parse().unwrap(), tiles: 3, ..Recipe::default() };
+        let deck = Deck::new(&recipe, &Budget::default()).unwrap();
+        let mut dice = Dice::new(1, 0);
+        let mut counts = [0; 4];
+        for _ in 0..3000 {
+            counts[deck.draw_another(&[1, 2, 1], &mut dice) as usize] += 1;
+        }
+        assert!(counts[2] == 0 && (900..1100).contains(&counts[1]), "{counts:?}");
     }
 
     #[test]

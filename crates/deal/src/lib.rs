@@ -7,6 +7,8 @@
 //!
 //! A seed's puzzles depend on when each method hands over, so that is counted, and never measured.
 //!
+//! Digits may be 0 and dice are another game's, so for those the caller judges: see [`Recipe::sift`].
+//!
 //! A [`Ledger`] finds the repeats among puzzles that others have made.
 //!
 //! ```
@@ -27,14 +29,17 @@ mod dealer;
 mod dealing;
 mod deck;
 mod dice;
+mod drawing;
 mod error;
 mod ledger;
 mod needs;
 mod persist;
 mod recipe;
 mod set;
+mod sieve;
 mod sweep;
 
+pub use drawing::Drawing;
 pub use error::DealError;
 pub use ledger::{Ledger, Noted, Sighting};
 pub use needs::Needs;

@@ -6,7 +6,7 @@ use crate::deck::Deck;
 use crate::dice::Dice;
 
 /// One deal in a thousand fails so often in a row less than once in a million times.
-const MOST_FAILURES: u64 = 14_000;
+pub(crate) const MOST_FAILURES: u64 = 14_000;
 
 /// Each time that the puzzles dealt double, so does the risk. So many more failures make up for it.
 const FAILURES_PER_DOUBLING: u64 = 1000;

@@ -2,17 +2,21 @@
 
 use std::ops::RangeInclusive;
 
-use countdown_core::{Budget, Conditions, Engine, Goal, Halt, Ops, Pool, Puzzle, Rules, Solution};
+use countdown_core::{
+    Budget, Conditions, Engine, Goal, Halt, InputError, Ops, Pool, Puzzle, Rules, Solution,
+};
 use countdown_human::Difficulties;
 
-use crate::Needs;
+use crate::{Drawing, Needs};
 
 /// A kind of puzzle. The default is television's.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Recipe {
-    /// What the tiles are drawn from, without replacement.
+    /// What the tiles are drawn from.
     pub pool: Pool,
+    /// How they are drawn.
+    pub drawing: Drawing,
     /// How many tiles a puzzle has.
     pub tiles: usize,
     /// With this it has from `tiles` to so many, and each count is dealt about as often.
@@ -21,6 +25,8 @@ pub struct Recipe {
     pub large: Option<usize>,
     /// What the target is drawn from.
     pub range: Goal,
+    /// For [`Recipe::sift`], a range that starts at 1 has 0 too.
+    pub has_zero_target: bool,
     /// The best answer needs at least this many tiles.
     pub min_used: usize,
     /// The best answer needs at most this many tiles.
@@ -41,10 +47,12 @@ impl Default for Recipe {
     fn default() -> Self {
         Self {
             pool: Pool::default(),
+            drawing: Drawing::Pile,
             tiles: 6,
             most_tiles: None,
             large: None,
             range: Goal::TELEVISION,
+            has_zero_target: false,
             min_used: 1,
             max_used: None,
             ops: Ops::ALL,
@@ -57,6 +65,44 @@ impl Default for Recipe {
 }
 
 impl Recipe {
+    /// Draws from this pool, in place of another or of dice.
+    pub fn set_pool(&mut self, pool: Pool) {
+        self.pool = pool;
+        self.drawing = match self.drawing {
+            Drawing::Digits => Drawing::Repeats,
+            Drawing::Dice(_) => Drawing::Pile,
+            other => other,
+        };
+        if self.drawing == Drawing::PileWithTarget {
+            let [low, high] = [0, self.pool.count() - 1].map(|place| self.pool.tile(place));
+            self.range = Goal::new(low, high).expect("a pool is sorted, and has no 0");
+        }
+    }
+
+    /// Draws the target from this range, in place of another or of the pool. It may start at 0
+    /// only if it did before.
+    pub fn set_targets(&mut self, targets: RangeInclusive<u64>) -> Result<(), InputError> {
+        let (low, high) = targets.into_inner();
+        self.has_zero_target &= low == 0;
+        self.range = Goal::new(low.max(self.has_zero_target.into()), high)?;
+        if self.drawing == Drawing::PileWithTarget {
+            self.drawing = Drawing::Pile;
+        }
+        Ok(())
+    }
+
+    /// Deals each of these counts of tiles about as often.
+    pub fn set_tiles(&mut self, counts: RangeInclusive<usize>) {
+        self.tiles = *counts.start();
+        self.most_tiles = Some(*counts.end());
+    }
+
+    /// Whether a target of the range can be drawn with these tiles.
+    pub(crate) fn can_draw(&self, target: u64, tiles: &[u64]) -> bool {
+        let taken = || tiles.iter().filter(|&&tile| tile == target).count();
+        self.drawing != Drawing::PileWithTarget || self.pool.copies_of(target) > taken()
+    }
+
     /// The counts of tiles that are dealt: all that the other demands leave, or else the nearest.
     pub(crate) fn counts(&self) -> RangeInclusive<usize> {
         let most = self.most_tiles.unwrap_or(0).max(self.tiles);
@@ -89,7 +135,8 @@ impl Recipe {
         Ok(self.admits(engine, puzzle, &best, budget)?.then_some(best))
     }
 
-    fn admits(
+    /// Whether a puzzle with this `best` answer needs the signs, and is as hard, as was asked.
+    pub fn admits(
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,

@@ -57,6 +57,11 @@ impl PuzzleSet {
 
     /// Whether it holds the puzzle with this target and these tiles.
     pub fn contains(&self, target: u64, tiles: &Tiles) -> bool {
+        self.has(target, tiles)
+    }
+
+    /// The same for numbers that may be 0.
+    pub(crate) fn has(&self, target: u64, tiles: &[u64]) -> bool {
         !self.is_empty() && self.find(key(target, tiles, &mut [0; MOST_BYTES])).is_some()
     }
 

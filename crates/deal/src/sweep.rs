@@ -111,7 +111,9 @@ fn fresh_targets(
         return Err(halt);
     }
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
-    Ok(hard.map(|(target, _)| target).filter(|&target| !dealer.is_taken(target, tiles)).collect())
+    let is_fresh =
+        |&target: &u64| recipe.can_draw(target, tiles) && !dealer.is_taken(target, tiles);
+    Ok(hard.map(|(target, _)| target).filter(is_fresh).collect())
 }
 
 /// Drops the targets that the recipe does not admit, and gives the work that this counts for.

@@ -5,13 +5,13 @@
 
 use std::cmp::Reverse;
 
-use countdown_core::written::{Exact, Statement, Word, parse, statements, steps};
+use countdown_core::written::{Exact, Statement, Word};
 use countdown_core::{Expr, Op, Question};
 use countdown_game::{Game, Term};
 
-use crate::answer::{claimed_quotient, value_alone};
+use crate::Reading;
+use crate::lines::read;
 use crate::working::{Played, play};
-use crate::{Reading, undress, wrappers};
 
 /// A spelling of a legal `answer` that is equal for two just when they are the same solution.
 ///
@@ -26,35 +26,19 @@ use crate::{Reading, undress, wrappers};
 /// # Ok::<(), countdown_core::InputError>(())
 /// ```
 pub fn solution(question: &Question<'_>, answer: &str, reading: Reading) -> Option<String> {
-    let whole = read(question, answer, reading)?;
+    let whole =
+        read(question, answer, reading, of_expression, |steps| of_working(question, steps))?;
     let expr = whole.shape.expr;
     Some(if whole.value.is_negative() { format!("-({expr})") } else { expr.to_string() })
 }
 
-fn read(question: &Question<'_>, answer: &str, reading: Reading) -> Option<Signed> {
-    let of_words = |words: &[Word]| {
-        question.judge(words).ok()?;
-        let term = |word: &Word| match *word {
-            Word::Number(number) => Term::Number(number.into()),
-            Word::Op(op) => Term::Op(op),
-            Word::Negate => Term::Negate,
-        };
-        assemble(&Vec::from_iter(words.iter().map(term)), |tile| {
-            Some(Signed::tile(tile.as_tile()?))
-        })
+fn of_expression(words: &[Word]) -> Option<Signed> {
+    let term = |word: &Word| match *word {
+        Word::Number(number) => Term::Number(number.into()),
+        Word::Op(op) => Term::Op(op),
+        Word::Negate => Term::Negate,
     };
-    if reading.strict {
-        return of_words(&parse(answer, true).ok()?);
-    }
-    let as_it_stands = || match &statements(wrappers::remove(answer).ok()?).ok()?[..] {
-        [only] => {
-            let quotient = || of_words(&parse(claimed_quotient(only)?, true).ok()?);
-            value_alone(question, only).ok()?;
-            of_words(&only.expression.words).or_else(quotient)
-        }
-        steps => of_working(question, steps),
-    };
-    as_it_stands().or_else(|| of_working(question, &steps(&undress::readable(answer)?).ok()?))
+    assemble(&Vec::from_iter(words.iter().map(term)), |tile| Some(Signed::tile(tile.as_tile()?)))
 }
 
 fn of_working(question: &Question<'_>, steps: &[Statement<'_>]) -> Option<Signed> {

@@ -21,6 +21,7 @@ mod commitment;
 mod find;
 mod grading;
 mod identity;
+mod lines;
 mod lists;
 mod progress;
 mod reading;
@@ -34,6 +35,7 @@ mod wrappers;
 
 pub use grading::{Graded, grade};
 pub use identity::solution;
+pub use lines::lines;
 pub use lists::SeveralAnswers;
 pub use progress::{History, Progress, follow};
 pub use reading::{Form, Forms, Reading, UnknownForm};

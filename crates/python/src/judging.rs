@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use countdown_api::{self as api, Form, FormatFor, Judgement, Kind, Options, Verdict};
+use countdown_api::{self as api, Form, FormatFor, Judgement, Kind, Options, Spelling, Verdict};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -105,8 +105,11 @@ impl Judge {
         target: &Bound<'_, PyAny>,
         numbers: &Bound<'_, PyAny>,
     ) -> PyResult<Py<PyAny>> {
-        let judged =
-            self.judge(answer, signed_target(target, integer)?, &tiles(numbers, integer)?)?;
+        let judged = self.judge(
+            answer,
+            signed_target(target, integer)?,
+            &tiles(numbers, integer, self.spelling())?,
+        )?;
         verdict_to_python(answer.py(), &judged)
     }
 
@@ -118,7 +121,7 @@ impl Judge {
         scores: &Scores,
     ) -> PyResult<f64> {
         let target = signed_target(target, stored)?;
-        let numbers = tiles(numbers, stored)?;
+        let numbers = tiles(numbers, stored, self.spelling())?;
         self.run(completion, |text| api::reward(target, &numbers, text, &self.0, scores.0))
     }
 
@@ -151,7 +154,11 @@ impl Judge {
         scores: &Scores,
     ) -> PyResult<Details> {
         let verdict = self
-            .judge(completion, signed_target(target, stored)?, &tiles(numbers, stored)?)?
+            .judge(
+                completion,
+                signed_target(target, stored)?,
+                &tiles(numbers, stored, self.spelling())?,
+            )?
             .verdict;
         Ok(Details {
             score: scores.0.of(&verdict),
@@ -162,6 +169,10 @@ impl Judge {
 }
 
 impl Judge {
+    fn spelling(&self) -> Spelling {
+        self.0.game().spelling
+    }
+
     fn judge(
         &self,
         answer: &Bound<'_, PyString>,

@@ -1,8 +1,10 @@
 //! Python's integers, and NumPy's, as targets and tiles. Nothing is rounded.
 
-use countdown_api::Options;
+use std::ops::RangeInclusive;
+
+use countdown_api::{NamedGame, Options, Recipe, Spelling};
 use countdown_core::written::Exact;
-use countdown_core::{Goal, InputError, Op, Pool, Role, Tiles, parse_integer, parse_unsigned};
+use countdown_core::{Goal, InputError, Op, Role, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -120,18 +122,30 @@ pub(crate) fn goal((low, high): Ends<'_>) -> PyResult<Goal> {
     Goal::new(natural(&low)?, natural(&high)?).map_err(invalid)
 }
 
-/// `None` is television's.
-pub(crate) fn pool(text: Option<&str>) -> PyResult<Pool> {
-    match text {
-        Some(text) => text.parse().map_err(invalid),
-        None => Ok(Pool::default()),
+/// The game's deal, with whatever of these is given in place of its own.
+pub(crate) fn recipe(
+    game: &NamedGame,
+    pool: Option<&str>,
+    range: Option<Ends<'_>>,
+    tiles: Option<RangeInclusive<usize>>,
+) -> PyResult<Recipe> {
+    let mut recipe = game.recipe();
+    if let Some(text) = pool {
+        recipe.set_pool(text.parse().map_err(invalid)?);
     }
+    if let Some((low, high)) = range {
+        recipe.set_targets(natural(&low)?..=natural(&high)?).map_err(invalid)?;
+    }
+    if let Some(counts) = tiles {
+        recipe.set_tiles(counts);
+    }
+    Ok(recipe)
 }
 
 /// A pair of a target and its tiles.
-pub(crate) fn puzzle(pair: Any<'_, '_>) -> PyResult<(u64, Vec<u64>)> {
+pub(crate) fn puzzle(pair: Any<'_, '_>, spelling: Spelling) -> PyResult<(u64, Vec<u64>)> {
     let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = pair.extract()?;
-    Ok((self::target(&target)?, tiles(&numbers, integer)?))
+    Ok((self::target(&target)?, tiles(&numbers, integer, spelling)?))
 }
 
 pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
@@ -139,8 +153,13 @@ pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
 }
 
 /// Any iterable of what `read` accepts, or a string of numbers.
-pub(crate) fn tiles(value: &Bound<'_, PyAny>, read: Read) -> PyResult<Vec<u64>> {
-    plain_list(value).map_or_else(|| sequence(value, |item| unsigned(read(item)?), |tile| tile), Ok)
+pub(crate) fn tiles(
+    value: &Bound<'_, PyAny>,
+    read: Read,
+    spelling: Spelling,
+) -> PyResult<Vec<u64>> {
+    let any_sequence = || sequence(value, spelling, |item| unsigned(read(item)?), |tile| tile);
+    plain_list(value).map_or_else(any_sequence, Ok)
 }
 
 /// The usual case, which needs no iterator object and has nothing to explain: a `list` of `int`s.
@@ -154,17 +173,18 @@ fn plain_list(value: &Bound<'_, PyAny>) -> Option<Vec<u64>> {
 }
 
 /// The same for the numbers on a table.
-pub(crate) fn table(value: &Bound<'_, PyAny>) -> PyResult<Vec<Exact>> {
-    sequence(value, exact, |tile| i128::from(tile).into())
+pub(crate) fn table(value: &Bound<'_, PyAny>, spelling: Spelling) -> PyResult<Vec<Exact>> {
+    sequence(value, spelling, exact, |tile| i128::from(tile).into())
 }
 
 fn sequence<T>(
     value: &Bound<'_, PyAny>,
+    spelling: Spelling,
     read: impl Fn(&Bound<'_, PyAny>) -> PyResult<T>,
     from_tile: fn(u64) -> T,
 ) -> PyResult<Vec<T>> {
     if let Ok(text) = value.cast::<PyString>() {
-        let tiles = parse_unsigned(&text.to_string_lossy())
+        let tiles = parse_unsigned(&spelling.tiles(&text.to_string_lossy()))
             .map_err(|error| invalid(error.of(Role::Tile)))?;
         return Ok(tiles.into_iter().map(from_tile).collect());
     }
@@ -186,16 +206,25 @@ fn sequence<T>(
             )));
         }
         let item = item?;
-        numbers.push(read(&item).map_err(about(Role::Tile, &item))?);
+        numbers.push(match card(&item, spelling) {
+            Some(tile) => from_tile(tile),
+            None => read(&item).map_err(about(Role::Tile, &item))?,
+        });
     }
     Ok(numbers)
+}
+
+/// The number of a card that is given as a string, such as `"K"` or `"7"`.
+fn card(item: Any<'_, '_>, spelling: Spelling) -> Option<u64> {
+    let text = item.cast::<PyString>().ok().filter(|_| spelling == Spelling::Cards)?;
+    spelling.numbers(text.to_str().ok()?).parse().ok()
 }
 
 /// Each target and its numbers, unless the `options` would refuse one.
 pub(crate) fn admitted(puzzles: Any<'_, '_>, options: &Options) -> PyResult<Vec<(u64, Vec<u64>)>> {
     let mut checked = Vec::new();
     for pair in puzzles.try_iter()? {
-        let (target, numbers) = puzzle(&pair?)?;
+        let (target, numbers) = puzzle(&pair?, options.game().spelling)?;
         options
             .admit(target, &numbers)
             .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{Allowance, EngineFactory, Options, Order, engine_named};
+use countdown_api::{Allowance, EngineFactory, Options, Order, Spelling, engine_named, game_named};
 use pyo3::prelude::*;
 
 use crate::numbers::{integer, natural, tiles};
@@ -11,17 +11,18 @@ use crate::outcome::invalid;
 /// A keyword that may be `None`.
 pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
-/// The switches and the conditions.
+/// The game, the switches and the conditions.
 #[pyclass(frozen, module = "countdown_numbers._native")]
 pub(crate) struct Rules(pub(crate) Options);
 
 #[pymethods]
 impl Rules {
     #[new]
-    #[pyo3(signature = (*, use_all, fractions, require=None, min_tiles=None, max_tiles=None, ops=None))]
+    #[pyo3(signature = (*, use_all, fractions, game=None, require=None, min_tiles=None, max_tiles=None, ops=None))]
     fn new(
         use_all: bool,
         fractions: bool,
+        game: Option<&str>,
         require: Given<'_, '_>,
         min_tiles: Given<'_, '_>,
         max_tiles: Given<'_, '_>,
@@ -30,10 +31,13 @@ impl Rules {
         let mut options = Options::default();
         options.rules.use_all = use_all;
         options.rules.fractions = fractions;
-        let conditions = &mut options.conditions;
-        if let Some(list) = require {
-            conditions.require = tiles(list, integer)?;
+        if let Some(name) = game {
+            options.set_game(game_named(name).map_err(invalid)?);
         }
+        if let Some(list) = require {
+            options.conditions.require = tiles(list, integer, Spelling::Plain)?;
+        }
+        let conditions = &mut options.conditions;
         conditions.min_tiles = optional_count("min_tiles", min_tiles, u32::MAX.into())?;
         conditions.max_tiles = optional_count("max_tiles", max_tiles, u32::MAX.into())?;
         if let Some(signs) = ops {
@@ -41,6 +45,12 @@ impl Rules {
         }
         conditions.check().map_err(invalid)?;
         Ok(Self(options))
+    }
+}
+
+impl Rules {
+    pub(crate) fn spelling(&self) -> Spelling {
+        self.0.game().spelling
     }
 }
 

@@ -25,6 +25,7 @@ struct Fields {
     proven: bool,
     chance: Option<f64>,
     difficulty: Option<u8>,
+    points: Option<u8>,
 }
 
 /// The answer as a `countdown_numbers.Answer`.
@@ -41,6 +42,7 @@ pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound
         proven: answer.halt.is_none(),
         chance: answer.rating.map(Rating::chance),
         difficulty: answer.rating.and_then(Rating::difficulty),
+        points: answer.points,
     };
     let class = CLASS.import(py, "countdown_numbers._results", "Answer")?;
     class.call((), Some(&fields.into_pyobject(py)?))

@@ -27,7 +27,8 @@ pub(crate) struct Game(play::Game);
 impl Game {
     #[new]
     fn new(target: Any<'_, '_>, numbers: Any<'_, '_>, rules: &Rules) -> PyResult<Self> {
-        let game = play::start(numbers::target(target)?, &table(numbers)?, &rules.0);
+        let game =
+            play::start(numbers::target(target)?, &table(numbers, rules.spelling())?, &rules.0);
         game.map(Self).map_err(|error| raise(error, None))
     }
 

@@ -1,11 +1,11 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Details, Hint, Options, Recipe};
+use countdown_api::{self as api, Details, Hint, NamedGame, Options, Recipe};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use crate::gathering::Gathered;
-use crate::numbers::{self, Any, Ends, admitted, goal, integer, pool, puzzle, tiles};
+use crate::numbers::{self, Any, Ends, admitted, goal, integer, puzzle, tiles};
 use crate::options::{Choice, Limits, Rules, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
 use crate::patience::{MOST_BRIEF_TILES, search};
@@ -20,7 +20,7 @@ fn search_one<T: Send>(
 ) -> PyResult<T> {
     let py = target.py();
     let target = numbers::target(target)?;
-    let numbers = tiles(numbers, integer)?;
+    let numbers = tiles(numbers, integer, options.game().spelling)?;
     search(py, options, numbers.len() <= MOST_BRIEF_TILES, |options| {
         work(target, &numbers, options)
     })
@@ -99,7 +99,7 @@ pub(crate) fn targets(
     limits: &Limits,
 ) -> PyResult<Py<PyList>> {
     let py = numbers.py();
-    let numbers = tiles(numbers, integer)?;
+    let numbers = tiles(numbers, integer, rules.spelling())?;
     let range = goal(range)?;
     search(py, limits.apply(&rules.0), false, |options| {
         Gathered::from(options, |emit| api::targets(&numbers, range, options, emit))
@@ -156,9 +156,9 @@ pub(crate) fn hint(
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub(crate) struct Kind<'py> {
-    tiles: Ends<'py>,
+    tiles: Option<Ends<'py>>,
     pool: Option<String>,
-    range: Ends<'py>,
+    range: Option<Ends<'py>>,
     large: Option<Bound<'py, PyAny>>,
     min_used: Bound<'py, PyAny>,
     max_used: Option<Bound<'py, PyAny>>,
@@ -168,16 +168,17 @@ pub(crate) struct Kind<'py> {
 }
 
 impl Kind<'_> {
-    fn recipe(self) -> PyResult<Recipe> {
+    fn recipe(self, game: &NamedGame) -> PyResult<Recipe> {
         const MOST: u64 = countdown_core::Tiles::MAX as u64;
-        let mut recipe = Recipe::default();
-        recipe.tiles = bounded("tiles", &self.tiles.0, 0, MOST)? as usize;
-        recipe.most_tiles = Some(bounded("tiles", &self.tiles.1, 0, MOST)? as usize);
+        let count = |end| PyResult::Ok(bounded("tiles", end, 0, MOST)? as usize);
+        let counts = match &self.tiles {
+            Some((least, most)) => Some(count(least)?..=count(most)?),
+            None => None,
+        };
+        let mut recipe = numbers::recipe(game, self.pool.as_deref(), self.range, counts)?;
         recipe.min_used = bounded("min_used", &self.min_used, 0, MOST)? as usize;
-        recipe.range = goal(self.range)?;
         recipe.large = optional_count("large", self.large.as_ref(), MOST)?;
         recipe.max_used = optional_count("max_used", self.max_used.as_ref(), MOST)?;
-        recipe.pool = pool(self.pool.as_deref())?;
         if let Some(text) = self.difficulty {
             let refuse = |error| invalid(format_args!("difficulty={text:?}: {error}"));
             recipe.difficulty = Some(text.parse().map_err(refuse)?);
@@ -202,13 +203,13 @@ pub(crate) fn generate(
 ) -> PyResult<Py<PyList>> {
     let py = count.py();
     let count = bounded("count", count, 0, u64::MAX)?;
-    let recipe = kind.recipe()?;
+    let recipe = kind.recipe(rules.0.game())?;
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
     let options = choice.apply(limits.apply(&rules.0));
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
     for pair in exclude.try_iter()? {
-        let (target, numbers) = puzzle(&pair?)?;
+        let (target, numbers) = puzzle(&pair?, rules.spelling())?;
         Options::default().admit(target, &numbers).map_err(invalid)?;
         excluded.insert_numbers(target, &numbers).map_err(|halt| raise(halt.into(), None))?;
     }

@@ -1,13 +1,13 @@
 //! The functions that look at many puzzles at once, and give totals.
 
 use countdown_api::audit::{Audit, Entry, Finding, Report};
-use countdown_api::{self as api, Census, Halt, Options};
+use countdown_api::{self as api, DealCensus, Halt, Options, Spelling};
 use countdown_core::Tiles;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::numbers::{Any, Ends, goal, integer, pool, signed_target, stored, tiles, unsigned};
-use crate::options::{Limits, Rules, bounded};
+use crate::numbers::{Any, Ends, integer, recipe, signed_target, stored, tiles, unsigned};
+use crate::options::{Limits, Rules, optional_count};
 use crate::outcome::invalid;
 use crate::patience::search;
 
@@ -77,7 +77,10 @@ pub(crate) fn audit(
 ) -> PyResult<Vec<Findings>> {
     let mut data_sets = Vec::new();
     for (name, rows) in sets {
-        let rows = rows.try_iter()?.map(|row| read_row(&row?)).collect::<PyResult<_>>()?;
+        let rows = rows
+            .try_iter()?
+            .map(|row| read_row(&row?, rules.spelling()))
+            .collect::<PyResult<_>>()?;
         data_sets.push(DataSet { name, rows });
     }
     let reports =
@@ -85,13 +88,17 @@ pub(crate) fn audit(
     Ok(reports.into_iter().map(Findings::from).collect())
 }
 
-fn read_row(row: Any<'_, '_>) -> PyResult<Row> {
+fn read_row(row: Any<'_, '_>, spelling: Spelling) -> PyResult<Row> {
     let py = row.py();
     let Ok((target, numbers)) = row.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>() else {
         return Ok(Err(row.to_string()));
     };
-    let read =
-        || PyResult::Ok((unsigned(signed_target(&target, stored)?)?, tiles(&numbers, stored)?));
+    let read = || {
+        PyResult::Ok((
+            unsigned(signed_target(&target, stored)?)?,
+            tiles(&numbers, stored, spelling)?,
+        ))
+    };
     let is_bad_input = |error: &PyErr| {
         error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py)
     };
@@ -130,18 +137,19 @@ fn examine_rows(audit: &mut Audit, rows: &[Row]) -> Result<(), Halt> {
 /// The record of `countdown census --json`.
 #[pyfunction]
 pub(crate) fn census(
-    tiles: Any<'_, '_>,
+    py: Python<'_>,
+    tiles: Option<Any<'_, '_>>,
     pool_text: Option<&str>,
-    range: Ends<'_>,
+    range: Option<Ends<'_>>,
     rules: &Rules,
     limits: &Limits,
 ) -> PyResult<String> {
-    let size = bounded("tiles", tiles, 0, Tiles::MAX as u64)? as usize;
-    let range = goal(range)?;
-    let census = Census::new(&pool(pool_text)?, size, range).map_err(invalid)?;
-    let take = |options: &Options| api::census(&census, options, |_| Ok(()));
-    let summary = search(tiles.py(), limits.apply(&rules.0), false, take)?;
-    serde_json::to_string(&api::census_record(&summary, range)).map_err(invalid)
+    let size = optional_count("tiles", tiles, Tiles::MAX as u64)?;
+    let recipe = recipe(rules.0.game(), pool_text, range, size.map(|size| size..=size))?;
+    let census = DealCensus::new(&recipe).map_err(invalid)?;
+    let take = |options: &Options| census.run(options, |_| Ok(()));
+    let summary = search(py, limits.apply(&rules.0), false, take)?;
+    serde_json::to_string(&api::census_record(&summary, recipe.range)).map_err(invalid)
 }
 
 /// The tiles, their first miss unless a limit came first, and how far they are known to reach.
@@ -152,7 +160,7 @@ pub(crate) fn first_miss(
     limits: &Limits,
 ) -> PyResult<(Vec<u64>, Option<u64>, u64)> {
     let py = numbers.py();
-    let numbers = tiles(numbers, integer)?;
+    let numbers = tiles(numbers, integer, rules.spelling())?;
     let find = |options: &Options| api::first_miss(&numbers, options, |_| {});
     let found = search(py, limits.apply(&rules.0), false, find)?.map_err(invalid)?;
     Ok((numbers, found.value(), found.reached))

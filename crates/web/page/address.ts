@@ -1,5 +1,6 @@
 // The page's state, which lives after the `#` of its address.
 import { linkedGame, withGameNamed } from "./games";
+import { language, languageOf, rememberLanguage } from "./language";
 import { words } from "./numerals";
 import type { Fields } from "./protocol";
 import { Watched } from "./watched";
@@ -12,10 +13,19 @@ const MOST_AT_ONCE = 40;
 const WINDOW_MS = 10_000;
 const WAIT_MS = 250;
 
-/** A `+` stays a plus, as in `ops=+-`. */
+/** Once an address has named a language, it goes on doing so, in every view. */
+let namesLanguage = false;
+
+/** Takes up the address's language, and gives its state. A `+` stays a plus, as in `ops=+-`. */
 function read(): Fields {
   const query = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
-  const state = linkedGame(Object.fromEntries(query));
+  const { lang, ...others } = Object.fromEntries(query);
+  const named = languageOf(lang);
+  if (named) {
+    namesLanguage = true;
+    language.set(named);
+  }
+  const state = linkedGame(others);
   return state.numbers ? { ...state, numbers: words(state.numbers).join(" ") } : state;
 }
 
@@ -76,6 +86,14 @@ export function edit(changes: Changes): void {
   else retry ??= setTimeout(write, WAIT_MS);
 }
 
+/** Changes the language, here and for the next visit. */
+export function chooseLanguage(name: string): void {
+  namesLanguage = true;
+  rememberLanguage(name);
+  language.set(name);
+  write();
+}
+
 function forgetRetry(): void {
   clearTimeout(retry);
   retry = undefined;
@@ -83,7 +101,8 @@ function forgetRetry(): void {
 
 function write(): void {
   forgetRetry();
-  const wanted = new URL(link(address.value), location.href).href;
+  const lang = namesLanguage ? language.value : "";
+  const wanted = new URL(link({ ...address.value, lang }), location.href).href;
   if (location.href !== wanted) {
     writtenAt.push(performance.now());
     try {
@@ -100,6 +119,7 @@ addEventListener("hashchange", () => {
   forgetRetry();
   owesEntry = false;
   address.set(read());
+  if (namesLanguage) write();
 });
 
 // A link is about to leave this state.

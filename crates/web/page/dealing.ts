@@ -2,7 +2,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { isDate } from "./calendar";
 import { Engine } from "./engine";
-import { rulesOf, targetOf, tilesOf } from "./games";
+import { isAdjustable, rulesOf, targetOf, tilesOf } from "./games";
 import type { Answer, Fault, Fields } from "./protocol";
 import { rangeIn } from "./range";
 
@@ -13,8 +13,6 @@ const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
   ["hard", { deals: { "min-used": "5" }, difficulty: "4" }],
   ["fiendish", { deals: { "min-used": "6" }, difficulty: "5" }],
 ]);
-
-const PACK: Fields = { tiles: "4", pool: "1..13,1..13,1..13,1..13", range: "24..24" };
 
 /** What the engine is asked to deal, or why it cannot be asked. */
 export type Order = { recipe: Fields } | { fault: Fault };
@@ -38,8 +36,9 @@ export function seeded(state: Fields): Order {
   if (state.level && !level) return refusal("difficulty", "notAChoice", state.level);
   const rules = rulesOf(state);
   const range = rangeIn(state.range);
-  const draw = rules.game === "countdown" ? { range, large: state.large ?? "" } : PACK;
-  const hardness = level?.deals ?? { difficulty: state.difficulty ?? "" };
+  const draw: Fields = rules.game === "countdown" ? { range, large: state.large ?? "" } : {};
+  const asked = level?.deals ?? { difficulty: state.difficulty ?? "" };
+  const hardness = isAdjustable(state) ? asked : {};
   return { recipe: { seed: state.seed || "0", ...draw, ...rules, ...hardness } };
 }
 

@@ -1,16 +1,19 @@
 // The games, as the options that the engine is given. A person chooses one; it is never guessed.
 import { say } from "./language";
-import { numberIn, words } from "./numerals";
+import { NAMED_GAMES } from "./messages";
+import { digitsIn, numberIn, type Span, spans, words } from "./numerals";
 import type { Fields } from "./protocol";
 import { signs } from "./text";
 
-export type Game = "countdown" | "24" | "inspiration";
+export const GAMES = ["countdown", "24", "make-10", "mathador", "inspiration"] as const;
 
-export const GAMES: Game[] = ["countdown", "24", "inspiration"];
+export type Game = (typeof GAMES)[number];
 
 export interface Traits {
   useAll: boolean;
   fractions: boolean;
+  /** An answer scores for its signs, so there is no natural one, no rating and no condition. */
+  signsScore: boolean;
   /** The target that every puzzle has, if there is one. */
   target: string | null;
   /** How many numbers a puzzle has. */
@@ -18,22 +21,20 @@ export interface Traits {
   /** The numbers that it may have. */
   keys: string[];
   hasCards: boolean;
+  /** Its tiles are digits, and may be written together. */
+  joinsDigits: boolean;
 }
 
-const CARDS = { useAll: true, fractions: true, tiles: 4, hasCards: true };
-const RANKS = words("1 2 3 4 5 6 7 8 9 10 11 12 13");
+/** The large numbers have the top row, as on television. */
+function largeFirst({ keys }: Traits): string[] {
+  const firstLarge = keys.findIndex((key) => Number(key) > 10);
+  return [...keys.slice(firstLarge), ...keys.slice(0, firstLarge)];
+}
 
-export const TRAITS: Record<Game, Traits> = {
-  countdown: {
-    useAll: false,
-    fractions: false,
-    target: null,
-    tiles: 6,
-    keys: words("25 50 75 100 1 2 3 4 5 6 7 8 9 10"),
-    hasCards: false,
-  },
-  "24": { ...CARDS, target: "24", keys: RANKS },
-  inspiration: { ...CARDS, target: null, keys: RANKS },
+const TRAITS: Record<Game, Traits> = {
+  ...NAMED_GAMES,
+  countdown: { ...NAMED_GAMES.countdown, keys: largeFirst(NAMED_GAMES.countdown) },
+  inspiration: { ...NAMED_GAMES["24"], target: null },
 };
 
 const FACES = new Map([
@@ -76,9 +77,20 @@ export function gameKey(game: Game): string {
   return game === "countdown" ? "" : game;
 }
 
+/** Whether the game can be played under conditions, and dealt by difficulty. */
+export function isAdjustable(state: Fields): boolean {
+  return gameOf(state) !== "inspiration" && !traitsOf(state).signsScore;
+}
+
+/** The tiles of a state, as they stand in its text. */
+export function tileSpans(state: Fields): Span[] {
+  const joined = traitsOf(state).joinsDigits ? digitsIn(state.numbers) : undefined;
+  return joined ?? spans(state.numbers);
+}
+
 /** The tiles of a state, as the engine reads them. */
 export function tilesOf(state: Fields): string[] {
-  return words(withoutFaces(state.numbers));
+  return tileSpans({ ...state, numbers: withoutFaces(state.numbers) }).map(({ word }) => word);
 }
 
 /** The target that was given, or else the game's own. It is empty if there is neither. */
@@ -90,8 +102,9 @@ export function targetOf(state: Fields): string {
 export function rulesOf(state: Fields): Fields {
   const game = gameOf(state);
   const { useAll, fractions } = TRAITS[game];
-  const flag = (isOwn: boolean, name: string): string => (isOwn || isOn(state[name]) ? "1" : "");
-  const ops = game === "inspiration" ? "" : (state.ops ?? "");
+  const chosen = isAdjustable(state) ? state : {};
+  const flag = (isOwn: boolean, name: string): string => (isOwn || isOn(chosen[name]) ? "1" : "");
+  const ops = chosen.ops ?? "";
   return { game, "use-all": flag(useAll, "use-all"), fractions: flag(fractions, "fractions"), ops };
 }
 
@@ -101,6 +114,7 @@ export function describe(rules: Fields): string {
   return [
     rules.game === "inspiration" ? say.rules.inLine : use,
     rules.fractions ? say.rules.fractions : say.rules.whole,
+    traitsOf(rules).signsScore && say.rules.signsScore,
     rules.ops && say.rules.only(signs(rules.ops)),
     rules.require && say.rules.required(words(rules.require)),
     rules["min-tiles"] && say.rules.atLeast(rules["min-tiles"]),

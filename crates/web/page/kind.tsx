@@ -1,7 +1,7 @@
 // The controls for the kind of puzzle to deal.
 import type { VNode } from "preact";
 import { Choice, type Form, GamePicker, OperationsChoice, type Options, TextField } from "./fields";
-import { type Game, gameKey, gameOf } from "./games";
+import { type Game, gameKey, gameOf, isAdjustable } from "./games";
 import { say } from "./language";
 
 /** With `isDetailed`, the targets and the operations can be chosen too. */
@@ -18,7 +18,7 @@ export function Kind({ form, isDetailed }: { form: Form; isDetailed?: boolean })
   return (
     <>
       <GamePicker lit={game} pick={pick} />
-      {game !== "inspiration" && (
+      {isAdjustable(form.state) && (
         <div class="pairs">
           <Choice
             form={{ ...form, change: (changes) => form.change({ ...changes, level: "" }) }}

@@ -1,8 +1,8 @@
 // Shows the view that the address names.
 import { render, type VNode } from "preact";
-import { address, link } from "./address";
+import { address, chooseLanguage, link } from "./address";
 import { Board } from "./board/view";
-import { say } from "./language";
+import { CATALOGUES, language, say } from "./language";
 import { lastRoundLink } from "./play/results";
 import { Play } from "./play/view";
 import { Print } from "./print/view";
@@ -20,7 +20,28 @@ const VIEWS = [
 /** Coming back to a view finds it as it was left. */
 const leftAt: Record<string, string | undefined> = { play: lastRoundLink() };
 
+/** A phone has room for two letters. The list that opens has each language's name for itself. */
+function LanguageSwitch(): VNode {
+  return (
+    <span id="language">
+      <span aria-hidden="true">{say.language.short}</span>
+      <select
+        aria-label={say.language.label}
+        value={language.value}
+        onInput={({ currentTarget }) => chooseLanguage(currentTarget.value)}
+      >
+        {Array.from(CATALOGUES, ([name, words]) => (
+          <option key={name} value={name} lang={words.language.tag}>
+            {words.language.name}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
 function Page(): VNode {
+  useWatched(language);
   const state = useWatched(address);
   const shown = VIEWS.find(({ key }) => key === state.view) ?? VIEWS[0];
   leftAt[shown.key] = link({ ...state, view: shown.key });
@@ -42,6 +63,7 @@ function Page(): VNode {
             </a>
           ))}
         </nav>
+        <LanguageSwitch />
       </header>
       <main id={shown.key}>
         <shown.View state={state} />

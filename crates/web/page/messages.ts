@@ -1,4 +1,4 @@
-// Made from the Rust types by: UPDATE_MESSAGES=1 cargo test -p countdown-web
+// Made from the Rust types and games by: UPDATE_MESSAGES=1 cargo test -p countdown-web
 
 export type Job = "solve" | "cards" | "deal" | "play" | "hint" | "judge" | "submit";
 
@@ -10,7 +10,11 @@ export type Rating = { difficulty: number,
  */
 percent: number, };
 
-export type Answer = { target: string, numbers: Array<string>, value: string, distance: string, used: number, expression: string, steps: Array<string>, proven: boolean, rating: Rating | null, };
+export type Answer = { target: string, numbers: Array<string>, value: string, distance: string, used: number, expression: string, steps: Array<string>, proven: boolean, rating: Rating | null, 
+/**
+ * Its score, where signs score.
+ */
+points: number | null, };
 
 export type Verdict = { "verdict": "legal", value: string, 
 /**
@@ -18,7 +22,11 @@ export type Verdict = { "verdict": "legal", value: string,
  */
 distance: number, points: number, } | { "verdict": "illegal", problem: Problem, };
 
-export type Played = { from: number, sign: string, to: number, step: string, value: string, };
+export type Played = { from: number, sign: string, to: number, step: string, value: string, 
+/**
+ * What its sign is worth, where signs score.
+ */
+points: number | null, };
 
 export type Standing = { 
 /**
@@ -51,3 +59,12 @@ export type Reply = { "kind": "best", answer: Answer,
  * An answer that is as close with fewer tiles.
  */
 shortest: Answer | null, doubt: Problem | null, searching: boolean, } | { "kind": "solutions", first: Array<Answer>, count: number, complete: boolean, } | { "kind": "map", low: string, needed: Array<number>, complete: boolean, } | { "kind": "line", line: Answer | null, } | { "kind": "dealt", puzzles: Array<Answer>, } | { "kind": "standing" } & Standing | { "kind": "advice", steps: Array<string>, spare: Array<string>, lostAt: number | null, } | { "kind": "verdict", judged: Verdict, } | { "kind": "typed", taps: Array<Tap>, judged: Verdict, } | { "kind": "fault" } & Fault | { "kind": "done" };
+
+export const NAMED_GAMES = {
+  "countdown": {"fractions":false,"hasCards":false,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","25","50","75","100"],"signsScore":false,"target":null,"tiles":6,"useAll":false},
+  "24": {"fractions":true,"hasCards":true,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","11","12","13"],"signsScore":false,"target":"24","tiles":4,"useAll":true},
+  "make-10": {"fractions":true,"hasCards":false,"joinsDigits":true,"keys":["1","2","3","4","5","6","7","8","9","0"],"signsScore":false,"target":"10","tiles":4,"useAll":true},
+  "krypto": {"fractions":false,"hasCards":false,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","11","12","13","14","15","16","17","18","19","20","21","22","23","24","25"],"signsScore":false,"target":null,"tiles":5,"useAll":true},
+  "training": {"fractions":true,"hasCards":false,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","11","12","13","14","15","16","17","18","19","20","21","22","23","24","25","26","27","28","29","30","31","32","33","34","35","36","37","38","39","40","41","42","43","44","45","46","47","48","49","50","51","52","53","54","55","56","57","58","59","60","61","62","63","64","65","66","67","68","69","70","71","72","73","74","75","76","77","78","79","80","81","82","83","84","85","86","87","88","89","90","91","92","93","94","95","96","97","98","99"],"signsScore":false,"target":null,"tiles":3,"useAll":true},
+  "mathador": {"fractions":false,"hasCards":false,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","11","12","13","14","15","16","17","18","19","20"],"signsScore":true,"target":null,"tiles":5,"useAll":false},
+};

@@ -37,6 +37,11 @@ export function spans(list = ""): Span[] {
   });
 }
 
+/** Each digit of a list that is one word of them. */
+export function digitsIn(list = ""): Span[] | undefined {
+  return /^\s*\d+\s*$/.test(narrowed(list)) ? spansOf(narrowed(list), /\d/g, 0) : undefined;
+}
+
 function spansOf(text: string, pattern: RegExp, offset: number): Span[] {
   return [...text.matchAll(pattern)].map(({ 0: word, index }) => ({
     word,

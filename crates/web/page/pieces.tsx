@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { faceOf } from "./games";
 import { say } from "./language";
-import type { Fields } from "./protocol";
+import type { Answer, Fields } from "./protocol";
 import { pretty } from "./text";
 
 /** A number. On a card its letter is shown too, but it is named by the number alone. */
@@ -38,6 +38,13 @@ export function Lines({ label, lines }: { label: string; lines: string[] }): VNo
       ))}
     </ol>
   );
+}
+
+/** What there is to say of a best answer: that it misses, what it scores, or how hard it is. */
+export function remarkOn({ distance, proven, points, rating }: Answer): string {
+  if (distance !== "0") return proven ? say.puzzle.nothingCloser : say.puzzle.nothingCloserFound;
+  if (points !== null) return say.puzzle.mostPoints(points);
+  return rating ? say.rating(rating) : "";
 }
 
 /** The seconds on the clock of a state. With 0 there is none. */

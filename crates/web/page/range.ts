@@ -23,7 +23,7 @@ export function rangeIn(typed = ""): string {
   const [first, second, ...others] = numbers.map(BigInt);
   if (first === undefined || others.length > 0) return text;
   if (second !== undefined) return span(first, second);
-  const phrases = [SYMBOLS, ...CATALOGUES.map(({ ranges }) => ranges)];
+  const phrases = [SYMBOLS, ...Array.from(CATALOGUES.values(), ({ ranges }) => ranges)];
   switch (BOUNDS.find((bound) => phrases.some((each) => each[bound].test(text)))) {
     case "below":
       return span(1n, first - 1n);

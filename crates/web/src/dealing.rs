@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Error, Halt, Recipe, SolvedHand};
+use countdown_api::{self as api, Error, Halt, Options, Recipe, SolvedHand};
 
 use crate::form::Form;
 use crate::problem::{Fault, Problem};
@@ -31,11 +31,16 @@ pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
     outcome
 }
 
+/// Asks for the natural answer and its rating. Where signs score, the best answer is another.
+fn for_people(mut options: Options) -> Options {
+    options.natural = !options.game().signs_score;
+    options.rate = options.natural;
+    options
+}
+
 /// Passes `emit` the tiles of each puzzle, and the puzzle.
 fn from_seed(form: &Form, mut emit: impl FnMut(&[u64], Shown)) -> Result<(), Fault> {
-    let mut options = form.options()?;
-    options.natural = true;
-    options.rate = true;
+    let mut options = for_people(form.options()?);
     options.timeout = Some(DEALING_TIME);
     let count = form.count("count", MOST_DEALT)?.unwrap_or(1);
     let seed = form.seed()?;
@@ -54,9 +59,7 @@ fn from_seed(form: &Form, mut emit: impl FnMut(&[u64], Shown)) -> Result<(), Fau
 
 fn solved(form: &Form, tiles: &[u64]) -> Result<Shown, Fault> {
     let target = form.target()?;
-    let mut options = form.options_for(tiles)?;
-    options.natural = true;
-    options.rate = true;
+    let mut options = for_people(form.options_for(tiles)?);
     options.timeout = Some(SOLVING_TIME);
     if !form.is_inspiration() {
         let best = api::solve(target, tiles, &options).map_err(Fault::of("numbers"))?;
@@ -71,9 +74,7 @@ fn solved(form: &Form, tiles: &[u64]) -> Result<Shown, Fault> {
 
 /// The fields are named as the options of `countdown generate`.
 fn recipe(form: &Form) -> Result<Recipe, Fault> {
-    let mut recipe = Recipe::default();
-    recipe.tiles = form.tile_count("tiles")?.unwrap_or(recipe.tiles);
-    recipe.pool = form.choice("pool")?.unwrap_or(recipe.pool);
+    let mut recipe = form.game().recipe();
     recipe.range = form.range()?.unwrap_or(recipe.range);
     recipe.large = form.tile_count("large")?;
     recipe.min_used = form.tile_count("min-used")?.unwrap_or(recipe.min_used);

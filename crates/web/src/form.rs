@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use countdown_api::{Budget, Goal, Options};
-use countdown_core::{InputError, Tiles, parse_number, parse_unsigned};
+use countdown_api::{Budget, GAMES, Goal, NamedGame, Options, game_named};
+use countdown_core::{Tiles, parse_number, parse_unsigned};
 use serde::Deserialize;
 
 use crate::problem::{Fault, Problem, quoted};
@@ -35,6 +35,11 @@ impl Form {
 
     pub(crate) fn is_inspiration(&self) -> bool {
         self.text("game") == "inspiration"
+    }
+
+    /// The game whose rules apply. Inspiration is not in the table, and has its own jobs.
+    pub(crate) fn game(&self) -> &'static NamedGame {
+        game_named(self.text("game")).unwrap_or(&GAMES[0])
     }
 
     /// One of a list of choices, or `None` for an empty field.
@@ -70,7 +75,10 @@ impl Form {
     }
 
     pub(crate) fn target(&self) -> Result<u64, Fault> {
-        parse_number(self.text("target")).map_err(Fault::of("target"))
+        match self.text("target") {
+            "0" | "00" if self.game().signs_score => Ok(0),
+            text => parse_number(text).map_err(Fault::of("target")),
+        }
     }
 
     pub(crate) fn list(&self, name: &'static str) -> Result<Vec<u64>, Fault> {
@@ -80,8 +88,9 @@ impl Form {
     /// Some of them may be 0.
     pub(crate) fn tiles(&self) -> Result<Vec<u64>, Fault> {
         let tiles = self.list("numbers")?;
-        if !(1..=Tiles::MAX).contains(&tiles.len()) {
-            return Err(Fault::of("numbers")(InputError::TileCount(tiles.len())));
+        let most = self.game().most_tiles();
+        if !(1..=most).contains(&tiles.len()) {
+            return Err(Fault::of("numbers")(Problem::TileCount { most }));
         }
         Ok(tiles)
     }
@@ -95,6 +104,7 @@ impl Form {
         options.budget = Some(Budget::default().with_threads(1).with_max_memory(MOST_MEMORY));
         options.rules.use_all = self.text("use-all") == "1";
         options.rules.fractions = self.text("fractions") == "1";
+        options.set_game(self.game());
         options.conditions.require = self.list("require")?;
         options.conditions.min_tiles = self.tile_count("min-tiles")?;
         options.conditions.max_tiles = self.tile_count("max-tiles")?;

@@ -47,13 +47,14 @@ pub(crate) fn play(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
         to,
         step: step.to_string(),
         value: step.result.to_string(),
+        points: form.game().signs_score.then(|| play::sign_points(step.op)),
     };
     let standing = Standing {
         moves: moves.iter().zip(game.steps()).map(played).collect(),
         places: game.places().into_iter().map(|place| place.map(Exact::to_string)).collect(),
         bound: game.bound_place(),
         can_move: !game.moves().is_empty(),
-        judged: Judged::of_game(game),
+        judged: Judged::of_game(game, &form.options()?),
         refusal,
     };
     Reply::Standing(standing).post();

@@ -1,7 +1,7 @@
 //! What the page is told.
 
 use countdown_api::play::{self, Game};
-use countdown_api::{Answer, Judgement, Rating, SolvedHand, Verdict};
+use countdown_api::{Answer, Judgement, Options, Rating, SolvedHand, Verdict};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -85,11 +85,10 @@ pub(crate) enum Judged {
 
 impl Judged {
     /// The verdict on a game that ends where it stands.
-    pub(crate) fn of_game(game: &Game) -> Self {
+    pub(crate) fn of_game(game: &Game, options: &Options) -> Self {
         match game.answer() {
             Ok(value) => {
-                let verdict = play::verdict(game);
-                Self::legal(value.to_string(), &verdict, verdict.points())
+                Self::legal(value.to_string(), &play::verdict(game), play::points(game, options))
             }
             Err(reason) => Self::Illegal { problem: reason.into() },
         }
@@ -149,6 +148,8 @@ pub(crate) struct Played {
     pub(crate) to: usize,
     pub(crate) step: String,
     pub(crate) value: String,
+    /// What its sign is worth, where signs score.
+    pub(crate) points: Option<u8>,
 }
 
 #[derive(Serialize)]
@@ -164,6 +165,8 @@ pub(crate) struct Shown {
     steps: Vec<String>,
     proven: bool,
     rating: Option<Rated>,
+    /// Its score, where signs score.
+    points: Option<u8>,
 }
 
 /// How hard people find a puzzle that has an exact answer.
@@ -195,6 +198,7 @@ impl From<&Answer> for Shown {
             steps: answer.steps(),
             proven: answer.halt.is_none(),
             rating: answer.rating.and_then(Rated::new),
+            points: answer.points,
         }
     }
 }
@@ -211,6 +215,7 @@ impl From<SolvedHand> for Shown {
             steps: hand.steps,
             proven: true,
             rating: None,
+            points: None,
         }
     }
 }

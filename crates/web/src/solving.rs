@@ -22,6 +22,11 @@ pub(crate) fn solve(form: &Form) -> Result<(), Fault> {
     let target = form.target()?;
     let mut options = form.options_for(&tiles)?;
     let Some(shortest) = prove(target, &tiles, &options)? else { return Ok(()) };
+    // Neither has other solutions to compare.
+    if options.game().signs_score || tiles.iter().all(|&tile| tile == 0) {
+        post_proven(&shortest, &shortest);
+        return Ok(());
+    }
 
     options.natural = true;
     for time in [FIRST_ROUND, EXTRA_TIME] {

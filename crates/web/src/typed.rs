@@ -40,7 +40,7 @@ fn whole_answer(form: &Form) -> Result<Judged, Fault> {
     let tiles = form.tiles()?;
     if form.is_inspiration() && text.matches('=').count() > 1 {
         return Ok(match play::written(start(form)?, text) {
-            Ok(game) => Judged::of_game(&game),
+            Ok(game) => Judged::of_game(&game, &form.options()?),
             Err(reason) => Judged::Illegal { problem: Problem::of_answer(reason, text) },
         });
     }

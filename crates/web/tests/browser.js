@@ -23,7 +23,7 @@ after(async () => {
 
 /** `now` sets the page's clock, and `prepare` runs in the page before its own script. */
 export async function open(hash, { now, prepare, ...options } = {}) {
-  const context = await browser.newContext({ ...PHONE, ...options });
+  const context = await browser.newContext({ ...PHONE, locale: "en-GB", ...options });
   if (now) await context.clock.install({ time: now });
   if (prepare) await context.addInitScript(prepare);
   return openTab(context, hash);

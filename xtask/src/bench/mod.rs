@@ -4,6 +4,7 @@ mod cliffs;
 mod common;
 mod compare;
 mod files;
+mod games;
 mod growth;
 mod library;
 mod measure;
@@ -49,6 +50,8 @@ enum Section {
     Cliffs,
     /// Worked searches, beside solving
     Traces,
+    /// Mathador, beside the television game
+    Games,
     /// The Python package, beside what trainers use
     Python,
     /// Compressed files and Arrow, beside plain files and Parquet
@@ -97,6 +100,7 @@ impl Options {
                 Section::Release => release::run(&mut bench, self.release.as_deref())?,
                 Section::Cliffs => cliffs::run(&mut bench, self.release.as_deref())?,
                 Section::Traces => traces::run(&mut bench)?,
+                Section::Games => games::run(&mut bench)?,
                 Section::Python => self.python.run(&mut bench)?,
                 Section::Files => files::run(&mut bench, self.python.python.as_deref())?,
                 Section::Scaling => scaling::run(&mut bench)?,

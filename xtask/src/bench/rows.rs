@@ -72,6 +72,8 @@ const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
         None,
         &[],
     ),
+    ("generate 200000 --seed 1 --game training", None, &[]),
+    ("generate 10000 --seed 1 --game mathador", None, &[]),
     ("targets 25 50 75 100 3 6", None, &[]),
 ];
 

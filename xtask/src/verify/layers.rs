@@ -22,7 +22,7 @@ const LAYERS: [(Layer, &[&str]); 7] = [
     (Layer::FrontEnd, &["cli", "python", "web"]),
     (Layer::FrontDoor, &["api"]),
     (Layer::Job, &["records", "grade", "human", "deal", "trace", "game", "solvers"]),
-    (Layer::Algorithm, &["census", "inspiration"]),
+    (Layer::Algorithm, &["census", "inspiration", "mathador"]),
     (Layer::Reference, &["contract"]),
     (Layer::Ground, &["core", "cells"]),
 ];

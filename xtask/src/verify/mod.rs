@@ -6,6 +6,7 @@ mod first_miss;
 mod large;
 mod layers;
 mod listing;
+mod mathador;
 mod modules;
 mod options;
 mod paths;
@@ -23,7 +24,7 @@ pub(crate) use options::Options;
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 17] = [
+const CHECKS: [(&str, Check); 18] = [
     ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
     ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
@@ -41,6 +42,7 @@ const CHECKS: [(&str, Check); 17] = [
     ("all agree on larger puzzles, on one thread and several", large::check),
     ("the listing of many tiles has each sum once", listing::sums),
     ("the Inspiration algorithms agree", cards::check),
+    ("Mathador's answers and scores match a search of every move", mathador::check),
     ("the census matches solve", census::check),
     ("a first miss is the first value not reached", first_miss::check),
 ];

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use countdown_api::NamedGame;
 use countdown_core::parse_integer;
 use countdown_records::{Answers, Field, Fields, Pattern, Setting, Target};
 
@@ -29,11 +30,13 @@ pub(crate) struct FieldArgs {
 }
 
 impl FieldArgs {
-    pub(crate) fn get(&self, answers: Answers) -> Result<Fields> {
+    pub(crate) fn get(&self, answers: Answers, game: &NamedGame) -> Result<Fields> {
+        let own_target = game.target().map(|target| Target::Usual(target.into()));
         let mut fields = Fields::default()
             .with_setting_names(flag)
             .with_answers(answers)
-            .with_target(self.target.unwrap_or_default());
+            .with_target(self.target.or(own_target).unwrap_or_default())
+            .with_spelling(game.spelling);
         for (at, (field, path)) in self.fields.iter().enumerate() {
             ensure!(
                 self.fields[..at].iter().all(|(earlier, _)| earlier != field),

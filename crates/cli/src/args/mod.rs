@@ -1,6 +1,7 @@
 //! Options that several subcommands share.
 
 mod common;
+mod draw;
 mod fields;
 mod numbers;
 mod rules;
@@ -8,13 +9,13 @@ mod rules;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{
-    DEFAULT_ENGINE, EngineFactory, Forms, Goal, Notation, Order, Pool, Reading, engine_named,
-    engines,
+    DEFAULT_ENGINE, EngineFactory, Forms, Notation, Order, Reading, engine_named, engines,
 };
 
 pub(crate) use common::{Common, Threads};
+pub(crate) use draw::{DrawArgs, tile_count, tile_counts};
 pub(crate) use fields::FieldArgs;
-pub(crate) use numbers::{NumberArgs, target_then_tiles, tiles};
+pub(crate) use numbers::{NumberArgs, plain, target_then_tiles, tiles};
 pub(crate) use rules::{ArithmeticArgs, RuleArgs, SwitchArgs};
 
 #[derive(Args)]
@@ -104,24 +105,6 @@ impl NotationArgs {
             _ => Notation::Expr,
         }
     }
-}
-
-/// Where selections and targets come from.
-#[derive(Args)]
-pub(crate) struct DrawArgs {
-    /// The tiles to draw from, without replacement
-    #[arg(long, default_value = "1..10,1..10,25,50,75,100")]
-    pub(crate) pool: Pool,
-    /// The targets, both ends included
-    #[arg(long, default_value_t = Goal::TELEVISION, value_name = "A..B")]
-    pub(crate) range: Goal,
-}
-
-pub(crate) fn tile_count(text: &str) -> Result<usize, String> {
-    let count = text.parse().ok().filter(|count| (1..=countdown_core::Tiles::MAX).contains(count));
-    count.ok_or_else(|| {
-        format!("expected a number of tiles from 1 to {}", countdown_core::Tiles::MAX)
-    })
 }
 
 /// The value of `--limit`.

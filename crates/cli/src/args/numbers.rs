@@ -2,13 +2,14 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
+use countdown_api::{GAMES, NamedGame};
 use countdown_core::{
     Goal, InputError, Role, Tiles, as_tiles, parse_integer, parse_integers, parse_unsigned,
 };
 
 #[derive(Args)]
 pub(crate) struct NumberArgs {
-    /// The target, then 1 to 64 tiles, separated by spaces or commas
+    /// The target, unless the game has its own, then 1 to 64 tiles, separated by spaces or commas
     #[arg(required = true, value_name = "NUMBER", allow_negative_numbers = true)]
     numbers: Vec<String>,
     /// The target, in place of the first number
@@ -29,7 +30,7 @@ fn wanted(text: &str) -> Result<Wanted, InputError> {
 impl NumberArgs {
     /// The target, which may be a range or `any`, and the tiles. None of them is 0.
     pub(crate) fn goal_and_tiles(&self) -> Result<(Goal, Tiles)> {
-        match self.read()? {
+        match self.read(&GAMES[0])? {
             (Wanted::Zero, _) => Err(InputError::NotANumber("0".into()).of(Role::Target).into()),
             (Wanted::Goal(goal), tiles) => {
                 Ok((goal, Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?))
@@ -38,8 +39,8 @@ impl NumberArgs {
     }
 
     /// One target, and tiles. They may be 0.
-    pub(crate) fn target_and_tiles(&self) -> Result<(u64, Vec<u64>)> {
-        let (wanted, tiles) = self.read()?;
+    pub(crate) fn target_and_tiles(&self, game: &NamedGame) -> Result<(u64, Vec<u64>)> {
+        let (wanted, tiles) = self.read(game)?;
         let Wanted::Goal(goal) = wanted else { return Ok((0, tiles)) };
         let target = goal.single().with_context(|| {
             format!("'{goal}' is not one target; for a range, use 'countdown targets' or 'countdown rpn'")
@@ -47,10 +48,11 @@ impl NumberArgs {
         Ok((target, tiles))
     }
 
-    fn read(&self) -> Result<(Wanted, Vec<u64>)> {
-        let text = self.numbers.join(" ");
+    fn read(&self, game: &NamedGame) -> Result<(Wanted, Vec<u64>)> {
+        let text = plain(&self.numbers, game);
         let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
-        if let Some(wanted) = self.target {
+        let own = game.target().map(|target| Wanted::Goal(Goal::around(target, 0)));
+        if let Some(wanted) = self.target.or(own) {
             return Ok((wanted, tiles(&text)?));
         }
         if first.contains("..") || first.eq_ignore_ascii_case("any") {
@@ -59,6 +61,11 @@ impl NumberArgs {
         let (target, tiles) = target_then_tiles(&text)?;
         Ok((wanted(&target.to_string()).map_err(|error| error.of(Role::Target))?, tiles))
     }
+}
+
+/// The arguments as one list of plain numbers, however the game spells its tiles.
+pub(crate) fn plain(numbers: &[String], game: &NamedGame) -> String {
+    game.spelling.tiles(&numbers.join(" ")).into_owned()
 }
 
 /// A target of any sign, and tiles that may be 0.

@@ -2,12 +2,16 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_api::{Ops, Options};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use countdown_api::{GAMES, NamedGame, Ops, Options, game_named};
 use countdown_core::parse_numbers;
 
 #[derive(Args)]
 #[command(next_help_heading = "Rules")]
 pub(crate) struct SwitchArgs {
+    /// Play by a game's rules, and deal as it does; other options add to it or replace parts of it
+    #[arg(long, value_name = "NAME", default_value = GAMES[0].name, value_parser = game(), ignore_case = true)]
+    pub(crate) game: &'static NamedGame,
     /// Use every tile exactly once
     #[arg(long)]
     use_all: bool,
@@ -21,8 +25,14 @@ impl SwitchArgs {
         let mut options = Options::default();
         options.rules.use_all = self.use_all;
         options.rules.fractions = self.fractions;
+        options.set_game(self.game);
         options
     }
+}
+
+fn game() -> impl TypedValueParser<Value = &'static NamedGame> {
+    let names = GAMES.iter().map(|game| PossibleValue::new(game.name).help(game.about));
+    PossibleValuesParser::new(names).try_map(|name| game_named(&name))
 }
 
 /// The rules that hold whatever the tiles.
@@ -37,6 +47,10 @@ pub(crate) struct ArithmeticArgs {
 }
 
 impl ArithmeticArgs {
+    pub(crate) fn game(&self) -> &'static NamedGame {
+        self.switches.game
+    }
+
     pub(crate) fn options(&self) -> Options {
         let mut options = self.switches.options();
         options.conditions.ops = self.ops.unwrap_or_default();
@@ -61,10 +75,16 @@ pub(crate) struct RuleArgs {
 }
 
 impl RuleArgs {
+    pub(crate) fn game(&self) -> &'static NamedGame {
+        self.arithmetic.game()
+    }
+
     pub(crate) fn options(&self) -> Result<Options> {
         let mut options = self.arithmetic.options();
         let conditions = &mut options.conditions;
-        conditions.require = parse_numbers(&self.require.join(" ")).context("--require")?;
+        let required = self.require.join(" ");
+        let required = self.game().spelling.numbers(&required);
+        conditions.require = parse_numbers(&required).context("--require")?;
         conditions.min_tiles = self.min_tiles;
         conditions.max_tiles = self.max_tiles;
         conditions.check()?;

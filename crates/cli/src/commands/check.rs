@@ -6,7 +6,7 @@ use countdown_api::{Error, Verdict, check};
 use countdown_core::parse_integer;
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, ReadingArgs, RuleArgs, target_then_tiles, tiles};
+use crate::args::{Common, ReadingArgs, RuleArgs, plain, target_then_tiles, tiles};
 use crate::console::Console;
 use crate::job::{Job, Measure};
 use crate::layout::printable;
@@ -15,7 +15,7 @@ use crate::status::Status;
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// The target, then 1 to 64 tiles, separated by spaces or commas
+    /// The target, unless the game has its own, then 1 to 64 tiles, separated by spaces or commas
     #[arg(required = true, value_name = "NUMBER", allow_negative_numbers = true)]
     numbers: Vec<String>,
     /// The target, in place of the first number
@@ -36,8 +36,9 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown check 602 100 6 2 --answer '100 x 6 + 2'";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let text = self.numbers.join(" ");
-        let (target, tiles) = match self.target {
+        let game = self.rules.game();
+        let text = plain(&self.numbers, game);
+        let (target, tiles) = match self.target.or(game.target().map(i128::from)) {
             Some(target) => (target, tiles(&text)?),
             None => target_then_tiles(&text)?,
         };

@@ -5,13 +5,11 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use countdown_api::{
-    Answer, Difficulties, Error, Halt, Needs, PuzzleSet, Recipe, generate, random_seed,
-};
+use countdown_api::{Answer, Difficulties, Error, Halt, Needs, PuzzleSet, generate, random_seed};
 use countdown_records::Answers;
 
 use super::subcommand::Subcommand;
-use crate::args::{ArithmeticArgs, Common, DrawArgs, FieldArgs, NotationArgs};
+use crate::args::{ArithmeticArgs, Common, DrawArgs, FieldArgs, NotationArgs, tile_counts};
 use crate::console::Console;
 use crate::files::{Block, Files};
 use crate::job::{Job, Measure, halt_of};
@@ -27,9 +25,9 @@ pub(crate) struct Options {
     /// The same seed gives the same puzzles [default: random, shown by --stats]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// How many tiles a puzzle has, or a range such as 3..4
-    #[arg(long, default_value = "6", value_name = "N|A..B", value_parser = tile_counts)]
-    tiles: RangeInclusive<usize>,
+    /// How many tiles a puzzle has, or a range such as 3..4 [default: the game's, as 6]
+    #[arg(long, value_name = "N|A..B", value_parser = tile_counts)]
+    tiles: Option<RangeInclusive<usize>>,
     #[command(flatten)]
     draw: DrawArgs,
     /// Exactly this many tiles above 10
@@ -70,11 +68,9 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown generate 10 --seed 1 --large 2 --difficulty 3";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let mut recipe = Recipe::default();
-        recipe.pool = self.draw.pool.clone();
-        recipe.tiles = *self.tiles.start();
-        recipe.most_tiles = Some(*self.tiles.end());
-        recipe.range = self.draw.range;
+        let game = self.rules.game();
+        let mut recipe = self.draw.recipe(game, self.tiles.clone())?;
+        let has_own_target = game.target().is_some() && game.target() == recipe.range.single();
         recipe.large = self.large;
         recipe.min_used = self.min_used;
         recipe.max_used = self.max_used;
@@ -99,7 +95,7 @@ impl Subcommand for Options {
             if common.json {
                 Printer { console, as_json: true }.answer(&answer);
             } else {
-                print_as_text(console, &answer);
+                print_as_text(console, &answer, has_own_target);
             }
         });
         Ok(match outcome {
@@ -112,21 +108,16 @@ impl Subcommand for Options {
     }
 }
 
-fn tile_counts(text: &str) -> Result<RangeInclusive<usize>, String> {
-    let (least, most) = text.split_once("..").unwrap_or((text, text));
-    let count =
-        |text| crate::args::tile_count(text).map_err(|error| error + ", or a range such as 3..4");
-    let counts = count(least)?..=count(most)?;
-    if counts.is_empty() { Err("a range has its smaller end first".into()) } else { Ok(counts) }
-}
-
-/// The rating is a comment, so that `batch` still reads the text.
-fn print_as_text(console: &Console, answer: &Answer) {
-    let target = answer.puzzle.target();
-    let tiles = joined(answer.puzzle.tiles(), " ");
+/// The text is for `batch` with the same game, so it lacks a target that `is_implied`, and
+/// its rating is a comment.
+fn print_as_text(console: &Console, answer: &Answer, is_implied: bool) {
+    let mut line = joined(answer.numbers(), " ");
+    if !is_implied {
+        line = format!("{} {line}", answer.target());
+    }
     match answer.rating {
-        Some(rating) => console.print(format_args!("{target} {tiles}  # {rating}")),
-        None => console.print(format_args!("{target} {tiles}")),
+        Some(rating) => console.print(format_args!("{line}  # {rating}")),
+        None => console.print(line),
     };
 }
 
@@ -134,7 +125,7 @@ impl Options {
     /// Gives the limit that stopped it, if any. A bad record is an error: its puzzle could slip through.
     fn exclude_files(&self, job: &Job<'_>, excluded: &mut PuzzleSet) -> Result<Option<Halt>> {
         for path in &self.exclude {
-            let fields = self.fields.get(Answers::Ignored)?;
+            let fields = self.fields.get(Answers::Ignored, self.rules.game())?;
             let mut files =
                 Files::open(std::slice::from_ref(path), fields, job.common, job.console)?;
             while let Some(Block { file, records }) = files.next(job)? {

@@ -34,7 +34,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown hint 602 100 6 2 9 --working '100 x 6 = 600'";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let (target, tiles) = self.numbers.target_and_tiles()?;
+        let (target, tiles) = self.numbers.target_and_tiles(self.rules.game())?;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options());
         options.details = self.details;

@@ -67,7 +67,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown solve 952 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let (target, tiles) = self.numbers.target_and_tiles()?;
+        let (target, tiles) = self.numbers.target_and_tiles(self.rules.game())?;
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
         options.notation = self.notation.get();
@@ -98,6 +98,9 @@ impl Subcommand for Options {
         }
         if let Some(rating) = best.rating.filter(|_| !common.json) {
             console.print(rating);
+        }
+        if let Some(points) = best.points.filter(|_| !common.json) {
+            console.say(format_args!("{points} points"));
         }
         if request != Request::Best && count == 0 && best.halt.is_none() {
             let one = &best.solution;

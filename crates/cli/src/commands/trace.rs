@@ -54,8 +54,12 @@ impl Subcommand for Options {
         staging.backtracks = self.backtracks.unwrap_or_default();
         staging.seed = self.seed.unwrap_or_else(random_seed);
         let options = staging.adapt(&self.rules.options())?;
-        let mut files =
-            Files::open(&self.files, self.fields.get(Answers::Ignored)?, common, console)?;
+        let mut files = Files::open(
+            &self.files,
+            self.fields.get(Answers::Ignored, self.rules.game())?,
+            common,
+            console,
+        )?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         let options = job.limit(options);
         job.statistic(format_args!("seed: {}", staging.seed));
@@ -88,7 +92,7 @@ fn trace(
     staging: &Staging,
     options: &countdown_api::Options,
 ) -> Reply {
-    let (target, tiles) = match entry.record.playable() {
+    let (target, tiles) = match entry.playable(options) {
         Ok(numbers) => numbers,
         Err(error) => return Reply::bad(entry, error),
     };

@@ -21,9 +21,9 @@ def generate(
     count: int = 1,
     seed: int | None = None,
     *,
-    tiles: SupportsIndex | Range = 6,
+    tiles: SupportsIndex | Range | None = None,
     pool: Numbers | None = None,
-    range: Range = (100, 999),
+    range: Range | None = None,
     large: int | None = None,
     min_used: int = 1,
     max_used: int | None = None,
@@ -33,6 +33,7 @@ def generate(
     fresh_tiles: bool = False,
     natural: bool = False,
     rate: bool = False,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -42,20 +43,23 @@ def generate(
 ) -> list[Answer]:
     """Different solvable puzzles with their best answers, as `countdown generate` deals them.
 
+    `game` names the rules and the deal, of which `tiles`, `pool` and `range` replace a part. The
+    default is television's: six tiles, and a target from 100 to 999.
+
     `tiles` is a count, or a range such as `(3, 4)`, of which each count is dealt about as often.
-    They are drawn without replacement from the `pool`: integers, or a string such as
-    `"1..10,25"`. The default is television's. Exactly `large` of them are above 10, the best
-    answer needs from `min_used` to `max_used`, and no puzzle is one of `exclude`, or with
-    `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range such as `(2, 4)`.
+    They are drawn from the `pool`: integers, or a string such as `"1..10,25"`. Exactly `large` of
+    them are above 10, the best answer needs from `min_used` to `max_used`, and no puzzle is one of
+    `exclude`, or with `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range
+    such as `(2, 4)`.
     No puzzle can be solved without the signs in `needs`, such as `"*/"`. `natural` and `rate` are
     as for `solve`.
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
     kind: _native._Kind = {
-        "tiles": ends_or_one(tiles),
+        "tiles": None if tiles is None else ends_or_one(tiles),
         "pool": listed_pool(pool),
-        "range": ends(range),
+        "range": None if range is None else ends(range),
         "large": large,
         "min_used": min_used,
         "max_used": max_used,
@@ -64,6 +68,6 @@ def generate(
         "fresh_tiles": fresh_tiles,
     }
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
+    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions, ops=ops)
     choice = _native.Choice(natural=natural, rate=rate)
     return _native.generate(count, seed, kind, map(pair, exclude), choice, rules, limits)

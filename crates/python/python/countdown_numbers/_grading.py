@@ -15,7 +15,8 @@ class RewardOptions(TypedDict, total=False):
     `score` (1.0) is for an exact answer, and `format_score` (0.1) for any other that was found.
     With `format_for="legal"` only a legal miss earns that. With `closeness` it also earns
     `1 / (2 + 2 * distance)` of the gap between the two scores. The others are `check`'s, but
-    `extract`, `use_all` and `fractions` are on unless they are turned off.
+    `extract`, `use_all` and `fractions` are on unless they are turned off. With a `game`, the
+    last two are that game's.
     """
 
     score: float
@@ -28,6 +29,7 @@ class RewardOptions(TypedDict, total=False):
     final: bool
     thinking: bool
     accept_none: bool
+    game: str | None
     use_all: bool
     fractions: bool
     require: Numbers | None
@@ -50,9 +52,11 @@ class Grader:
 
     def __init__(self, **options: Any) -> None:
         refuse_unknown(options, OPTIONS)
+        game = options.get("game")
         rules = _native.Rules(
-            use_all=options.get("use_all", True),
-            fractions=options.get("fractions", True),
+            game=game,
+            use_all=options.get("use_all", game is None),
+            fractions=options.get("fractions", game is None),
             require=options.get("require"),
             min_tiles=options.get("min_tiles"),
             max_tiles=options.get("max_tiles"),

@@ -15,6 +15,7 @@ def hint(
     working: str | Iterable[str] = "",
     *,
     details: bool = False,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -31,7 +32,7 @@ def hint(
     """
     text = working if isinstance(working, str) else "\n".join(working)
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
+    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions, ops=ops)
     found = _native.hint(target, numbers, text, details, rules, limits)
     return Hint(
         table=[_number(written) for written in found["table"]],

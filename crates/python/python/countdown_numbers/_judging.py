@@ -22,6 +22,7 @@ def check(
     thinking: bool = False,
     accept_none: bool = False,
     details: bool = False,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -50,6 +51,7 @@ def check(
         thinking,
         accept_none,
         details,
+        game,
         use_all,
         fractions,
         require,
@@ -69,6 +71,7 @@ def _judge(
     thinking: bool,
     accept_none: bool,
     details: bool,
+    game: str | None,
     use_all: bool,
     fractions: bool,
     require: Numbers | None,
@@ -77,6 +80,7 @@ def _judge(
     ops: str | None,
 ) -> _native.Judge:
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,

@@ -31,9 +31,9 @@ _Move: TypeAlias = tuple[_Number, str, _Number, _Number, bool | None]
 
 @type_check_only
 class _Kind(TypedDict):
-    tiles: _Pair
+    tiles: _Pair | None
     pool: str | None
-    range: _Pair
+    range: _Pair | None
     large: int | None
     min_used: int
     max_used: int | None
@@ -68,6 +68,7 @@ class Rules:
         *,
         use_all: bool,
         fractions: bool,
+        game: str | None = None,
         require: object = None,
         min_tiles: int | None = None,
         max_tiles: int | None = None,
@@ -150,7 +151,7 @@ def audit(
     sets: Sequence[tuple[str, Iterable[_Pair | str]]], rules: Rules, limits: Limits
 ) -> list[dict[str, Any]]: ...
 def census(
-    tiles: int, pool_text: str | None, range: _Pair, rules: Rules, limits: Limits
+    tiles: int | None, pool_text: str | None, range: _Pair | None, rules: Rules, limits: Limits
 ) -> str: ...
 def first_miss(
     numbers: object, rules: Rules, limits: Limits

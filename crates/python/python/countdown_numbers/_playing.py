@@ -33,6 +33,7 @@ class Game:
         target: SupportsIndex,
         numbers: Iterable[Number] | str,
         *,
+        game: str | None = None,
         use_all: bool = False,
         fractions: bool = False,
         ops: str | None = None,
@@ -41,6 +42,7 @@ class Game:
         max_memory: int | None = None,
     ) -> None:
         rules: dict[str, Any] = {"use_all": use_all, "fractions": fractions, "ops": ops}
+        rules["game"] = game
         limits: dict[str, Any] = {"timeout": timeout, "threads": threads, "max_memory": max_memory}
         self._game = _native.Game(target, numbers, _native.Rules(**rules))
         self._limits = _native.Limits(**limits)

@@ -25,6 +25,7 @@ class Answer:
     """A solution. `proven` is false if a limit stopped the search for a better one.
 
     `chance` and `difficulty` come with `rate=True`. With no exact answer they are 0 and `None`.
+    `points` is its score in Mathador.
     """
 
     target: int
@@ -37,6 +38,7 @@ class Answer:
     proven: bool
     chance: float | None = field(default=None, repr=False)
     difficulty: int | None = field(default=None, repr=False)
+    points: int | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown solve --json` prints."""
@@ -48,6 +50,8 @@ class Answer:
             "used": self.used,
             "expression": self.expression,
         }
+        if self.points is not None:
+            record["points"] = self.points
         if self.chance is not None:
             record |= {"chance": self.chance, "difficulty": self.difficulty}
         return record if self.proven else record | {"proven": False}

@@ -18,6 +18,7 @@ def solve(
     natural: bool = False,
     rate: bool = False,
     algorithm: str | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -33,10 +34,13 @@ def solve(
     With `natural` it is the closest answer that people find most readily, and its `steps` are in
     the easiest order. `rate` adds the `chance` that people solve the puzzle, and its `difficulty`.
 
+    `game` names the rules, as `"24"`. In `"mathador"` the answer has the most `points`.
+
     If a limit stops the search, this is the best so far, and its `proven` is false.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,
@@ -55,6 +59,7 @@ def solve_many(
     natural: bool = False,
     rate: bool = False,
     algorithm: str | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -71,6 +76,7 @@ def solve_many(
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,
@@ -90,6 +96,7 @@ def solutions(
     natural: bool = False,
     rate: bool = False,
     algorithm: str | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -108,6 +115,7 @@ def solutions(
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,
@@ -124,6 +132,7 @@ def count(
     numbers: Numbers,
     *,
     algorithm: str | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -136,6 +145,7 @@ def count(
 ) -> int:
     """How many `solutions` there are. Raises `Incomplete` if the time or the memory runs out."""
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,
@@ -153,6 +163,7 @@ def targets(
     *,
     range: Range = ...,
     first_miss: Literal[False] = ...,
+    game: str | None = ...,
     use_all: bool = ...,
     fractions: bool = ...,
     require: Numbers | None = ...,
@@ -170,6 +181,7 @@ def targets(
     numbers: Numbers,
     *,
     first_miss: Literal[True],
+    game: str | None = ...,
     use_all: bool = ...,
     fractions: bool = ...,
     require: Numbers | None = ...,
@@ -187,6 +199,7 @@ def targets(
     *,
     range: Range = _TELEVISION,
     first_miss: bool = False,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -206,6 +219,7 @@ def targets(
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,

@@ -76,6 +76,7 @@ class Census:
 def audit(
     data_sets: Mapping[str, Iterable[Puzzle]],
     *,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     require: Numbers | None = None,
@@ -95,6 +96,7 @@ def audit(
         raise TypeError("the data sets need names, as in audit({'train': puzzles})")
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
     rules = _native.Rules(
+        game=game,
         use_all=use_all,
         fractions=fractions,
         require=require,
@@ -128,9 +130,10 @@ def _rows(name: str, puzzles: Iterable[Puzzle]) -> Iterator[tuple[Any, Any] | st
 
 def census(
     *,
-    tiles: int = 6,
+    tiles: int | None = None,
     pool: Numbers | None = None,
-    range: Range = (100, 999),
+    range: Range | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     timeout: float | None = None,
@@ -139,10 +142,11 @@ def census(
 ) -> Census:
     """Every different selection of `tiles` from the `pool`, against every target in `range`.
 
-    The defaults are those of `generate`: the television game.
+    The defaults are those of `generate`: the `game`'s, or else television's.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(use_all=use_all, fractions=fractions)
-    fields = json.loads(_native.census(tiles, listed_pool(pool), ends(range), rules, limits))
+    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions)
+    targets = None if range is None else ends(range)
+    fields = json.loads(_native.census(tiles, listed_pool(pool), targets, rules, limits))
     fields["by_target"] = {int(target): count for target, count in fields["by_target"].items()}
     return Census(**fields)

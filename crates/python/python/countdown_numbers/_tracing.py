@@ -15,6 +15,7 @@ def trace(
     style: str = "prose",
     backtracks: SupportsIndex | Range = (0, 4),
     seed: int | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -34,6 +35,7 @@ def trace(
         style=style,
         backtracks=backtracks,
         seed=seed,
+        game=game,
         use_all=use_all,
         fractions=fractions,
         ops=ops,
@@ -50,6 +52,7 @@ def trace_many(
     style: str = "prose",
     backtracks: SupportsIndex | Range = (0, 4),
     seed: int | None = None,
+    game: str | None = None,
     use_all: bool = False,
     fractions: bool = False,
     ops: str | None = None,
@@ -62,6 +65,6 @@ def trace_many(
     `timeout` is for each. If a limit stops any, `Incomplete` is raised with the others.
     """
     limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(use_all=use_all, fractions=fractions, ops=ops)
+    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions, ops=ops)
     counts = spelled_range(backtracks)
     return _native.trace_many(map(pair, puzzles), style, counts, seed, rules, limits)

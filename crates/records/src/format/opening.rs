@@ -1,5 +1,7 @@
 //! The first lines of a file, which are held until one of them shows what the file is.
 
+use countdown_core::Spelling;
+
 use super::header::{Header, Headers};
 use crate::decode::Text;
 use crate::pick::is_numbers;
@@ -105,7 +107,9 @@ impl Opening {
             return Some(Format::Table(Box::new(table)));
         }
         let (start, row) = self.row_ending_in(number, line, headers);
-        let names = headers.read(&row, fields);
+        // The letters of cards are no names.
+        let is_hand = fields.spelling == Spelling::Cards && record.numbers().is_ok();
+        let names = if is_hand { Vec::new() } else { headers.read(&row, fields) };
         if is_numbers && names.is_empty() {
             self.lines.push((number, line.to_owned()));
             self.held.push(record);

@@ -1,5 +1,7 @@
 //! What is asked of each row, and where to look for it.
 
+use countdown_core::Spelling;
+
 use super::field::Field;
 use super::path::Path;
 use super::pattern::Pattern;
@@ -19,6 +21,8 @@ pub enum Target {
     Last,
     /// It is the same for every record.
     Fixed(i128),
+    /// Its own field if it has one, and else this. Every number of a line is a tile.
+    Usual(i128),
 }
 
 /// Whether answers are wanted.
@@ -49,6 +53,7 @@ pub struct Fields {
     places: [Vec<Vec<Path>>; Field::ALL.len()],
     is_chosen: [bool; Field::ALL.len()],
     pub(super) target: Target,
+    pub(crate) spelling: Spelling,
     answers: Answers,
     pub(crate) records: Option<Path>,
     pub(super) pattern: Pattern,
@@ -78,6 +83,7 @@ impl Default for Fields {
             ],
             is_chosen: [false; _],
             target: Target::Own,
+            spelling: Spelling::Plain,
             answers: Answers::Optional,
             records: None,
             pattern: Pattern::default(),
@@ -102,6 +108,12 @@ impl Fields {
     #[must_use]
     pub fn with_target(self, target: Target) -> Self {
         Self { target, ..self }
+    }
+
+    /// Sets how tiles may be written.
+    #[must_use]
+    pub fn with_spelling(self, spelling: Spelling) -> Self {
+        Self { spelling, ..self }
     }
 
     /// Sets whether answers are wanted.
@@ -166,7 +178,7 @@ impl Fields {
     /// Where to look for a field: nowhere, if it is not wanted.
     pub(super) fn places(&self, field: Field) -> &[Vec<Path>] {
         match field {
-            Field::Target if self.target != Target::Own => &[],
+            Field::Target if !matches!(self.target, Target::Own | Target::Usual(_)) => &[],
             Field::Answer if self.answers == Answers::Ignored => &[],
             _ => &self.places[field as usize],
         }
@@ -174,7 +186,8 @@ impl Fields {
 
     /// Whether a line `TARGET NUMBER...` has all that is asked for.
     pub(super) fn is_usual(&self) -> bool {
-        !self.names_a_column() && self.target == Target::Own && self.answers != Answers::Required
+        let is_plain = self.target == Target::Own && self.spelling == Spelling::Plain;
+        is_plain && !self.names_a_column() && self.answers != Answers::Required
     }
 
     pub(super) fn chosen_path(&self, field: Field) -> Option<&Path> {

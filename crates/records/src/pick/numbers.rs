@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use countdown_core::{InputError, Role, is_grouped, narrow, parse_integer, parse_integers};
+use countdown_core::{
+    InputError, Role, Spelling, is_grouped, narrow, parse_integer, parse_integers,
+};
 
 use super::fields::Target;
 use crate::RecordError;
@@ -33,16 +35,36 @@ pub(super) fn tiles(value: &Value<'_>, has_target: bool) -> Result<Vec<i128>, Re
     list(value, has_target).map_err(|error| named_by_place(error, value, place))
 }
 
+/// The value as a text of plain numbers, if `respell` finds any other `spelling` in it.
+pub(super) fn respelled(
+    value: &Value<'_>,
+    spelling: Spelling,
+    respell: fn(Spelling, &str) -> Cow<'_, str>,
+) -> Option<Value<'static>> {
+    if spelling == Spelling::Plain {
+        return None;
+    }
+    match respell(spelling, &written(value)) {
+        Cow::Owned(plain) => Some(Value::Text(plain.into(), Dialect::Unknown)),
+        Cow::Borrowed(_) => None,
+    }
+}
+
+/// A value as it was written, but for the comment of a line.
+fn written<'a>(value: &'a Value<'_>) -> Cow<'a, str> {
+    match value {
+        Value::Line(line) => line.split('#').next().unwrap_or(line).into(),
+        _ => value.text().unwrap_or_else(|| value.to_json().into()),
+    }
+}
+
 /// Says whether a bad number of a `list` is the target, which is where `target` says, or a tile.
 fn named_by_place(error: RecordError, list: &Value<'_>, target: Target) -> RecordError {
-    let text = match list {
-        Value::Line(line) => line.split('#').next().unwrap_or(line).into(),
-        _ => list.text().unwrap_or_else(|| list.to_json().into()),
-    };
+    let text = written(list);
     named(error, |error| match target {
         Target::Own => error.after_target(&text),
         Target::Last => error.before_target(&text),
-        Target::Fixed(_) => error.of(Role::Tile),
+        Target::Fixed(_) | Target::Usual(_) => error.of(Role::Tile),
     })
 }
 

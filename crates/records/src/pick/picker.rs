@@ -1,6 +1,6 @@
 //! From a row to a record.
 
-use countdown_core::{InputError, Puzzle, Role, Tiles, as_tiles};
+use countdown_core::{InputError, Puzzle, Role, Spelling, Tiles, as_tiles};
 
 use super::field::Field;
 use super::fields::{Fields, Target};
@@ -180,6 +180,7 @@ impl Fields {
         };
         let target = match self.target {
             Target::Fixed(target) => Some(target),
+            Target::Usual(usual) => Some(self.target_or(asked.target.unwrap_or(usual), row)?),
             Target::Own if lacks_target => asked.target,
             Target::Own => Some(self.required(Field::Target, row, numbers::target)?),
             Target::Last => None,
@@ -195,17 +196,26 @@ impl Fields {
             && self.chosen_path(Field::Prompt).is_none();
         let target = match self.target {
             Target::Fixed(target) => Some(target),
+            Target::Usual(usual) => Some(self.target_or(usual, row)?),
             Target::Own if !is_bare || self.chosen_path(Field::Target).is_some() => {
                 Some(self.required(Field::Target, row, numbers::target)?)
             }
             _ => None,
         };
         let all = if is_bare && self.chosen_path(Field::Target).is_none() {
-            numbers::bare(row, self.target)?
+            match numbers::respelled(row, self.spelling, Spelling::tiles) {
+                Some(plain) => numbers::tiles(&plain, is_last)?,
+                None => numbers::bare(row, self.target)?,
+            }
         } else {
             self.tiles(row, is_last)?
         };
         self.target_and_tiles(target, &all)
+    }
+
+    /// The target in a row's field, or else the `usual` one.
+    fn target_or(&self, usual: i128, row: &Value<'_>) -> Outcome<i128> {
+        Ok(self.optional(Field::Target, row, numbers::target)?.value().unwrap_or(usual))
     }
 
     /// Without a `target` of its own, a row has it among `all` its numbers.
@@ -221,7 +231,14 @@ impl Fields {
 
     /// The numbers, from one field or from `n1`, `n2` and so on.
     fn tiles(&self, row: &Value<'_>, has_target: bool) -> Outcome<Vec<i128>> {
-        let read = |value: &Value<'_>| numbers::tiles(value, has_target);
+        let read = |value: &Value<'_>| {
+            let plain = numbers::respelled(value, self.spelling, Spelling::tiles);
+            numbers::tiles(plain.as_ref().unwrap_or(value), has_target)
+        };
+        let read_one = |value: &Value<'_>| {
+            let plain = numbers::respelled(value, self.spelling, Spelling::numbers);
+            numbers::tile(plain.as_ref().unwrap_or(value))
+        };
         let series = self.series(row);
         let has_one_field = || {
             let at_top = &self.places(Field::Numbers)[..1];
@@ -232,7 +249,7 @@ impl Fields {
             return self.required(Field::Numbers, row, read);
         }
         let filled = series?.into_iter().filter(|value| !numbers::is_missing(value));
-        match filled.map(numbers::tile).collect::<Outcome<Vec<_>>>()? {
+        match filled.map(read_one).collect::<Outcome<Vec<_>>>()? {
             none if none.is_empty() => self.required(Field::Numbers, row, read).or(Ok(none)),
             tiles => Ok(tiles),
         }

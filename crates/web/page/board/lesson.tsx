@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { edit } from "../address";
 import { describe, traitsOf } from "../games";
 import { say } from "../language";
-import { Clock, Face, Goal, Lines } from "../pieces";
+import { Clock, Face, Goal, Lines, remarkOn } from "../pieces";
 import type { Answer, Fields } from "../protocol";
 import { Method } from "./method";
 import type { Stopwatch } from "./stopwatch";
@@ -14,11 +14,6 @@ interface Props {
   /** It holds the steps that are revealed and the pupil's method, so Back and a reload keep them. */
   state: Fields;
   stopwatch: Stopwatch;
-}
-
-function remark({ distance, rating, proven }: Answer): string {
-  if (distance !== "0") return proven ? say.puzzle.nothingCloser : say.puzzle.nothingCloserFound;
-  return rating ? say.rating(rating) : "";
 }
 
 export function Lesson({ puzzle, rules, state, stopwatch }: Props): VNode {
@@ -44,7 +39,7 @@ export function Lesson({ puzzle, rules, state, stopwatch }: Props): VNode {
       <div id="revealed" class="columned" aria-live="polite">
         {revealed === 0 && <p class="remark">{describe(rules)}</p>}
         <Lines label={say.puzzle.solution} lines={puzzle.steps.slice(0, revealed)} />
-        {isAllShown && <p class="remark">{remark(puzzle)}</p>}
+        {isAllShown && <p class="remark">{remarkOn(puzzle)}</p>}
       </div>
       <div class="actions">
         {hasClock && (

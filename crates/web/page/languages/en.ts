@@ -60,6 +60,7 @@ const problems: Wordings = {
 };
 
 const en = {
+  language: { tag: "en", name: "English", short: "EN", label: "Language" },
   title: ["Countdown", "numbers"],
   date,
   points,
@@ -67,7 +68,13 @@ const en = {
   rating: ({ difficulty, percent }: Rating) =>
     `Difficulty ${difficulty} of 5, ${DIFFICULTIES[difficulty - 1]}: people solve it ${howOften(percent)}.`,
   views: { label: "Views", solve: "Solve", play: "Play", board: "Board", print: "Print" },
-  games: { countdown: "Countdown", "24": "24 game", inspiration: "Inspiration" },
+  games: {
+    countdown: "Countdown",
+    "24": "24 game",
+    "make-10": "Make 10",
+    mathador: "Mathador",
+    inspiration: "Inspiration",
+  },
   signs: { "+": "plus", "-": "minus", "*": "times", "/": "divided by" },
   rules: {
     joiner: "; ",
@@ -76,6 +83,7 @@ const en = {
     some: "Each number at most once",
     fractions: "fractions allowed",
     whole: "whole steps",
+    signsScore: "signs score",
     only: (signs: string) => `only ${signs}`,
     required: (numbers: string[]) => `must use ${listed(numbers)}`,
     atLeast: (count: string) => `at least ${count} tiles`,
@@ -112,6 +120,7 @@ const en = {
     solution: "A solution",
     nothingCloser: "Nothing comes closer.",
     nothingCloserFound: "Nothing closer was found.",
+    mostPoints: (score: number) => `It scores ${points(score)}, and no answer scores more.`,
     timeIsUp: "Time is up",
   },
   entry: {
@@ -176,6 +185,8 @@ const en = {
     table: "Numbers on the table",
     signs: "Signs",
     closest: (value: string) => `Closest so far: ${value}`,
+    forSigns: (score: number) => `Signs so far: ${points(score)}.`,
+    best: (score: number) => `Your best: ${points(score)}.`,
     undo: "Undo",
     hint: "Hint",
     finish: "Finish",
@@ -190,6 +201,8 @@ const en = {
     another: "Another round",
     choice: "Or a round of your choice",
     scoring: "10 points for the target, 7 within five of it, and 5 within ten.",
+    signScoring:
+      "5 points for the target, and 1 for each + or ×, 2 for − and 3 for ÷. All four signs make 18.",
     next: "Next round",
     again: "Try again",
     unsaved: "This browser is not saving your results. They last until you close the page.",
@@ -200,6 +213,7 @@ const en = {
     goOn: "Go on from the last result: tap a sign, then a card.",
     stuck: "Nothing is left: undo, or finish.",
     notAllUsed: "That is the target, but every number must be used.",
+    couldBeMore: (score: number) => `${points(score)}! Try for more, or finish.`,
     tookBack: (step: string) => `Took back ${step}.`,
     makes: (value: string) => `That makes ${value}.`,
     notThere: (number: string) => `There is no ${number} on the table.`,
@@ -233,6 +247,8 @@ const en = {
     yours: "Yours",
     lastSteps: "Your steps at the end",
     natural: "A natural way",
+    better: (score: number) => `A better way: ${points(score)}`,
+    asGood: (score: number) => `A way to ${points(score)}`,
     closest: (value: string) => `The closest: ${value}`,
     closestFound: (value: string) => `The closest found: ${value}`,
     from: (numbers: string[]) => `From ${numbers.join(", ")}.`,
@@ -257,6 +273,18 @@ const en = {
     copy: "Copy to share",
     copied: "Copied",
     selectToCopy: "Select the lines to copy them",
+  },
+  file: {
+    title: "Keep your results",
+    why: "A browser may clear what it stores. A file keeps your daily results, and takes them elsewhere.",
+    save: "Save to a file",
+    load: "Load a file",
+    loaded: (count: number) =>
+      count === 0
+        ? "You already had all of these results."
+        : counted(count, { one: "# result was added.", other: "# results were added." }),
+    refused: "This is not a file of results, or it is damaged. Nothing was changed.",
+    tooNew: "This file is from a later version of the page. Nothing was changed.",
   },
   board: {
     form: "Choose the puzzle",

@@ -6,6 +6,7 @@ import { roughTime, today } from "../calendar";
 import { say } from "../language";
 import type { Fields } from "../protocol";
 import { useWatched } from "../watched";
+import { ResultsFile } from "./file";
 import { DAILY_LEVELS, type Days, days, markOf, streak, totalOf } from "./results";
 import type { Round } from "./round";
 
@@ -89,6 +90,7 @@ export function DailyCard({ date }: { date?: string }): VNode {
           </ul>
         </details>
       )}
+      <ResultsFile />
     </section>
   );
 }

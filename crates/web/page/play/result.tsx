@@ -39,7 +39,8 @@ function outcome({ closest, moves }: Round, target: string): string {
     : say.result.missed(value, target);
 }
 
-function idealTitle({ distance, proven, value }: Answer): string {
+function idealTitle({ distance, proven, value, points }: Answer, scored: number): string {
+  if (points) return points > scored ? say.result.better(points) : say.result.asGood(points);
   if (distance === "0") return say.result.natural;
   return proven ? say.result.closest(value) : say.result.closestFound(value);
 }
@@ -84,7 +85,7 @@ export function Result(props: { session: Session; children: ComponentChildren })
       <div class="actions">{props.children}</div>
       <div class="pairs">
         {scored && <Column id="yours" title={say.result.yours} lines={scored} />}
-        <Column id="ideal" title={idealTitle(puzzle)} lines={puzzle.steps} />
+        <Column id="ideal" title={idealTitle(puzzle, pointsOf(round))} lines={puzzle.steps} />
         {wentOn && <Column id="last" title={say.result.lastSteps} lines={working} />}
       </div>
       <p class="remark">

@@ -20,7 +20,7 @@ export interface RoundStore {
   isFinal: boolean;
 }
 
-interface DailyRound extends Round {
+export interface DailyRound extends Round {
   /** The player's date at its last change. */
   playedOn?: string;
   /** And at its first. */
@@ -57,6 +57,37 @@ function readDays(): Days {
 // Another tab may have played. One that slept is not told.
 for (const event of ["storage", "visibilitychange"]) {
   addEventListener(event, () => days.set(readDays()));
+}
+
+/** Every daily puzzle that was begun, by its name. */
+export function allDailies(): Map<string, DailyRound> {
+  return dailies.all();
+}
+
+/** Whether a name is that of a daily puzzle. */
+export function isDailyName(name: string): boolean {
+  const [date = ""] = name.split("/");
+  return isDate(date) && DAILY_LEVELS.some((level) => name === `${date}/${level}`);
+}
+
+/** Takes in rounds from elsewhere where they are better than the player's own, and counts those. */
+export function mergeDailies(others: [string, DailyRound][]): number {
+  const own = dailies.all();
+  const better = others.filter(([name, other]) => outranks(name, other, own.get(name)));
+  dailies.put(better);
+  days.set(readDays());
+  return better.length;
+}
+
+/** What matters most comes first: that it is finished, that it counts for a streak, its points. */
+function outranks(name: string, round: DailyRound, other: DailyRound | undefined): boolean {
+  if (!other) return true;
+  const [date = ""] = name.split("/");
+  const merits = (each: DailyRound): number[] =>
+    [each.isOver, isWon(each) && isInTime(each, date), pointsOf(each)].map(Number);
+  const theirs = merits(other);
+  const leads = merits(round).map((merit, at) => merit - (theirs[at] ?? 0));
+  return (leads.find((lead) => lead !== 0) ?? 0) > 0;
 }
 
 /** The store of one daily puzzle, from when that is shown. */

@@ -46,6 +46,11 @@ export function inTurn(action: () => unknown): void {
   turns = turns.then(action).catch(reportError);
 }
 
+/** The points of an exact answer. The round goes on after one only if more can be scored. */
+function scoreOf(judged: Verdict): number | undefined {
+  return judged.verdict === "legal" && judged.distance === 0 ? judged.points : undefined;
+}
+
 export class Session extends Watched<Play> {
   private hints = new Hints();
 
@@ -169,20 +174,23 @@ export class Session extends Watched<Play> {
     const step = pretty(this.working.at(-1) ?? "");
     const isTooSoon =
       "problem" in standing.judged && standing.places[tap.to] === this.puzzle.target;
+    const score = scoreOf(standing.judged);
     const coach = (): string => {
       if (isTooSoon) return `${step}. ${say.coach.notAllUsed}`;
+      if (score !== undefined) return `${step}. ${say.coach.couldBeMore(score)}`;
       return standing.canMove ? step : `${step}. ${say.coach.stuck}`;
     };
     this.show({ chosen: tap.to, coach });
   }
 
-  /** Keeps an answer if it is the best yet. Making the target wins at once. */
+  /** Keeps an answer if it is the best yet. The target wins at once, unless more can be scored. */
   private consider(judged: Verdict, working: string[]): void {
     if (judged.verdict === "illegal") return;
     const { value, distance, points } = judged;
     const attempt = { working, value, distance, points };
     if (!isBetter(attempt, this.value.round.closest)) return;
-    this.record({ closest: attempt, isOver: distance === 0 });
+    const isUnbeatable = distance === 0 && points >= (this.puzzle.points ?? 0);
+    this.record({ closest: attempt, isOver: isUnbeatable });
   }
 
   async undo(): Promise<void> {
@@ -213,7 +221,10 @@ export class Session extends Watched<Play> {
       this.show({ coach: () => worded(judged.problem) });
     } else {
       this.consider(judged, [answer]);
-      this.show({ coach: () => say.coach.makes(pretty(judged.value)) });
+      const score = scoreOf(judged);
+      const coach = (): string =>
+        score === undefined ? say.coach.makes(pretty(judged.value)) : say.coach.couldBeMore(score);
+      this.show({ coach });
     }
   }
 

@@ -4,10 +4,24 @@ import { useLayoutEffect } from "preact/hooks";
 import { describe, traitsOf } from "../games";
 import { say } from "../language";
 import { Clock, Face, Goal, Lines } from "../pieces";
+import type { Fields } from "../protocol";
 import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
 import { endNumber, listenToKeys } from "./keys";
+import type { Move, Round } from "./round";
 import { inTurn, type Session } from "./session";
+
+/** The rules at the start, and after that how the player stands. */
+function soFar({ closest, moves }: Round, rules: Fields): string {
+  if (!closest) return describe(rules);
+  if (!traitsOf(rules).signsScore) return say.round.closest(pretty(closest.value));
+  const forSigns = say.round.forSigns(moves.reduce((sum, { points }) => sum + (points ?? 0), 0));
+  return closest.points > 0 ? `${forSigns} ${say.round.best(closest.points)}` : forSigns;
+}
+
+function withPoints({ step, points }: Move): string {
+  return points ? `${step} (+${points})` : step;
+}
 
 export function Table({ session }: { session: Session }): VNode {
   const { round, chosen, sign, digits, coach } = useWatched(session);
@@ -15,7 +29,6 @@ export function Table({ session }: { session: Session }): VNode {
   useLayoutEffect(() => listenToKeys(session), [session]);
   const isMade = (place: number): boolean => round.moves.some(({ to }) => to === place);
   const { hasCards } = traitsOf(rules);
-  const { closest } = round;
   // A number that was typed in time counts, though it was still waiting for more digits.
   const endTime = async (): Promise<void> => {
     await endNumber(session);
@@ -27,8 +40,8 @@ export function Table({ session }: { session: Session }): VNode {
       <div class="slate aim">
         <div>
           <Goal target={puzzle.target} />
-          <p class="remark">
-            {closest ? say.round.closest(pretty(closest.value)) : describe(rules)}
+          <p id="so-far" class="remark">
+            {soFar(round, rules)}
           </p>
         </div>
         {seconds > 0 && (
@@ -83,7 +96,7 @@ export function Table({ session }: { session: Session }): VNode {
       </p>
       <Actions session={session} />
       <div id="working" class="columned">
-        <Lines label={say.round.working} lines={session.working} />
+        <Lines label={say.round.working} lines={round.moves.map(withPoints)} />
       </div>
       {rules.game !== "inspiration" && <TextBox session={session} typed={round.typed} />}
       <p id="keys" class="aside">

@@ -4,6 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { edit, go, link } from "../address";
 import { redealt, rulesOfSingle, single, useDealt } from "../dealing";
 import { ClockChoice, Message } from "../fields";
+import { traitsOf } from "../games";
 import { Kind } from "../kind";
 import { say } from "../language";
 import { secondsOf } from "../pieces";
@@ -74,7 +75,9 @@ function Rounds({ state }: { state: Fields }): VNode {
           >
             {say.round.setup}
           </button>
-          <p class="aside">{say.round.scoring}</p>
+          <p class="aside">
+            {traitsOf(form.state).signsScore ? say.round.signScoring : say.round.scoring}
+          </p>
         </form>
         {order && <DailyCard />}
       </div>

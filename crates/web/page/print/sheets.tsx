@@ -21,7 +21,7 @@ function labelOf(recipe: Fields): string {
   const { difficulty, "min-used": least, "max-used": most } = recipe;
   return [
     say.print.sheet(recipe.seed ?? ""),
-    recipe.game !== "inspiration" && difficulty && say.print.difficulty(span(difficulty)),
+    difficulty && say.print.difficulty(span(difficulty)),
     (least || most) && say.print.used(say.form.span(least ?? "1", most ?? "6")),
     isCountdown && recipe.range && say.print.targets(span(recipe.range)),
     isCountdown && recipe.large && say.print.large(recipe.large),
@@ -51,7 +51,9 @@ function Pages({ title, recipe, puzzles, perPage, kind, item }: PagesProps): VNo
           <p class="label">
             {labelOf(recipe)} · {say.print.page(page + 1, starts.length)}
           </p>
-          <p class="rules">{describe(recipe)}</p>
+          <p class="rules">
+            {traitsOf(recipe).signsScore ? say.round.signScoring : describe(recipe)}
+          </p>
           <ol class={kind} start={start + 1}>
             {puzzles.slice(start, start + perPage).map((puzzle, at) => (
               <li key={at}>
@@ -88,6 +90,7 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
   const answer = (puzzle: Answer): VNode => (
     <p>
       <strong>{spelled(puzzle)}</strong>
+      {puzzle.points !== null && <small>{say.points(puzzle.points)}</small>}
       {puzzle.steps.length > 1 &&
         puzzle.steps.map((step, at) => <small key={at}>{pretty(step)}</small>)}
     </p>

@@ -4,6 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { edit, go } from "../address";
 import { difficultyOf, redealt, seeded, useDealt } from "../dealing";
 import { Message, TextField, Tick } from "../fields";
+import { gameKey, gameOf, traitsOf } from "../games";
 import { Kind } from "../kind";
 import { say } from "../language";
 import type { Fields } from "../protocol";
@@ -13,7 +14,16 @@ import { Sheets } from "./sheets";
 const LINKED_COUNT = "12";
 const NEW_COUNT = "8";
 
-function command({ count, game: _, ...recipe }: Fields): string {
+function command({ count, ...asked }: Fields): string {
+  const game = gameKey(gameOf(asked));
+  const { useAll, fractions } = traitsOf(asked);
+  // The game brings its own switches.
+  const recipe = {
+    ...asked,
+    ...(useAll && { "use-all": "" }),
+    ...(fractions && { fractions: "" }),
+    game,
+  };
   const flag = ([name, value]: [string, string]): string => {
     if (name === "use-all" || name === "fractions") return `--${name}`;
     return `--${name} ${name === "ops" ? `'${value}'` : value}`;

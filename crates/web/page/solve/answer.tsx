@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Message } from "../fields";
 import { say, worded } from "../language";
-import { Lines } from "../pieces";
+import { Lines, remarkOn } from "../pieces";
 import type { Answer, Replies } from "../protocol";
 import { pretty, spelled } from "../text";
 import type { Found } from "./search";
@@ -15,9 +15,7 @@ function remark({ best, line, progress }: Found): string {
   if (!best) return progress === "stopped" ? say.solve.stoppedEarly : "";
   if (best.searching) return progress === "stopped" ? say.solve.stopped : say.solve.searching;
   if (best.doubt) return `${say.solve.unproven} ${worded(best.doubt)}`;
-  const { distance, rating } = best.answer;
-  if (distance !== "0") return say.puzzle.nothingCloser;
-  return rating ? say.rating(rating) : "";
+  return remarkOn(best.answer);
 }
 
 /** `Exact`, or such as `2 away`. */

@@ -31,6 +31,7 @@ export function Entry({ form, caret }: { form: Form; caret: Caret }): VNode {
   const traits = traitsOf(state);
   const isOnTarget = fieldFor(state, caret.cursor) === "target";
   const showsDigits = hasDigits(state, caret.cursor);
+  const keys = showsDigits ? DIGITS : traits.keys;
 
   const apply = (outcome: Outcome): void => {
     if (outcome.startsNext) go(changed(address.value, outcome.changes));
@@ -72,12 +73,13 @@ export function Entry({ form, caret }: { form: Form; caret: Caret }): VNode {
       <div
         id="keypad"
         class={showsDigits ? "digits" : undefined}
+        data-keys={keys.length}
         role="group"
         aria-label={isOnTarget ? say.entry.targetKeys : say.entry.numberKeys}
         // A field keeps the focus, and so shows its cursor.
         onMouseDown={(event) => event.preventDefault()}
       >
-        {(showsDigits ? DIGITS : traits.keys).map((key, place) => (
+        {keys.map((key, place) => (
           // Keyed by place, so that the focus stays on the keypad when it turns.
           <button key={place} type="button" class="tile repeats" onClick={(e) => tap(key, e)}>
             <Face number={key} isCard={!showsDigits && traits.hasCards} />

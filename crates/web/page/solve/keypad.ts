@@ -1,8 +1,7 @@
 // What the keys of the Solve view do to a puzzle. They act at the cursor, or else at the end.
 import type { Changes } from "../address";
-import { gameOf, targetOf, tilesOf, traitsOf } from "../games";
+import { gameOf, targetOf, tileSpans, tilesOf, traitsOf } from "../games";
 import { say } from "../language";
-import { spans } from "../numerals";
 import type { Fields } from "../protocol";
 
 export type Field = "numbers" | "target";
@@ -101,7 +100,7 @@ function inTarget(state: Fields, cursor: Cursor | undefined, digit = ""): Outcom
 
 /** The same for whole tiles. A cursor inside a tile counts as after it. */
 function inNumbers(state: Fields, cursor: Cursor | undefined, tile?: string): Outcome {
-  const tiles = spans(state.numbers);
+  const tiles = tileSpans(state);
   const { start, end } = cursor ?? { start: Infinity, end: Infinity };
   const to = tiles.filter((span) => span.start < end).length;
   const firstSelected = tiles.filter((span) => span.end <= start).length;

@@ -8,6 +8,7 @@ import {
   type Game,
   gameKey,
   gameOf,
+  isAdjustable,
   rulesOf,
   targetOf,
   tilesOf,
@@ -24,13 +25,9 @@ import { promptFor, startsNext } from "./keypad";
 import { TargetMap } from "./map";
 import { useSearch } from "./search";
 
-function hasConditions(state: Fields): boolean {
-  return gameOf(state) !== "inspiration";
-}
-
 /** The rules, with the conditions on tiles that only this view has. */
 function conditionsOf(state: Fields): Fields {
-  if (!hasConditions(state)) return rulesOf(state);
+  if (!isAdjustable(state)) return rulesOf(state);
   return {
     ...rulesOf(state),
     require: words(withoutFaces(state.require)).join(" "),
@@ -81,7 +78,7 @@ export function Solve({ state }: { state: Fields }): VNode {
         <Entry form={form} caret={caret} />
       </div>
       <div id="extras" ref={extras} style={{ minHeight: `${minHeight}px` }}>
-        {hasConditions(state) && <RuleForm form={form} />}
+        {isAdjustable(state) && <RuleForm form={form} />}
         {map && (
           <TargetMap
             map={map}

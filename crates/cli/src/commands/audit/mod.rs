@@ -38,7 +38,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown generate 1000 | countdown audit -";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let fields = self.fields.get(Answers::Ignored)?;
+        let fields = self.fields.get(Answers::Ignored, self.rules.game())?;
         // A mistyped name should not wait for the files before it.
         self.files.iter().try_for_each(|path| check_exists(path))?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;

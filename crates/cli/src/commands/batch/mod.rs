@@ -75,8 +75,8 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "echo '602 100 6 2' | countdown batch";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let mut fields =
-            self.fields.get(if self.check { Answers::Required } else { Answers::Ignored })?;
+        let answers = if self.check { Answers::Required } else { Answers::Ignored };
+        let mut fields = self.fields.get(answers, self.rules.game())?;
         if let Some(By::Field(path)) = &self.by {
             fields = fields.with_path(Field::Group, path);
         }
@@ -166,7 +166,7 @@ impl Options {
 }
 
 fn solve(solver: &mut Solver, entry: Entry<'_>, options: &countdown_api::Options) -> Reply {
-    let (target, tiles) = match entry.record.playable() {
+    let (target, tiles) = match entry.playable(options) {
         Ok(numbers) => numbers,
         Err(error) => return Reply::bad(entry, error),
     };

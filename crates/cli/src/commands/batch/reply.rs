@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use countdown_api::Error;
-use countdown_records::Record;
+use countdown_api::{Error, Options};
+use countdown_records::{Record, RecordError};
 use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
 
@@ -15,6 +15,18 @@ use crate::report::{error_record, located};
 pub(crate) struct Entry<'a> {
     pub(crate) file: Option<&'a str>,
     pub(crate) record: &'a Record,
+}
+
+impl<'a> Entry<'a> {
+    /// The target and the tiles, if they can be solved. A game may take tiles that are all 0.
+    pub(crate) fn playable(self, options: &Options) -> Result<(u64, &'a [u64]), &'a RecordError> {
+        self.record.playable().or_else(|refusal| {
+            let (target, tiles) = self.record.numbers()?;
+            let target = target.try_into().map_err(|_| refusal)?;
+            options.admit(target, tiles).map_err(|_| refusal)?;
+            Ok((target, tiles))
+        })
+    }
 }
 
 /// A line of JSON and an outcome, or one of each for every sample.

@@ -4,7 +4,7 @@ mod overview;
 
 use anyhow::Result;
 use clap::Args;
-use countdown_api::{Census, NEAR, Row, census_record};
+use countdown_api::{DealCensus, NEAR, Row, census_record};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, DrawArgs, SwitchArgs, tile_count};
@@ -16,9 +16,9 @@ use overview::{Extremes, Overview};
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// How many tiles a selection has
-    #[arg(long, default_value_t = 6, value_name = "N", value_parser = tile_count)]
-    tiles: usize,
+    /// How many tiles a selection has [default: the game's, as 6]
+    #[arg(long, value_name = "N", value_parser = tile_count)]
+    tiles: Option<usize>,
     #[command(flatten)]
     draw: DrawArgs,
     /// Print a row for each selection
@@ -34,11 +34,11 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown census --tiles 5";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = self.tiles;
-        let range = self.draw.range;
-        let census = Census::new(&self.draw.pool, tiles, range)?;
+        let recipe = self.draw.recipe(self.switches.game, self.tiles.map(|count| count..=count))?;
+        let range = recipe.range;
+        let census = DealCensus::new(&recipe)?;
         let measure = Measure::Items("selections", Some(census.selections()));
-        let job = Job::new(common, console, measure, Some(tiles))?;
+        let job = Job::new(common, console, measure, recipe.most_tiles)?;
         job.watch(self.csv);
         if self.csv {
             let distances: String =
@@ -47,7 +47,7 @@ impl Subcommand for Options {
         }
         let mut extremes = Extremes::default();
         let options = job.limit(self.switches.options());
-        let summary = countdown_api::census(&census, &options, |row| {
+        let summary = census.run(&options, |row| {
             job.advance(1);
             if self.csv {
                 console.print(csv_row(&row));

@@ -9,7 +9,7 @@ use countdown_api::{Goal, reach, targets};
 use countdown_core::{Role, Tiles, parse_numbers};
 
 use super::subcommand::Subcommand;
-use crate::args::{Common, NotationArgs, RuleArgs};
+use crate::args::{Common, NotationArgs, RuleArgs, plain};
 use crate::console::Console;
 use crate::job::{Job, Measure, halt_of};
 use crate::report::Printer;
@@ -41,7 +41,7 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown targets 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = parse_numbers(&self.numbers.join(" ")).and_then(Tiles::new);
+        let tiles = parse_numbers(&plain(&self.numbers, self.rules.game())).and_then(Tiles::new);
         let tiles = tiles.map_err(|error| error.of(Role::Tile))?;
         if self.first_miss {
             return first_miss::run(&tiles, self.rules.options()?, common, console);

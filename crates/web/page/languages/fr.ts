@@ -1,0 +1,332 @@
+// All that the page says, in French. It is model-written.
+import { grammarOf } from "../grammar";
+import type { Wordings } from "../protocol";
+import type { Catalogue } from "./en";
+
+const { counted, listed, date } = grammarOf("fr");
+
+const tiles = (count: number): string => counted(count, { one: "# nombre", other: "# nombres" });
+const points = (count: number): string => counted(count, { one: "# point", other: "# points" });
+const pieces = (count: number, areCards: boolean): string =>
+  areCards ? counted(count, { one: "# carte", other: "# cartes" }) : tiles(count);
+const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
+
+const DIFFICULTIES = ["très facile", "facile", "moyen", "difficile", "très difficile"];
+const ADVICE = "essayez d’autres cibles, opérations ou difficultés";
+
+function howOften(percent: number): string {
+  if (percent === 0) return "moins d’une fois sur 100";
+  if (percent === 100) return "presque à chaque fois";
+  return `environ ${percent} fois sur 100`;
+}
+
+const problems: Wordings = {
+  notANumber: ({ text }) => `${quoted(text)} n’est pas un nombre entier.`,
+  tooLarge: ({ text }) => `${quoted(text)} est trop grand.`,
+  tooSmall: ({ text }) => `${quoted(text)} est trop petit.`,
+  ambiguous: ({ text }) =>
+    `${quoted(text)}\u00a0: un nombre ou deux\u00a0? Séparez les nombres par des espaces.`,
+  notACount: ({ text, most }) => `${quoted(text)} n’est pas un entier de 0 à ${most}.`,
+  notAChoice: ({ text }) => `${quoted(text)} ne fait pas partie des choix.`,
+  notADate: ({ text }) => `${quoted(text)} n’est pas une date comme 2030-01-31.`,
+  notARange: () => "Écrivez les cibles ainsi\u00a0: 10 à 99, ou moins de 100.",
+  tileCount: ({ most }) => `Donnez de 1 à ${most} nombres.`,
+  mostBelow: ({ needed, most }) =>
+    `Il faut utiliser ${tiles(needed)}, mais ${quoted("Au plus")} vaut ${most}.`,
+  fewestAbove: ({ least, count }) =>
+    `${quoted("Au moins")} vaut ${least}, mais vous avez ${tiles(count)}.`,
+  cannotRequire: ({ tile }) =>
+    `${quoted("À utiliser")} demande un ${tile} qui n’est pas dans le tirage.`,
+  onlyZeros: () => "Il faut au moins un nombre supérieur à 0.",
+  zeroClashes: () => "Ces conditions sont impossibles avec un 0.",
+  onlySoMany: ({ count }) =>
+    `${count === 0 ? "Aucun tirage ne convient" : `Il n’en existe que ${count}`}\u00a0: ${ADVICE}.`,
+  tooRare: () => `Ces tirages sont trop rares\u00a0: ${ADVICE}.`,
+  noLine: () => "Aucune suite de ces cartes ne donne la cible.",
+  outOfTime: () => "La recherche a pris trop de temps.",
+  outOfMemory: () => "La recherche a manqué de mémoire.",
+  overflow: () => "Certaines étapes donnent des nombres trop grands.",
+  impossible: () => "Ces choix sont incompatibles.",
+  engineStopped: () => "Le calcul s’est arrêté. Rechargez la page.",
+  empty: () => "Écrivez d’abord une réponse.",
+  unreadable: () => "C’est illisible. Écrivez (7 + 3) × 5, ou 7 + 3 = 10, 10 × 5 = 50.",
+  unpaired: () => "Il manque une parenthèse.",
+  noBrackets: () => "Ce jeu n’a pas de parenthèses\u00a0: calculez de gauche à droite.",
+  notATile: ({ number }) => `${number} n’est pas dans le tirage.`,
+  overused: ({ tile, used, given }) =>
+    `${tile} est utilisé ${used} fois, mais vous n’en avez que ${given}.`,
+  notOnTable: ({ number, isRepeat, table }) =>
+    `Il n’y a pas ${isRepeat ? "d’autre" : "de"} ${number}\u00a0: il reste ${listed(table)}.`,
+  unused: ({ numbers }) => `Il faut utiliser tous les nombres. Il reste ${listed(numbers)}.`,
+  negative: ({ step }) => `${step} est négatif.`,
+  fraction: ({ step }) => `${step} ne tombe pas juste.`,
+  byZero: () => "On ne peut pas diviser par zéro.",
+  falseResult: ({ expression, value, claim }) => `${expression} fait ${value}, et non ${claim}.`,
+  operation: ({ sign, allowed }) =>
+    `${sign} est utilisé, mais les opérations permises sont ${allowed}.`,
+  outOfLine: ({ last }) => `Chaque étape doit partir du dernier résultat, ${last}.`,
+};
+
+const fr: Catalogue = {
+  language: { tag: "fr", name: "Français", short: "FR", label: "Langue" },
+  title: ["Le compte", "est bon"],
+  date,
+  points,
+  problems,
+  rating: ({ difficulty, percent }) =>
+    `Niveau ${difficulty} sur 5, ${DIFFICULTIES[difficulty - 1]}\u00a0: trouvé ${howOften(percent)}.`,
+  views: { label: "Vues", solve: "Résoudre", play: "Jouer", board: "Tableau", print: "Imprimer" },
+  games: {
+    countdown: "Le compte est bon",
+    "24": "Jeu du 24",
+    "make-10": "Faire 10",
+    mathador: "Mathador",
+    inspiration: "Inspiration",
+  },
+  signs: { "+": "plus", "-": "moins", "*": "fois", "/": "divisé par" },
+  rules: {
+    joiner: "\u00a0; ",
+    inLine: "Chaque carte une fois, de gauche à droite",
+    all: "Tous les nombres",
+    some: "Chaque nombre au plus une fois",
+    fractions: "fractions permises",
+    whole: "étapes entières",
+    signsScore: "les opérations rapportent des points",
+    only: (signs) => `seulement ${signs}`,
+    required: (numbers) => `avec ${listed(numbers)}`,
+    atLeast: (count) => `au moins ${tiles(Number(count))}`,
+    atMost: (count) => `au plus ${tiles(Number(count))}`,
+  },
+  form: {
+    game: "Jeu",
+    difficulty: "Difficulté",
+    difficulties: DIFFICULTIES,
+    any: "Au hasard",
+    large: "Grands nombres",
+    targets: "Cibles",
+    span: (low, high) => `${low} à ${high}`,
+    operations: "Opérations",
+    clock: "Chrono",
+    seconds: (count) => counted(count, { one: "# seconde", other: "# secondes" }),
+    minutes: (count) => counted(count, { one: "# minute", other: "# minutes" }),
+    off: "Sans",
+    dealing: "Tirage en cours",
+  },
+  ranges: {
+    below: /moins de|inf[ée]rieur|dessous|plus petit/,
+    upTo: /jusqu|au plus|ou moins/,
+    above: /plus de|sup[ée]rieur|dessus|plus grand/,
+    from: /partir|au moins|ou plus|et plus|dès/,
+  },
+  puzzle: {
+    label: "Tirage",
+    numbers: "Nombres",
+    make: "Trouver",
+    secondsLeft: "Secondes restantes",
+    start: "Démarrer",
+    solution: "Une solution",
+    nothingCloser: "On ne peut pas s’approcher davantage.",
+    nothingCloserFound: "Rien de plus proche n’a été trouvé.",
+    mostPoints: (score) => `Ce calcul vaut ${points(score)}, le maximum ici.`,
+    timeIsUp: "Temps écoulé",
+  },
+  entry: {
+    target: "Cible",
+    numberKeys: "Touches des nombres",
+    targetKeys: "Touches de la cible",
+    delete: "Effacer",
+    clear: "Vider",
+    tapHand: (count, areCards) => `Touchez ${pieces(count, areCards)}.`,
+    tapPuzzle: (count, areCards) => `Touchez ${pieces(count, areCards)}, puis la cible.`,
+    tapMore: (count) => `Encore ${count}, ou passez à la cible.`,
+    mend: "Corrigez les nombres, puis passez à la cible.",
+    tapTarget: "Tapez maintenant la cible.",
+    nextHand: "Une autre touche commence le tirage suivant.",
+  },
+  solve: {
+    answer: "Réponse",
+    steps: "Étapes",
+    exact: "Compte bon",
+    away: (distance) => `À ${distance} près`,
+    noSolution: "Impossible",
+    leftToRight: "Calculé de gauche à droite, sans parenthèses.",
+    stop: "Arrêter",
+    searching: "Le meilleur résultat pour l’instant.",
+    stopped: "Arrêté. Il existe peut-être un meilleur résultat.",
+    stoppedEarly: "Arrêté avant d’avoir trouvé un résultat.",
+    unproven: "Il existe peut-être mieux.",
+    fewestTiles: "Avec le moins de nombres",
+    solutions: (count) =>
+      counted(count, { one: "# solution distincte", other: "# solutions distinctes" }),
+    nearMisses: (count) =>
+      counted(count, {
+        one: "# façon d’arriver aussi près",
+        other: "# façons d’arriver aussi près",
+      }),
+    atLeast: (amount) => `Au moins ${amount}`,
+    naturalFirst: "Les plus naturelles d’abord.",
+    showFirst: (count) => `Voir les ${count} premières`,
+    showAll: "Tout voir",
+  },
+  conditions: {
+    title: "Règles et conditions",
+    useAll: "Utiliser tous les nombres",
+    fractions: "Permettre fractions et nombres négatifs",
+    require: "À utiliser",
+    fewest: "Au moins",
+    most: "Au plus",
+  },
+  map: {
+    title: "Toutes les cibles",
+    reach: (count, isComplete, span) =>
+      `Ce tirage atteint ${isComplete ? "" : "au moins "}${counted(count, { one: "# cible", other: "# cibles" })} de ${span}.`,
+    key: "Le petit chiffre indique combien de nombres il faut.",
+    hundreds: "Centaines",
+    hundred: (start, reached, all) => `À partir de ${start}\u00a0: ${reached} sur ${all}`,
+    cells: "Cibles\u00a0; utilisez les flèches",
+    tiles,
+    outOfReach: "hors d’atteinte",
+    notFound: "pas encore trouvé",
+  },
+  round: {
+    label: "Manche",
+    table: "Nombres disponibles",
+    signs: "Opérations",
+    closest: (value) => `Le plus proche\u00a0: ${value}`,
+    forSigns: (score) => `Opérations\u00a0: ${points(score)}.`,
+    best: (score) => `Votre meilleur score\u00a0: ${points(score)}.`,
+    undo: "Annuler",
+    hint: "Indice",
+    finish: "Terminer",
+    finishForGood: "Oui, terminer",
+    keepPlaying: "Continuer",
+    working: "Vos calculs",
+    typed: "Ou écrivez une réponse",
+    typedForm: "Réponse écrite",
+    submit: "Valider",
+    keyboard: "Au clavier, tapez les nombres et + − * /, puis Entrée. Retour arrière annule.",
+    setup: "Nouvelle manche",
+    another: "Une autre manche",
+    choice: "Ou une manche de votre choix",
+    scoring: "10 points pour le bon compte, 7 à cinq près et 5 à dix près.",
+    signScoring:
+      "5 points pour la cible, puis 1 par + ou ×, 2 par − et 3 par ÷. Les quatre\u00a0: coup Mathador, 18 points.",
+    next: "Manche suivante",
+    again: "Réessayer",
+    unsaved:
+      "Ce navigateur n’enregistre pas vos résultats. Ils restent jusqu’à la fermeture de la page.",
+  },
+  coach: {
+    howTo: "Touchez un nombre, un signe, puis un autre nombre.",
+    numberFirst: "Touchez d’abord un nombre.",
+    goOn: "Partez du dernier résultat\u00a0: un signe, puis une carte.",
+    stuck: "Il ne reste rien\u00a0: annulez ou terminez.",
+    notAllUsed: "C’est la cible, mais il faut utiliser tous les nombres.",
+    couldBeMore: (score) => `${points(score)}\u00a0! Faites mieux, ou terminez.`,
+    tookBack: (step) => `${step} est annulé.`,
+    makes: (value) => `Cela fait ${value}.`,
+    notThere: (number) => `Il n’y a pas de ${number}.`,
+    bracket: "Les parenthèses s’écrivent ci-dessous, avec le reste du calcul.",
+    lastChance: "Ce tirage ne pourra pas être rejoué.",
+    otherTab: "Ce tirage a aussi été joué dans un autre onglet.",
+    endWith: (step) => `Essayez de finir par ${step}.`,
+    useEvery: "Utilisez tous les nombres qui restent.",
+    leave: (numbers) => `Laissez ${listed(numbers)} de côté.`,
+    tryStep: (step) => `Essayez ${step}.`,
+    isOnTable: (target) => `${target} est déjà là.`,
+    cannotBeMade: (target, closest) => `${target} est impossible. Le plus proche est ${closest}.`,
+    lost: (target, step, back) =>
+      `${target} est hors d’atteinte depuis l’étape ${step}. Annulez ${counted(back, { one: "# étape", other: "# étapes" })}.`,
+  },
+  result: {
+    label: "Résultat",
+    timeRanOut: "Le temps est écoulé.",
+    noAnswer: (target) => `La cible était ${target}. Vous n’avez pas donné de réponse.`,
+    notAllUsed: (target) => `Vous avez trouvé ${target}, mais sans utiliser tous les nombres.`,
+    won: (target) => `${target}\u00a0: le compte est bon\u00a0!`,
+    near: (value, distance, target) => `Vous avez trouvé ${value}, à ${distance} de ${target}.`,
+    missed: (value, target) => `Vous avez trouvé ${value}, et non ${target}.`,
+    hints: (count) => `Vous avez pris ${counted(count, { one: "# indice", other: "# indices" })}.`,
+    lostAt: (target, at, step) => `${target} est devenu impossible à l’étape ${at}, ${step}.`,
+    inReach: (steps) => `C’était encore possible\u00a0: ${steps.join(", puis ")}.`,
+    yours: "Votre calcul",
+    lastSteps: "Vos dernières étapes",
+    natural: "Un calcul naturel",
+    better: (score) => `Mieux\u00a0: ${points(score)}`,
+    asGood: (score) => `Un calcul à ${points(score)}`,
+    closest: (value) => `Le plus proche\u00a0: ${value}`,
+    closestFound: (value) => `Le plus proche trouvé\u00a0: ${value}`,
+    from: (numbers) => `Avec ${listed(numbers)}.`,
+    openInSolve: "Ouvrir dans Résoudre",
+  },
+  daily: {
+    title: "Les cinq du jour",
+    about: "De très facile à très difficile, sans chrono, et les mêmes pour tout le monde.",
+    streak: (days) => `Série\u00a0: ${counted(days, { one: "# jour", other: "# jours" })}.`,
+    inARow: (days) => `${days} jours de suite`,
+    today: "Les tirages du jour",
+    next: "Tirage suivant",
+    playRound: "Jouer une manche",
+    elsewhere: "Autres manches et autres jeux",
+    levels: "Les tirages de ce jour",
+    level: (level, outcome) => `Tirage ${level}\u00a0: ${outcome}`,
+    unfinished: "pas terminé",
+    helped: (score) => `${score} avec indices`,
+    stillCounts: "Un nouveau jour a commencé. Ce tirage compte encore.",
+    isPast: "Ce jour est passé et ne compte plus pour votre série.",
+    history: "Historique",
+    copy: "Copier pour partager",
+    copied: "Copié",
+    selectToCopy: "Sélectionnez les lignes pour les copier",
+  },
+  file: {
+    title: "Garder vos résultats",
+    why: "Un navigateur peut effacer ses données. Un fichier garde vos résultats du jour et les emporte ailleurs.",
+    save: "Enregistrer",
+    load: "Charger un fichier",
+    loaded: (count) =>
+      count === 0
+        ? "Vous aviez déjà tous ces résultats."
+        : counted(count, { one: "# résultat ajouté.", other: "# résultats ajoutés." }),
+    refused: "Ce n’est pas un fichier de résultats, ou il est abîmé. Rien n’a changé.",
+    tooNew: "Ce fichier vient d’une version plus récente de la page. Rien n’a changé.",
+  },
+  board: {
+    form: "Choisir le tirage",
+    deal: "Tirer",
+    ownNumbers: "Vos nombres",
+    ownTarget: "Votre cible",
+    needsTarget: "Donnez une cible pour ces nombres, ou faites un tirage.",
+    pause: "Pause",
+    reveal: "Montrer une étape",
+    hide: "Cacher les étapes",
+    methodForm: "Vérifier un calcul",
+    method: "Le calcul d’un élève",
+    example: (method) => `Calcul d’un élève\u00a0: ${method}`,
+    check: "Vérifier",
+    exact: (score) => `Le compte est bon\u00a0: ${points(score)}.`,
+    near: (value, distance, score) =>
+      `Cela fait ${value}, à ${distance} près\u00a0: ${points(score)}.`,
+    missed: (value, score) => `Cela fait ${value}\u00a0: ${points(score)}.`,
+  },
+  print: {
+    form: "Fiche",
+    count: "Tirages",
+    seed: "Numéro de fiche",
+    withAnswers: "Avec le corrigé",
+    print: "Imprimer",
+    others: "Autres tirages",
+    command: "On obtient les mêmes tirages avec",
+    problems: (game) => `${game}\u00a0: trouve la cible`,
+    answers: (game) => `${game}\u00a0: corrigé`,
+    name: "Nom",
+    sheet: (seed) => `Fiche ${seed}`,
+    difficulty: (span) => `niveau ${span}`,
+    used: (span) => `${span} nombres`,
+    targets: (span) => `cibles ${span}`,
+    large: (count) => counted(Number(count), { one: "# grand nombre", other: "# grands nombres" }),
+    page: (page, pages) => `page ${page} sur ${pages}`,
+  },
+};
+
+export default fr;

@@ -1,0 +1,135 @@
+// The site on a local server, and the file of results.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { basename, dirname, extname, join } from "node:path";
+import { test } from "node:test";
+import { open, press, shows } from "./browser.js";
+import { browser } from "./chromium.js";
+
+const SITE = join(dirname(process.env.PAGE), "site");
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".png": "image/png" };
+const KEY = "countdown-numbers/daily/1";
+
+/** Serves the site from a folder of its host. `edition` is added to the page. */
+async function host(t) {
+  const site = { edition: "" };
+  const server = createServer(async ({ url }, response) => {
+    const { pathname } = new URL(url, "http://localhost");
+    const name = pathname.endsWith("/") ? "index.html" : basename(pathname);
+    const content = await readFile(join(SITE, name)).catch(() => undefined);
+    const type = TYPES[extname(name)] ?? "application/json";
+    response.writeHead(content ? 200 : 404, {
+      "content-type": type,
+      "cache-control": "max-age=600",
+    });
+    response.end(name === "index.html" ? content + site.edition : content);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  site.home = `http://127.0.0.1:${server.address().port}/numbers/`;
+  site.close = () => server.close().closeAllConnections();
+  t.after(site.close);
+  return site;
+}
+
+async function visit(url) {
+  const page = await (await browser.newContext({ hasTouch: true, locale: "en-GB" })).newPage();
+  await page.goto(url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  return page;
+}
+
+async function giveUp(page) {
+  await press(page, "Finish");
+  await press(page, "Finish for good");
+  await shows(page, "#points", "0 points");
+}
+
+test("the site can be installed, and opens offline after one visit", async (t) => {
+  const site = await host(t);
+  const page = await visit(site.home);
+  const tools = await page.context().newCDPSession(page);
+  const { errors, data } = await tools.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  site.close();
+  await page.goto(`${site.home}index.html?from=home#numbers=100,6,2&target=602`);
+  await shows(page, "[role=status]", "= 602");
+  for (const { src, sizes } of JSON.parse(data).icons) {
+    const size = await page.evaluate(async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      return `${image.naturalWidth}x${image.naturalHeight}`;
+    }, src);
+    assert.equal(size, sizes);
+  }
+});
+
+test("a new version comes with the next visit, stays offline, and has the results", async (t) => {
+  const site = await host(t);
+  const page = await visit(`${site.home}#view=play&daily=2030-01-31&puzzle=1`);
+  await giveUp(page);
+  site.edition = "<p id=edition>second</p>";
+  for (const change of [() => {}, site.close]) {
+    change();
+    await page.reload();
+    await shows(page, "#edition", "second");
+    await shows(page, "#points", "0 points");
+  }
+});
+
+const stored = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
+
+async function load(page, text, outcome) {
+  const file = { name: "results.json", mimeType: "application/json", buffer: Buffer.from(text) };
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    press(page, "Load a file"),
+  ]);
+  await chooser.setFiles(file);
+  await shows(page, "#file", outcome);
+}
+
+async function withFileControls(hash) {
+  const page = await open(hash);
+  await giveUp(page);
+  await page.getByText("Keep your results").tap();
+  return page;
+}
+
+test("results are saved to a file, and loading it merges them with others", async () => {
+  const first = await withFileControls("#view=play&daily=2030-01-31&puzzle=1");
+  const [download] = await Promise.all([
+    first.waitForEvent("download"),
+    press(first, "Save to a file"),
+  ]);
+  const text = await readFile(await download.path(), "utf8");
+  const second = await withFileControls("#view=play&daily=2030-01-31&puzzle=2");
+  const own = await stored(second);
+  await load(second, text, "1 result was added");
+  assert.deepEqual(await stored(second), { ...own, ...(await stored(first)) });
+  await load(second, text, "already had all");
+});
+
+test("a file of version 1 opens, a loss never replaces a win, and a bad file changes nothing", async () => {
+  const page = await withFileControls("#view=play&daily=2030-01-31&puzzle=1");
+  const lost = (await stored(page))["2030-01-31/1"];
+  const won = { ...lost, closest: { working: ["1"], value: "1", distance: 0, points: 10 } };
+  const file = (daily, version = 1) =>
+    JSON.stringify({ format: "countdown-numbers/results", version, daily });
+  await load(page, file({ "2030-01-31/1": won }), "1 result was added");
+  await shows(page, "#points", "10 points");
+  await load(page, file({ "2030-01-31/1": lost }), "already had all");
+  const good = { "2030-02-01/1": won };
+  for (const bad of [
+    "null",
+    file(good).slice(0, -9),
+    JSON.stringify(good),
+    file({ ...good, "2030-02-30/1": won }),
+    file({ ...good, "2030-02-02/1": { ...won, moves: 7 } }),
+  ]) {
+    await load(page, file(good, 2), "a later version");
+    await load(page, bad, "not a file of results");
+  }
+  assert.deepEqual(await stored(page), { "2030-01-31/1": won });
+});
