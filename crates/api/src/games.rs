@@ -20,8 +20,6 @@ use countdown_deal::{Drawing, Recipe};
 pub struct NamedGame {
     /// As `--game` takes it.
     pub name: &'static str,
-    /// What it is, in a line.
-    pub about: &'static str,
     /// Every tile is used.
     pub use_all: bool,
     /// Steps may be fractions, or negative.
@@ -39,7 +37,6 @@ pub struct NamedGame {
 
 const TELEVISION: NamedGame = NamedGame {
     name: "countdown",
-    about: "Six of the 24 tiles, and a target from 100 to 999",
     use_all: false,
     fractions: false,
     spelling: Spelling::Plain,
@@ -55,7 +52,6 @@ pub static GAMES: &[NamedGame] = &[
     TELEVISION,
     NamedGame {
         name: "24",
-        about: "Make 24 from all of four cards; A, J, Q and K are 1, 11, 12 and 13",
         use_all: true,
         fractions: true,
         spelling: Spelling::Cards,
@@ -66,7 +62,6 @@ pub static GAMES: &[NamedGame] = &[
     },
     NamedGame {
         name: "make-10",
-        about: "Make 10 from all of four digits, which may be written together",
         use_all: true,
         fractions: true,
         spelling: Spelling::Digits,
@@ -77,7 +72,6 @@ pub static GAMES: &[NamedGame] = &[
     },
     NamedGame {
         name: "krypto",
-        about: "Make one card of 56 from all of five others",
         use_all: true,
         drawing: Drawing::PileWithTarget,
         pool: Some("1..25,1..17,1..10,7..10"),
@@ -87,7 +81,6 @@ pub static GAMES: &[NamedGame] = &[
     },
     NamedGame {
         name: "training",
-        about: "Make 10 to 100 from all of three or four numbers up to 99, as models are trained",
         use_all: true,
         fractions: true,
         drawing: Drawing::Repeats,
@@ -98,7 +91,6 @@ pub static GAMES: &[NamedGame] = &[
     },
     NamedGame {
         name: "mathador",
-        about: "Make 0 to 99 from five dice; signs score, and all four are worth 18",
         signs_score: true,
         drawing: Drawing::Dice(&countdown_mathador::DICE),
         tiles: 5..=5,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use countdown_census::FirstMiss;
-use countdown_core::{Goal, Halt};
+use countdown_core::{Goal, Halt, Spelling};
 
 use crate::engines::Need;
 use crate::{Answer, Error, Options, Order, Solver};
@@ -22,7 +22,7 @@ pub fn targets(
     if range.count() > MOST_TARGETS {
         return Err(Error::TooWide(range, MOST_TARGETS));
     }
-    if options.game().signs_score {
+    if options.game().signs_score || is_ticket_with_zero(numbers, options) {
         return one_by_one(numbers, range, options, emit);
     }
     let first = options.puzzle(range.low(), numbers)?;
@@ -35,7 +35,12 @@ pub fn targets(
     refusal.map_or(Ok(()), Err)
 }
 
-/// Where signs score, no engine gives the answers.
+/// Only a game of digits has its tiles of 0 surveyed.
+fn is_ticket_with_zero(numbers: &[u64], options: &Options) -> bool {
+    options.game().spelling == Spelling::Digits && numbers.contains(&0)
+}
+
+/// For the answers that no engine gives: signs score, or a tile is 0.
 fn one_by_one(
     numbers: &[u64],
     range: Goal,
@@ -67,6 +72,13 @@ pub struct Reach {
 
 /// Like [`targets`] without the expressions, which is quicker.
 pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
+    if is_ticket_with_zero(numbers, options) {
+        let mut fewest_tiles = BTreeMap::new();
+        one_by_one(numbers, range, options, |best| {
+            fewest_tiles.insert(best.value(), best.used());
+        })?;
+        return Ok(Reach { fewest_tiles, halt: None });
+    }
     let first = options.puzzle(range.low(), numbers)?;
     let mut engine = options.new_engine(Need::EverySolution)?;
     let found = engine.reachable_or_closest(&first, range, &options.start());

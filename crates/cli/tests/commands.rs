@@ -433,7 +433,11 @@ fn a_games_own_target_makes_every_number_a_tile() {
         ("make-10", r#"{"numbers":255}"#, &ticket),
         ("make-10", "n1,n2,n3,n4\n0,2,5,5\n", &ticket),
     ] {
-        assert_eq!(&puzzle(&feed(&format!("batch --game {game}"), file).records()[0]), wanted, "{file}");
+        assert_eq!(
+            &puzzle(&feed(&format!("batch --game {game}"), file).records()[0]),
+            wanted,
+            "{file}"
+        );
     }
 }
 
@@ -443,7 +447,9 @@ fn batch_reads_what_generate_deals_for_each_game() {
         let dealt = run(&format!("generate 20 --seed 1 --game {game}")).stdout;
         let solved = feed(&format!("batch --game {game}"), &dealt);
         let wanted = run(&format!("generate 20 --seed 1 --game {game} --json")).records();
-        let numbers = |records: Vec<Value>| Vec::from_iter(records.iter().map(|each| each["numbers"].clone()));
+        let numbers = |records: Vec<Value>| {
+            Vec::from_iter(records.iter().map(|each| each["numbers"].clone()))
+        };
         assert_eq!((solved.code, numbers(solved.records())), (0, numbers(wanted)), "{game}");
     }
 }

@@ -27,7 +27,7 @@ test("all five games and their keys are in sight, and a ticket may be written to
   await pressAll(page, ["0", "2", "5", "5"]);
   await shows(page, "[role=status]", "= 10");
   await field(page, "Numbers").fill("3478");
-  await shows(page, "[role=status]", "(3 − 7 ÷ 4) × 8");
+  await shows(page, "[role=status]", "8 × (3 − 7 ÷ 4)");
   await press(page, "Delete");
   assert.equal(await field(page, "Numbers").inputValue(), "3 4 7");
   await field(page, "Numbers").fill("0000");

@@ -20,7 +20,7 @@ const VIEWS = [
 
 /** The names of two games and of a command, and words that French shares. */
 const SHARED =
-  /^(mathador|inspiration|english|points?|page|minutes?|solutions?|conditions|plus|pause)$/;
+  /^(mathador|inspiration|english|points?|page|minutes?|solutions?|conditions|fractions|plus|pause)$/;
 
 /** Runs in the page: every word that is shown or read out, but for the command's. */
 function wordsShown() {

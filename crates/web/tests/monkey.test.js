@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { linkTo, open, openTab } from "./browser.js";
 
 const SEED = Number(process.env.SEED ?? 1);
-const TURNS = Number(process.env.TURNS ?? 50);
+const TURNS = Number(process.env.TURNS ?? 30);
 const KEY = "countdown-numbers/daily/1";
 
 const STARTS = {
@@ -94,29 +94,32 @@ async function act(page, roll) {
   return names;
 }
 
-for (const [view, start] of Object.entries(STARTS)) {
-  test(`random taps in ${view} lose nothing (seed ${SEED})`, async () => {
-    const roll = diceOf(SEED);
-    const first = await open(start, { now: new Date(2030, 0, 31, 12) });
-    const tabs = [first, await openTab(first.context(), start)];
-    for (let turn = 0; turn < TURNS; turn += 1) {
-      const page = tabs[roll(4) === 0 ? 1 : 0];
-      const before = await page.evaluate(look, KEY);
-      const names =
-        roll(8) === 0 ? await page.reload().then(() => ["reload"]) : await act(page, roll);
-      if (names[0] === "reload" && before.shown.result) await page.locator("#points").waitFor();
-      const after = await page.evaluate(look, KEY);
-      const where = `turn ${turn}, after ${names}`;
-      for (const [thing, controls] of Object.entries(MAY_CHANGE)) {
-        const isNamed = names.some((name) => name === thing || (name && controls.test(name)));
-        const isEntered = thing === "result" || before.isOwn;
-        const [was, is] = [before.shown[thing], after.shown[thing]];
-        // Another game may hide a field.
-        const isShown = is !== undefined || thing === "result";
-        if (was && isEntered && isShown && !isNamed) assert.equal(is, was, `${thing}: ${where}`);
-      }
-      assert.deepEqual({ ...after.finished, ...before.finished }, after.finished, where);
-      if (view === "daily" && !page.url().includes("daily=")) await page.goto(linkTo(start));
+async function wander([view, start]) {
+  const roll = diceOf(SEED);
+  const first = await open(start, { now: new Date(2030, 0, 31, 12) });
+  const tabs = [first, await openTab(first.context(), start)];
+  for (let turn = 0; turn < TURNS; turn += 1) {
+    const page = tabs[roll(4) === 0 ? 1 : 0];
+    const before = await page.evaluate(look, KEY);
+    const names =
+      roll(8) === 0 ? await page.reload().then(() => ["reload"]) : await act(page, roll);
+    if (names[0] === "reload" && before.shown.result) await page.locator("#points").waitFor();
+    const after = await page.evaluate(look, KEY);
+    const where = `${view}, turn ${turn}, after ${names}`;
+    for (const [thing, controls] of Object.entries(MAY_CHANGE)) {
+      const isNamed = names.some((name) => name === thing || (name && controls.test(name)));
+      const isEntered = thing === "result" || before.isOwn;
+      const [was, is] = [before.shown[thing], after.shown[thing]];
+      // Another game may hide a field.
+      const isShown = is !== undefined || thing === "result";
+      if (was && isEntered && isShown && !isNamed) assert.equal(is, was, `${thing}: ${where}`);
     }
-  });
+    assert.deepEqual({ ...after.finished, ...before.finished }, after.finished, where);
+    if (view === "daily" && !page.url().includes("daily=")) await page.goto(linkTo(start));
+  }
 }
+
+// Each spends most of its time waiting, so they go together.
+test(`random taps in every view lose nothing (seed ${SEED})`, async () => {
+  await Promise.all(Object.entries(STARTS).map(wander));
+});

@@ -2,14 +2,14 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{GAMES, NamedGame, Ops, Options, game_named};
 use countdown_core::parse_numbers;
 
 #[derive(Args)]
 #[command(next_help_heading = "Rules")]
 pub(crate) struct SwitchArgs {
-    /// Play by a game's rules, and deal as it does; other options add to it or replace parts of it
+    /// Whose rules and deal to use; other options add to them
     #[arg(long, value_name = "NAME", default_value = GAMES[0].name, value_parser = game(), ignore_case = true)]
     pub(crate) game: &'static NamedGame,
     /// Use every tile exactly once
@@ -31,8 +31,8 @@ impl SwitchArgs {
 }
 
 fn game() -> impl TypedValueParser<Value = &'static NamedGame> {
-    let names = GAMES.iter().map(|game| PossibleValue::new(game.name).help(game.about));
-    PossibleValuesParser::new(names).try_map(|name| game_named(&name))
+    let names = PossibleValuesParser::new(GAMES.iter().map(|game| game.name));
+    names.try_map(|name| game_named(&name))
 }
 
 /// The rules that hold whatever the tiles.

@@ -213,7 +213,7 @@ const en = {
     goOn: "Go on from the last result: tap a sign, then a card.",
     stuck: "Nothing is left: undo, or finish.",
     notAllUsed: "That is the target, but every number must be used.",
-    couldBeMore: (score: number) => `${points(score)}! Try for more, or finish.`,
+    couldBeMore: (score: number) => `That scores ${points(score)}. Try for more, or finish.`,
     tookBack: (step: string) => `Took back ${step}.`,
     makes: (value: string) => `That makes ${value}.`,
     notThere: (number: string) => `There is no ${number} on the table.`,

@@ -85,7 +85,7 @@ const es: Catalogue = {
     some: "Cada número una vez como mucho",
     fractions: "valen las fracciones",
     whole: "pasos enteros",
-    signsScore: "las operaciones puntúan",
+    signsScore: "los signos puntúan",
     only: (signs) => `solo ${signs}`,
     required: (numbers) => `hay que usar ${listed(numbers)}`,
     atLeast: (count) => `como mínimo ${tiles(Number(count))}`,
@@ -212,7 +212,7 @@ const es: Catalogue = {
     goOn: "Sigue desde el último resultado: un signo y una carta.",
     stuck: "No queda nada: deshaz o termina.",
     notAllUsed: "Es el objetivo, pero hay que usar todos los números.",
-    couldBeMore: (score) => `¡${points(score)}! Busca más, o termina.`,
+    couldBeMore: (score) => `Vale ${points(score)}. Busca más, o termina.`,
     tookBack: (step) => `Se ha deshecho ${step}.`,
     makes: (value) => `Eso da ${value}.`,
     notThere: (number) => `No hay ningún ${number} en la mesa.`,
@@ -272,8 +272,8 @@ const es: Catalogue = {
   file: {
     title: "Conserva tus resultados",
     why: "Un navegador puede borrar sus datos. Un archivo conserva tus resultados diarios y los lleva a otro sitio.",
-    save: "Guardar archivo",
-    load: "Cargar archivo",
+    save: "Guardar",
+    load: "Cargar",
     loaded: (count) =>
       count === 0
         ? "Ya tenías todos estos resultados."
@@ -292,7 +292,7 @@ const es: Catalogue = {
     hide: "Ocultar los pasos",
     methodForm: "Comprobar un cálculo",
     method: "El cálculo de un alumno",
-    example: (method) => `Un cálculo, como ${method}`,
+    example: (method) => `Ej.: ${method}`,
     check: "Comprobar",
     exact: (score) => `Exacto: ${points(score)}.`,
     near: (value, distance, score) => `Da ${value}, a ${distance} del exacto: ${points(score)}.`,

@@ -91,7 +91,7 @@ const fr: Catalogue = {
     some: "Chaque nombre au plus une fois",
     fractions: "fractions permises",
     whole: "étapes entières",
-    signsScore: "les opérations rapportent des points",
+    signsScore: "les signes comptent",
     only: (signs) => `seulement ${signs}`,
     required: (numbers) => `avec ${listed(numbers)}`,
     atLeast: (count) => `au moins ${tiles(Number(count))}`,
@@ -222,7 +222,7 @@ const fr: Catalogue = {
     goOn: "Partez du dernier résultat\u00a0: un signe, puis une carte.",
     stuck: "Il ne reste rien\u00a0: annulez ou terminez.",
     notAllUsed: "C’est la cible, mais il faut utiliser tous les nombres.",
-    couldBeMore: (score) => `${points(score)}\u00a0! Faites mieux, ou terminez.`,
+    couldBeMore: (score) => `Cela vaut ${points(score)}. Faites mieux, ou terminez.`,
     tookBack: (step) => `${step} est annulé.`,
     makes: (value) => `Cela fait ${value}.`,
     notThere: (number) => `Il n’y a pas de ${number}.`,
@@ -283,7 +283,7 @@ const fr: Catalogue = {
     title: "Garder vos résultats",
     why: "Un navigateur peut effacer ses données. Un fichier garde vos résultats du jour et les emporte ailleurs.",
     save: "Enregistrer",
-    load: "Charger un fichier",
+    load: "Charger",
     loaded: (count) =>
       count === 0
         ? "Vous aviez déjà tous ces résultats."
@@ -298,8 +298,8 @@ const fr: Catalogue = {
     ownTarget: "Votre cible",
     needsTarget: "Donnez une cible pour ces nombres, ou faites un tirage.",
     pause: "Pause",
-    reveal: "Montrer une étape",
-    hide: "Cacher les étapes",
+    reveal: "Voir une étape",
+    hide: "Tout cacher",
     methodForm: "Vérifier un calcul",
     method: "Le calcul d’un élève",
     example: (method) => `Calcul d’un élève\u00a0: ${method}`,

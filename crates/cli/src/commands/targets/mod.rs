@@ -6,7 +6,7 @@ mod grid;
 use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_api::{Goal, reach, targets};
-use countdown_core::{Role, Tiles, parse_numbers};
+use countdown_core::{Role, Tiles};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs, plain};
@@ -41,9 +41,9 @@ impl Subcommand for Options {
     const EXAMPLE: &str = "countdown targets 25 50 75 100 3 6";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
-        let tiles = parse_numbers(&plain(&self.numbers, self.rules.game())).and_then(Tiles::new);
-        let tiles = tiles.map_err(|error| error.of(Role::Tile))?;
+        let tiles = crate::args::tiles(&plain(&self.numbers, self.rules.game()))?;
         if self.first_miss {
+            let tiles = Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?;
             return first_miss::run(&tiles, self.rules.options()?, common, console);
         }
         let range = self.range;
@@ -70,8 +70,11 @@ impl Subcommand for Options {
             console.print_styled(&Grid { tiles: &tiles, range, fewest, is_complete }.to_string());
             found.halt
         };
-        if has_misses && halt.is_none() {
-            job.mention_overflow(tiles.can_overflow(options.puzzle(1, &tiles)?.rules()));
+        if has_misses
+            && halt.is_none()
+            && let Ok(puzzle) = options.puzzle(1, &tiles)
+        {
+            job.mention_overflow(puzzle.tiles().can_overflow(puzzle.rules()));
         }
         Ok(job.finish(Status::Done, halt))
     }
