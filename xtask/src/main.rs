@@ -1,6 +1,7 @@
-//! `cargo xtask verify`, `fuzz`, `bench`, `fit` and `web`.
+//! The development tasks: `cargo xtask verify`, `fuzz`, `bench`, `fit`, `web` and `dist`.
 
 mod bench;
+mod dist;
 mod fit;
 mod fuzz;
 mod samples;
@@ -24,6 +25,8 @@ enum Task {
     Fit(fit::Options),
     /// Build the page, target/web/countdown.html
     Web(web::Options),
+    /// Build all that a release has, in target/dist
+    Dist(dist::Options),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -32,6 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::Fuzz(options) => options.run(),
         Task::Fit(options) => options.run(),
         Task::Web(options) => options.run(),
+        Task::Dist(options) => options.run(),
         Task::Bench(options) => options.run(),
     }
 }

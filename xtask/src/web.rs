@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use clap::Args;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/web");
@@ -18,7 +18,7 @@ or, on Debian, with
 
     apt-get install --no-install-recommends rustc-web cargo-web rust-web-src lld-22";
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(crate) struct Options {
     /// Then lint and type-check the page, and test it in Chromium, Firefox and WebKit
     #[arg(long)]
@@ -31,10 +31,9 @@ impl Options {
         let has_npm = Command::new("npm").arg("--version").output().is_ok();
         ensure!(has_npm, "npm was not found. Install Node.js 18 or later, with npm");
         if cfg!(not(feature = "web")) {
-            let again = ["run", "--quiet", "--package", "xtask", "--features", "web", "--"];
-            let status =
-                crate::workspace::cargo().args(again).args(std::env::args_os().skip(1)).status()?;
-            std::process::exit(status.code().unwrap_or(1));
+            let again = ["run", "--quiet", "--package", "xtask", "--features", "web", "--", "web"];
+            let test = self.test.then_some("--test");
+            return succeed(crate::workspace::cargo().args(again).args(test));
         }
         let target = crate::workspace::target_directory()?;
         let scratch = target.join("web-build");
@@ -55,13 +54,20 @@ impl Options {
         ensure!(bytes <= MOST_BYTES, "the page has {bytes} bytes, which is over 1 MiB");
         println!("{} ({} KiB)", page.display(), bytes >> 10);
         if self.test {
-            succeed(crate::workspace::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
-            let command =
-                target.join("debug/countdown").with_extension(std::env::consts::EXE_EXTENSION);
+            let command = command_to_compare(&target)?;
             succeed(Command::new("npm").arg("test").env("PAGE", page).env("COUNTDOWN", command))?;
         }
         Ok(())
     }
+}
+
+/// The `countdown` that the tests hold the page to: that in `COUNTDOWN`, or else a new build.
+fn command_to_compare(target: &Path) -> Result<PathBuf> {
+    if let Some(given) = std::env::var_os("COUNTDOWN") {
+        return Ok(std::path::absolute(given)?);
+    }
+    succeed(crate::workspace::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
+    Ok(target.join("debug/countdown").with_extension(std::env::consts::EXE_EXTENSION))
 }
 
 /// Whether npm has installed the packages since the list of them last changed.
@@ -111,9 +117,5 @@ fn bind(_: &Path, _: &Path) -> Result<()> {
 }
 
 fn succeed(command: &mut Command) -> Result<()> {
-    let program = command.get_program().to_string_lossy().into_owned();
-    let status =
-        command.current_dir(PAGE).status().with_context(|| format!("cannot run {program}"))?;
-    ensure!(status.success(), "{program} failed");
-    Ok(())
+    crate::workspace::succeed(command.current_dir(PAGE))
 }

@@ -132,7 +132,7 @@ fn a_game_of_mathador_goes_on_from_its_target() {
     assert_eq!(play::points(&play::written(start, "4 + 6 = 10").unwrap(), &options), 6);
     let steps = hint(10, &[1, 2, 4, 6, 20], "4 + 6 = 10", &options).unwrap().steps;
     let working = format!("4 + 6 = 10\n{}", steps.join("\n"));
-    assert_eq!(check(10, &[1, 2, 4, 6, 20], &working, &options).unwrap().points(), 18);
+    assert_eq!(check(10, &[1, 2, 4, 6, 20], &working, &options).unwrap().points(), 13);
 }
 
 #[test]

@@ -19,10 +19,21 @@ fn recorded(release: &str, name: &str) -> String {
     std::fs::read_to_string(folder(release).join(name)).unwrap()
 }
 
+/// The program, or else the command in `COUNTDOWN_EMULATED`, which runs another machine's build.
+fn program() -> Command {
+    let Ok(emulated) = std::env::var("COUNTDOWN_EMULATED") else {
+        return Command::new(env!("CARGO_BIN_EXE_countdown"));
+    };
+    let mut words = emulated.split(' ');
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words);
+    command
+}
+
 /// Standard output, and then a line with the exit code.
 fn run(release: &str, arguments: &str) -> String {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_countdown"));
-    let output = command.args(arguments.split(' ')).current_dir(folder(release)).output().unwrap();
+    let output =
+        program().args(arguments.split(' ')).current_dir(folder(release)).output().unwrap();
     format!("{}exit {}\n", String::from_utf8(output.stdout).unwrap(), output.status.code().unwrap())
 }
 

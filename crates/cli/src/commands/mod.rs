@@ -9,6 +9,7 @@ mod completions;
 mod generate;
 mod hint;
 mod inspiration;
+mod manual;
 mod solve;
 mod subcommand;
 mod targets;
@@ -32,6 +33,7 @@ enum Entry {
     },
     Algorithm(&'static dyn Solver),
     Completions,
+    Manual,
 }
 
 impl Entry {
@@ -45,6 +47,7 @@ impl Entry {
         }
     }
 
+    /// Those that the help lists.
     fn all() -> impl Iterator<Item = Entry> {
         let first = [
             Self::of::<solve::Options>(),
@@ -63,10 +66,11 @@ impl Entry {
     }
 
     fn named(wanted: &str) -> Option<Self> {
-        Self::all().find(|entry| match entry {
+        Self::all().chain([Entry::Manual]).find(|entry| match entry {
             Entry::Fixed { name, .. } => *name == wanted,
             Entry::Algorithm(solver) => solver.name() == wanted,
             Entry::Completions => completions::NAME == wanted,
+            Entry::Manual => manual::NAME == wanted,
         })
     }
 
@@ -75,6 +79,7 @@ impl Entry {
             Entry::Fixed { define, .. } => define(),
             Entry::Algorithm(solver) => algorithm::definition(solver),
             Entry::Completions => completions::definition(),
+            Entry::Manual => manual::definition(),
         }
     }
 }
@@ -100,6 +105,7 @@ pub(crate) fn run(matches: &ArgMatches, common: &Common, console: &Console) -> R
         Entry::Fixed { run, .. } => run(matches, common, console),
         Entry::Algorithm(solver) => algorithm::run(solver, matches, common, console),
         Entry::Completions => completions::run(definition(None), matches, console),
+        Entry::Manual => manual::run(definition(None), matches),
     }
 }
 
