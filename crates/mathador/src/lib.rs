@@ -13,16 +13,12 @@
 //! assert_eq!((best.solution.value(), best.points), (10, 18));
 //! ```
 
+mod dice;
 mod search;
 mod signs;
 mod working;
 
+pub use dice::{DICE, MOST_TILES};
 pub use search::{Best, finish, solve};
 pub use signs::{MOST_POINTS, sign_points};
 pub use working::points;
-
-/// The sides of the dice that give the tiles.
-pub const DICE: [u64; 5] = [4, 6, 8, 12, 20];
-
-/// A puzzle has at most one tile for each die.
-pub const MOST_TILES: usize = DICE.len();

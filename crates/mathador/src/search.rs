@@ -6,9 +6,9 @@ use std::ops::{ControlFlow, Range};
 use countdown_core::written::Word;
 use countdown_core::{Expr, Op, Solution};
 
-use crate::signs::Signs;
+use crate::dice::MOST_TILES;
+use crate::signs::{MOST_POINTS, Signs};
 use crate::working::readings;
-use crate::{MOST_POINTS, MOST_TILES};
 
 /// Enough for the expressions of any four of five tiles.
 const USUAL_PARTS: usize = 4096;

@@ -5,7 +5,7 @@
 
 use countdown_core::written::{Exact, Word, evaluate};
 
-use crate::MOST_TILES;
+use crate::dice::MOST_TILES;
 use crate::signs::Signs;
 
 /// A number on the table, and the signs that led to it.
