@@ -1,4 +1,4 @@
-//! The archive of the command, with its manual pages and completions.
+//! The archives: of the command, with its manual pages and completions, and of the site.
 
 use std::fs;
 use std::path::Path;
@@ -6,8 +6,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
-use super::{Release, VERSION, emptied, program_in};
-use crate::workspace::{output, root, succeed};
+use super::release::{Release, VERSION, emptied, program_in};
+use crate::workspace::{output, root, succeed, target_directory};
 
 /// Each shell, and the name under which it looks for its script.
 const COMPLETIONS: [(&str, &str); 5] = [
@@ -48,8 +48,15 @@ impl Release {
         self.pack(&top, &self.archive_name())
     }
 
+    pub(super) fn add_page(&self) -> Result<()> {
+        crate::web::Options::default().run()?;
+        let web = target_directory()?.join("web");
+        fs::copy(web.join("countdown.html"), self.folder.join("countdown.html"))?;
+        self.pack(&web.join("site"), &format!("countdown-{VERSION}-site.zip"))
+    }
+
     /// Adds an archive of this `name` that holds the `folder`.
-    pub(super) fn pack(&self, folder: &Path, name: &str) -> Result<()> {
+    fn pack(&self, folder: &Path, name: &str) -> Result<()> {
         let mut packer = self.packer(name);
         packer.current_dir(folder.parent().context("the folder has no parent")?);
         succeed(packer.arg("--create").arg(self.folder.join(name)).args(folder.file_name()))

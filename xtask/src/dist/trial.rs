@@ -7,7 +7,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 use super::python::Environment;
-use super::{Release, VERSION};
+use super::release::{Release, VERSION};
 use crate::workspace::{output, root, succeed};
 
 impl Release {

@@ -6,11 +6,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use super::{Release, program_in};
+use super::release::{Release, program_in};
 use crate::workspace::{root, succeed};
-
-/// On Linux zig is the linker, since it can link against an older glibc than the machine's.
-pub(super) const TOOLS: &[&str] = &["maturin==1.16.0", "ziglang==0.15.2; sys_platform == 'linux'"];
 
 /// That of Debian 10 and Red Hat 8. maturin fails if a binary needs a later one.
 const OLDEST_GLIBC: &str = "manylinux_2_28";

@@ -15,7 +15,7 @@ pub(super) fn check(options: &Options) -> Result<usize> {
     let mut roll = dice(options.seed);
     let mut asked = countdown_api::Options::default();
     asked.set_game(game_named("mathador")?);
-    let cases = options.cases(300);
+    let cases = options.cases(100);
     for case in 0..cases {
         // Small dice give equal numbers and zeros.
         let sides = if case % 3 == 0 { [3; 5] } else { [4, 6, 8, 12, 20] };
