@@ -63,11 +63,11 @@ async function look(key) {
 
 /** Uses one control, and gives its names. In a round, half the turns are spent on making steps. */
 async function act(page, roll) {
-  const steps = page.locator(":is(#table, #signs) button");
+  const steps = page.locator(":is(#table, #signs) button:enabled");
   const controls =
     (await steps.count()) > 0 && roll(2)
       ? steps
-      : page.locator(`${CONTROLS}:not(.cell:nth-child(n+4), .hundred)`);
+      : page.locator(`${CONTROLS}:not(.cell:nth-child(n+4), .hundred, [aria-disabled=true])`);
   const control = controls.nth(roll(await controls.count()));
   const { tag, type, names } = await control.evaluate((element) => ({
     tag: element.localName,
