@@ -169,7 +169,8 @@ impl Game {
         }
         let step = Step::under(self.rules, left, op, right)?;
         self.table.replace(&[first, second], step.result.clone());
-        Ok(self.steps.push_mut(step))
+        self.steps.push(step);
+        Ok(&self.steps[self.steps.len() - 1])
     }
 
     /// Plays a line of working, whose numbers all leave the table at once. Its result is then the
@@ -213,7 +214,10 @@ impl Game {
                 Term::Negate => self.rules.negate(&pop()?)?,
                 Term::Op(op) => {
                     let right = pop()?;
-                    steps.push_mut(Step::under(self.rules, pop()?, *op, right)?).result.clone()
+                    let step = Step::under(self.rules, pop()?, *op, right)?;
+                    let result = step.result.clone();
+                    steps.push(step);
+                    result
                 }
             };
             stack.push(value);
