@@ -67,7 +67,7 @@ fn command_to_compare(target: &Path) -> Result<PathBuf> {
         return Ok(std::path::absolute(given)?);
     }
     succeed(crate::workspace::cargo().args(["build", "--locked", "-p", "countdown-cli"]))?;
-    Ok(target.join("debug/countdown").with_extension(std::env::consts::EXE_EXTENSION))
+    Ok(crate::workspace::program_in(&target.join("debug")))
 }
 
 /// Whether npm has installed the packages since the list of them last changed.

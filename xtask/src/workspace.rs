@@ -10,6 +10,11 @@ pub(crate) fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the checkout")
 }
 
+/// The `countdown` of a folder.
+pub(crate) fn program_in(folder: &Path) -> PathBuf {
+    folder.join("countdown").with_extension(std::env::consts::EXE_EXTENSION)
+}
+
 /// Runs a program, and fails unless it succeeds.
 pub(crate) fn succeed(command: &mut Command) -> anyhow::Result<()> {
     let program = command.get_program().to_string_lossy().into_owned();

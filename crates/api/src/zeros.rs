@@ -45,13 +45,17 @@ impl Options {
     }
 }
 
+fn above_zero(numbers: &[u64]) -> Vec<u64> {
+    numbers.iter().copied().filter(|&tile| tile > 0).collect()
+}
+
 /// The puzzle that stands for one with a target of 0: 1 from the other tiles.
 pub(crate) fn stand_in(numbers: &[u64], options: &Options) -> Result<Puzzle, InputError> {
     if options.conditions.is_about_tiles() {
         return Err(refuse_for_zero("only ops applies of the conditions"));
     }
     let rules = options.question(0, numbers)?.rules();
-    let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    let others = above_zero(numbers);
     if others.is_empty() {
         return Err(Clash::OnlyZeros.into());
     }
@@ -78,7 +82,7 @@ pub(crate) fn puzzle_without(
     // The count of tiles, and the bounds on it, take in the zeros.
     let ops = options.question(target.into(), numbers)?.rules().ops();
     options.clash_with_zeros(numbers).map_or(Ok(()), Err)?;
-    let others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    let others = above_zero(numbers);
     if others.is_empty() {
         return Err(Clash::OnlyZeros.into());
     }
@@ -94,7 +98,7 @@ pub(crate) fn answer(
     solution: Solution,
     options: &Options,
 ) -> Result<Answer, InputError> {
-    let mut others = Vec::from_iter(numbers.iter().copied().filter(|&tile| tile > 0));
+    let mut others = above_zero(numbers);
     if others.is_empty() {
         others.push(1);
     }

@@ -83,8 +83,7 @@ impl Options {
             .status()?;
         ensure!(built.success(), "the release build failed");
         let target = crate::workspace::target_directory()?;
-        let binary =
-            target.join("release/countdown").with_extension(std::env::consts::EXE_EXTENSION);
+        let binary = crate::workspace::program_in(&target.join("release"));
         let mut bench = Bench {
             binary,
             scratch: target.join("bench"),

@@ -1,7 +1,7 @@
 //! The folder of a release, and the tools that fill it.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result};
@@ -71,9 +71,4 @@ pub(super) fn emptied(folder: PathBuf) -> Result<PathBuf> {
     }
     fs::create_dir_all(&folder)?;
     Ok(folder)
-}
-
-/// The `countdown` of a folder.
-pub(super) fn program_in(folder: &Path) -> PathBuf {
-    folder.join("countdown").with_extension(std::env::consts::EXE_EXTENSION)
 }

@@ -6,8 +6,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use super::release::{Release, program_in};
-use crate::workspace::{root, succeed};
+use super::release::Release;
+use crate::workspace::{program_in, root, succeed};
 
 /// That of Debian 10 and Red Hat 8. maturin fails if a binary needs a later one.
 const OLDEST_GLIBC: &str = "manylinux_2_28";
