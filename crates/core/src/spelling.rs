@@ -87,7 +87,7 @@ mod tests {
 
     #[test]
     fn only_a_letter_alone_is_a_card() {
-        assert_eq!(Spelling::Cards.numbers(r"(K-a)xQ rac{J}{2}"), r"(13-1)x12 rac{11}{2}");
+        assert_eq!(Spelling::Cards.numbers(r"(K-a)xQ \frac{J}{2}"), r"(13-1)x12 \frac{11}{2}");
         assert_eq!(Spelling::Cards.tiles("AK 2A ace"), "AK 2A ace");
         assert_eq!(Spelling::Plain.tiles("A 2"), "A 2");
     }
