@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use countdown_api::audit::{Audit, Entry, Finding};
-use countdown_api::{Budget, Halt, Options, solve};
+use countdown_api::{Budget, Halt, Options, game_named, solve};
 
 type Row = (u64, [u64; 2]);
 
@@ -84,4 +84,15 @@ fn a_cancelled_audit_keeps_what_it_found_and_says_that_it_is_incomplete() {
         serde_json::to_string(&audit.reports()).unwrap(),
         r#"[{"file":"set","records":2,"bad":0,"repeats":0,"unsolvable":1,"shared":{},"undecided":1,"complete":false}]"#
     );
+}
+
+#[test]
+fn a_ticket_of_zeros_is_a_puzzle_of_make_10_and_has_no_solution() {
+    let mut options = Options::default();
+    options.set_game(game_named("make-10").unwrap());
+    let mut audit = Audit::new(&options);
+    audit.examine(&[Entry::puzzle(1, 10, &[0; 4]), Entry::puzzle(2, 10, &[0; 65])]).unwrap();
+    let report = &audit.reports()[0];
+    assert_eq!(report.unsolvable.examples[0].text, "10 from 0 0 0 0");
+    assert_eq!((report.bad.count, report.bad.examples[0].place), (1, 2));
 }

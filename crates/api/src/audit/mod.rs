@@ -33,10 +33,7 @@ pub struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// A record with these numbers. It is bad if they are no puzzle.
     pub fn puzzle(place: u64, target: u64, tiles: &'a [u64]) -> Self {
-        match Options::default().admit(target, tiles) {
-            Ok(()) => Self { place, content: Ok(Numbers { target, tiles }) },
-            Err(error) => Self::bad(place, error),
-        }
+        Self { place, content: Ok(Numbers { target, tiles }) }
     }
 
     /// A record that could not be read.
@@ -164,12 +161,13 @@ impl Audit {
         filed: &mut Vec<Filed<'a>>,
         new: &mut Vec<Filed<'a>>,
     ) -> Result<(), Halt> {
+        let content = entry.content.clone().and_then(|numbers| self.admit(numbers));
         let set = self.reports.len() - 1;
         let report = &mut self.reports[set];
         let place = entry.place;
-        match &entry.content {
-            Err(reason) => report.bad.add(place, None, || reason.clone()),
-            &Ok(numbers) => {
+        match content {
+            Err(reason) => report.bad.add(place, None, || reason),
+            Ok(numbers) => {
                 self.lease.reserve(&mut self.solvable, 1)?;
                 let noted = self.ledger.note(numbers.target, numbers.tiles, set as u32, place)?;
                 let record = Filed { place, numbers, puzzle: noted.puzzle };
@@ -185,6 +183,15 @@ impl Audit {
         }
         report.records += 1;
         Ok(())
+    }
+
+    /// The numbers, or why they are no puzzle. One that only the conditions refuse is unsolvable.
+    fn admit<'a>(&self, numbers: Numbers<'a>) -> Result<Numbers<'a>, String> {
+        let Numbers { target, tiles } = numbers;
+        let plain = Options::default();
+        let options = if self.options.allows_only_zeros(tiles) { &self.options } else { &plain };
+        options.admit(target, tiles).map_err(|error| error.to_string())?;
+        Ok(numbers)
     }
 
     fn solve(&mut self, records: &[Filed<'_>]) {
