@@ -35,7 +35,7 @@ impl Rules {
             options.set_game(game_named(name).map_err(invalid)?);
         }
         if let Some(list) = require {
-            options.conditions.require = tiles(list, integer, Spelling::Plain)?;
+            options.conditions.require = tiles(list, integer, options.game().spelling)?;
         }
         let conditions = &mut options.conditions;
         conditions.min_tiles = optional_count("min_tiles", min_tiles, u32::MAX.into())?;

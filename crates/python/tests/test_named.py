@@ -10,6 +10,7 @@ def test_a_game_brings_its_rules_and_its_spelling():
     assert cn.solve(24, [3, 3, 8, 8], game="24").distance == 0
     assert cn.solve(24, "A k 2 Q", game="24").numbers == [1, 13, 2, 12]
     assert cn.check(24, ["A", "K", "2", 12], "K + Q + A - 2", game="24")
+    assert cn.solve(24, "A K 2 Q", game="24", require=["K"]).distance == 0
     assert cn.solve_many([(10, "0255")], game="make-10")[0].numbers == [0, 2, 5, 5]
     game = cn.Game(24, "3 3 8 8", game="24").play(8, "/", 3)
     assert pickle.loads(pickle.dumps(game)).reachable
