@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use countdown_core::{Goal, Spelling};
+use countdown_core::{Goal, InputError, Pool, Spelling};
 use countdown_deal::{Drawing, Recipe};
 
 /// A game's rules and its deal. [`Options::set_game`](crate::Options::set_game) plays it.
@@ -138,5 +138,25 @@ impl NamedGame {
         recipe.range = Goal::new(low.max(1), high).expect("each game's targets are tested");
         recipe.has_zero_target = low == 0;
         recipe
+    }
+
+    /// Its deal, with whatever of these is given in place of its own.
+    pub fn recipe_with(
+        &self,
+        pool: Option<Pool>,
+        targets: Option<RangeInclusive<u64>>,
+        tiles: Option<RangeInclusive<usize>>,
+    ) -> Result<Recipe, InputError> {
+        let mut recipe = self.recipe();
+        if let Some(pool) = pool {
+            recipe.set_pool(pool);
+        }
+        if let Some(targets) = targets {
+            recipe.set_targets(targets)?;
+        }
+        if let Some(counts) = tiles {
+            recipe.set_tiles(counts);
+        }
+        Ok(recipe)
     }
 }

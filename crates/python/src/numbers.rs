@@ -129,17 +129,12 @@ pub(crate) fn recipe(
     range: Option<Ends<'_>>,
     tiles: Option<RangeInclusive<usize>>,
 ) -> PyResult<Recipe> {
-    let mut recipe = game.recipe();
-    if let Some(text) = pool {
-        recipe.set_pool(text.parse().map_err(invalid)?);
-    }
-    if let Some((low, high)) = range {
-        recipe.set_targets(natural(&low)?..=natural(&high)?).map_err(invalid)?;
-    }
-    if let Some(counts) = tiles {
-        recipe.set_tiles(counts);
-    }
-    Ok(recipe)
+    let pool = pool.map(str::parse).transpose().map_err(invalid)?;
+    let targets = match range {
+        Some((low, high)) => Some(natural(&low)?..=natural(&high)?),
+        None => None,
+    };
+    game.recipe_with(pool, targets, tiles).map_err(invalid)
 }
 
 /// A pair of a target and its tiles.

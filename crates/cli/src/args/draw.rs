@@ -23,17 +23,7 @@ impl DrawArgs {
         game: &NamedGame,
         tiles: Option<RangeInclusive<usize>>,
     ) -> Result<Recipe, InputError> {
-        let mut recipe = game.recipe();
-        if let Some(pool) = &self.pool {
-            recipe.set_pool(pool.clone());
-        }
-        if let Some(targets) = &self.range {
-            recipe.set_targets(targets.clone())?;
-        }
-        if let Some(counts) = tiles {
-            recipe.set_tiles(counts);
-        }
-        Ok(recipe)
+        game.recipe_with(self.pool.clone(), self.range.clone(), tiles)
     }
 }
 
