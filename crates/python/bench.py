@@ -146,37 +146,9 @@ def game_beside_solve() -> None:
     compare("`Game.moves()`", "our `solve`", list_moves, solve, 10, "as long")
 
 
-def final_beside_plain() -> None:
-    """Scores traces, of some 500 characters, with `final=True` and without."""
-    dealt = cn.generate(3000, 1, tiles=4, pool="1..99", range=(10, 100), use_all=True)
-    cases = [
-        (made.trace or "", made.target, made.numbers)
-        for made in cn.trace_many(dealt, seed=1, use_all=True)
-    ]
-    truths = [(text, {"target": target, "numbers": tiles}) for text, target, tiles in cases]
-    reward, score = cn.rewards.reward, cn.rewards.compute_score
-    compare(
-        "`rewards.reward` with `final=True`",
-        "the same without",
-        lambda: [reward(text, target, tiles, final=True) for text, target, tiles in cases],
-        lambda: [reward(text, target, tiles) for text, target, tiles in cases],
-        1.5,
-        "as long",
-    )
-    compare(
-        "`rewards.compute_score` with `final=True`",
-        "the same without",
-        lambda: [score("countdown", text, truth, final=True) for text, truth in truths],
-        lambda: [score("countdown", text, truth) for text, truth in truths],
-        1.5,
-        "as long",
-    )
-
-
 if __name__ == "__main__":
     if sys.argv[1:]:
         beside_tinyzero(sys.argv[1])
     beside_reasoning_gym()
     hint_beside_solve()
     game_beside_solve()
-    final_beside_plain()

@@ -30,6 +30,9 @@ enum Task {
 }
 
 fn main() -> anyhow::Result<()> {
+    if let Some(outcome) = countdown_records::serve_if_asked(countdown_records::Setting::method) {
+        return Ok(outcome?);
+    }
     match Task::parse() {
         Task::Verify(options) => options.run(),
         Task::Fuzz(options) => options.run(),

@@ -23,6 +23,7 @@ pub(crate) fn spaced(items: impl IntoIterator<Item = impl Display>) -> String {
 /// Every different television selection, with a seeded target.
 pub(crate) fn television() -> impl Iterator<Item = (u64, Vec<u64>)> {
     let pool = Pool::default();
+    let pool = Vec::from_iter((0..pool.count()).map(|place| pool.tile(place)));
     let mut roll = dice(1);
     // Of equal tiles the earlier is taken first, so each selection has one set.
     let repeats: u32 = (1..pool.len()).map(|at| u32::from(pool[at] == pool[at - 1]) << at).sum();

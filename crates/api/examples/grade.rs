@@ -11,7 +11,7 @@ const COMPLETIONS: [&str; 4] = [
 
 fn main() -> Result<(), Error> {
     let mut options = Options::default();
-    options.reading.is_final = true;
+    options.reading.extract = true;
 
     for completion in COMPLETIONS {
         println!("{completion}\n  {}", check(50, &[7, 3, 5], completion, &options)?);

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use countdown_core::{Expr, Found, Halt, Notation, Puzzle, Solution};
+use countdown_core::{Clash, Expr, Found, Halt, Notation, Request, Scored, Solution};
 use countdown_human::{Rating, easiest_order};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
@@ -13,9 +13,8 @@ use crate::{Error, Options};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Answer {
-    /// What was asked, without any tiles of 0, and with 1 for a target of 0. [`Answer::numbers`]
-    /// and [`Answer::target`] have those too.
-    pub puzzle: Puzzle,
+    /// What was asked.
+    pub request: Request,
     /// What was found.
     pub solution: Solution,
     /// How the expression is printed.
@@ -26,20 +25,17 @@ pub struct Answer {
     pub halt: Option<Halt>,
     /// How hard people find the puzzle, if that was asked and no limit came first.
     pub rating: Option<Rating>,
-    /// What it scores, in a game where signs score.
+    /// What it scores, in a game that keeps its own score.
     pub points: Option<u8>,
     /// Its steps are worked in the easiest order.
     pub(crate) is_natural: bool,
-    /// The tiles as they were given, if any is 0.
-    pub(crate) with_zeros: Option<Box<[u64]>>,
-    pub(crate) is_for_zero: bool,
 }
 
 impl Answer {
     /// The record of a solution that needs no proof.
-    pub fn new(puzzle: Puzzle, solution: Solution, notation: Notation) -> Self {
+    pub fn new(request: Request, solution: Solution, notation: Notation) -> Self {
         Self {
-            puzzle,
+            request,
             solution,
             notation,
             solutions: None,
@@ -47,23 +43,37 @@ impl Answer {
             rating: None,
             points: None,
             is_natural: false,
-            with_zeros: None,
-            is_for_zero: false,
         }
     }
 
     /// The same, to be printed as the options say.
-    pub(crate) fn styled(puzzle: Puzzle, solution: Solution, options: &Options) -> Self {
-        Self { is_natural: options.natural, ..Self::new(puzzle, solution, options.notation) }
+    pub(crate) fn styled(request: Request, solution: Solution, options: &Options) -> Self {
+        Self { is_natural: options.natural, ..Self::new(request, solution, options.notation) }
     }
 
-    /// The record of what the engine found, unless that is no legal answer.
-    pub(crate) fn of_found(puzzle: Puzzle, found: Found, options: &Options) -> Result<Self, Error> {
+    /// The record of what an engine found, unless that is no legal answer.
+    pub(crate) fn of_found(
+        request: Request,
+        found: Found,
+        options: &Options,
+    ) -> Result<Self, Error> {
         match (found.solution, found.halt) {
-            (Some(solution), halt) => Ok(Self { halt, ..Self::styled(puzzle, solution, options) }),
+            (Some(solution), halt) => Ok(Self { halt, ..Self::styled(request, solution, options) }),
             (None, Some(halt)) => Err(halt.into()),
-            (None, None) => Err(puzzle.rules().ops().always_overflow().into()),
+            (None, None) => Err(Clash::Overflow(request.rules().ops()).into()),
         }
+    }
+
+    /// The record of what a game with a search of its own found.
+    pub(crate) fn of_variant(request: Request, best: Scored, options: &Options) -> Self {
+        let notation =
+            if options.game().profile().is_in_line { Notation::Line } else { options.notation };
+        Self { points: best.points, ..Self::new(request, best.solution, notation) }
+    }
+
+    /// The same with any zeros that an engine did not see, and that must be used.
+    pub(crate) fn completed(self) -> Self {
+        Self { solution: self.request.complete(self.solution), ..self }
     }
 
     /// The solution, with its chains in the order that a notation shows them.
@@ -71,18 +81,18 @@ impl Answer {
         if !self.is_natural || notation != Notation::Steps {
             return Cow::Borrowed(&self.solution);
         }
-        let expr = easiest_order(self.solution.expr(), self.puzzle.rules());
+        let expr = easiest_order(self.solution.expr(), self.request.rules());
         Cow::Owned(Solution::new(expr, self.value()))
     }
 
     /// The number to reach.
     pub fn target(&self) -> u64 {
-        if self.is_for_zero { 0 } else { self.puzzle.target() }
+        self.request.unsigned_target().unwrap_or(0)
     }
 
     /// The tiles, as they were given.
     pub fn numbers(&self) -> &[u64] {
-        self.with_zeros.as_deref().unwrap_or(self.puzzle.tiles())
+        self.request.tiles()
     }
 
     /// The value reached.
@@ -109,13 +119,6 @@ impl Answer {
     pub fn steps(&self) -> Vec<String> {
         let working = self.ordered(Notation::Steps).display(Notation::Steps).to_string();
         working.lines().map(str::to_owned).collect()
-    }
-
-    /// Whether a closer answer may have been skipped, because a step of it passes 2^64 - 1.
-    pub fn may_have_overflowed(&self) -> bool {
-        self.distance() > 0
-            && self.halt.is_none()
-            && self.puzzle.tiles().can_overflow(self.puzzle.rules())
     }
 }
 

@@ -1,13 +1,13 @@
 //! The census of a whole game, under any rules.
 
 use countdown_census::{Census, NEAR, Row, Summary};
-use countdown_core::{Engine, Goal, Halt, InputError, Pool, Tiles};
+use countdown_core::{Engine, Goal, Halt, Request};
 use countdown_deal::{Drawing, Recipe};
 use countdown_solvers::DEFAULT_ENGINE;
 use serde::{Serialize, Serializer};
 
 use crate::engines::Need;
-use crate::{Error, Options, zeros};
+use crate::{Error, Options, Refusal};
 
 /// Takes a census, and passes `emit` each selection's row, in the same order on every run.
 ///
@@ -23,7 +23,7 @@ pub fn census(
     let is_crowded_out =
         |summary: &Summary| summary.halt == Some(Halt::Memory) && summary.selections() == 0;
     if options.conditions.is_empty()
-        && let Some(summary) = census.run_under(options.rules, &budget, &mut emit)
+        && let Some(summary) = census.run(options.rules, &budget, &mut emit)
         && !is_crowded_out(&summary)
     {
         return summary;
@@ -31,12 +31,13 @@ pub fn census(
     let alone = budget.alone();
     let can_play = options.new_engine(Need::Distance).is_ok();
     let factory = if can_play { options.factory() } else { DEFAULT_ENGINE };
-    let reached = |kept: &mut Option<Box<dyn Engine>>, tiles: &Tiles, window| {
-        let Ok(rules) = options.rules.under(&options.conditions, tiles) else {
+    let reached = |kept: &mut Option<Box<dyn Engine>>, tiles: &[u64], window| {
+        let request = Request::new(1, tiles).ok().and_then(|request| options.admit(request).ok());
+        let Some(puzzle) = request.and_then(|request| request.puzzle()) else {
             return Ok(Vec::new());
         };
         let engine = kept.get_or_insert_with(|| factory.make());
-        let found = engine.reachable(tiles, rules, window, &alone);
+        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), window, &alone);
         found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
     };
     census.run_with(&budget, reached, emit)
@@ -57,29 +58,23 @@ pub fn census(
 pub struct DealCensus {
     /// One for each count of tiles.
     parts: Vec<Census>,
-    has_digits: bool,
 }
-
-/// No pool has a 0. Among digits this stands for it, and is no large tile.
-const ZERO: u64 = 10;
 
 impl DealCensus {
     /// Of the recipe it takes the pool, the drawing, the tiles and the range. It refuses dice.
     pub fn new(recipe: &Recipe) -> Result<Self, Error> {
         let Recipe { pool, tiles, range, drawing, .. } = recipe;
         if matches!(drawing, Drawing::Dice(_)) || recipe.has_zero_target {
-            let problem = "there is no census of dice, or of a target of 0";
-            return Err(InputError::Conditions(problem.into()).into());
+            return Err(Refusal::CensusOfDice.into());
         }
-        let digits: Pool = format!("1..{ZERO}").parse()?;
         let part = |tiles| match drawing {
-            Drawing::Digits => Census::with_repeats(&digits, tiles, *range),
+            Drawing::Digits => Census::of_digits(tiles, *range),
             Drawing::Repeats => Census::with_repeats(pool, tiles, *range),
             _ => Census::new(pool, tiles, *range),
         };
         let counts = *tiles..=recipe.most_tiles.unwrap_or(0).max(*tiles);
         let parts = counts.map(part).collect::<Result<_, _>>()?;
-        Ok(Self { parts, has_digits: *drawing == Drawing::Digits })
+        Ok(Self { parts })
     }
 
     /// How many different selections there are.
@@ -89,12 +84,8 @@ impl DealCensus {
 
     /// As [`census`].
     pub fn run(&self, options: &Options, mut emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
-        let budget = Some(options.start().into_owned());
-        let options = &Options { budget, timeout: None, ..options.clone() };
-        let mut take = |part: &Census| {
-            let run = if self.has_digits { census_of_digits } else { census };
-            run(part, options, &mut emit)
-        };
+        let options = &options.started();
+        let mut take = |part: &Census| census(part, options, &mut emit);
         let mut total = take(&self.parts[0]);
         for part in &self.parts[1..] {
             if total.halt.is_none() {
@@ -103,28 +94,6 @@ impl DealCensus {
         }
         total
     }
-}
-
-fn census_of_digits(
-    census: &Census,
-    options: &Options,
-    mut emit: impl FnMut(Row) -> Result<(), Halt>,
-) -> Summary {
-    let budget = options.start();
-    let alone = budget.alone();
-    let digit = |&tile: &u64| tile % ZERO;
-    let reached = |kept: &mut Option<Box<dyn Engine>>, tiles: &Tiles, window| {
-        let digits = Vec::from_iter(tiles.iter().map(digit));
-        let Ok(puzzle) = zeros::puzzle_without(1, &digits, options) else { return Ok(Vec::new()) };
-        let engine = kept.get_or_insert_with(|| DEFAULT_ENGINE.make());
-        let found = engine.reachable(puzzle.tiles(), puzzle.rules(), window, &alone);
-        found.halt.map_or(Ok(found.fewest_tiles.into_keys().collect()), Err)
-    };
-    census.run_with(&budget, reached, |mut row| {
-        row.tiles = row.tiles.iter().map(digit).collect();
-        row.tiles.sort_unstable_by(|a, b| b.cmp(a));
-        emit(row)
-    })
 }
 
 /// The totals of a census of the targets in `range`, as the command prints them with `--json`.

@@ -2,17 +2,16 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use countdown_core::{Halt, InputError};
-use countdown_deal::{DealError, Drawing, PuzzleSet, Recipe};
+use countdown_core::{Budget, Profile, Request, Scored, Variant};
+use countdown_deal::{DealError, PuzzleSet, Recipe};
 
 use crate::engines::Need;
-use crate::search::Search;
-use crate::{Answer, Error, Options, Order, Solver, mathador};
+use crate::refining::Refiner;
+use crate::{Answer, Error, Options, Order, Refusal, Solver};
 
 /// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
 ///
-/// A named game's recipe is [`NamedGame::recipe`](crate::NamedGame::recipe). Each of Mathador's
-/// puzzles has an answer that is worth 18.
+/// A named game's recipe is [`NamedGame::recipe`](crate::NamedGame::recipe).
 ///
 /// A switch that is on in the recipe or in the options is on, and an operation must be allowed by
 /// both. The same seed gives the same puzzles on every machine, thread count and release.
@@ -25,98 +24,128 @@ pub fn generate(
     mut emit: impl FnMut(Answer),
 ) -> Result<(), Error> {
     if options.conditions.is_about_tiles() {
-        let problem = "of the conditions only ops applies to dealing; see min-used and max-used";
-        return Err(InputError::Conditions(problem.into()).into());
+        return Err(Refusal::ConditionsOnDeal.into());
     }
     recipe.rules.use_all |= options.rules.use_all;
     recipe.rules.fractions |= options.rules.fractions;
     let ops = options.conditions.ops;
-    recipe.ops = recipe.ops.shared_with(ops).ok_or_else(|| {
-        InputError::Conditions(format!(
-            "the recipe allows only {}, and the options {ops}",
-            recipe.ops
-        ))
-    })?;
-    let budget = options.start();
-    let none = PuzzleSet::new(&budget);
-    let excluded = excluded.unwrap_or(&none);
-    let order = if options.natural { Order::Natural } else { Order::Any };
-    let mut playing = Options { rules: recipe.rules, ..options.clone() };
+    recipe.ops = recipe.ops.shared_with(ops).ok_or(Refusal::NoSharedOps(recipe.ops, ops))?;
+
+    let mut playing = Options { rules: recipe.rules, count: false, ..options.started() };
     playing.conditions.ops = recipe.ops;
-    playing.conditions.max_tiles = recipe.max_used;
-    if options.game().signs_score || recipe.drawing == Drawing::Digits {
-        playing.set_order(order);
-        playing.count = false;
-        // The tiles that an answer uses are counted afterwards, with its zeros.
-        playing.conditions.max_tiles = None;
-        playing.timeout = None;
-        playing.budget = Some(budget.alone());
-        admit_sifting(&recipe, &playing)?;
-        let judge = |solver: &mut Solver, target, tiles: &[u64]| {
-            best_if_wanted(solver, target, tiles, &recipe, &playing)
-        };
-        return Ok(recipe.sift(excluded, count, seed, &budget, judge, emit)?);
-    }
-    let engine = &mut *playing.new_engine(Need::EverySolution)?;
-    let mut search = Search { engine, options, budget: &budget };
-    Ok(recipe.deal_excluding(excluded, count, seed, &budget, |puzzle, best| {
-        let mut answer = Answer::styled(puzzle, best, options);
-        search.refine(&mut answer, order);
-        let halt = answer.halt;
-        emit(answer);
-        halt.map_or(Ok(()), Err)
-    })?)
-}
-
-/// Fails if no draw could be judged, or none could do.
-fn admit_sifting(recipe: &Recipe, options: &Options) -> Result<(), Error> {
-    options.check_engine()?;
-    if !options.game().signs_score {
-        return Ok(());
-    }
-    let most = options.game().most_tiles();
-    options.check_game(recipe.most_tiles.unwrap_or(0).max(recipe.tiles))?;
-    if recipe.difficulty.is_some() || recipe.needs.is_some() {
-        let problem = "Mathador's deals are not rated, and each has an answer with every sign";
-        return Err(InputError::Conditions(problem.into()).into());
-    }
-    if recipe.tiles.min(recipe.max_used.unwrap_or(most)) < most {
-        let problem = format!("an answer that is worth 18 uses {most} tiles");
-        return Err(DealError::Impossible(problem).into());
-    }
-    Ok(())
-}
-
-/// The best answer to a draw that may have zeros, if the draw is what the recipe asks for.
-fn best_if_wanted(
-    solver: &mut Solver,
-    target: u64,
-    tiles: &[u64],
-    recipe: &Recipe,
-    options: &Options,
-) -> Result<Option<Answer>, Halt> {
-    if options.game().signs_score {
-        return Ok(mathador::worth_most(target, tiles, options));
-    }
-    let mut judge = || {
-        if !solver.is_solvable(target, tiles, options)? {
-            return Ok(None);
-        }
-        let best = solver.solve(target, tiles, options)?;
-        best.halt.map_or(Ok(()), Err)?;
-        let lengths = recipe.min_used..=recipe.max_used.unwrap_or(usize::MAX);
-        let engine = solver.engine(options, Need::EverySolution)?;
-        let budget = &options.untimed();
-        let Some(without_zeros) = engine.exact(&best.puzzle, budget)? else { return Ok(None) };
-        let is_wanted = lengths.contains(&best.used())
-            && recipe.admits(engine, &best.puzzle, &without_zeros, budget)?;
-        Ok(is_wanted.then_some(best))
+    playing.set_order(if options.natural { Order::Natural } else { Order::Any });
+    let budget = &playing.untimed();
+    let none = PuzzleSet::new(budget);
+    let deal = Deal {
+        count,
+        seed,
+        recipe,
+        excluded: excluded.unwrap_or(&none),
+        options: &playing,
+        budget,
     };
-    match judge() {
-        Err(Error::Stopped(halt)) => Err(halt),
-        // Its zeros clash with the operations.
-        Err(_) => Ok(None),
-        Ok(best) => Ok(best),
+    match options.game().variant {
+        Some(variant) => deal.of_variant(variant, &mut emit),
+        None if deal.recipe.has_zeros() => deal.with_zeros(&mut emit),
+        None => deal.of_puzzles(&mut emit),
+    }
+}
+
+/// What is to be dealt.
+struct Deal<'a> {
+    count: u64,
+    seed: u64,
+    recipe: Recipe,
+    excluded: &'a PuzzleSet,
+    options: &'a Options,
+    budget: &'a Budget,
+}
+
+type Emit<'a> = &'a mut dyn FnMut(Answer);
+
+impl Deal<'_> {
+    fn of_puzzles(&self, emit: Emit<'_>) -> Result<(), Error> {
+        let Self { options, budget, .. } = *self;
+        let mut limited = options.clone();
+        limited.conditions.max_tiles = self.recipe.max_used;
+        let engine = &mut *limited.new_engine(Need::EverySolution)?;
+        Ok(self.recipe.deal(self.excluded, self.count, self.seed, budget, |puzzle, best| {
+            let mut answer = Answer::styled(puzzle.clone().into(), best, options);
+            Refiner { engine, puzzle: &puzzle, options, budget }
+                .refine(&mut answer, options.order());
+            let halt = answer.halt;
+            emit(answer);
+            halt.map_or(Ok(()), Err)
+        })?)
+    }
+
+    /// The tiles that an answer uses are counted afterwards, with its zeros.
+    fn with_zeros(&self, emit: Emit<'_>) -> Result<(), Error> {
+        self.options.check_engine()?;
+        let alone = &self.options.alone();
+        let lengths = self.recipe.min_used..=self.recipe.max_used.unwrap_or(usize::MAX);
+        let judge = |solver: &mut Solver, request: Request| {
+            let Some(puzzle) = request.puzzle() else { return Ok(None) };
+            let engine = solver.engine(alone, Need::EverySolution)?;
+            if self.recipe.answer(engine, &puzzle, &alone.untimed())?.is_none() {
+                return Ok(None);
+            }
+            let best = solver.answer(request, alone)?;
+            best.halt.map_or(Ok(()), Err)?;
+            Ok(lengths.contains(&best.used()).then_some(best))
+        };
+        self.sift(judge, emit)
+    }
+
+    fn of_variant(&self, variant: &dyn Variant, emit: Emit<'_>) -> Result<(), Error> {
+        let Self { recipe, options, .. } = self;
+        let Profile { title, fewest_tiles_dealt, is_in_line, .. } = variant.profile();
+        options.check_engine()?;
+        options.check_game(recipe.most_tiles.unwrap_or(0).max(recipe.tiles))?;
+        if recipe.is_choosy() {
+            return Err(Refusal::ChoosyDeal(title).into());
+        }
+        let tiles = recipe.tiles.min(recipe.max_used.unwrap_or(usize::MAX));
+        if tiles < fewest_tiles_dealt {
+            return Err(DealError::TooManyUsed { needed: fewest_tiles_dealt, tiles }.into());
+        }
+
+        let alone = &self.budget.alone();
+        let judge = |request: Request| {
+            let is_exact = |best: &Scored| request.target() == best.solution.value().into();
+            let best = variant
+                .solve(&request, alone)?
+                .filter(|best| is_exact(best) && variant.is_worth_dealing(best));
+            Ok(best.map(|best| Answer::of_variant(request, best, options)))
+        };
+        if !is_in_line {
+            return self.sift(|(), request| judge(request), emit);
+        }
+        // Nearly every hand that brackets can solve has a line too, and draws come in a fixed order.
+        let draws = self.count.saturating_mul(2).saturating_add(20);
+        let mut drawn = Vec::new();
+        Deal { count: draws, recipe: recipe.clone(), ..*self }
+            .of_puzzles(&mut |best| drawn.push(best.request))?;
+        let hands = drawn.into_iter().filter_map(|request| judge(request).transpose());
+        hands.take(self.count as usize).try_for_each(|hand| hand.map(&mut *emit))
+    }
+
+    /// Deals the draws that `judge` has an answer for. One that the rules refuse is passed over.
+    fn sift<S: Default>(
+        &self,
+        judge: impl Fn(&mut S, Request) -> Result<Option<Answer>, Error> + Sync,
+        emit: Emit<'_>,
+    ) -> Result<(), Error> {
+        let judge = |state: &mut S, target, tiles: &[u64]| {
+            let admitted = Request::new(target, tiles)
+                .map_err(Error::from)
+                .and_then(|drawn| self.options.admit(drawn));
+            match admitted.and_then(|request| judge(state, request)) {
+                Err(Error::Stopped(halt)) => Err(halt),
+                outcome => Ok(outcome.unwrap_or(None)),
+            }
+        };
+        Ok(self.recipe.sift(self.excluded, self.count, self.seed, self.budget, judge, emit)?)
     }
 }
 

@@ -1,10 +1,10 @@
 //! Which engine searches, and whether it can do what is asked.
 
-use countdown_core::{Engine, EngineFactory, InputError, Rules};
+use countdown_core::{Engine, EngineFactory, Rules};
 use countdown_solvers::{DEFAULT_ENGINE, engines};
 
 use crate::error::Lack;
-use crate::{Error, Options, Order};
+use crate::{Error, Options, Order, Refusal};
 
 /// The registered engine with this name.
 pub fn engine_named(name: &str) -> Result<EngineFactory, Error> {
@@ -23,23 +23,21 @@ impl Options {
     /// Fails if [`solve`](crate::solve) would refuse these options for their engine, whatever the
     /// puzzle.
     pub fn check_engine(&self) -> Result<(), Error> {
-        if self.game().signs_score {
-            self.check_game(0)?;
-            self.refuse_beyond_mathador(self.need())?;
-        }
+        self.check_game(0)?;
+        self.check_variant(self.need())?;
         self.new_engine(self.need()).map(drop)
     }
 
-    /// Fails if more is asked of Mathador than a best answer.
-    pub(crate) fn refuse_beyond_mathador(&self, need: Need) -> Result<(), InputError> {
-        let problem = if need == Need::EverySolution {
-            "Mathador's answers are not listed, counted, ordered or rated"
+    /// Fails if a game with a search of its own is asked for more than that gives.
+    pub(crate) fn check_variant(&self, need: Need) -> Result<(), Refusal> {
+        let Some(variant) = self.game().variant else { return Ok(()) };
+        if need == Need::EverySolution {
+            Err(Refusal::Listing(variant.profile().title))
         } else if self.factory().name() != DEFAULT_ENGINE.name() {
-            "Mathador has its own search, and takes no algorithm"
+            Err(Refusal::Algorithm(variant.profile().title))
         } else {
-            return Ok(());
-        };
-        Err(InputError::Conditions(problem.into()))
+            Ok(())
+        }
     }
 
     pub(crate) fn factory(&self) -> EngineFactory {

@@ -1,8 +1,8 @@
 //! Why a request was not met.
 
 use countdown_census::CensusError;
-use countdown_core::{Goal, Halt, InputError};
-use countdown_deal::DealError;
+use countdown_core::{Clash, Goal, Halt, InputError, Ops};
+use countdown_deal::{Contradiction, DealError};
 use countdown_game::{BadTable, Unknown};
 use countdown_solvers::{DEFAULT_ENGINE, engines};
 
@@ -16,6 +16,12 @@ pub enum Error {
     /// The numbers are no puzzle.
     #[error(transparent)]
     Input(#[from] InputError),
+    /// The job is not done in this game, or with these options.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    /// A game with rules of its own has no legal answer from these numbers.
+    #[error("no answer is legal")]
+    NoAnswer,
     /// The numbers are no table of a game.
     #[error(transparent)]
     Table(#[from] BadTable),
@@ -28,11 +34,6 @@ pub enum Error {
     /// So many tiles, where the answer may be that there is no solution.
     #[error("accept-none takes at most {MOST_TILES_PROVED} tiles, not {0}")]
     TooManyToProve(usize),
-    /// A position that no solver takes.
-    #[error(
-        "the working leaves a number too large to search: its parts must add up to less than 2^64"
-    )]
-    TooLargeToSearch,
     /// No engine is registered under this name.
     #[error("'{:.40}' is not an algorithm: there are {}", .0, engine_names())]
     UnknownEngine(String),
@@ -45,6 +46,48 @@ pub enum Error {
     /// A limit was reached.
     #[error(transparent)]
     Stopped(#[from] Halt),
+}
+
+/// Why a job is not done. A game is given by its title.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the message of each says what it is")]
+pub enum Refusal {
+    #[error("of the conditions only ops applies to a game or a hint")]
+    ConditionsOnGame,
+    #[error("of the conditions only ops applies to a trace")]
+    ConditionsOnTrace,
+    #[error("of the conditions only ops applies to dealing; see min-used and max-used")]
+    ConditionsOnDeal,
+    #[error("with a target of 0, only ops applies of the conditions")]
+    ConditionsOnZero,
+    #[error("with a target of 0, solutions are not listed, counted, ordered or rated")]
+    ListingOfZero,
+    #[error("there is no census of dice, or of a target of 0")]
+    CensusOfDice,
+    #[error("the recipe allows only {0}, and the options {1}")]
+    NoSharedOps(Ops, Ops),
+    #[error("the style {0} has no way to write fractions")]
+    FractionsInStyle(&'static str),
+    #[error(transparent)]
+    Recipe(Contradiction),
+    #[error(transparent)]
+    Unsearchable(Unknown),
+
+    #[error("{count} numbers were given to play with, but {game} has at most {most}")]
+    TooManyTiles { game: &'static str, count: usize, most: usize },
+    #[error("{0} has hints for at most {1} numbers")]
+    TooManyToAdvise(&'static str, usize),
+    #[error("{0}'s steps are whole, so it takes no fractions")]
+    Fractions(&'static str),
+    #[error("{0} takes no conditions")]
+    Conditions(&'static str),
+    #[error("{0}'s answers are not listed, counted, ordered or rated")]
+    Listing(&'static str),
+    #[error("{0} has its own search, and takes no algorithm")]
+    Algorithm(&'static str),
+    #[error("{0}'s deals are not chosen by their difficulty, or by the signs that they need")]
+    ChoosyDeal(&'static str),
 }
 
 /// What an engine cannot do.
@@ -73,8 +116,7 @@ impl From<Unknown> for Error {
     fn from(unknown: Unknown) -> Self {
         match unknown {
             Unknown::Stopped(halt) => halt.into(),
-            Unknown::TooLarge => Error::TooLargeToSearch,
-            other => InputError::Conditions(other.to_string()).into(),
+            other => Refusal::Unsearchable(other).into(),
         }
     }
 }
@@ -83,8 +125,15 @@ impl From<DealError> for Error {
     fn from(error: DealError) -> Self {
         match error {
             DealError::Input(error) => error.into(),
+            DealError::Contradiction(fault) => Refusal::Recipe(fault).into(),
             DealError::Halted(halt) => halt.into(),
             other => Error::Unfilled(other),
         }
+    }
+}
+
+impl From<Clash> for Error {
+    fn from(clash: Clash) -> Self {
+        InputError::Clash(clash).into()
     }
 }

@@ -1,9 +1,12 @@
-//! The games that people know by name. One that needs no new arithmetic is one row of [`GAMES`].
+//! The games that people know by name. One that needs no new arithmetic is one row of [`GAMES`],
+//! and any other is that and a [`Variant`].
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
-use countdown_core::{Goal, InputError, Pool, Spelling};
+use countdown_core::{Goal, InputError, Pool, Profile, Variant};
 use countdown_deal::{Drawing, Recipe};
+use countdown_game::Spelling;
 
 /// A game's rules and its deal. [`Options::set_game`](crate::Options::set_game) plays it.
 ///
@@ -15,7 +18,6 @@ use countdown_deal::{Drawing, Recipe};
 /// assert_eq!(solve(10, &[1, 2, 4, 6, 20], &options)?.points, Some(18));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NamedGame {
     /// As `--game` takes it.
@@ -26,8 +28,8 @@ pub struct NamedGame {
     pub fractions: bool,
     /// How its tiles may be written.
     pub spelling: Spelling,
-    /// Signs score, as in Mathador.
-    pub signs_score: bool,
+    /// What it plays differently, if anything.
+    pub variant: Option<&'static dyn Variant>,
     drawing: Drawing,
     /// For a drawing that has one.
     pool: Option<&'static str>,
@@ -40,12 +42,14 @@ const TELEVISION: NamedGame = NamedGame {
     use_all: false,
     fractions: false,
     spelling: Spelling::Plain,
-    signs_score: false,
+    variant: None,
     drawing: Drawing::Pile,
     pool: None,
     tiles: 6..=6,
     targets: 100..=999,
 };
+
+const DECK: &str = "1..13,1..13,1..13,1..13";
 
 /// Every named game. The first is the default.
 pub static GAMES: &[NamedGame] = &[
@@ -55,7 +59,7 @@ pub static GAMES: &[NamedGame] = &[
         use_all: true,
         fractions: true,
         spelling: Spelling::Cards,
-        pool: Some("1..13,1..13,1..13,1..13"),
+        pool: Some(DECK),
         tiles: 4..=4,
         targets: 24..=24,
         ..TELEVISION
@@ -91,13 +95,25 @@ pub static GAMES: &[NamedGame] = &[
     },
     NamedGame {
         name: "mathador",
-        signs_score: true,
-        drawing: Drawing::Dice(&countdown_mathador::DICE),
+        variant: Some(&countdown_mathador::Mathador),
+        drawing: Drawing::Dice(&[4, 6, 8, 12, 20]),
         tiles: 5..=5,
         targets: 0..=99,
         ..TELEVISION
     },
 ];
+
+/// Inspiration, as the page plays it. It is not among the [`GAMES`], since it has a command of its own.
+pub static INSPIRATION: NamedGame = NamedGame {
+    name: "inspiration",
+    use_all: true,
+    fractions: true,
+    variant: Some(&countdown_inspiration::Inspiration),
+    pool: Some(DECK),
+    tiles: 4..=4,
+    targets: 1..=13,
+    ..TELEVISION
+};
 
 /// No game has this name.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -114,6 +130,12 @@ pub fn game_named(name: &str) -> Result<&'static NamedGame, UnknownGame> {
     named.ok_or_else(|| UnknownGame(name.into()))
 }
 
+impl fmt::Debug for NamedGame {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("NamedGame").field(&self.name).finish()
+    }
+}
+
 impl NamedGame {
     /// The target of all its puzzles, if they have the same one.
     pub fn target(&self) -> Option<u64> {
@@ -121,9 +143,14 @@ impl NamedGame {
         (low == high).then_some(low)
     }
 
-    /// The most tiles that it can be played with.
-    pub fn most_tiles(&self) -> usize {
-        if self.signs_score { countdown_mathador::MOST_TILES } else { countdown_core::Tiles::MAX }
+    /// Whether its deal has a target of 0.
+    pub fn deals_zero(&self) -> bool {
+        self.targets.contains(&0)
+    }
+
+    /// What sets it apart.
+    pub fn profile(&self) -> Profile {
+        self.variant.map_or(Profile::titled(self.name), Variant::profile)
     }
 
     /// Its deal, for [`generate`](crate::generate) and [`DealCensus`](crate::DealCensus).

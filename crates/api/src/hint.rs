@@ -2,15 +2,16 @@
 
 use std::fmt;
 
-use countdown_core::written::Exact;
-use countdown_core::{Halt, InputError, Reason, Step};
+use countdown_core::Exact;
+use countdown_core::{Halt, Request, Step};
 use countdown_game::Game;
+use countdown_game::Reason;
 use countdown_grade::History;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::json::Number;
+use crate::number::Number;
 use crate::play::{Adviser, Choice};
-use crate::{Error, Options};
+use crate::{Error, Options, Refusal};
 
 /// The record of a position. It prints as a few lines for a player.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,17 +19,15 @@ use crate::{Error, Options};
 pub struct Hint {
     /// The number to reach.
     pub target: u64,
-    /// What is on the table after the last legal step, as `8`, `-4` or `8/3`: tiles, then results.
-    pub table: Vec<String>,
+    /// What is on the table after the last legal step: tiles, and then results.
+    pub table: Vec<Exact>,
     /// The steps that finish the working. There are none if the target is made, or out of reach.
     pub steps: Vec<String>,
     /// The first step, from 1, that was illegal or left the target out of reach. It is 0 if the target
     /// never was in reach, and `None` if it still is.
     pub lost_at: Option<usize>,
     /// Why that step is illegal, if it is.
-    pub reason: Option<String>,
-    /// The same, as its kind and its numbers.
-    pub fault: Option<Reason>,
+    pub reason: Option<Reason>,
     /// The limit that stopped the search. The target may then have been lost before `lost_at`, and
     /// the details may be incomplete.
     pub halt: Option<Halt>,
@@ -82,28 +81,28 @@ impl Label {
 /// ```
 pub fn hint(target: u64, numbers: &[u64], working: &str, options: &Options) -> Result<Hint, Error> {
     if options.conditions.is_about_tiles() {
-        let problem = "of the conditions only ops applies to a hint";
-        return Err(InputError::Conditions(problem.into()).into());
+        return Err(Refusal::ConditionsOnGame.into());
     }
-    options.admit(target, numbers)?;
     let mut tiles = numbers.to_vec();
-    tiles.sort_unstable_by(|a, b| b.cmp(a));
-    let start = Game::from(&options.question(target.into(), &tiles)?);
+    // Cards stay as they were laid out.
+    if !options.game().profile().is_in_line {
+        tiles.sort_unstable_by(|a, b| b.cmp(a));
+    }
+    let start = options.in_order(Game::from(&options.admit(Request::new(target, tiles)?)?));
     Hint::after(start, &options.game().spelling.numbers(working), options)
 }
 
 impl Hint {
-    pub(crate) fn after(start: Game, working: &str, options: &Options) -> Result<Self, Error> {
+    fn after(start: Game, working: &str, options: &Options) -> Result<Self, Error> {
         let History { games, fault, .. } = History::of(start, working);
         let steps_made = games.len() - 1;
         let game = &games[steps_made];
         let mut hint = Self {
             target: game.target() as u64,
-            table: game.table().map(Exact::to_string).collect(),
+            table: game.table().cloned().collect(),
             steps: Vec::new(),
             lost_at: None,
             reason: None,
-            fault: None,
             halt: None,
             details: None,
         };
@@ -112,8 +111,7 @@ impl Hint {
         match adviser.finish(game)? {
             Some(_) if has_fault => {
                 hint.lost_at = Some(steps_made + 1);
-                hint.reason = fault.as_ref().map(Reason::to_string);
-                hint.fault = fault;
+                hint.reason = fault;
             }
             Some(steps) => hint.steps = steps.iter().map(Step::to_string).collect(),
             None => {
@@ -157,7 +155,11 @@ impl Details {
 
 impl fmt::Display for Hint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "On the table: {}", self.table.join(", "))?;
+        writeln!(
+            f,
+            "On the table: {}",
+            Vec::from_iter(self.table.iter().map(Exact::to_string)).join(", ")
+        )?;
         let target = self.target;
         let or_earlier = if self.halt.is_some() { " or earlier" } else { "" };
         match (self.lost_at, &self.reason) {
@@ -199,7 +201,7 @@ impl fmt::Display for Details {
 impl Serialize for Hint {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut record = serializer.serialize_map(None)?;
-        let table = Vec::from_iter(self.table.iter().map(|number| Number(number)));
+        let table = Vec::from_iter(self.table.iter().map(Number));
         record.serialize_entry("table", &table)?;
         record.serialize_entry("reachable", &self.is_reachable())?;
         match self.lost_at {
@@ -207,10 +209,8 @@ impl Serialize for Hint {
             Some(step) => record.serialize_entry("lost_at", &step)?,
         }
         if let Some(reason) = &self.reason {
-            record.serialize_entry("reason", reason)?;
-        }
-        if let Some(fault) = &self.fault {
-            record.serialize_entry("kind", fault.kind().name())?;
+            record.serialize_entry("reason", &reason.to_string())?;
+            record.serialize_entry("kind", reason.kind().name())?;
         }
         if let Some(Details { labels, moves }) = &self.details {
             let labels = Vec::from_iter(labels.iter().map(|label| label.name()));

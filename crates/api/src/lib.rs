@@ -24,14 +24,13 @@ mod error;
 mod finishing;
 mod games;
 mod hint;
-mod json;
+mod judgement;
 mod judging;
-mod lines;
-mod mathador;
+mod number;
 mod options;
 mod passes;
 pub mod play;
-mod search;
+mod refining;
 mod solvable;
 mod solver;
 mod solving;
@@ -40,7 +39,6 @@ mod system;
 mod totals;
 mod traces;
 mod zero_target;
-mod zeros;
 
 pub use allowance::Allowance;
 pub use answer::Answer;
@@ -48,21 +46,26 @@ pub use cards::{SolvedHand, inspiration};
 pub use census::{DealCensus, census, census_record};
 pub use countdown_census::{Census, CensusError, FirstMiss, Group, NEAR, Row, Summary};
 pub use countdown_core::{
-    Budget, Clash, Conditions, EngineFactory, Goal, Halt, Illegal, InputError, Kind, Notation, Ops,
-    Pool, Reason, Role, Rules, Spelling, Verdict,
+    Budget, Clash, Conditions, EngineFactory, Exact, Goal, Halt, InputError, Notation, Ops, Pool,
+    Profile, Request, Role, Rules, Variant,
 };
 pub use countdown_deal::{DealError, Drawing, Needs, PuzzleSet, Recipe};
-pub use countdown_grade::{Form, FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm};
+pub use countdown_game::{Form, Kind, Reason, Spelling, Unreadable};
+pub use countdown_grade::{
+    FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm, Verdict, opens_reasoning,
+    points_at,
+};
 pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
 pub use countdown_solvers::{DEFAULT_ENGINE, engines};
 pub use countdown_trace::{Backtracks, NotACount, STYLES, Style, UnknownStyle};
 pub use dealing::{generate, random_seed};
 pub use engines::engine_named;
-pub use error::{Error, Lack};
-pub use games::{GAMES, NamedGame, UnknownGame, game_named};
+pub use error::{Error, Lack, Refusal};
+pub use games::{GAMES, INSPIRATION, NamedGame, UnknownGame, game_named};
 pub use hint::{Details, Hint, Label, hint};
-pub use judging::{Judgement, check, reward, work_out};
+pub use judgement::Judgement;
+pub use judging::{check, judge, reward, work_out};
 pub use options::{Options, Order};
 pub use passes::Passes;
 pub use solver::Solver;

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::time::Duration;
 
 use countdown_core::{
-    Budget, Conditions, EngineFactory, InputError, Notation, Puzzle, Question, Rules,
+    Budget, Clash, Conditions, EngineFactory, InputError, Notation, Profile, Request, Rules,
 };
 use countdown_grade::Reading;
 
-use crate::{Allowance, GAMES, NamedGame};
+use crate::{Allowance, Error, GAMES, NamedGame, Refusal};
 
 /// How to play and what to spend. The default is the television game, with no time limit.
 ///
@@ -94,19 +94,18 @@ impl Options {
     }
 
     /// Fails if the game cannot be played with so many `tiles`, or under these rules.
-    pub(crate) fn check_game(&self, tiles: usize) -> Result<(), InputError> {
-        let Some(game) = self.game.filter(|game| game.signs_score) else { return Ok(()) };
-        let most = game.most_tiles();
-        let problem = if tiles > most {
-            format!("{tiles} numbers were given to play with, but Mathador has at most {most}")
-        } else if self.rules.fractions {
-            "Mathador's steps are whole, so it takes no fractions".into()
+    pub(crate) fn check_game(&self, tiles: usize) -> Result<(), Refusal> {
+        let Some(variant) = self.game().variant else { return Ok(()) };
+        let Profile { title, most_tiles, .. } = variant.profile();
+        if tiles > most_tiles {
+            Err(Refusal::TooManyTiles { game: title, count: tiles, most: most_tiles })
+        } else if self.rules.fractions && !self.game().fractions {
+            Err(Refusal::Fractions(title))
         } else if !self.conditions.is_empty() {
-            "Mathador takes no conditions".into()
+            Err(Refusal::Conditions(title))
         } else {
-            return Ok(());
-        };
-        Err(InputError::Conditions(problem))
+            Ok(())
+        }
     }
 
     /// What `simplest` and `natural` say together.
@@ -124,19 +123,36 @@ impl Options {
         self.natural = order == Order::Natural;
     }
 
-    /// The puzzle under these rules and conditions.
-    pub fn puzzle(&self, target: u64, numbers: &[u64]) -> Result<Puzzle, InputError> {
-        self.check_game(numbers.len())?;
-        Ok(Puzzle::new(target, numbers)?.with_rules(self.rules.under(&self.conditions, numbers)?))
+    /// The request under these rules and conditions, unless they refuse it.
+    pub(crate) fn apply(&self, request: Request) -> Result<Request, Error> {
+        self.check_game(request.tiles().len())?;
+        let rules = self.rules.under(&self.conditions, request.tiles())?;
+        if request.target() < 0 && !rules.fractions {
+            return Err(InputError::NegativeTarget(request.target().to_string()).into());
+        }
+        Ok(request.with_rules(rules))
     }
 
-    pub(crate) fn question<'a>(
-        &self,
-        target: i128,
-        numbers: &'a [u64],
-    ) -> Result<Question<'a>, InputError> {
-        self.check_game(numbers.len())?;
-        Question::new(target, numbers, self.rules.under(&self.conditions, numbers)?)
+    /// The request under these rules and conditions, unless [`solve`](crate::solve) would refuse it
+    /// unseen.
+    pub fn admit(&self, request: Request) -> Result<Request, Error> {
+        let target = request.unsigned_target()?;
+        let request = self.apply(request)?;
+        if target == 0 && self.conditions.is_about_tiles() {
+            Err(Refusal::ConditionsOnZero.into())
+        } else if request.rules().forces_tiles() && request.tiles().contains(&0) {
+            Err(Clash::ForcedWithZero.into())
+        } else {
+            Ok(request)
+        }
+    }
+
+    /// If the conditions are why these tiles are refused, what clashes, as its numbers.
+    pub fn clash(&self, numbers: &[u64]) -> Option<Clash> {
+        match self.admit(Request::new(1, numbers).ok()?) {
+            Err(Error::Input(InputError::Clash(clash))) => Some(clash),
+            _ => None,
+        }
     }
 
     /// The same options on the calling thread alone, as each of many puzzles should have.
@@ -150,6 +166,11 @@ impl Options {
             Some(budget) => Cow::Borrowed(budget),
             None => Cow::Owned(Allowance::default().budget()),
         }
+    }
+
+    /// The same options for several searches, which share the time from now.
+    pub(crate) fn started(&self) -> Self {
+        Self { budget: Some(self.start().into_owned()), timeout: None, ..self.clone() }
     }
 
     /// The limits, with the time counted from now.

@@ -12,50 +12,65 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub use countdown_core::written::Exact;
-use countdown_core::{Budget, Engine, Halt, Illegal, InputError, Reason, Verdict};
+pub use countdown_core::Exact;
+use countdown_core::{Budget, Engine, Halt, Profile, Word, Words};
 pub use countdown_core::{Op, Step};
+use countdown_game::Reason;
 pub use countdown_game::{BadTable, Game, Move};
 use countdown_grade::History;
-pub use countdown_mathador::sign_points;
+use countdown_grade::Verdict;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::engines::{Need, check_abilities};
-use crate::json::Number;
-use crate::{Error, Options, mathador};
+use crate::number::Number;
+use crate::{Error, Options, Refusal};
 
 /// A game from any `table` that the rules allow. Of the conditions it takes only the operations.
 pub fn start(target: u64, table: &[Exact], options: &Options) -> Result<Game, Error> {
     if options.conditions.is_about_tiles() {
-        let problem = "of the conditions only ops applies to a game";
-        return Err(InputError::Conditions(problem.into()).into());
+        return Err(Refusal::ConditionsOnGame.into());
     }
     options.check_game(table.len())?;
-    Ok(Game::new(target, table, options.rules.with_only_ops(options.conditions.ops))?)
+    Ok(options.in_order(Game::new(
+        target,
+        table,
+        options.rules.with_only_ops(options.conditions.ops),
+    )?))
+}
+
+impl Options {
+    /// The `game`, in line if that is how it is played.
+    pub(crate) fn in_order(&self, game: Game) -> Game {
+        if self.game().profile().is_in_line { game.in_line() } else { game }
+    }
 }
 
 /// The game after one or more steps of `working`, each with its true result.
 pub fn written(game: Game, working: &str) -> Result<Game, Reason> {
     let History { mut games, fault, .. } = History::of(game, working);
     fault.map_or(Ok(()), Err)?;
-    games.drain(1..).next_back().ok_or(Illegal::Empty.into())
+    games.drain(1..).next_back().ok_or(Reason::Empty)
 }
 
 /// The verdict on a game that ends where it stands, with its last result as its answer.
 pub fn verdict(game: &Game) -> Verdict {
-    match game.answer() {
-        Ok(value) => Verdict::on(value.clone(), &game.target().into()),
-        Err(reason) => Verdict::Illegal(reason.into()),
-    }
+    Verdict::on(game.answer().cloned(), game.target())
 }
 
 /// The points for that verdict, in the game of the `options`.
 pub fn points(game: &Game, options: &Options) -> u8 {
-    match verdict(game) {
-        verdict if !options.game().signs_score => verdict.points(),
-        Verdict::Exact => mathador::score_game(game),
-        _ => 0,
-    }
+    let verdict = verdict(game);
+    let Some(scoring) = options.game().variant.filter(|variant| variant.profile().keeps_score)
+    else {
+        return verdict.points();
+    };
+    // The last line names the result, which may be a tile.
+    let result = Words::from_slice(&[Word::Number(game.target())]);
+    let lines =
+        game.steps().iter().map(Step::words).chain([Some(result)]).collect::<Option<Vec<_>>>();
+    lines
+        .filter(|_| verdict == Verdict::Exact)
+        .map_or(0, |lines| scoring.points(game.request().tiles(), &lines))
 }
 
 /// The steps of a `plan` that are still to be made, if the `game` has kept to it so far.
@@ -86,8 +101,8 @@ pub fn left_aside(game: &Game, steps: &[Step]) -> Vec<Exact> {
 pub struct Choice {
     /// The step that it makes.
     pub step: Step,
-    /// Whether the target is then in reach. `None` if a limit came first, or if its result is too
-    /// large to search.
+    /// Whether the target is then in reach. `None` if a limit came first, or if a step above
+    /// 2^64 - 1 could matter.
     pub reachable: Option<bool>,
 }
 
@@ -99,13 +114,16 @@ pub struct Adviser<'a> {
 }
 
 impl<'a> Adviser<'a> {
-    /// The time is counted from now. A game has its own rules, so those of the options are unused.
+    /// The time is counted from now. Of the options it takes the game and the limits, but not the rules.
     pub fn new(options: &'a Options) -> Self {
         Self { options, budget: options.start().into_owned(), engine: None }
     }
 
     /// Whether the game is won, or some moves win it.
     pub fn is_in_reach(&mut self, game: &Game) -> Result<bool, Error> {
+        if game.is_in_line() {
+            return Ok(self.finish_in_variant(game)?.is_some());
+        }
         let (engine, budget) = self.engine_for(game, Need::Distance)?;
         Ok(game.is_in_reach(engine, budget)?)
     }
@@ -120,7 +138,7 @@ impl<'a> Adviser<'a> {
             let is_played = failure.is_none() && next.play(Move::from(&step)).is_ok();
             let reachable = match is_played.then(|| self.is_in_reach(&next)) {
                 Some(Ok(reachable)) => Some(reachable),
-                None | Some(Err(Error::TooLargeToSearch)) => None,
+                None | Some(Err(Error::Stopped(Halt::WideStep))) => None,
                 Some(Err(error)) => {
                     failure = Some(error);
                     None
@@ -146,6 +164,17 @@ impl<'a> Adviser<'a> {
         Ok((0, None))
     }
 
+    /// The best steps that win by the game's own search, if it has one and that finds any.
+    pub(crate) fn finish_in_variant(&self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
+        let Some(variant) = self.options.game().variant else { return Ok(None) };
+        let Profile { title, most_tiles_advised, .. } = variant.profile();
+        let request = game.request();
+        if request.tiles().len() > most_tiles_advised {
+            return Err(Refusal::TooManyToAdvise(title, most_tiles_advised).into());
+        }
+        Ok(variant.finish(&request, game.steps(), &self.budget)?)
+    }
+
     pub(crate) fn engine_for(
         &mut self,
         game: &Game,
@@ -163,10 +192,10 @@ impl Serialize for Choice {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Step { left, op, right, result, .. } = &self.step;
         let mut record = serializer.serialize_struct("Choice", 5)?;
-        record.serialize_field("left", &Number(&left.to_string()))?;
+        record.serialize_field("left", &Number(left))?;
         record.serialize_field("op", op.sign())?;
-        record.serialize_field("right", &Number(&right.to_string()))?;
-        record.serialize_field("result", &Number(&result.to_string()))?;
+        record.serialize_field("right", &Number(right))?;
+        record.serialize_field("result", &Number(result))?;
         record.serialize_field("reachable", &self.reachable)?;
         record.end()
     }

@@ -2,12 +2,14 @@
 
 use std::fmt;
 
-use countdown_core::Engine;
+use countdown_core::{Engine, Expr, Request};
+use countdown_human::Rating;
 
 use crate::engines::Need;
 use crate::play::Adviser;
-use crate::search::Search;
-use crate::{Answer, Error, Options, mathador, zero_target, zeros};
+use crate::refining::Refiner;
+use crate::solvable::has_exact_answer;
+use crate::{Answer, Error, Options, Refusal, zero_target};
 
 /// The tables of a puzzle with more tiles are freed at once: other threads may need the memory.
 const MOST_TILES_KEPT: usize = 8;
@@ -27,43 +29,38 @@ impl Solver {
         numbers: &[u64],
         options: &Options,
     ) -> Result<Answer, Error> {
-        if options.game().signs_score {
-            return mathador::solve(target, numbers, options);
-        }
-        if options.allows_only_zeros(numbers) {
-            return Ok(zeros::nothing(target, numbers, options)?);
-        }
-        if target == 0 && options.need() == Need::Distance {
-            return Self::solve_for_zero(numbers, options);
-        }
-        let puzzle = zeros::puzzle_without(target, numbers, options)?;
-        let engine = self.engine(options, options.need())?;
-        let mut search = Search { engine, options, budget: &options.start() };
-        let mut best = search.best(puzzle)?;
-        if options.count {
-            search.count(&mut best);
-        }
-        search.refine(&mut best, options.order());
-        self.tidy(numbers);
-        Ok(zeros::restore(best, numbers, options.rules))
+        self.answer(Request::new(target, numbers)?, options)
     }
 
-    fn solve_for_zero(numbers: &[u64], options: &Options) -> Result<Answer, Error> {
-        let puzzle = zeros::stand_in(numbers, options)?;
+    /// The same for a request, whose own rules give way to the options.
+    pub fn answer(&mut self, request: Request, options: &Options) -> Result<Answer, Error> {
+        let request = admit(request, options, options.need())?;
         let budget = &options.start();
-        // A new engine finds the same way first, whatever came before.
-        let engine = &mut *options.new_engine(Need::Distance)?;
-        let mut best = match zero_target::make(numbers, puzzle.rules(), engine, budget) {
-            Ok(Some(zero)) => Answer::styled(puzzle, zero, options),
-            outcome => {
-                let smallest = Search { engine, options, budget }.best(puzzle)?;
-                let halt = outcome.err().or(smallest.halt);
-                zeros::restore(Answer { halt, ..smallest }, numbers, options.rules)
+        if let Some(variant) = options.game().variant {
+            let best = variant.solve(&request, budget)?.ok_or(Error::NoAnswer)?;
+            return Ok(Answer::of_variant(request, best, options));
+        }
+        let mut doubt = None;
+        if request.target() == 0 {
+            // A new engine finds the same way first, whatever came before.
+            match zero_target::make(&request, &mut *options.new_engine(Need::Distance)?, budget) {
+                Ok(Some(zero)) => return Ok(Answer::styled(request, zero, options)),
+                outcome => doubt = outcome.err(),
             }
+        }
+        let engine = self.engine(options, options.need())?;
+        let Some(puzzle) = &request.puzzle() else {
+            return Ok(only_zero(request, options, options.count));
         };
-        best.is_for_zero = true;
-        best.with_zeros = numbers.contains(&0).then(|| numbers.into());
-        Ok(best)
+        let mut best = Answer::of_found(request, engine.best(puzzle, budget), options)?;
+        best.halt = doubt.or(best.halt);
+        let mut refiner = Refiner { engine, puzzle, options, budget };
+        if options.count {
+            refiner.count(&mut best);
+        }
+        refiner.refine(&mut best, options.order());
+        self.tidy(best.numbers().len());
+        Ok(best.completed())
     }
 
     /// See [`list`](crate::list).
@@ -74,51 +71,42 @@ impl Solver {
         options: &Options,
         mut emit: impl FnMut(Answer),
     ) -> Result<Answer, Error> {
-        if options.game().signs_score {
-            options.refuse_beyond_mathador(Need::EverySolution)?;
-        }
-        let puzzle = zeros::puzzle_without(target, numbers, options)?;
+        let request = admit(Request::new(target, numbers)?, options, Need::EverySolution)?;
         let engine = self.engine(options, Need::EverySolution)?;
-        let mut search = Search { engine, options, budget: &options.start() };
-        let mut best = search.best(puzzle.clone())?;
-        search.rate(&mut best);
+        let Some(puzzle) = &request.puzzle() else {
+            emit(only_zero(request.clone(), options, false));
+            return Ok(only_zero(request, options, true));
+        };
+        let budget = &options.start();
+        let mut best = Answer::of_found(request.clone(), engine.best(puzzle, budget), options)?;
+        let mut refiner = Refiner { engine, puzzle, options, budget };
+        refiner.rate(&mut best);
         let rating = best.rating;
         let mut count = 0;
-        search.list(&mut best, options.order(), options.limit, |solution| {
+        refiner.list(&mut best, options.order(), options.limit, |solution| {
             count += 1;
-            let answer = Answer { rating, ..Answer::styled(puzzle.clone(), solution, options) };
-            emit(zeros::restore(answer, numbers, options.rules));
+            emit(
+                Answer { rating, ..Answer::styled(request.clone(), solution, options) }.completed(),
+            );
         });
         best.solutions = Some(count);
-        self.tidy(numbers);
-        Ok(zeros::restore(best, numbers, options.rules))
+        self.tidy(numbers.len());
+        Ok(best.completed())
     }
 
     /// Whether there is an exact answer. Not looking for near misses is quicker.
-    pub fn is_solvable(
-        &mut self,
-        target: u64,
-        numbers: &[u64],
-        options: &Options,
-    ) -> Result<bool, Error> {
-        if options.allows_only_zeros(numbers) {
-            return Ok(target == 0);
-        }
-        if target == 0 {
-            let rules = zeros::stand_in(numbers, options)?.rules();
-            let engine = self.engine(options, Need::Distance)?;
-            return Ok(zero_target::make(numbers, rules, engine, &options.start())?.is_some());
-        }
-        let puzzle = zeros::puzzle_without(target, numbers, options)?;
-        let found = self.engine(options, Need::Distance)?.exact(&puzzle, &options.start());
-        self.tidy(numbers);
-        Ok(found?.is_some())
+    pub fn is_solvable(&mut self, request: Request, options: &Options) -> Result<bool, Error> {
+        let request = options.apply(request)?;
+        let found =
+            has_exact_answer(&request, self.engine(options, Need::Distance)?, &options.start());
+        self.tidy(request.tiles().len());
+        found
     }
 
     /// Runs `work` with an adviser that borrows the engine.
     pub(crate) fn advise<T>(
         &mut self,
-        numbers: &[u64],
+        tiles: usize,
         options: &Options,
         work: impl FnOnce(&mut Adviser<'_>) -> T,
     ) -> T {
@@ -127,7 +115,7 @@ impl Solver {
         adviser.engine = self.kept.take().filter(|&(own, _)| own == name).map(|(_, engine)| engine);
         let result = work(&mut adviser);
         self.kept = adviser.engine.map(|engine| (name, engine));
-        self.tidy(numbers);
+        self.tidy(tiles);
         result
     }
 
@@ -144,10 +132,29 @@ impl Solver {
         Ok(&mut **engine)
     }
 
-    fn tidy(&mut self, numbers: &[u64]) {
-        if numbers.len() > MOST_TILES_KEPT {
+    fn tidy(&mut self, tiles: usize) {
+        if tiles > MOST_TILES_KEPT {
             self.kept = None;
         }
+    }
+}
+
+fn admit(request: Request, options: &Options, need: Need) -> Result<Request, Error> {
+    let request = options.admit(request)?;
+    options.check_variant(need)?;
+    if request.target() == 0 && need == Need::EverySolution {
+        return Err(Refusal::ListingOfZero.into());
+    }
+    Ok(request)
+}
+
+/// The one answer of tiles that make nothing but 0.
+fn only_zero(request: Request, options: &Options, is_counted: bool) -> Answer {
+    let zero = request.complete_zero(Expr::tile(0));
+    Answer {
+        solutions: is_counted.then_some(1),
+        rating: options.rate.then_some(Rating::UNSOLVABLE),
+        ..Answer::styled(request, zero, options)
     }
 }
 

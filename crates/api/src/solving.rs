@@ -37,7 +37,7 @@ pub(crate) fn on_all_threads<T: Sync, R: Send>(
 /// Passes `emit` each distinct solution at the best distance, simplest or most natural first.
 ///
 /// Returns a best answer, with how many [`Answer::solutions`] were listed. That is 0 if a limit came
-/// first, or if only a padded answer avoids an overflow.
+/// first.
 pub fn list(
     target: u64,
     numbers: &[u64],

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use countdown_census::FirstMiss;
-use countdown_core::{Goal, Halt, Spelling};
+use countdown_core::{Clash, Expr, Goal, Halt, Puzzle, Reachable, Request};
 
 use crate::engines::Need;
 use crate::{Answer, Error, Options, Order, Solver};
@@ -22,39 +22,36 @@ pub fn targets(
     if range.count() > MOST_TARGETS {
         return Err(Error::TooWide(range, MOST_TARGETS));
     }
-    if options.game().signs_score || is_ticket_with_zero(numbers, options) {
-        return one_by_one(numbers, range, options, emit);
-    }
-    let first = options.puzzle(range.low(), numbers)?;
+    let request = options.admit(Request::new(range.low(), numbers)?)?;
+    let Some(first) = request.puzzle().filter(|_| options.game().variant.is_none()) else {
+        return one_by_one(&request, range, options, emit);
+    };
     let mut refusal = None;
-    let take = &mut |puzzle, found| match Answer::of_found(puzzle, found, options) {
-        Ok(answer) => emit(answer),
+    let take = &mut |aimed: Puzzle, found| match Answer::of_found(
+        request.aimed_at(aimed.target()),
+        found,
+        options,
+    ) {
+        Ok(answer) => emit(answer.completed()),
         Err(error) => refusal = Some(error),
     };
     options.new_engine(Need::Distance)?.best_of_each(&first, range, &options.start(), take)?;
     refusal.map_or(Ok(()), Err)
 }
 
-/// Only a game of digits has its tiles of 0 surveyed.
-fn is_ticket_with_zero(numbers: &[u64], options: &Options) -> bool {
-    options.game().spelling == Spelling::Digits && numbers.contains(&0)
-}
-
-/// For the answers that no engine gives: signs score, or a tile is 0.
+/// For the answers that no engine gives.
 fn one_by_one(
-    numbers: &[u64],
+    request: &Request,
     range: Goal,
     options: &Options,
     mut emit: impl FnMut(Answer),
 ) -> Result<(), Error> {
-    let budget = options.start();
-    let mut plain = Options { count: false, rate: false, timeout: None, ..options.clone() };
+    let mut plain = Options { count: false, rate: false, ..options.started() };
     plain.set_order(Order::Any);
-    plain.budget = Some(budget.clone().into_owned());
     let mut solver = Solver::default();
     for target in range.values() {
-        budget.check()?;
-        emit(solver.solve(target, numbers, &plain)?);
+        plain.untimed().check()?;
+        emit(solver.answer(request.aimed_at(target), &plain)?);
     }
     Ok(())
 }
@@ -72,20 +69,21 @@ pub struct Reach {
 
 /// Like [`targets`] without the expressions, which is quicker.
 pub fn reach(numbers: &[u64], range: Goal, options: &Options) -> Result<Reach, Error> {
-    if is_ticket_with_zero(numbers, options) {
-        let mut fewest_tiles = BTreeMap::new();
-        one_by_one(numbers, range, options, |best| {
-            fewest_tiles.insert(best.value(), best.used());
-        })?;
-        return Ok(Reach { fewest_tiles, halt: None });
-    }
-    let first = options.puzzle(range.low(), numbers)?;
+    let request = options.admit(Request::new(range.low(), numbers)?)?;
+    let Some(first) = request.puzzle() else {
+        let zero = request.complete_zero(Expr::tile(0));
+        return Ok(Reach { fewest_tiles: [(0, zero.expr().tile_count())].into(), halt: None });
+    };
     let mut engine = options.new_engine(Need::EverySolution)?;
-    let found = engine.reachable_or_closest(&first, range, &options.start());
-    if found.fewest_tiles.is_empty() && found.halt.is_none() {
-        return Err(first.rules().ops().always_overflow().into());
+    let Reachable { mut fewest_tiles, halt, .. } =
+        engine.reachable_or_closest(&first, range, &options.start());
+    if fewest_tiles.is_empty() && halt.is_none() {
+        return Err(Clash::Overflow(first.rules().ops()).into());
     }
-    Ok(Reach { fewest_tiles: found.fewest_tiles, halt: found.halt })
+    if request.needs_completing() {
+        fewest_tiles.values_mut().for_each(|used| *used = numbers.len());
+    }
+    Ok(Reach { fewest_tiles, halt })
 }
 
 /// The smallest whole number from 1 up that the `numbers` cannot make. `progress` is told how far
@@ -101,7 +99,9 @@ pub fn first_miss(
     options: &Options,
     progress: impl FnMut(u64),
 ) -> Result<FirstMiss, Error> {
-    let puzzle = options.puzzle(1, numbers)?;
+    let Some(puzzle) = options.admit(Request::new(1, numbers)?)?.puzzle() else {
+        return Ok(FirstMiss::default());
+    };
     let engine = &mut *options.new_engine(Need::Distance)?;
     Ok(FirstMiss::find(&puzzle, engine, &options.start(), progress))
 }

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use countdown_core::{Kind, Verdict};
+use countdown_game::Kind;
+use countdown_grade::Verdict;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::{Judgement, Passes};

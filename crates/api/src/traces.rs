@@ -1,13 +1,13 @@
 //! Worked searches, to train a model on.
 
-use countdown_core::{InputError, Step};
+use countdown_core::{Halt, Request, Step};
 use countdown_game::Game;
 use countdown_trace::{Backtracks, Guide, Search, Style};
 use serde::Serialize;
 
 use crate::play::Adviser;
 use crate::solving::on_all_threads;
-use crate::{Error, Options, Solver};
+use crate::{Error, Options, Refusal, Solver};
 
 /// What kind of trace is wanted. The default is prose with 0 to 4 backtracks, from the seed 0.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,13 +38,11 @@ pub struct Trace {
 impl Staging {
     /// The options with the rules that the style implies. Fails if no puzzle could be traced.
     pub fn adapt(&self, options: &Options) -> Result<Options, Error> {
-        let refuse = |problem: String| Error::from(InputError::Conditions(problem));
         if options.conditions.is_about_tiles() {
-            return Err(refuse("of the conditions only ops applies to a trace".into()));
+            return Err(Refusal::ConditionsOnTrace.into());
         }
-        let no_fractions =
-            || refuse(format!("the style {} has no way to write fractions", self.style.name()));
-        let rules = self.style.adapt(options.rules).ok_or_else(no_fractions)?;
+        let rules =
+            self.style.adapt(options.rules).ok_or(Refusal::FractionsInStyle(self.style.name()))?;
         Ok(Options { rules, ..options.clone() })
     }
 }
@@ -65,7 +63,7 @@ pub fn trace(
     staging: &Staging,
     options: &Options,
 ) -> Result<Trace, Error> {
-    Solver::default().trace(target, numbers, staging, options)
+    Solver::default().trace(Request::new(target, numbers)?, staging, options)
 }
 
 /// [`trace`] for each target and its numbers, in order, on all threads.
@@ -75,7 +73,7 @@ pub fn trace_many<N: AsRef<[u64]> + Sync>(
     options: &Options,
 ) -> Vec<Result<Trace, Error>> {
     on_all_threads(puzzles, options, |solver, (target, numbers), options| {
-        solver.trace(*target, numbers.as_ref(), staging, options)
+        solver.trace(Request::new(*target, numbers.as_ref())?, staging, options)
     })
 }
 
@@ -83,20 +81,18 @@ impl Solver {
     /// See [`trace`].
     pub fn trace(
         &mut self,
-        target: u64,
-        numbers: &[u64],
+        request: Request,
         staging: &Staging,
         options: &Options,
     ) -> Result<Trace, Error> {
         let options = &staging.adapt(options)?;
-        options.admit(target, numbers)?;
-        let question = options.question(target.into(), numbers)?;
-        let search = self.advise(numbers, options, |adviser| {
-            Search::stage(&question, staging.backtracks, staging.seed, adviser)
+        let request = options.admit(request)?;
+        let search = self.advise(request.tiles().len(), options, |adviser| {
+            Search::stage(&request, staging.backtracks, staging.seed, adviser)
         })?;
         Ok(Trace {
-            target,
-            numbers: numbers.into(),
+            target: request.unsigned_target()?,
+            numbers: request.tiles().into(),
             backtracks: search.as_ref().map_or(0, Search::backtracks),
             trace: search.map(|search| staging.style.print(&search)),
         })
@@ -110,7 +106,7 @@ impl Guide for Adviser<'_> {
         // Many short searches may each end before they look at the clock.
         self.budget.check()?;
         match Adviser::is_in_reach(self, game) {
-            Err(Error::TooLargeToSearch) => Ok(None),
+            Err(Error::Stopped(Halt::WideStep)) => Ok(None),
             outcome => outcome.map(Some),
         }
     }

@@ -1,14 +1,15 @@
 //! An audit counts what comparing every record with every other does.
 
+use countdown_api::Request;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use countdown_api::audit::{Audit, Entry, Finding};
+use countdown_api::audit::{Audit, Finding};
 use countdown_api::{Budget, Halt, Options, game_named, solve};
 
 type Row = (u64, [u64; 2]);
 
-/// These make a bad record.
+/// These stand for a record with no tiles, which is bad.
 const NO_TILES: [u64; 2] = [0, 0];
 
 /// Few enough different puzzles that many come twice, with their tiles in either order.
@@ -39,12 +40,11 @@ fn each_finding_is_that_of_a_plain_comparison() {
     let mut audit = Audit::new(&options);
     for (set, rows) in sets.iter().enumerate() {
         audit.begin_set(&set.to_string());
-        let entries = rows
-            .iter()
-            .zip(0..)
-            .map(|((target, tiles), place)| Entry::puzzle(place, *target, tiles));
+        let entries = rows.iter().zip(0..).map(|((target, tiles), place)| {
+            (place, Request::new(*target, if *tiles == NO_TILES { &[][..] } else { tiles }))
+        });
         for part in Vec::from_iter(entries).chunks(16) {
-            audit.examine(part).unwrap();
+            audit.examine(part.to_vec()).unwrap();
         }
         audit.end_set().unwrap();
     }
@@ -53,7 +53,7 @@ fn each_finding_is_that_of_a_plain_comparison() {
             row.1 != NO_TILES && rows.iter().any(|&other| is_same(row, other))
         };
         let misses = |(target, tiles): Row| {
-            solve(target, &tiles, &options).is_ok_and(|best| best.distance() > 0)
+            tiles != NO_TILES && solve(target, &tiles, &options).unwrap().distance() > 0
         };
         assert_eq!((report.records, report.is_complete, report.is_clean()), (40, true, false));
         assert_finds(&report.bad, rows, |_, (_, tiles)| tiles == NO_TILES);
@@ -76,9 +76,9 @@ fn a_cancelled_audit_keeps_what_it_found_and_says_that_it_is_incomplete() {
     options.budget = Some(Budget::default().with_cancel(Arc::clone(&cancel)));
     let mut audit = Audit::new(&options);
     audit.begin_set("set");
-    audit.examine(&[Entry::puzzle(1, 9, &[1, 2])]).unwrap();
+    audit.examine([(1, Request::new(9, [1, 2]))]).unwrap();
     cancel.store(true, Relaxed);
-    assert_eq!(audit.examine(&[Entry::puzzle(2, 8, &[1, 2])]), Err(Halt::Cancelled));
+    assert_eq!(audit.examine([(2, Request::new(8, [1, 2]))]), Err(Halt::Cancelled));
     assert_eq!(audit.end_set(), Err(Halt::Cancelled));
     assert_eq!(
         serde_json::to_string(&audit.reports()).unwrap(),
@@ -91,7 +91,7 @@ fn a_ticket_of_zeros_is_a_puzzle_of_make_10_and_has_no_solution() {
     let mut options = Options::default();
     options.set_game(game_named("make-10").unwrap());
     let mut audit = Audit::new(&options);
-    audit.examine(&[Entry::puzzle(1, 10, &[0; 4]), Entry::puzzle(2, 10, &[0; 65])]).unwrap();
+    audit.examine([(1, Request::new(10, [0; 4])), (2, Request::new(10, [0; 65]))]).unwrap();
     let report = &audit.reports()[0];
     assert_eq!(report.unsolvable.examples[0].text, "10 from 0 0 0 0");
     assert_eq!((report.bad.count, report.bad.examples[0].place), (1, 2));

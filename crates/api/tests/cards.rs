@@ -35,7 +35,7 @@ fn hint(cards: &[u64], target: u64, working: &str) -> Hint {
 #[test]
 fn a_hint_finishes_the_line_or_names_the_step_that_lost_it() {
     let begun = hint(&CARDS, 7, "4 / 3 = 4/3");
-    assert_eq!(begun.table, ["1", "3", "4/3"]);
+    assert_eq!(begun.table, ["1", "3", "4/3"].map(|number| number.parse().unwrap()));
     assert_eq!(begun.steps, ["(4/3) + 1 = 7/3", "(7/3) * 3 = 7"]);
     assert_eq!(hint(&CARDS, 7, "4 / 3 = 4/3\n(4/3) * 3 = 4").lost_at, Some(2));
     assert_eq!(hint(&[1, 1, 1], 6, "").lost_at, Some(0));
@@ -52,7 +52,7 @@ fn can_win(hand: &SolvedHand, total: &str, left: &[u64], working: &str) -> bool 
         let card = others.remove(place);
         for sign in "+-*/".chars() {
             let step = format!("{operand} {sign} {card}");
-            let value = work_out(&step, &options).unwrap();
+            let value = work_out(&step, &options).unwrap().to_string();
             wins |= can_win(hand, &value, &others, &format!("{working}\n{step} = {value}"));
         }
     }
@@ -77,7 +77,7 @@ fn a_hint_agrees_with_playing_every_move() {
 fn a_line_is_worked_from_left_to_right() {
     let check = |line| SolvedHand::check(&CARDS, 7, line);
     assert_eq!(check("4 ÷ 3 + 1 × 3 = 7").unwrap().name(), "exact");
-    assert_eq!(check("1+3*4-3").unwrap().value().unwrap(), "13");
+    assert_eq!(check("1+3*4-3").unwrap().value().unwrap(), 13.into());
     assert_eq!(check("4 + 3").unwrap().name(), "illegal");
-    assert!(check("4 + 3 * (3 / 1)").is_err());
+    assert_eq!(check("4 + 3 * (3 / 1)").unwrap().kind(), Some(countdown_api::Kind::Unreadable));
 }

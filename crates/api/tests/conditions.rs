@@ -1,6 +1,7 @@
 //! Every job keeps the conditions. What they mean is worked out here, one choice of tiles at a time.
 
-use countdown_api::audit::{Audit, Entry};
+use countdown_api::Request;
+use countdown_api::audit::Audit;
 use countdown_api::*;
 use countdown_contract::{Case, all_rules};
 use countdown_core::Puzzle;
@@ -81,8 +82,8 @@ fn solve_targets_reach_and_audit_find_the_best_that_meets_them() {
         }
         let mut audit = Audit::new(&options);
         audit.begin_set("all");
-        let entries = range.values().map(|target| Entry::puzzle(target, target, &tiles));
-        audit.examine(&Vec::from_iter(entries)).unwrap();
+        let entries = range.values().map(|target| (target, Request::new(target, &tiles[..])));
+        audit.examine(entries).unwrap();
         let misses = each.iter().filter(|answer| answer.distance() > 0).count();
         assert_eq!(audit.reports()[0].unsolvable.count, misses as u64);
     }
@@ -156,9 +157,9 @@ fn dealing_and_hints_take_only_the_operations() {
         .unwrap();
     assert!(dealt.len() == 20 && !dealt.concat().contains(['*', '/']));
     options.conditions.require = vec![5];
-    assert!(matches!(hint(7, &[5, 2], "", &options), Err(Error::Input(_))));
+    assert!(matches!(hint(7, &[5, 2], "", &options), Err(Error::Refused(_))));
     assert!(matches!(
         generate(1, 1, Recipe::default(), None, &options, drop),
-        Err(Error::Input(_))
+        Err(Error::Refused(_))
     ));
 }

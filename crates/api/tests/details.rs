@@ -67,7 +67,9 @@ fn a_fault_has_its_kind_and_its_numbers() {
     let mut options = Options::default();
     let judged = check(50, &[7, 3, 5], "7+3=10, 10*5=51", &options).unwrap();
     assert_eq!(judged.kind(), Some(Kind::FalseStep));
-    assert!(matches!(judged.fault, Some(Reason::FalseResult(fault)) if fault.value == 50.into()));
+    assert!(
+        matches!(judged.reason(), Some(Reason::FalseResult(fault)) if fault.value == 50.into())
+    );
     options.conditions.require = vec![9];
     assert_eq!(options.clash(&[7, 3]), Some(Clash::NotATile(9)));
     assert_eq!(options.clash(&[9, 0]), Some(Clash::ForcedWithZero));

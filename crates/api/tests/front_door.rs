@@ -41,7 +41,7 @@ fn whatever_is_printed_is_read_back_as_what_it_is() {
                         check(target.into(), tiles, &answer.to_string(), &options).unwrap();
                     assert_eq!(
                         judged.value(),
-                        Some(answer.value().to_string()),
+                        Some(i128::from(answer.value()).into()),
                         "{answer}: {judged}"
                     );
                 };

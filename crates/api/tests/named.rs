@@ -42,7 +42,11 @@ fn every_game_deals_different_puzzles_with_answers_that_it_accepts() {
         for answer in &dealt {
             let (target, text) = (answer.target().into(), answer.expression());
             let judged = check(target, answer.numbers(), &text, &options).unwrap();
-            assert_eq!(judged.points(), if game.signs_score { 18 } else { 10 }, "{answer}");
+            assert_eq!(
+                judged.points(),
+                if game.profile().keeps_score { 18 } else { 10 },
+                "{answer}"
+            );
         }
         let on_one_thread = deal_with(100, game.recipe(), &options.alone()).0;
         assert_eq!(on_one_thread, dealt[..100], "{}", game.name);
@@ -146,4 +150,15 @@ fn mathador_refuses_what_it_does_not_play() {
     assert!(refusal(&asked).contains("rated"));
     asked.rules.fractions = true;
     assert!(refusal(&asked).contains("fractions"));
+}
+
+#[test]
+fn cards_are_read_in_an_answer_that_is_extracted() {
+    let mut options = Options::default();
+    options.set_game(game_named("24").unwrap());
+    options.reading.extract = true;
+    let judged = check(24, &[13, 12, 1, 2], "A try.\nAnswer: Q * 2 * (K - Q)", &options).unwrap();
+    assert_eq!(judged.kind(), Some(countdown_api::Kind::WrongNumber));
+    let judged = check(24, &[13, 12, 1, 2], "A try.\nAnswer: K + Q + A - 2", &options).unwrap();
+    assert_eq!(judged.points(), 10);
 }

@@ -48,22 +48,35 @@ fn the_first_fault_is_the_one_that_is_named() {
         let found = hint(50, &[7, 3, 5], working, &Options::default()).unwrap();
         assert_eq!(found.lost_at, Some(lost_at), "{working}");
         assert_eq!(found.reason.is_some(), reason.is_some(), "{working}");
-        assert!(found.reason.unwrap_or_default().contains(reason.unwrap_or("")), "{working}");
+        assert!(
+            found
+                .reason
+                .map(|reason| reason.to_string())
+                .unwrap_or_default()
+                .contains(reason.unwrap_or("")),
+            "{working}"
+        );
     }
     assert_eq!(hint(999, &[7, 3], "7 + 3 = 10", &Options::default()).unwrap().lost_at, Some(0));
 }
 
 #[test]
 fn a_division_can_be_made_twice() {
-    assert_eq!(card_game(1, &[8, 8, 3, 3], "8 / 3 = 8/3, 8 / 3 = 8/3").table, ["8/3", "8/3"]);
+    assert_eq!(
+        card_game(1, &[8, 8, 3, 3], "8 / 3 = 8/3, 8 / 3 = 8/3").table,
+        ["8/3"; 2].map(|number| number.parse().unwrap())
+    );
 }
 
 #[test]
-fn a_number_beyond_the_solvers_is_never_called_a_loss() {
+fn a_number_above_64_bits_is_played_like_any_other() {
     let working = format!("{HUGE} * 100 = {HUGE}00");
     let ask = |target| hint(target, &[HUGE, 100, 2, 3], &working, &Options::default());
-    assert_eq!(ask(6).unwrap().steps, ["2 * 3 = 6"]);
-    assert_eq!(ask(7), Err(Error::TooLargeToSearch));
+    assert_eq!(ask(6).unwrap().steps, ["3 * 2 = 6"]);
+    assert_eq!(ask(7).unwrap().lost_at, Some(0));
+    let many = |target| hint(target, &[HUGE, 100, 2, 3, 1, 1, 1, 1], &working, &Options::default());
+    assert_eq!(many(6).unwrap().steps, ["2 * 3 = 6"]);
+    assert_eq!(many(997), Err(Error::Stopped(countdown_api::Halt::WideStep)));
 }
 
 #[test]
@@ -75,7 +88,7 @@ fn a_zero_swallows_the_spare_tiles() {
     assert_eq!(count(10, &[0, 1, 2, 7, 3], &all), count(10, &[1, 2, 7, 3], &Options::default()));
     let long = solve(5, &[5, 0, HUGE, 0, HUGE], &all).unwrap();
     assert_eq!(long.steps().last().unwrap(), "5 + 0 = 5");
-    assert!(solve(5, &[0, 0], &all).is_err());
+    assert_eq!(solve(5, &[0, 0], &all).unwrap().to_string(), "0 + 0 = 0 (5 away)");
 }
 
 #[test]

@@ -48,7 +48,7 @@ fn a_census_goes_on_without_its_tables() {
     let mut options = Options::default();
     let with_tables = census(&request, &options, |_| Ok(()));
     let tight = Budget::default().with_threads(1).with_max_memory(600 << 10);
-    assert_eq!(request.run(&tight, |_| Ok(())).halt, Some(Halt::Memory));
+    assert_eq!(request.run(options.rules, &tight, |_| Ok(())).unwrap().halt, Some(Halt::Memory));
     options.budget = Some(tight);
     assert_eq!(census(&request, &options, |_| Ok(())), with_tables);
 }

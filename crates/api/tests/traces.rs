@@ -84,7 +84,7 @@ fn each_backtrack_loses_the_target_and_there_are_as_many_as_can_be() {
             let is_solvable = solve(target, &tiles, &options).unwrap().distance() == 0;
             assert_eq!(made.trace.is_some(), is_solvable, "{target} from {tiles:?}");
             let Some(text) = &made.trace else { continue };
-            let table = Vec::from_iter(tiles.iter().map(|&tile| Exact::from(i128::from(tile))));
+            let table = Vec::from_iter(tiles.iter().map(|&tile| Exact::tile(tile)));
             let (backtracks, offered) =
                 replay(text, play::start(target, &table, &options).unwrap(), &options);
             assert_eq!(
@@ -110,7 +110,7 @@ fn every_style_is_exact_under_its_reading_even_with_twelve_tiles() {
             continue;
         };
         options.details = true;
-        options.reading.is_final = true;
+        options.reading.extract = true;
         options.reading.forms = "tag,label,sos".parse().unwrap();
         let puzzles = [puzzles(7), vec![(294, twelve.clone())]].concat();
         let made = Vec::from_iter(

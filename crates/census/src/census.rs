@@ -72,10 +72,19 @@ impl Census {
 
     /// Like [`Census::new`] where each of the pool's different tiles may be drawn again and again.
     pub fn with_repeats(pool: &Pool, tiles: usize, range: Goal) -> Result<Self, CensusError> {
+        Self::repeating(&pool.with_copies(tiles.min(Tiles::MAX)), tiles, range)
+    }
+
+    /// Like [`Census::with_repeats`] for the ten digits. It has no tables, since those have no 0.
+    pub fn of_digits(tiles: usize, range: Goal) -> Result<Self, CensusError> {
+        Self::repeating(&Pool::digits(tiles.clamp(1, Tiles::MAX)), tiles, range)
+    }
+
+    fn repeating(pool: &Pool, tiles: usize, range: Goal) -> Result<Self, CensusError> {
         if !(1..=Tiles::MAX).contains(&tiles) {
             return Err(CensusError::TileCount { tiles, most: Tiles::MAX });
         }
-        Ok(Self { has_repeats: true, ..Self::new(&pool.with_copies(tiles), tiles, range)? })
+        Ok(Self { has_repeats: true, ..Self::new(pool, tiles, range)? })
     }
 
     /// In how many ways a selection is drawn.
@@ -91,20 +100,20 @@ impl Census {
     /// Takes the census, passing `emit` each selection's row, in the same order on every run.
     ///
     /// If the budget runs out or `emit` fails, the summary covers the selections examined so far.
-    pub fn run(&self, budget: &Budget, emit: impl FnMut(Row) -> Result<(), Halt>) -> Summary {
-        self.tabulate(Rules::default(), budget, emit)
-    }
-
-    /// Like [`Census::run`] under other rules. `None` if there are no tables for those: they have
-    /// conditions, or fractions whose parts could pass 2^53.
-    pub fn run_under(
+    /// `None` if there are no tables for it: it has a 0,
+    /// conditions, fractions whose parts could pass 2^53, or steps above 2^64 - 1 that could matter.
+    pub fn run(
         &self,
         rules: Rules,
         budget: &Budget,
         emit: impl FnMut(Row) -> Result<(), Halt>,
     ) -> Option<Summary> {
         let largest = (0..self.pool.count()).rev().take(self.tiles).map(|at| self.pool.tile(at));
-        let has_tables = !rules.has_conditions() && (!rules.fractions || Ratio::holds(largest));
+        let largest = Vec::from_iter(largest);
+        let has_tables = self.pool.copies_of(0) == 0
+            && !rules.has_conditions()
+            && !rules.may_need_wide_step(&largest, self.tiles, self.window().high)
+            && (!rules.fractions || Ratio::holds(largest.into_iter()));
         has_tables.then(|| self.tabulate(rules, budget, emit))
     }
 

@@ -15,15 +15,14 @@
 //!
 //! ```
 //! use countdown_census::Census;
-//! use countdown_core::Budget;
+//! use countdown_core::{Budget, Rules};
 //!
 //! let census = Census::new(&"1..4".parse()?, 2, "1..12".parse()?)?;
-//! let summary = census.run(&Budget::default(), |_row| Ok(()));
+//! let summary = census.run(Rules::default(), &Budget::default(), |_row| Ok(())).unwrap();
 //! assert_eq!((summary.selections(), summary.solvable()), (6, 25));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod bits;
 mod builder;
 mod census;
 mod first_miss;

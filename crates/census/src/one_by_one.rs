@@ -1,6 +1,6 @@
 //! A census without tables, for want of memory or under rules that have none: a solver is asked about each selection.
 
-use countdown_core::{Budget, Goal, Halt, Tiles};
+use countdown_core::{Budget, Goal, Halt};
 
 use crate::multisets::{Id, Multisets, Unpacked, runs};
 use crate::{Census, Row, Summary};
@@ -14,7 +14,7 @@ impl Census {
     pub fn run_with<S: Default>(
         &self,
         budget: &Budget,
-        reached: impl Fn(&mut S, &Tiles, Goal) -> Result<Vec<u64>, Halt> + Sync,
+        reached: impl Fn(&mut S, &[u64], Goal) -> Result<Vec<u64>, Halt> + Sync,
         mut emit: impl FnMut(Row) -> Result<(), Halt>,
     ) -> Summary {
         let mut summary = self.empty_summary();
@@ -47,13 +47,14 @@ impl Census {
         &self,
         sets: &Multisets<'_>,
         id: Id,
-        reached: impl FnOnce(&Tiles, Goal) -> Result<Vec<u64>, Halt>,
+        reached: impl FnOnce(&[u64], Goal) -> Result<Vec<u64>, Halt>,
     ) -> Result<(Row, Vec<bool>), Halt> {
         let mut selection = Unpacked::default();
         sets.unpack(id, &mut selection);
-        let tiles = Vec::from_iter(selection.kinds.iter().rev().map(|&kind| sets.tile(kind)));
+        let mut tiles = Vec::from_iter(selection.kinds.iter().map(|&kind| sets.tile(kind)));
+        tiles.sort_unstable_by(|a, b| b.cmp(a));
         let window = Goal::new(self.window().low, self.window().high).expect("it holds the range");
-        let values = reached(&Tiles::new(&tiles[..]).expect("a pool has no 0"), window)?;
+        let values = reached(&tiles, window)?;
         let missing = Vec::from_iter(window.values().filter(|n| values.binary_search(n).is_err()));
         let targets = self.range.values().map(|target| values.binary_search(&target).is_ok());
         let row = Row::new(tiles, self.draws(sets, &selection.kinds), self.range, &missing);

@@ -7,7 +7,7 @@
 use countdown_core::search::{Lease, Pacer, Window, height, sort};
 use countdown_core::{Budget, Halt};
 
-use crate::bits::ones;
+use crate::reached::ones;
 
 /// Results are worked out so many at a time, with a bit for each.
 const RUN: usize = 32;

@@ -2,8 +2,6 @@
 
 use countdown_core::search::{Move, Window};
 
-use crate::bits::ones;
-
 /// Words are handled in blocks of this many: one AVX-512 vector, or several narrower ones.
 const BLOCK: usize = 8;
 
@@ -122,4 +120,16 @@ impl Slider {
             block.iter_mut().zip(shifted).for_each(|(word, bits)| *word |= bits);
         }
     }
+}
+
+/// The places of the set bits.
+#[inline]
+pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = u64> {
+    // With a known length, extending a vector checks its room only once.
+    (0..word.count_ones()).map(move |_| {
+        let bit = word.trailing_zeros();
+        // Clears the lowest bit.
+        word &= word - 1;
+        bit.into()
+    })
 }

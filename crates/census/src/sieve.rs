@@ -3,7 +3,7 @@
 use countdown_core::search::{Lease, Pacer, sort};
 use countdown_core::{Budget, Halt};
 
-use crate::bits::ones;
+use crate::reached::ones;
 
 /// Values up to this are sorted by setting their bits. It keeps those bits in the fastest cache.
 pub(crate) const MOST_SIEVED: u64 = (1 << 17) - 1;

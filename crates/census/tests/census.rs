@@ -7,10 +7,12 @@ use countdown_core::{Budget, Goal, Halt, Pool, Puzzle};
 fn take(pool: &str, tiles: usize, range: Goal, budget: &Budget) -> (Summary, Vec<Row>) {
     let census = Census::new(&pool.parse().unwrap(), tiles, range).unwrap();
     let mut rows = Vec::new();
-    let summary = census.run(budget, |row| {
-        rows.push(row);
-        Ok(())
-    });
+    let summary = census
+        .run(countdown_core::Rules::default(), budget, |row| {
+            rows.push(row);
+            Ok(())
+        })
+        .unwrap();
     assert!(summary.halt.is_some() || rows.len() as u64 == census.selections());
     (summary, rows)
 }
@@ -36,11 +38,7 @@ fn other_pools_and_ranges_match_the_reference() {
         ("1,1,3,3,700,1500", 6, "1..1500"),
         ("3,17,250,999,4001,70001", 4, "1..3000"),
         ("7,11,97,500,1009,2003", 5, "1000000..1003000"),
-        (
-            "1,2,3,9223372036854775807,18446744073709551610",
-            4,
-            "18446744073709551590..18446744073709551615",
-        ),
+        ("1,2,18446744073709551610", 1, "18446744073709551590..18446744073709551615"),
     ] {
         let range: Goal = range.parse().unwrap();
         let (summary, rows) = take(pool, tiles, range, &Budget::default().with_threads(3));
@@ -98,7 +96,7 @@ fn the_switches_match_the_reference() {
         let census = Census::new(&pool.parse().unwrap(), tiles, range).unwrap();
         for rules in all_rules() {
             let mut by_target = vec![0; range.count() as usize];
-            let summary = census.run_under(rules, &Budget::default(), |row| {
+            let summary = census.run(rules, &Budget::default(), |row| {
                 let case = Case::from(Puzzle::new(1, row.tiles).unwrap().with_rules(rules));
                 for (target, reached) in range.values().zip(&mut by_target) {
                     *reached += u64::from(case.fewest_tiles().contains_key(&target));
@@ -113,7 +111,13 @@ fn the_switches_match_the_reference() {
 #[test]
 fn fractions_too_large_for_floats_have_no_tables() {
     let census = Census::new(&"1..4,99999999,999999999".parse().unwrap(), 3, Goal::TELEVISION);
-    let has_tables =
-        |rules| census.as_ref().unwrap().run_under(rules, &Budget::default(), |_| Ok(()));
+    let has_tables = |rules| census.as_ref().unwrap().run(rules, &Budget::default(), |_| Ok(()));
     assert!(all_rules().all(|rules| has_tables(rules).is_some() != rules.fractions));
+}
+
+#[test]
+fn tiles_whose_steps_could_pass_64_bits_have_no_tables() {
+    let pool = "1,2,3,9223372036854775807,18446744073709551610".parse().unwrap();
+    let census = Census::new(&pool, 4, Goal::TELEVISION).unwrap();
+    assert!(census.run(countdown_core::Rules::default(), &Budget::default(), |_| Ok(())).is_none());
 }

@@ -134,7 +134,7 @@ impl Console {
         let tick = move || {
             loop {
                 std::thread::sleep(TICK);
-                console.0.signals.obey_a_second();
+                console.0.signals.exit_on_second_signal();
                 let mut output = lock(&console.0.output);
                 console.write(&mut output);
                 if is_terminal && started.elapsed() >= QUIET && !output.is_closed {
@@ -172,7 +172,7 @@ impl Console {
     fn write(&self, output: &mut Output) {
         if output.failure.is_none() && !output.pending.is_empty() {
             if !output.is_closed {
-                self.0.signals.obey_a_second();
+                self.0.signals.exit_on_second_signal();
             }
             if output.shows_progress && io::stdout().is_terminal() {
                 output.erase_progress();

@@ -1,13 +1,14 @@
 //! The records of the files and folders that were named, one file after another.
 
 use std::collections::VecDeque;
-use std::io::IsTerminal;
+use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use countdown_records::{Fields, Folder, Input, Reader, Record, Source};
+use countdown_records::{
+    Fields, Folder, Guard, Input, Limits, Record, RecordError, Snapshot, Source,
+};
 
-use crate::args::Common;
 use crate::console::Console;
 use crate::job::Job;
 use crate::system;
@@ -20,47 +21,45 @@ pub(crate) struct Block<'a> {
 }
 
 pub(crate) struct Files {
-    waiting: VecDeque<PathBuf>,
+    waiting: VecDeque<Snapshot>,
+    /// A file that is open, and not yet read.
+    opened: Option<Input>,
     present: Option<Source>,
     /// The path of the file that is being read, or was last.
     name: String,
     /// Whether that file has had any.
     has_records: bool,
     fields: Fields,
-    max_memory: usize,
+    guard: Guard,
     /// Then a file that cannot be read is a bad record, and the others go on.
     are_many: bool,
 }
 
 impl Files {
     /// `-` is standard input. One file alone is opened at once, and fails here if it cannot be.
-    pub(crate) fn open(
-        paths: &[PathBuf],
-        fields: Fields,
-        common: &Common,
-        console: &Console,
-    ) -> Result<Self> {
+    pub(crate) fn open(paths: &[PathBuf], fields: Fields, console: &Console) -> Result<Self> {
         let are_many = paths.len() > 1 || paths.iter().any(|path| is_folder(path));
         let mut waiting = VecDeque::new();
         for path in paths {
             if !is_folder(path) {
-                waiting.push_back(path.clone());
+                waiting.push_back(Snapshot::of(path));
                 continue;
             }
             match data_files(path, console) {
-                Ok(files) => waiting.extend(files),
+                Ok(files) => waiting.extend(files.into_iter().map(Snapshot::of)),
                 Err(error) if paths.len() == 1 => return Err(error),
                 // It fails again when its turn comes, and is then a bad record.
-                Err(_) => waiting.push_back(path.clone()),
+                Err(_) => waiting.push_back(Snapshot::of(path)),
             }
         }
         let mut files = Self {
             waiting,
+            opened: None,
             present: None,
             name: String::new(),
             has_records: false,
             fields,
-            max_memory: common.memory(),
+            guard: Guard::default(),
             are_many,
         };
         if !are_many {
@@ -78,10 +77,12 @@ impl Files {
     pub(crate) fn next(&mut self, job: &Job<'_>) -> Result<Option<Block<'_>>> {
         let records = match self.read(job) {
             Ok(None) => return Ok(None),
+            // The last of what was read may be only the trace of that.
+            _ if job.untimed.check().is_err() => return Ok(None),
             Ok(Some(records)) => records,
             Err(error) if self.are_many => {
                 self.present = None;
-                Reader::new().abandon(format_args!("{error:#}"))
+                vec![Record::bad(1, RecordError::Malformed(format!("{error:#}")))]
             }
             Err(error) => return Err(error),
         };
@@ -90,8 +91,13 @@ impl Files {
 
     fn read(&mut self, job: &Job<'_>) -> Result<Option<Vec<Record>>> {
         while job.untimed.check().is_ok() {
+            if let Some(input) = self.opened.take() {
+                let mut limits = limits(job);
+                limits.guard = Some(self.guard.clone());
+                self.present = Some(Source::new(input, self.fields.clone(), limits));
+            }
             if let Some(source) = &mut self.present {
-                if let Some(records) = source.next_block()? {
+                if let Some(records) = source.next().transpose()? {
                     self.has_records |= !records.is_empty();
                     return Ok(Some(records));
                 }
@@ -109,22 +115,25 @@ impl Files {
     }
 
     fn open_next(&mut self) -> Result<()> {
-        if let Some(path) = self.waiting.pop_front() {
-            self.name = path.display().to_string();
+        if let Some(file) = self.waiting.pop_front() {
+            self.name = file.path().display().to_string();
             self.has_records = false;
-            let input = if self.name == "-" {
-                standard_input(self.max_memory)
-            } else {
-                Input::open(&path, self.max_memory)?
-            };
-            self.present = Some(Source::new(input, self.fields.clone()));
+            self.opened =
+                Some(if self.name == "-" { standard_input() } else { Input::open(&file)? });
         }
         Ok(())
     }
 }
 
-pub(crate) fn standard_input(max_memory: usize) -> Input {
-    Input::new(std::io::stdin(), "standard input", max_memory)
+pub(crate) fn standard_input() -> Input {
+    Input::new(io::stdin().take(system::length_of_standard_input()), "standard input")
+}
+
+pub(crate) fn limits(job: &Job<'_>) -> Limits {
+    let mut limits = Limits::default();
+    limits.budget = job.untimed.clone();
+    limits.max_memory = job.common.memory();
+    limits
 }
 
 pub(crate) fn check_exists(path: &Path) -> Result<()> {
@@ -141,7 +150,7 @@ fn is_folder(path: &Path) -> bool {
 fn data_files(path: &Path, console: &Console) -> Result<Vec<PathBuf>> {
     let name = path.display();
     let mut folder = Folder::list(path).with_context(|| format!("cannot list '{name}'"))?;
-    // Results that are saved in the folder would be read again as puzzles, without end.
+    // The file of results is no data, even if it has those of an earlier run.
     folder.data.retain(|file| !system::is_standard_output(file));
     if let [first, others @ ..] = &folder.others[..] {
         let more =

@@ -91,12 +91,6 @@ impl<'a> Job<'a> {
         }
     }
 
-    pub(crate) fn mention_overflow(&self, may_have_overflowed: bool) {
-        if may_have_overflowed {
-            self.console.say("note: steps that overflow 2^64 - 1 were skipped");
-        }
-    }
-
     /// Says what stopped a search, and gives the status for that.
     pub(crate) fn explain(&self, halt: Option<Halt>) -> Status {
         let Some(halt) = halt else { return Status::Done };
@@ -108,6 +102,7 @@ impl<'a> Job<'a> {
             Halt::Enough => return Status::Done,
             Halt::Timeout => (Status::Stopped, " (--timeout)"),
             Halt::Memory => (Status::Stopped, " (--max-memory)"),
+            Halt::WideStep => (Status::Stopped, ""),
             _ => (Status::Interrupted, ""),
         };
         self.console.say(format_args!("stopped: {halt}{advice}"));

@@ -30,10 +30,16 @@ pub(crate) fn wrap(
     text
 }
 
-/// A user's text with its control characters escaped, so that it cannot command a terminal.
+/// A user's text with its control characters escaped, so that it cannot command a terminal, nor
+/// turn the text after it around.
 pub(crate) fn printable(text: &str) -> String {
     let shown = |sign: char| {
-        if sign.is_control() { sign.escape_default().collect() } else { String::from(sign) }
+        let sets_direction = matches!(sign, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if sign.is_control() || sets_direction {
+            sign.escape_default().collect()
+        } else {
+            String::from(sign)
+        }
     };
     text.chars().map(shown).collect()
 }

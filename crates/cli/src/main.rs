@@ -23,23 +23,15 @@ use layout::printable;
 use status::Status;
 
 fn main() -> ExitCode {
-    hush_caught_panics();
+    if let Some(outcome) = countdown_records::serve_if_asked(args::flag) {
+        return if outcome.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+    }
     let console = Console::new();
     let status = run(&console).unwrap_or_else(|error| {
         console.say(format_args!("error: {error:#}"));
         Status::BadInput
     });
     console.close(status).code().into()
-}
-
-/// A library that panics on a damaged file gives a bad record, which is all that the user needs.
-fn hush_caught_panics() {
-    let usual = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        if !countdown_records::catches_panics() {
-            usual(panic);
-        }
-    }));
 }
 
 fn run(console: &Console) -> anyhow::Result<Status> {

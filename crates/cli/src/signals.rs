@@ -54,7 +54,7 @@ impl Signals {
 
     /// From now on a second signal ends the program at once. That takes a thread, which costs more
     /// than a small puzzle, so it is for when somebody is watching or a write may block.
-    pub(crate) fn obey_a_second(&self) {
+    pub(crate) fn exit_on_second_signal(&self) {
         self.timer.call_once(|| {
             let caught = Arc::clone(&self.caught);
             let fatal = Arc::clone(&self.is_next_fatal);

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use same_file::Handle;
+
 /// Those of the `signals` that are not ignored. Only Linux has the file that tells.
 pub(crate) fn not_ignored(signals: &[i32]) -> Vec<i32> {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
@@ -11,21 +13,14 @@ pub(crate) fn not_ignored(signals: &[i32]) -> Vec<i32> {
 }
 
 /// Whether the results are being written to this file.
-#[cfg(unix)]
 pub(crate) fn is_standard_output(path: &Path) -> bool {
-    use std::os::fd::AsFd;
-    use std::os::unix::fs::MetadataExt;
-
-    let output = std::io::stdout().as_fd().try_clone_to_owned();
-    let output = output.and_then(|output| std::fs::File::from(output).metadata());
-    match (output, path.metadata()) {
-        (Ok(output), Ok(file)) => output.dev() == file.dev() && output.ino() == file.ino(),
-        _ => false,
-    }
+    // Opening a named pipe would wait for a writer.
+    let file = path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    file.is_some_and(|file| Handle::stdout().is_ok_and(|output| output == file))
 }
 
-/// Only Unix can tell.
-#[cfg(not(unix))]
-pub(crate) fn is_standard_output(_: &Path) -> bool {
-    false
+/// How far standard input goes now. Only a file has an end that is known.
+pub(crate) fn length_of_standard_input() -> u64 {
+    let input = Handle::stdin().and_then(|input| input.as_file().metadata());
+    input.ok().filter(|input| input.is_file()).map_or(u64::MAX, |file| file.len())
 }

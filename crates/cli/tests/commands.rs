@@ -158,11 +158,15 @@ fn bad_input_is_refused_with_its_cause() {
 }
 
 #[test]
-fn skipped_steps_are_mentioned_only_without_an_exact_answer() {
-    for command in ["solve", "rpn"] {
-        assert!(run(&format!("{command} 5 4294967296 4294967296 1")).stderr.contains("skipped"));
-        assert_eq!(run(&format!("{command} 2 4294967296 4294967296 1")).stderr, "");
+fn a_step_above_64_bits_is_found_or_said_to_be_in_doubt() {
+    let four = "952 7000000001 6545613823 9100000007 5035087553";
+    for command in ["solve", "solve --all", "rpn", "combine", "reduce"] {
+        assert_eq!(run(&format!("{command} {four}")).code, 0, "{command}");
+        let in_doubt = run(&format!("{command} {four} 1000000007 2000000011 3000000019"));
+        assert!(in_doubt.code == 3 && in_doubt.stderr.contains("2^64 - 1"), "{command}");
+        assert_eq!(run(&format!("{command} 5 4294967296 4294967296 1")).code, 1, "{command}");
     }
+    assert_eq!(run("solve 5 4294967296 4294967296 1").stderr, "");
 }
 
 #[test]
@@ -451,5 +455,48 @@ fn batch_reads_what_generate_deals_for_each_game() {
             Vec::from_iter(records.iter().map(|each| each["numbers"].clone()))
         };
         assert_eq!((solved.code, numbers(solved.records())), (0, numbers(wanted)), "{game}");
+    }
+}
+
+#[test]
+fn a_summary_prefers_a_field_of_the_record_and_shows_its_values_safely() {
+    let record =
+        |group: &str| json!({"target": 10, "nums": [5, 2], "answer": "5*2", "difficulty": group});
+    let input = ["all", "模型", "a\u{202E}b"].map(|group| record(group).to_string()).join("\n");
+    let table = feed("batch --check --summary --by difficulty", &input).stdout;
+    let labels =
+        Vec::from_iter(table.lines().skip(2).map(|row| row.split("        1").next().unwrap()));
+    assert_eq!(labels[..3], ["\"all\"     ", "a\\u{202e}b", "模型      "]);
+    assert!(labels[3].starts_with("all "));
+}
+
+#[test]
+fn a_summary_keeps_to_the_limits() {
+    let hard = json!({"target": 98765432109877u64, "nums": [15, 10, 53, 2, 41, 19, 20, 7, 97, 61, 83, 29], "answer": "2"});
+    let rated =
+        feed("batch --check --summary --json --by difficulty --timeout 0.01", &hard.to_string());
+    assert_eq!((rated.code, rated.records().len()), (3, 0));
+
+    let many = (0..20_000)
+        .map(|id| format!("{}\n", json!({"id": id, "target": 5, "nums": [5], "answer": "5"})));
+    let grouped =
+        feed("batch --check --summary --json --by id --max-memory 16M", &String::from_iter(many));
+    assert!(grouped.code == 3 && (1..20_000).contains(&grouped.records().len()));
+}
+
+#[test]
+fn no_command_reads_its_own_output() {
+    for (command, is_piped) in [("batch", false), ("batch", true), ("trace", false)] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, "{\"target\":10,\"numbers\":[5,2]}\n".repeat(9000)).unwrap();
+        let mut program = std::process::Command::new(env!("CARGO_BIN_EXE_countdown"));
+        program.arg(command).stdout(std::fs::File::options().append(true).open(&file).unwrap());
+        if is_piped {
+            program.stdin(file.reopen().unwrap())
+        } else {
+            program.arg(file.path())
+        };
+        assert!(program.status().unwrap().success());
+        assert_eq!(std::fs::read_to_string(&file).unwrap().lines().count(), 18_000, "{command}");
     }
 }

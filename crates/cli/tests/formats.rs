@@ -21,7 +21,7 @@ const SAYINGS: [(&str, Option<&str>); 5] = [
     (r"So \boxed{(7+3)*5}.", Some("exact")),
     ("<answer>\n7+3=10\n10×5=50\n</answer>", Some("exact")),
     ("It's \"near\":\nAnswer: 7*5", Some("miss")),
-    (r"\boxed{50}", Some("illegal")),
+    (r"\boxed{53 - 3}", Some("illegal")),
     ("Let me see, {7} and [3].", None),
 ];
 

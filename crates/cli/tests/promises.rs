@@ -6,7 +6,7 @@ use std::process::Command;
 
 use serde_json::Value;
 
-const RELEASES: [&str; 3] = ["eaceb7b", "e159e11", "f3916d4"];
+const RELEASES: [&str; 4] = ["eaceb7b", "e159e11", "f3916d4", "7b5260f"];
 
 /// Input that a release refused may be read later.
 const NOW_READ: [&str; 1] = ["solve 0 1"];
@@ -76,7 +76,7 @@ fn replay(release: &str) -> usize {
 
 #[test]
 fn files_seeds_records_and_exit_codes_are_as_released() {
-    assert_eq!(RELEASES.map(replay), [29, 33, 29]);
+    assert_eq!(RELEASES.map(replay), [29, 33, 29, 28]);
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn every_released_flag_is_still_there() {
         for line in recorded(release, "flags.txt").lines() {
             let (command, flags) = line.split_once(' ').unwrap();
             let help = run(release, &format!("{command} --help"));
-            let words: Vec<_> = help.split([' ', ',', '.', '\n']).collect();
+            let words: Vec<_> = help.split([' ', ',', '.', ']', '\n']).collect();
             for flag in flags.split(' ') {
                 assert!(words.contains(&flag), "{command} has lost {flag}");
             }

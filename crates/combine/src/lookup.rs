@@ -70,8 +70,6 @@ pub(crate) struct Lookup<'a> {
     sink: &'a dyn Sink,
     goal: Goal,
     normal: NormalForm,
-    /// No step of the task can overflow, so only chains in the usual order are in normal form.
-    is_in_usual_order: bool,
     /// Outermost first.
     open: Vec<OpenStep>,
     /// The expressions of a run that are legal so far, after their values.
@@ -88,7 +86,6 @@ impl<'a> Lookup<'a> {
             sink,
             goal: sink.goal(),
             normal,
-            is_in_usual_order: false,
             open: Vec::new(),
             passed: Vec::new(),
             tokens: Vec::new(),
@@ -99,14 +96,7 @@ impl<'a> Lookup<'a> {
         self.goal = self.sink.goal();
         self.open.clear();
         match task {
-            Task::Split(small, large) => {
-                self.is_in_usual_order = self
-                    .bag
-                    .ceiling(small)
-                    .saturating_mul(self.bag.ceiling(large).saturating_add(1))
-                    < u64::MAX / 2;
-                self.split(small, large, self.goal.into(), pacer)
-            }
+            Task::Split(small, large) => self.split(small, large, self.goal.into(), pacer),
             Task::Tile(tile) => {
                 self.tokens = vec![Token::Tile(tile)];
                 self.report(tile, pacer)
@@ -134,11 +124,9 @@ impl<'a> Lookup<'a> {
                 let Some(sought) = sought.filter(|sought| sought.low <= ceiling) else { continue };
                 let open =
                     OpenStep { step, known, term: arena.term(known), is_mirrored: small == large };
-                let is_possible = || {
-                    open.may_follow(None)
-                        && self.open.last().is_none_or(|outer| outer.may_follow(Some(&open)))
-                };
-                if self.is_in_usual_order && !is_possible() {
+                let is_possible = open.may_follow(None)
+                    && self.open.last().is_none_or(|outer| outer.may_follow(Some(&open)));
+                if !is_possible {
                     continue;
                 }
                 self.open.push(open);

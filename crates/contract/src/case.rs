@@ -34,7 +34,7 @@ impl Case {
     /// Repeats, ones, terms of equal value, a tile equal to the target, and values near 2^64.
     pub fn awkward() -> Vec<Case> {
         const TOP: u64 = u64::MAX;
-        let puzzles: [(u64, &[u64]); 19] = [
+        let puzzles: [(u64, &[u64]); 22] = [
             (7, &[7]),
             (100, &[5, 5, 4, 4]),
             (6, &[1, 1, 1, 1, 1]),
@@ -54,6 +54,9 @@ impl Case {
             (TOP, &[TOP, TOP, TOP, 2]),
             (15 << 57, &[1 << 62, 3 << 30, 5 << 20, 1 << 31, 1 << 24]),
             (6272, &[1792, 8, 8, 1 << 52, 7 << 51]),
+            (952, &[7_000_000_001, 6_545_613_823, 9_100_000_007, 5_035_087_553]),
+            (7, &[5, 5, 7, 1 << 33, 1 << 33]),
+            (7, &[(1 << 63) + 9, (1 << 63) + 5, (1 << 63) + 4, (1 << 63) + 3]),
         ];
         puzzles
             .iter()
@@ -116,19 +119,6 @@ impl Case {
         let reachable = self.fewest_tiles();
         let spread = reachable.keys().step_by(reachable.len() / 6 + 1);
         std::iter::once(self.puzzle.target()).chain(spread.chain(reachable.keys().last()).copied())
-    }
-
-    /// How close a distinct solution comes. Padding that avoids an overflow may come closer.
-    pub(crate) fn distinct_distance(&self) -> Option<u64> {
-        self.by_value().keys().map(|value| value.abs_diff(self.puzzle.target())).min()
-    }
-
-    /// Whether padding makes some value, or makes it of fewer tiles, by avoiding an overflow.
-    pub(crate) fn gains_by_padding(&self) -> bool {
-        let fewest = |shapes: &HashSet<Rc<Shape>>| shapes.iter().map(|shape| shape.tiles()).min();
-        let is_missed = |(value, &used)| self.by_value().get(value).and_then(fewest) != Some(used);
-        self.puzzle.tiles().can_overflow(self.puzzle.rules())
-            && self.fewest_tiles().iter().any(is_missed)
     }
 
     pub(crate) fn solutions(&self, goal: Goal) -> HashSet<Rc<Shape>> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
 use countdown_core::sinks::{Closest, Collect, Counted};
-use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Solution, Solver};
+use countdown_core::{Budget, Coverage, Goal, Halt, Puzzle, Solution, Solver, search_widened};
 
 use crate::Case;
 use crate::judge::{Judged, judge};
@@ -98,7 +98,7 @@ pub fn check_listing(
         let solutions = list(puzzle)?;
         let judged = judge_all(&solutions, puzzle)?;
         same_solutions(&solutions, &judged, case, Goal::around(puzzle.target(), distance))?;
-        let in_order = judged.is_sorted_by_key(|one| (one.used, one.largest_step));
+        let in_order = judged.is_sorted_by_key(|one| (one.used, &one.largest_step));
         require(in_order, || "the order is not simplest first".into())
     })
 }
@@ -115,7 +115,8 @@ pub(crate) fn for_each_target(
 
 fn covers(solver: &dyn Solver, case: &Case, goal: Goal, budget: &Budget) -> Result<(), String> {
     let found = Collect::new(goal);
-    let run = || solver.search(case.puzzle().tiles(), &found, budget).map(|()| found.take());
+    let run =
+        || search_widened(solver, case.puzzle().tiles(), &found, budget).map(|()| found.take());
     let solutions = run().map_err(|halt| halt.to_string())?;
     let judged = judge_all(&solutions, case.puzzle())?;
     if budget.threads() == 1 {
@@ -123,10 +124,6 @@ fn covers(solver: &dyn Solver, case: &Case, goal: Goal, budget: &Budget) -> Resu
     }
     if solver.coverage() == Coverage::Distinct {
         same_solutions(&solutions, &judged, case, goal)?;
-        // Only where padding avoids an overflow can a reachable value lack a distinct solution.
-        if case.puzzle().tiles().can_overflow(case.puzzle().rules()) {
-            return Ok(());
-        }
     }
     let reached: BTreeSet<_> = solutions.iter().map(Solution::value).collect();
     let reachable = case.fewest_tiles().range(goal.values()).map(|(&value, _)| value).collect();
@@ -141,21 +138,18 @@ fn closes_in(solver: &dyn Solver, case: &Case, budget: &Budget) -> Result<(), St
     let puzzle = case.puzzle();
     let found = Collect::new(Goal::ANY);
     let closest = Closest::new(puzzle.target(), &found);
-    solver.search(puzzle.tiles(), &closest, budget).map_err(|halt| halt.to_string())?;
+    search_widened(solver, puzzle.tiles(), &closest, budget).map_err(|halt| halt.to_string())?;
     let solutions = found.take();
     judge_all(&solutions, puzzle)?;
     let got = solutions.last().map(|last| last.distance(puzzle.target()));
-    let wanted = if solver.coverage() == Coverage::Distinct {
-        case.distinct_distance()
-    } else {
-        case.best(puzzle.target()).map(|(distance, _)| distance)
-    };
+    let wanted = case.best(puzzle.target()).map(|(distance, _)| distance);
     require(got == wanted, || format!("the closest is {wanted:?} away, not {got:?}"))
 }
 
 fn stops(solver: &dyn Solver, case: &Case, budget: &Budget) -> Result<(), String> {
     let found = Collect::new(Goal::ANY);
-    let outcome = solver.search(case.puzzle().tiles(), &Counted::new(Some(1), &found), budget);
+    let outcome =
+        search_widened(solver, case.puzzle().tiles(), &Counted::new(Some(1), &found), budget);
     require(outcome == Err(Halt::Enough), || "the search goes on when told to stop".into())
 }
 

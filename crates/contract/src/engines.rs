@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use countdown_core::written::Exact;
+use countdown_core::Exact;
 use countdown_core::{
     Abilities, Budget, Engine, EngineFactory, Goal, Halt, Position, Puzzle, Rules, Solution,
 };
@@ -62,16 +62,11 @@ pub fn check_jobs(engine: &mut dyn Engine, case: &Case) -> Result<(), Fault> {
         let refusal = require(is_refused, || "there is an answer, though none is legal".into());
         return refusal.map_err(|problem| Fault::new("solve", puzzle.target(), puzzle, problem));
     }
-    if !abilities.padded_answers && case.gains_by_padding() {
-        return for_each_target("solve", case, |aimed| {
-            judge(&best(engine, aimed)?, aimed).map(drop)
-        });
-    }
     if !abilities.every_solution {
         return for_each_target("solve", case, |aimed| is_closest(engine, aimed, case));
     }
     check_best(case, |aimed| best(engine, aimed))?;
-    check_listing(case, |aimed| list(engine, aimed))?;
+    check_listing(case, |aimed| listing(engine, aimed))?;
     for_each_target("hint", case, |aimed| has_ways(engine, aimed, case))?;
     covers_ranges(engine, case).map_err(|problem| Fault::new("targets", "", puzzle, problem))
 }
@@ -100,7 +95,7 @@ fn is_closest(engine: &mut dyn Engine, puzzle: &Puzzle, case: &Case) -> Result<(
 }
 
 /// The whole list, if its count and its first few agree with it.
-fn list(engine: &mut dyn Engine, puzzle: &Puzzle) -> Result<Vec<Solution>, String> {
+pub fn listing(engine: &mut dyn Engine, puzzle: &Puzzle) -> Result<Vec<Solution>, String> {
     let budget = threads(3);
     let best = engine.best(puzzle, &budget).solution.ok_or("there is no answer")?;
     let mut lists = Vec::new();
@@ -128,12 +123,11 @@ fn list(engine: &mut dyn Engine, puzzle: &Puzzle) -> Result<Vec<Solution>, Strin
 fn has_ways(engine: &mut dyn Engine, puzzle: &Puzzle, case: &Case) -> Result<(), String> {
     let tiles = puzzle.tiles();
     let rules = puzzle.rules();
-    let is_suited = !rules.has_conditions() && !tiles.can_overflow(rules.with_fractions(true));
-    if tiles.len() > MOST_NUMBERS_IN_POSITION || !is_suited {
+    if tiles.len() > MOST_NUMBERS_IN_POSITION || rules.has_conditions() {
         return Ok(());
     }
-    let numbers = Vec::from_iter(tiles.iter().map(|&tile| Exact::from(i128::from(tile))));
-    let position = Position::new(&numbers).ok_or("the tiles are no position")?;
+    let numbers = tiles.iter().map(|&tile| Exact::tile(tile));
+    let position = Position::new(numbers).ok_or("the tiles are no position")?;
     let fewest = rules.sizes(tiles.len()).find(|&count| {
         let has_way = AtomicBool::new(false);
         let note = |steps: Vec<_>| {

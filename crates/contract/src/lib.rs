@@ -12,11 +12,13 @@ mod judge;
 mod reference;
 mod shape;
 mod shrink;
+mod value;
 
 pub use case::{Case, all_rules};
 pub use chance::{dice, random_conditions};
 pub use checks::{Fault, check_best, check_listing, check_solver};
-pub use engines::{assert_engine, check_engine, check_jobs};
+pub use engines::{assert_engine, check_engine, check_jobs, listing};
+pub use judge::{check_answer, check_steps};
 pub use shrink::check_all;
 
 use countdown_core::{Rules, Solver};

@@ -6,15 +6,15 @@ use std::rc::Rc;
 
 use countdown_core::{Op, Rules};
 
-use crate::shape::{Shape, Value, answer, step};
+use crate::shape::Shape;
+use crate::value::Value;
 
 /// Each reachable answer, with the fewest tiles that reach it.
 pub(crate) fn fewest_tiles(tiles: &[u64], rules: Rules) -> BTreeMap<u64, usize> {
-    let tile = |tile| Value::from(u128::from(tile));
-    let values = closure(tiles, rules, tile, |&a, op, &b| step(a, op, b, rules), |_| true);
+    let values = closure(tiles, rules, Value::from, |a, op, b| a.step(op, b, rules), |_| true);
     let mut fewest = BTreeMap::new();
     for (used, value) in values {
-        if let Some(value) = answer(value) {
+        if let Some(value) = value.answer() {
             let least = fewest.entry(value).or_insert(used);
             *least = used.min(*least);
         }
@@ -27,7 +27,7 @@ pub(crate) fn solutions(tiles: &[u64], rules: Rules) -> BTreeMap<u64, HashSet<Rc
     let join = |a: &_, op, b: &_| Shape::join(a, op, b, rules);
     let mut by_value = BTreeMap::<_, HashSet<_>>::new();
     for (_, shape) in closure(tiles, rules, Shape::tile, join, |shape| shape.is_allowed(rules)) {
-        if let Some(value) = answer(shape.value) {
+        if let Some(value) = shape.value.answer() {
             by_value.entry(value).or_default().insert(shape);
         }
     }

@@ -1,8 +1,8 @@
 //! Why no answer can meet some conditions, as numbers.
 
-use crate::{InputError, Ops};
+use crate::Ops;
 
-/// Conditions that clash with each other, or with the tiles. In English it is an [`InputError`].
+/// Conditions that clash with each other, or with the tiles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Clash {
@@ -47,30 +47,10 @@ pub enum Clash {
     /// This is required more often than it is a tile.
     #[error("{0} is required, but the tiles do not have it so often")]
     TooFewCopies(u64),
-    /// With only these operations, every answer has a step above 2^64 - 1.
+    /// With only these operations, every answer is above 2^64 - 1.
     #[error("with only {0} the tiles that must be used pass 2^64 - 1")]
     Overflow(Ops),
-    /// Every tile is 0.
-    #[error("a tile of 0 needs a tile above 0 beside it")]
-    OnlyZeros,
     /// Some tiles must be used, and one is 0.
     #[error("require and min-tiles cannot be used with a tile of 0")]
     ForcedWithZero,
-    /// A 0 must be used, and cannot be added.
-    #[error("without +, every answer that uses a tile of 0 is 0")]
-    ZeroWithoutSum,
-}
-
-impl From<Clash> for InputError {
-    fn from(clash: Clash) -> Self {
-        InputError::Conditions(clash.to_string())
-    }
-}
-
-impl Ops {
-    /// The refusal of tiles that have no legal answer with only these operations.
-    #[doc(hidden)]
-    pub fn always_overflow(self) -> InputError {
-        Clash::Overflow(self).into()
-    }
 }

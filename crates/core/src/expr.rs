@@ -1,6 +1,8 @@
 //! Expressions, stored in postfix order.
 
-use crate::{Fraction, Op};
+use smallvec::SmallVec;
+
+use crate::{Exact, Op, Step};
 
 /// One word of a postfix expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -14,14 +16,6 @@ pub enum Token {
 /// A well-formed arithmetic expression. It need not be legal in any game.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Expr(pub(crate) Vec<Token>);
-
-/// One line on the board.
-pub(crate) struct Step {
-    pub(crate) left: Fraction,
-    pub(crate) op: Op,
-    pub(crate) right: Fraction,
-    pub(crate) result: Fraction,
-}
 
 impl Expr {
     /// A tile alone.
@@ -63,51 +57,66 @@ impl Expr {
         size_of_val(self.postfix()) + 16
     }
 
-    /// The largest result of any step: 0 for a tile alone.
-    ///
-    /// Steps count up to the first that is negative, undefined or too large.
-    pub fn largest_step(&self) -> Fraction {
-        match self.largest_whole_step() {
-            Some(step) => step.into(),
-            None => self.steps().map(|step| step.result).max().unwrap_or(0.into()),
-        }
-    }
-
-    /// The same without the cost of fractions, if every step is whole.
-    fn largest_whole_step(&self) -> Option<u64> {
-        let mut stack = smallvec::SmallVec::<[u64; 16]>::new();
-        let mut largest = 0;
+    /// Its value, where `tile` gives that of a tile and `join` that of a step.
+    #[inline]
+    pub fn fold<T>(
+        &self,
+        mut tile: impl FnMut(u64) -> Option<T>,
+        mut join: impl FnMut(T, Op, T) -> Option<T>,
+    ) -> Option<T> {
+        let mut stack = SmallVec::<[T; 16]>::new();
         for &token in &self.0 {
-            match token {
-                Token::Tile(tile) => stack.push(tile),
+            let value = match token {
+                Token::Tile(number) => tile(number),
                 Token::Op(op) => {
                     let right = stack.pop()?;
-                    let left = stack.last_mut()?;
-                    *left = op.apply(*left, right)?;
-                    largest = largest.max(*left);
+                    join(stack.pop()?, op, right)
                 }
-            }
+            };
+            stack.push(value?);
         }
-        Some(largest)
+        stack.pop()
     }
 
-    /// The steps in the order they are worked, for as long as they are possible.
-    pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
-        let mut stack = smallvec::SmallVec::<[Fraction; 8]>::new();
-        let mut tokens = self.0.iter();
-        std::iter::from_fn(move || {
-            loop {
-                match *tokens.next()? {
-                    Token::Tile(tile) => stack.push(tile.into()),
-                    Token::Op(op) => {
-                        let right = stack.pop()?;
-                        let left = stack.pop()?;
-                        let result = left.apply(op, right)?;
-                        stack.push(result);
-                        return Some(Step { left, op, right, result });
-                    }
-                }
-            }
-        })
+    /// The largest result of any step: 0 for a tile alone.
+    pub fn largest_step(&self) -> Exact {
+        // Nearly every step is whole and fits a word, which is far quicker.
+        let mut largest = 0;
+        let join = |left, op: Op, right| {
+            op.apply(left, right).inspect(|&step| largest = step.max(largest))
+        };
+        match self.fold(Some, join) {
+            Some(_) => Exact::tile(largest),
+            None => self.steps().into_iter().map(|step| step.result).max().unwrap_or(0.into()),
+        }
+    }
+
+    /// The steps in the order they are worked, up to any that divides by zero.
+    pub fn steps(&self) -> Vec<Step> {
+        let mut steps = Vec::with_capacity(self.0.len() / 2);
+        let join = |left, op, right| {
+            steps.push(Step::new(left, op, right)?);
+            steps.last().map(|step: &Step| step.result.clone())
+        };
+        self.fold(|tile| Some(Exact::tile(tile)), join);
+        steps
+    }
+
+    /// The expression that the last of some `steps` from tiles ends, if there is a step. Of equal
+    /// numbers a step takes a result before a tile, and that `goes_left` of the sign or right.
+    pub fn of_steps(steps: &[Step], goes_left: bool) -> Option<Self> {
+        let mut made: Vec<(&Exact, Self)> = Vec::new();
+        for step in steps {
+            let mut take =
+                |number: &Exact| match made.iter().rposition(|(value, _)| *value == number) {
+                    Some(at) => Some(made.remove(at).1),
+                    None => number.as_tile().map(Self::tile),
+                };
+            let right = if goes_left { None } else { take(&step.right) };
+            let left = take(&step.left);
+            let right = right.or_else(|| take(&step.right));
+            made.push((&step.result, Self::join(&left?, step.op, &right?)));
+        }
+        made.pop().map(|(_, last)| last)
     }
 }

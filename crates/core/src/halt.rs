@@ -10,6 +10,11 @@ pub enum Halt {
     /// Going on would pass the memory limit.
     #[error("the memory limit was reached")]
     Memory,
+    /// A step above 2^64 - 1 could matter, and there are too many tiles to search such steps.
+    #[error(
+        "a step above 2^64 - 1 could matter, and such steps are searched for six tiles at most"
+    )]
+    WideStep,
     /// The cancel flag was set.
     #[error("the search was interrupted")]
     Cancelled,

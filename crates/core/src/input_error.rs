@@ -1,5 +1,7 @@
 //! Why some input is refused.
 
+use crate::Clash;
+
 /// The most tiles that a pool may have.
 pub(crate) const MOST_IN_POOL: usize = 1_000_000;
 
@@ -7,9 +9,12 @@ pub(crate) const MOST_IN_POOL: usize = 1_000_000;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum InputError {
-    /// Not a whole number from 1 to `u64::MAX`.
-    #[error("'{0}' is not a whole number from 1 to {max}", max = u64::MAX)]
+    /// Not a whole number from 0 to `u64::MAX`.
+    #[error("'{0}' is not a whole number from 0 to {max}", max = u64::MAX)]
     NotANumber(String),
+    /// The same where 0 is not allowed.
+    #[error("'{0}' is not a whole number from 1 to {max}", max = u64::MAX)]
+    NotPositive(String),
     /// One number with thousands separators, or a list?
     #[error(
         "'{0}' is ambiguous: write one number without separators, or a list with spaces or in [ ]"
@@ -30,9 +35,9 @@ pub enum InputError {
     /// A target below 0, under rules that allow no negative step.
     #[error("the target {0} is negative, which needs the fractions rule")]
     NegativeTarget(String),
-    /// Conditions that nothing can meet. The text says which two things clash.
-    #[error("{0}")]
-    Conditions(String),
+    /// Conditions that nothing can meet.
+    #[error(transparent)]
+    Clash(#[from] Clash),
     /// A bad number, and what it was meant to be.
     #[error("{1} ({0})")]
     Number(Role, Box<InputError>),
@@ -84,7 +89,10 @@ impl InputError {
 
     /// The start of the number that it is about.
     fn number(&self) -> Option<&str> {
-        let (InputError::NotANumber(text) | InputError::Ambiguous(text)) = self else {
+        let (InputError::NotANumber(text)
+        | InputError::NotPositive(text)
+        | InputError::Ambiguous(text)) = self
+        else {
             return None;
         };
         Some(text.strip_suffix("...").unwrap_or(text))

@@ -1,6 +1,6 @@
 //! The vocabulary of the Countdown numbers game, shared by every algorithm.
 //!
-//! Text becomes a [`Puzzle`], an [`Engine`] finds a [`Solution`] while its [`Budget`] lasts, and a
+//! A [`Request`] is reduced to a [`Puzzle`], an [`Engine`] finds a [`Solution`] while its [`Budget`] lasts, and a
 //! [`Notation`] turns that back into text. A [`Solver`] is the simpler kind of algorithm, which
 //! only pushes solutions into a [`Sink`]. The pieces that algorithms are built from are in [`search`].
 //!
@@ -13,13 +13,13 @@
 //! assert_eq!(product.display(Notation::Rpn).to_string(), "100 6 + 3 *");
 //! ```
 
-mod answer;
 mod bag;
 mod clash;
 mod conditions;
 mod counter;
 mod demands;
 mod engine;
+mod exact;
 mod expr;
 mod fold;
 mod fraction;
@@ -27,32 +27,32 @@ mod goal;
 mod halt;
 mod input_error;
 mod limits;
-mod lock;
 mod normal;
 mod notation;
 mod numerals;
 mod op;
 mod ops;
-mod overflow;
 mod pool;
 mod position;
 mod puzzle;
 mod ranking;
+mod request;
 mod rules;
 pub mod search;
 pub mod sinks;
 mod solution;
 mod solver;
-mod spelling;
 mod step;
 mod tiles;
+mod variant;
+mod words;
 
-pub use answer::{
-    FalseResult, Illegal, Kind, Miss, Missing, Question, Reason, Verdict, check, points, written,
-};
 pub use clash::Clash;
 pub use conditions::Conditions;
-pub use engine::{Abilities, Count, Engine, EngineFactory, Found, Reachable, Visit};
+pub use engine::{
+    Abilities, Count, Engine, EngineFactory, Found, Reachable, Visit, Widened, search_widened,
+};
+pub use exact::Exact;
 pub use expr::{Expr, Token};
 pub use fraction::Fraction;
 pub use goal::Goal;
@@ -61,17 +61,19 @@ pub use input_error::{InputError, Role};
 pub use limits::Budget;
 pub use notation::Notation;
 pub use numerals::{
-    as_tiles, is_grouped, narrow, parse_integer, parse_integers, parse_number, parse_numbers,
-    parse_unsigned,
+    as_tiles, excerpt, is_grouped, narrow, parse_integer, parse_integers, parse_number,
+    parse_numbers, parse_unsigned,
 };
 pub use op::Op;
-pub use ops::Ops;
+pub use ops::{BadOps, Ops};
 pub use pool::Pool;
 pub use position::Position;
 pub use puzzle::Puzzle;
+pub use request::Request;
 pub use rules::Rules;
 pub use solution::Solution;
 pub use solver::{Coverage, Sink, Solver};
-pub use spelling::Spelling;
 pub use step::Step;
 pub use tiles::Tiles;
+pub use variant::{Profile, Scored, Variant};
+pub use words::{Operation, Word, Words, evaluate};

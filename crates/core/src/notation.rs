@@ -1,9 +1,8 @@
-//! The four ways to print an expression.
+//! The ways to print an expression.
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::expr::Step;
-use crate::{Expr, Fraction, Op, Token};
+use crate::{Expr, Op, Token};
 
 /// How to print an [`Expr`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,13 +17,19 @@ pub enum Notation {
     Rpn,
     /// One step a line, each with its result: `100 * 6 = 600`, then `600 + 2 = 602`.
     Steps,
+    /// With no brackets, for an expression that is worked strictly from left to right: `3 - 1 * 2`.
+    Line,
 }
 
 impl Notation {
     fn write(self, expr: &Expr, f: &mut Formatter<'_>) -> fmt::Result {
         match (self, expr.postfix()) {
             (Notation::Steps, [Token::Tile(tile)]) => write!(f, "{tile} = {tile}"),
-            (Notation::Steps, _) => separated(expr.steps(), "\n", f),
+            (Notation::Steps, _) => separated(expr.steps().iter(), "\n", f),
+            (Notation::Line, tokens) => {
+                let plays = tokens[1..].chunks(2).flat_map(|play| play.iter().rev());
+                separated(tokens[..1].iter().chain(plays), " ", f)
+            }
             (Notation::Rpn, tokens) => separated(tokens.iter(), " ", f),
             (Notation::Expr | Notation::Paren, tokens) => {
                 // One write of the whole costs less than one for each sign.
@@ -147,18 +152,5 @@ impl Display for Token {
             Token::Tile(tile) => tile.fmt(f),
             Token::Op(op) => op.fmt(f),
         }
-    }
-}
-
-impl Display for Step {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // `8 / 1/3` would read as two divisions.
-        let operand = |value: Fraction| {
-            fmt::from_fn(move |f| match value.whole() {
-                Some(whole) => whole.fmt(f),
-                None => write!(f, "({value})"),
-            })
-        };
-        write!(f, "{} {} {} = {}", operand(self.left), self.op, operand(self.right), self.result)
     }
 }

@@ -49,16 +49,22 @@ pub fn as_tiles(numbers: &[i128]) -> Result<Vec<u64>, InputError> {
 
 /// A kind of number, which settles the values that are allowed.
 trait Numeral: From<u64> {
+    const REFUSAL: fn(String) -> InputError;
+
     fn read(digits: &str) -> Option<Self>;
 }
 
 impl Numeral for u64 {
+    const REFUSAL: fn(String) -> InputError = InputError::NotPositive;
+
     fn read(digits: &str) -> Option<Self> {
         digits.parse().ok().filter(|&number| number > 0)
     }
 }
 
 impl Numeral for i128 {
+    const REFUSAL: fn(String) -> InputError = InputError::NotANumber;
+
     fn read(digits: &str) -> Option<Self> {
         match digits.strip_prefix('-') {
             Some(size) if !size.starts_with('+') => {
@@ -79,7 +85,7 @@ fn read_number<N: Numeral>(text: &str) -> Result<N, InputError> {
     if is_grouped(text, ',') || (is_whole && is_grouped(text, '.')) {
         return Err(InputError::Ambiguous(excerpt(text)));
     }
-    N::read(whole).filter(|_| is_whole).ok_or_else(|| InputError::NotANumber(excerpt(text)))
+    N::read(whole).filter(|_| is_whole).ok_or_else(|| N::REFUSAL(excerpt(text)))
 }
 
 fn read_list<N: Numeral>(text: &str) -> Result<Vec<N>, InputError> {
@@ -139,7 +145,6 @@ fn read_words<N: Numeral>(
 }
 
 /// A full-width digit or sign as its usual form. Any other is unchanged.
-#[doc(hidden)]
 #[inline]
 pub fn narrow(sign: char) -> char {
     match sign {
@@ -149,7 +154,6 @@ pub fn narrow(sign: char) -> char {
 }
 
 /// Whether `word` could be one number with thousands separators.
-#[doc(hidden)]
 pub fn is_grouped(word: &str, separator: char) -> bool {
     let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     word.trim_start_matches('-').split_once(separator).is_some_and(|(head, tail)| {
@@ -161,7 +165,7 @@ pub fn is_grouped(word: &str, separator: char) -> bool {
 }
 
 /// As much of `text` as is useful in a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((end, _)) => format!("{}...", &text[..end]),
         None => text.to_owned(),
@@ -192,7 +196,7 @@ mod tests {
     fn nothing_is_rounded_or_wrapped() {
         assert_eq!(parse_number("18446744073709551615.0"), Ok(u64::MAX));
         for text in ["18446744073709551616", "2.5", "2.0000000000000000001", "0", "-1", "five"] {
-            assert_eq!(parse_number(text), Err(InputError::NotANumber(text.into())));
+            assert_eq!(parse_number(text), Err(InputError::NotPositive(text.into())));
         }
     }
 

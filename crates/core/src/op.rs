@@ -64,6 +64,12 @@ impl Op {
         }
     }
 
+    /// The operations in a list such as `+-` or `*, /`, unless it is empty or has another sign.
+    pub fn listed(text: &str) -> Option<Vec<Op>> {
+        let signs = text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace());
+        signs.map(Op::written).collect::<Option<Vec<_>>>().filter(|ops| !ops.is_empty())
+    }
+
     /// How it is printed.
     pub fn sign(self) -> &'static str {
         ["+", "-", "*", "/"][self as usize]

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::numerals::excerpt;
-use crate::{InputError, Op};
+use crate::Op;
 
 /// Some of the four operations. `-` comes only with `+`, and `/` only with `*`, because chains are
 /// regrouped: `9 - (4 - 1)` is `9 + 1 - 4`. Reads and prints as `+-*`.
@@ -46,30 +45,26 @@ impl Default for Ops {
     }
 }
 
-impl FromStr for Ops {
-    type Err = InputError;
+/// Why a text is no choice of operations.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum BadOps {
+    /// It is empty, or has some other sign.
+    #[error("the operations '{0:.40}' must be some of + - * /")]
+    NotSigns(String),
+    /// It has this `-` or `/` alone.
+    #[error("the operations '{0:.40}' have {1} without {needed}, which it needs", needed = .1.opposite())]
+    Unpaired(String, Op),
+}
 
-    fn from_str(text: &str) -> Result<Self, InputError> {
-        let refuse = |problem: &str| {
-            InputError::Conditions(format!("the operations '{}' {problem}", excerpt(text)))
-        };
-        let unknown = || refuse("must be some of + - * /");
-        let mut ops = Ops(0);
-        for sign in text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace()) {
-            ops.0 |= bit(Op::written(sign).ok_or_else(unknown)?);
-        }
-        if ops.0 == 0 {
-            return Err(unknown());
-        }
-        for op in [Op::Sub, Op::Div] {
-            if ops.has(op) && !ops.has(op.opposite()) {
-                return Err(refuse(&format!(
-                    "have {op} without {}, which it needs",
-                    op.opposite()
-                )));
-            }
-        }
-        Ok(ops)
+impl FromStr for Ops {
+    type Err = BadOps;
+
+    fn from_str(text: &str) -> Result<Self, BadOps> {
+        let signs = Op::listed(text).ok_or_else(|| BadOps::NotSigns(text.into()))?;
+        let ops = Ops(signs.into_iter().fold(0, |bits, op| bits | bit(op)));
+        let unpaired =
+            [Op::Sub, Op::Div].into_iter().find(|&op| ops.has(op) && !ops.has(op.opposite()));
+        unpaired.map_or(Ok(ops), |op| Err(BadOps::Unpaired(text.into(), op)))
     }
 }
 

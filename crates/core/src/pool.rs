@@ -1,9 +1,7 @@
 //! The tiles that selections are drawn from.
 
 use std::collections::BTreeMap;
-use std::ops::Deref;
 use std::str::FromStr;
-use std::sync::OnceLock;
 
 use crate::input_error::MOST_IN_POOL;
 use crate::numerals::excerpt;
@@ -11,7 +9,7 @@ use crate::{Goal, InputError, parse_numbers};
 
 /// Tiles to draw from without replacement, from small to large. The default is television's.
 ///
-/// A range of tiles takes no more memory than one tile, unless the pool is read as a slice.
+/// A range of tiles takes no more memory than one tile.
 ///
 /// ```
 /// use countdown_core::Pool;
@@ -19,10 +17,9 @@ use crate::{Goal, InputError, parse_numbers};
 /// assert_eq!("1..10,1..10,25,50,75,100".parse(), Ok(Pool::default()));
 /// assert_eq!(Pool::default().tile(20), 25);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pool {
     runs: Vec<Run>,
-    listed: OnceLock<Vec<u64>>,
 }
 
 /// Tiles that follow one another, with as many copies of each.
@@ -75,7 +72,15 @@ impl Pool {
                 });
             }
         }
-        Self { runs, listed: OnceLock::new() }
+        Self { runs }
+    }
+
+    /// So many `copies` of each digit. This pool alone has a 0, which comes last, as on a keypad.
+    pub fn digits(copies: usize) -> Self {
+        let above_zero = Run { first_tile: 1, kinds: 9, copies, tiles_before: 0, kinds_before: 0 };
+        let zero =
+            Run { first_tile: 0, kinds: 1, copies, tiles_before: 9 * copies, kinds_before: 9 };
+        Self { runs: vec![above_zero, zero] }
     }
 
     /// How many tiles it has.
@@ -124,32 +129,11 @@ impl Pool {
         };
         Self::of(&Vec::from_iter(self.runs.iter().map(span)).repeat(copies.max(1)))
     }
-
-    /// The small tiles and the large ones.
-    pub fn by_size(&self) -> (&[u64], &[u64]) {
-        self.split_at(self.count_small())
-    }
 }
 
 impl Default for Pool {
     fn default() -> Self {
         "1..10,1..10,25,50,75,100".parse().expect("this is a pool")
-    }
-}
-
-impl PartialEq for Pool {
-    fn eq(&self, other: &Self) -> bool {
-        self.runs == other.runs
-    }
-}
-
-impl Eq for Pool {}
-
-impl Deref for Pool {
-    type Target = [u64];
-
-    fn deref(&self) -> &[u64] {
-        self.listed.get_or_init(|| (0..self.count()).map(|place| self.tile(place)).collect())
     }
 }
 
@@ -187,7 +171,10 @@ mod tests {
     #[test]
     fn ranges_may_overlap_and_end_at_the_largest_tile() {
         let pool: Pool = "4..6,2..5,7,18446744073709551615,5".parse().unwrap();
-        assert_eq!(pool[..], [2, 3, 4, 4, 5, 5, 5, 6, 7, u64::MAX]);
+        assert_eq!(
+            Vec::from_iter((0..pool.count()).map(|place| pool.tile(place))),
+            [2, 3, 4, 4, 5, 5, 5, 6, 7, u64::MAX]
+        );
         assert_eq!((pool.count_kinds(), pool.kind(3)), (7, (5, 3)));
         assert_eq!("1,2,3".parse::<Pool>(), "1..3".parse());
     }
@@ -195,6 +182,6 @@ mod tests {
     #[test]
     fn tiles_above_ten_are_large() {
         let pool: Pool = "[11, 9..10]".parse().unwrap();
-        assert_eq!(pool.by_size(), (&[9, 10][..], &[11][..]));
+        assert_eq!((pool.count_small(), pool.count()), (2, 3));
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{InputError, Rules, Tiles};
 
-/// One round of the numbers game, valid once built.
+/// What a search is given: a [`Request`](crate::Request) whose numbers are all above 0.
 ///
 /// ```
 /// use countdown_core::Puzzle;
@@ -13,16 +13,16 @@ use crate::{InputError, Rules, Tiles};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Puzzle {
-    target: u64,
-    tiles: Tiles,
-    rules: Rules,
+    pub(crate) target: u64,
+    pub(crate) tiles: Tiles,
+    pub(crate) rules: Rules,
 }
 
 impl Puzzle {
     /// A puzzle under the television rules.
     pub fn new(target: u64, tiles: impl Into<Vec<u64>>) -> Result<Self, InputError> {
         if target == 0 {
-            return Err(InputError::NotANumber("0".into()));
+            return Err(InputError::NotPositive("0".into()));
         }
         Ok(Self::of(target, Tiles::new(tiles)?))
     }

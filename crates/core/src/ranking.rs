@@ -4,12 +4,13 @@ use std::ops::RangeInclusive;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::Exact;
 use crate::limits::Lease;
-use crate::lock::lock;
-use crate::{Budget, Fraction, Halt, Solution, Token};
+use crate::limits::lock;
+use crate::{Budget, Halt, Solution, Token};
 
 /// A solution after its largest step, which sorts those of one size simplest first.
-type Ranked = (Fraction, Solution);
+type Ranked = (Exact, Solution);
 
 /// Takes solutions with one count of tiles from any thread, and keeps the simplest so many.
 #[derive(Debug)]
@@ -18,7 +19,7 @@ pub struct Ranking {
     wanted: usize,
     largest_step: AtomicU64,
     /// The largest step and the first tile of the last that is wanted, once there are enough.
-    last: Mutex<Option<(Fraction, u64)>>,
+    last: Mutex<Option<(Exact, u64)>>,
     lease: Lease,
 }
 
@@ -71,8 +72,8 @@ impl Ranking {
             if let Some((step, last)) = kept.iter().max()
                 && let [Token::Tile(first_tile), ..] = *last.expr().postfix()
             {
-                self.bound_by(*step);
-                *lock(&self.last) = Some((*step, first_tile));
+                self.bound_by(step);
+                *lock(&self.last) = Some((step.clone(), first_tile));
             }
         }
         Ok(())
@@ -87,14 +88,15 @@ impl Ranking {
     /// No solution that has a `step` so large is wanted any more, if it starts with a larger tile
     /// than this.
     pub fn largest_first_tile(&self, step: u64) -> u64 {
-        let last = lock(&self.last).filter(|&(largest, _)| largest <= step.into());
-        last.map_or(u64::MAX, |(_, first_tile)| first_tile)
+        match &*lock(&self.last) {
+            Some((largest, first_tile)) if *largest <= i128::from(step).into() => *first_tile,
+            _ => u64::MAX,
+        }
     }
 
     /// Notes that as many solutions as are wanted have no step larger than this.
-    pub fn bound_by(&self, largest_step: Fraction) {
-        let (above, below) = largest_step.parts();
-        self.largest_step.fetch_min(above.div_ceil(below), Relaxed);
+    pub fn bound_by(&self, largest_step: &Exact) {
+        self.largest_step.fetch_min(largest_step.size_rounded_up(), Relaxed);
     }
 
     fn pass_on(self, mut emit: impl FnMut(Solution) -> Result<(), Halt>) -> Result<(), Halt> {

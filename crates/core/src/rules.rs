@@ -60,24 +60,20 @@ impl Rules {
             conditions.check()?;
             return Err(InputError::TileCount(tiles.len()));
         }
-        Ok(self.try_under(conditions, tiles)?)
-    }
 
-    /// Like [`Rules::under`] for 1 to 64 tiles, with the numbers of what clashes.
-    pub fn try_under(self, conditions: &Conditions, tiles: &[u64]) -> Result<Self, Clash> {
         if conditions.is_empty() {
             return Ok(Self { demands: Demands::default(), ..self });
         }
         let rules = Self { demands: Demands::new(conditions, tiles)?, ..self };
         let count = tiles.len();
         if let Some(most) = conditions.max_tiles.filter(|&most| self.use_all && most < count) {
-            return Err(Clash::AllAboveMax { count, most });
+            return Err(Clash::AllAboveMax { count, most }.into());
         }
         // If no step can shrink a value, nothing is smaller than the fold of the smallest tiles.
         let ops = conditions.ops;
         let only_grows = !ops.has(Op::Sub) && !ops.has(Op::Div);
         if only_grows && !tiles.contains(&0) && fold(&rules.fewest_tiles(tiles), ops).is_none() {
-            return Err(Clash::Overflow(ops));
+            return Err(Clash::Overflow(ops).into());
         }
         Ok(rules)
     }
@@ -90,7 +86,7 @@ impl Rules {
 
     /// The same rules if they [fit](Rules::fit) the tiles, and else rules that allow no answer.
     #[must_use]
-    pub fn for_tiles(self, tiles: &[u64]) -> Self {
+    pub(crate) fn for_tiles(self, tiles: &[u64]) -> Self {
         if self.fit(tiles) { self } else { Self { demands: Demands::IMPOSSIBLE, ..self } }
     }
 
@@ -122,6 +118,16 @@ impl Rules {
     #[inline]
     pub fn allows_padding(self) -> bool {
         self.use_all || self.demands.force_tiles()
+    }
+
+    /// Whether the conditions make an answer use some tiles, or so many.
+    pub fn forces_tiles(self) -> bool {
+        self.demands.force_tiles()
+    }
+
+    /// Whether any condition says which tiles are used, or how many.
+    pub fn chooses_tiles(self) -> bool {
+        self != self.with_only_ops(self.ops())
     }
 
     /// The same switches and these operations, with no condition on which tiles are used.

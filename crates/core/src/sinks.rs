@@ -4,7 +4,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::counter::Counter;
-use crate::lock::lock;
+use crate::limits::lock;
 use crate::{Goal, Halt, Sink, Solution};
 
 /// Keeps every solution.

@@ -2,12 +2,10 @@
 
 use std::fmt;
 
-use crate::written::Exact;
-use crate::{Expr, Op, Reason, Rules};
+use crate::{Exact, Op, Word, Words};
 
 /// One step of working. It prints as `6 - (-4) = 10`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub struct Step {
     /// The first operand.
     pub left: Exact,
@@ -26,20 +24,10 @@ impl Step {
         Some(Self { left, op, right, result })
     }
 
-    /// The steps of an expression, in the order that they are worked.
-    pub fn all_of(expr: &Expr) -> Vec<Self> {
-        let step = |step: crate::expr::Step| {
-            let [left, right, result] = [step.left, step.right, step.result].map(Exact::from);
-            Self { left, op: step.op, right, result }
-        };
-        expr.steps().map(step).collect()
-    }
-
-    /// The step, if the rules allow it.
-    #[inline]
-    pub fn under(rules: Rules, left: Exact, op: Op, right: Exact) -> Result<Self, Reason> {
-        let result = rules.apply(&left, op, &right)?;
-        Ok(Self { left, op, right, result })
+    /// The step as it would be written, if both its operands are whole and not too long.
+    pub fn words(&self) -> Option<Words> {
+        let number = |value: &Exact| Some(Word::Number(value.as_whole()?));
+        Some(Words::from_slice(&[number(&self.left)?, number(&self.right)?, Word::Op(self.op)]))
     }
 }
 

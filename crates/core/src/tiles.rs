@@ -19,7 +19,7 @@ impl Tiles {
             return Err(InputError::TileCount(tiles.len()));
         }
         if tiles.contains(&0) {
-            return Err(InputError::NotANumber("0".into()));
+            return Err(InputError::NotPositive("0".into()));
         }
         Ok(Self(tiles))
     }

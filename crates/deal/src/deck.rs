@@ -1,5 +1,6 @@
 //! The pool, in the piles that a recipe draws from.
 
+use crate::Shortage;
 use std::ops::Range;
 
 use countdown_core::search::Lease;
@@ -143,36 +144,31 @@ impl<'a> Deck<'a> {
 }
 
 /// Where so many `tiles` come from.
-fn piles(recipe: &Recipe, tiles: usize) -> Result<Vec<Pile>, DealError> {
+fn piles(recipe: &Recipe, tiles: usize) -> Result<Vec<Pile>, Shortage> {
     match recipe.drawing {
         Drawing::Digits => return Ok(vec![(0..DIGITS, tiles)]),
         Drawing::Dice(sides) if sides.len() == tiles => {
             return Ok(sides.iter().map(|&sides| (0..sides as usize, 1)).collect());
         }
-        Drawing::Dice(sides) => {
-            let problem = format!("the dice give {} tiles, and not {tiles}", sides.len());
-            return Err(DealError::Impossible(problem));
-        }
+        Drawing::Dice(sides) => return Err(Shortage::Dice(sides.len(), tiles)),
         Drawing::PileWithTarget if recipe.pool.count() == tiles => {
-            return Err(DealError::Impossible("the pool has no tile left for the target".into()));
+            return Err(Shortage::Target);
         }
         _ => {}
     }
     let all = recipe.pool.count();
     let small = recipe.pool.count_small();
-    let piles = match recipe.large {
-        None => vec![("tiles", 0..all, tiles)],
-        Some(count) => {
-            vec![("large tiles", small..all, count), ("small tiles", 0..small, tiles - count)]
-        }
+    let pile = |tiles: Range<usize>, count: usize, shortage: fn(usize, usize) -> Shortage| {
+        let needed = if recipe.drawing.replaces() { count.min(1) } else { count };
+        if tiles.len() < needed { Err(shortage(count, tiles.len())) } else { Ok((tiles, count)) }
     };
-    let needed = |count: usize| if recipe.drawing.replaces() { count.min(1) } else { count };
-    let short = piles.iter().find(|(_, pile, count)| pile.len() < needed(*count));
-    if let Some((kind, pile, count)) = short {
-        let problem = format!("{count} {kind} are needed, but the pool has {}", pile.len());
-        return Err(DealError::Impossible(problem));
-    }
-    Ok(piles.into_iter().map(|(_, pile, count)| (pile, count)).collect())
+    Ok(match recipe.large {
+        None => vec![pile(0..all, tiles, Shortage::Tiles)?],
+        Some(count) => vec![
+            pile(small..all, count, Shortage::Large)?,
+            pile(0..small, tiles - count, Shortage::Small)?,
+        ],
+    })
 }
 
 fn drawn(piles: &[Pile]) -> usize {

@@ -13,11 +13,12 @@
 //!
 //! ```
 //! use countdown_core::Budget;
-//! use countdown_deal::Recipe;
+//! use countdown_deal::{PuzzleSet, Recipe};
 //!
 //! let mut recipe = Recipe::default();
 //! recipe.min_used = 5;
-//! recipe.deal(3, 2024, &Budget::default(), |puzzle, best| {
+//! let budget = Budget::default();
+//! recipe.deal(&PuzzleSet::new(&budget), 3, 2024, &budget, |puzzle, best| {
 //!     assert!(best.value() == puzzle.target() && best.expr().tile_count() >= 5);
 //!     Ok(())
 //! })?;
@@ -31,17 +32,17 @@ mod deck;
 mod dice;
 mod drawing;
 mod error;
+mod last_resort;
 mod ledger;
 mod needs;
-mod persist;
 mod recipe;
 mod set;
 mod sieve;
 mod sweep;
 
 pub use drawing::Drawing;
-pub use error::DealError;
+pub use error::{Contradiction, DealError, Shortage};
 pub use ledger::{Ledger, Noted, Sighting};
-pub use needs::Needs;
+pub use needs::{BadNeeds, Needs};
 pub use recipe::Recipe;
 pub use set::PuzzleSet;

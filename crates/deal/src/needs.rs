@@ -3,9 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use countdown_core::{
-    Budget, Conditions, Engine, Halt, InputError, Op, Ops, Puzzle, Solution, Token,
-};
+use countdown_core::{Budget, Conditions, Engine, Halt, Op, Ops, Puzzle, Solution};
 
 /// Some of the four signs, of which every solution must have at least one. Reads as `*/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,20 +64,15 @@ impl Needs {
     ///
     /// A chain that ends in `/` may need no `*`: `a * b / c` is `a / (c / b)`.
     fn are_forced_in(self, solution: &Solution) -> bool {
-        let tokens = solution.expr().postfix();
-        let mut last_ops = Vec::new();
-        let mut ends_of_chains = Vec::new();
-        for &token in tokens {
-            let Token::Op(op) = token else {
-                last_ops.push(None);
-                continue;
-            };
-            let operands = last_ops.drain(last_ops.len() - 2..).flatten();
-            ends_of_chains.extend(operands.filter(|inner: &Op| inner.chain() != op.chain()));
-            last_ops.push(Some(op));
-        }
-        ends_of_chains.extend(last_ops.into_iter().flatten());
-        ends_of_chains.into_iter().any(|op| self.has(op))
+        let mut is_forced = false;
+        let join = |left: Option<Op>, op: Op, right: Option<Op>| {
+            let mut ends_of_chains =
+                [left, right].into_iter().flatten().filter(|inner| inner.chain() != op.chain());
+            is_forced |= ends_of_chains.any(|end| self.has(end));
+            Some(Some(op))
+        };
+        let last = solution.expr().fold(|_| Some(None), join).flatten();
+        is_forced || last.is_some_and(|op| self.has(op))
     }
 
     fn signs(self) -> impl Iterator<Item = Op> {
@@ -87,16 +80,17 @@ impl Needs {
     }
 }
 
-impl FromStr for Needs {
-    type Err = InputError;
+/// A text that is no list of signs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("needs takes some of + - * /, as '*/'")]
+pub struct BadNeeds;
 
-    fn from_str(text: &str) -> Result<Self, InputError> {
-        let refusal = || InputError::Conditions("needs takes some of + - * /, as '*/'".into());
-        let mut needs = Self([false; 4]);
-        for sign in text.chars().filter(|&sign| sign != ',' && !sign.is_whitespace()) {
-            needs.0[Op::written(sign).ok_or_else(refusal)? as usize] = true;
-        }
-        if needs.overlap(Ops::ALL) { Ok(needs) } else { Err(refusal()) }
+impl FromStr for Needs {
+    type Err = BadNeeds;
+
+    fn from_str(text: &str) -> Result<Self, BadNeeds> {
+        let signs = Op::listed(text).ok_or(BadNeeds)?;
+        Ok(Self(Op::ALL.map(|op| signs.contains(&op))))
     }
 }
 

@@ -91,6 +91,11 @@ impl Recipe {
         Ok(())
     }
 
+    /// Whether a tile that is drawn may be 0, which no puzzle has.
+    pub fn has_zeros(&self) -> bool {
+        self.drawing == Drawing::Digits
+    }
+
     /// Deals each of these counts of tiles about as often.
     pub fn set_tiles(&mut self, counts: RangeInclusive<usize>) {
         self.tiles = *counts.start();
@@ -120,23 +125,28 @@ impl Recipe {
     }
 
     /// Whether more is asked of a puzzle than that it has an answer of some length.
-    pub(crate) fn is_choosy(&self) -> bool {
+    pub fn is_choosy(&self) -> bool {
         self.difficulty.is_some() || self.needs.is_some()
     }
 
     /// The best answer, if it is exact and the puzzle is as hard as was asked. It may be too short.
-    pub(crate) fn answer(
+    ///
+    /// A puzzle that a step above 2^64 - 1 leaves in doubt is passed over.
+    pub fn answer(
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
-        let Some(best) = engine.exact(puzzle, budget)? else { return Ok(None) };
-        Ok(self.admits(engine, puzzle, &best, budget)?.then_some(best))
+        let mut judge = || {
+            let Some(best) = engine.exact(puzzle, budget)? else { return Ok(None) };
+            Ok(self.admits(engine, puzzle, &best, budget)?.then_some(best))
+        };
+        judge().or_else(|halt| if halt == Halt::WideStep { Ok(None) } else { Err(halt) })
     }
 
     /// Whether a puzzle with this `best` answer needs the signs, and is as hard, as was asked.
-    pub fn admits(
+    fn admits(
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,

@@ -7,7 +7,7 @@ use countdown_core::{Budget, Halt, Pool};
 use crate::dealer::{BLOCK, Draw, Excluded};
 use crate::deck::Deck;
 use crate::dice::Dice;
-use crate::persist::MOST_FAILURES;
+use crate::last_resort::MOST_FAILURES;
 use crate::{DealError, PuzzleSet, Recipe};
 
 /// Where there are more draws than this, they are not gone through.

@@ -8,7 +8,7 @@ use crate::DealError;
 use crate::dealer::{BLOCK, Dealer, effort};
 use crate::deck::Deck;
 use crate::dice::Dice;
-use crate::persist::is_worth_going_on;
+use crate::last_resort::is_worth_going_on;
 
 /// The work that barren selections in a row may be counted for, before draws take over again.
 const PATIENCE: u64 = 400_000_000;
@@ -36,6 +36,7 @@ pub(crate) fn sweep(
     let mut spare = Vec::new();
     let mut counted = 0;
     let mut measured = 0;
+    let mut is_in_doubt = false;
     deck.sort();
     let mut listed = deck.selections(&lease)?;
     if let Some(selections) = &mut listed {
@@ -47,7 +48,7 @@ pub(crate) fn sweep(
         dice.shuffle(&mut tiles);
         let work_before = dealer.budget.work();
         let selection = Tiles::new(&tiles[..])?;
-        let mut targets = fresh_targets(dealer, engine, &selection)?;
+        let mut targets = fresh_targets(dealer, engine, &selection, &mut is_in_doubt)?;
         let surveying = dealer.budget.work() - work_before;
         let mut work = SETTING_UP;
         if dealer.recipe.is_choosy() {
@@ -91,14 +92,20 @@ pub(crate) fn sweep(
         };
         dealer.deal(block.iter().map(draw).collect())?;
     }
-    if dealer.wanted() == 0 { Ok(()) } else { Err(DealError::Exhausted(dealer.dealt())) }
+    match dealer.wanted() {
+        0 => Ok(()),
+        _ if is_in_doubt => Err(DealError::TooRare(dealer.dealt())),
+        _ => Err(DealError::Exhausted(dealer.dealt())),
+    }
 }
 
-/// The targets that make a puzzle as asked, and not yet dealt.
+/// The targets that make a puzzle as asked, and not yet dealt. It notes if a step above
+/// 2^64 - 1 might make others.
 fn fresh_targets(
     dealer: &Dealer<'_>,
     engine: &mut dyn Engine,
     tiles: &Tiles,
+    is_in_doubt: &mut bool,
 ) -> Result<Vec<u64>, Halt> {
     let recipe = dealer.recipe;
     dealer.budget.check()?;
@@ -107,8 +114,10 @@ fn fresh_targets(
         return Ok(Vec::new());
     }
     let reached = engine.reachable(tiles, rules, recipe.range, &dealer.budget.alone());
-    if let Some(halt) = reached.halt {
-        return Err(halt);
+    match reached.halt {
+        None => {}
+        Some(Halt::WideStep) => *is_in_doubt = true,
+        Some(halt) => return Err(halt),
     }
     let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     let is_fresh =

@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
-use countdown_core::{Budget, Puzzle, Rules, Solution, Verdict, check};
+use countdown_contract::check_answer;
+use countdown_core::{Budget, Puzzle, Rules};
 use countdown_deal::{DealError, PuzzleSet, Recipe};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 fn recipe(pool: &str, tiles: usize, range: &str) -> Recipe {
     let mut recipe = Recipe::default();
@@ -17,9 +18,13 @@ fn recipe(pool: &str, tiles: usize, range: &str) -> Recipe {
 fn deal(recipe: &Recipe, count: u64, threads: usize) -> (Vec<Puzzle>, Result<(), DealError>) {
     let mut puzzles = Vec::new();
     let mut seen = HashSet::new();
-    let outcome =
-        recipe.deal(count, 7, &Budget::default().with_threads(threads), |puzzle, best| {
-            assert_eq!(check(&puzzle, &best.to_string()), Verdict::Exact);
+    let outcome = recipe.deal(
+        &PuzzleSet::new(&Budget::default()),
+        count,
+        7,
+        &Budget::default().with_threads(threads),
+        |puzzle, best| {
+            assert_eq!((check_answer(&best, &puzzle), best.value()), (Ok(()), puzzle.target()));
             assert!(
                 best.expr().tile_count() >= recipe.min_used
                     && recipe.range.contains(puzzle.target())
@@ -29,7 +34,8 @@ fn deal(recipe: &Recipe, count: u64, threads: usize) -> (Vec<Puzzle>, Result<(),
             assert!(seen.insert((puzzle.target(), tiles)), "{puzzle:?} is repeated");
             puzzles.push(puzzle);
             Ok(())
-        });
+        },
+    );
     (puzzles, outcome)
 }
 
@@ -71,18 +77,13 @@ fn repeated_draws_of_many_tiles_do_not_end_the_dealing() {
 fn hopeless_requests_end() {
     assert_eq!(deal(&recipe("1..3", 2, "100..999"), 1, 1).1, Err(DealError::Exhausted(0)));
     assert_eq!(deal(&recipe("1..200", 6, "999999999999999"), 1, 1).1, Err(DealError::TooRare(0)));
-    assert!(matches!(deal(&recipe("1..3", 4, "5"), 1, 1).1, Err(DealError::Impossible(_))));
-    assert!(matches!(deal(&Recipe::default(), u64::MAX, 1).1, Err(DealError::Impossible(_))));
+    assert!(matches!(deal(&recipe("1..3", 4, "5"), 1, 1).1, Err(DealError::Pool(_))));
+    assert!(matches!(deal(&Recipe::default(), u64::MAX, 1).1, Err(DealError::OnlySoMany(_))));
 }
 
 fn solutions(puzzle: &Puzzle) -> Vec<String> {
-    let mut lines = Vec::new();
-    let keep = |solution: Solution| {
-        lines.push(solution.expr().to_string());
-        Ok(())
-    };
-    Engine::new().list(puzzle, 0, &Budget::default(), keep).unwrap();
-    lines
+    let listed = countdown_contract::listing(&mut *DEFAULT_ENGINE.make(), puzzle).unwrap();
+    listed.iter().map(|solution| solution.expr().to_string()).collect()
 }
 
 #[test]
@@ -142,7 +143,7 @@ fn fresh_tiles_leave_out_whole_selections() {
     let mut recipe = recipe("2,3,200", 2, "1..999");
     recipe.fresh_tiles = true;
     let mut targets = Vec::new();
-    let outcome = recipe.deal_excluding(&excluded, 20, 1, &budget, |puzzle, _| {
+    let outcome = recipe.deal(&excluded, 20, 1, &budget, |puzzle, _| {
         targets.push(puzzle.target());
         Ok(())
     });
@@ -163,11 +164,16 @@ fn a_kind_that_is_not_rare_is_dealt_whatever_the_seed() {
     {
         let dealt = [1, 3].map(|threads| {
             let mut puzzles = Vec::new();
-            let outcome =
-                recipe.deal(2, seed, &Budget::default().with_threads(threads), |puzzle, _| {
+            let outcome = recipe.deal(
+                &PuzzleSet::new(&Budget::default()),
+                2,
+                seed,
+                &Budget::default().with_threads(threads),
+                |puzzle, _| {
                     puzzles.push(puzzle);
                     Ok(())
-                });
+                },
+            );
             assert_eq!(outcome, Ok(()), "seed {seed}");
             puzzles
         });

@@ -1,10 +1,10 @@
 //! A puzzle, its rules and the steps so far.
 
-use countdown_core::written::Exact;
-use countdown_core::{Illegal, Op, Puzzle, Question, Reason, Rules, Step, Tiles};
+use countdown_core::Exact;
+use countdown_core::{Op, Request, Rules, Step, Tiles, Word};
 
-use crate::moves::{Move, Term};
 use crate::table::{Item, Table};
+use crate::{Move, Reason, Referee};
 
 /// A game in progress. A move that is refused changes nothing.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -31,16 +31,10 @@ pub enum BadTable {
     NeedsFractions(Exact),
 }
 
-impl From<&Question<'_>> for Game {
-    fn from(question: &Question<'_>) -> Self {
-        let numbers = question.tiles().iter().map(|&tile| i128::from(tile).into());
-        Self::start(question.target(), question.rules(), Table::new(numbers))
-    }
-}
-
-impl From<&Puzzle> for Game {
-    fn from(puzzle: &Puzzle) -> Self {
-        Self::from(&Question::from(puzzle))
+impl From<&Request> for Game {
+    fn from(request: &Request) -> Self {
+        let numbers = request.tiles().iter().copied().map(Exact::tile);
+        Self::start(request.target(), request.rules(), Table::new(numbers))
     }
 }
 
@@ -59,11 +53,10 @@ impl Game {
         Ok(Self::start(target.into(), rules, Table::new(table.iter().cloned())))
     }
 
-    /// A game of Inspiration: every card once, strictly from left to right, with fractions.
-    pub fn inspiration(cards: &[u64], target: u64) -> Result<Self, BadTable> {
-        let cards = Vec::from_iter(cards.iter().map(|&card| i128::from(card).into()));
-        let rules = Rules::default().with_use_all(true).with_fractions(true);
-        Ok(Self { is_in_line: true, ..Self::new(target, &cards, rules)? })
+    /// The same game, in which each step must go on from the last result.
+    #[must_use]
+    pub fn in_line(self) -> Self {
+        Self { is_in_line: true, ..self }
     }
 
     fn start(target: i128, rules: Rules, table: Table) -> Self {
@@ -81,7 +74,14 @@ impl Game {
         self.rules
     }
 
-    /// Whether each step must go on from the last result, as in Inspiration.
+    /// What was asked at the start.
+    pub fn request(&self) -> Request {
+        let request =
+            Request::new(self.target, &self.tiles[..]).expect("a game has a table and a target");
+        request.with_rules(self.rules)
+    }
+
+    /// Whether each step must go on from the last result.
     pub fn is_in_line(&self) -> bool {
         self.is_in_line
     }
@@ -135,7 +135,7 @@ impl Game {
                     continue;
                 }
                 for op in Op::ALL.into_iter().filter(|op| op.is_inverse() || is_in_order) {
-                    if let Ok(step) = Step::under(self.rules, left.clone(), op, right.clone()) {
+                    if let Ok(step) = Referee(self.rules).step(left.clone(), op, right.clone()) {
                         moves.push(step);
                     }
                 }
@@ -167,7 +167,7 @@ impl Game {
         if let Some(last) = self.bound().filter(|&last| last != first) {
             return Err(Reason::OutOfLine(self.table.0[last].value.clone()));
         }
-        let step = Step::under(self.rules, left, op, right)?;
+        let step = Referee(self.rules).step(left, op, right)?;
         self.table.replace(&[first, second], step.result.clone());
         self.steps.push(step);
         Ok(&self.steps[self.steps.len() - 1])
@@ -177,18 +177,23 @@ impl Game {
     /// last there. Gives the [places](Game::places) that the numbers were in.
     ///
     /// A reason quotes the line as `written`.
-    pub fn play_line(&mut self, terms: &[Term], written: &str) -> Result<Vec<usize>, Reason> {
-        let numbers = terms.iter().filter_map(|term| match term {
-            Term::Number(number) => Some(number),
+    pub fn play_line(
+        &mut self,
+        words: &[Word<Exact>],
+        written: &str,
+    ) -> Result<Vec<usize>, Reason> {
+        let numbers = words.iter().filter_map(|word| match word {
+            Word::Number(number) => Some(number),
             _ => None,
         });
         let taken = self.table.find(numbers).map_err(|mut missing| {
             missing.step = written.into();
             Reason::NotOnTable(missing)
         })?;
-        let (result, steps) = self.work_out(terms)?;
+        let mut steps = Vec::new();
+        let result = Referee(self.rules).work_out(words, |step| steps.push(step.clone()))?;
         if self.is_in_line {
-            self.keep_in_line(terms, taken[0], &steps)?;
+            self.keep_in_line(words, taken[0], &steps)?;
         }
         let places = taken.iter().map(|&at| self.table.0[at].place).collect();
         self.table.replace(&taken, result);
@@ -196,41 +201,16 @@ impl Game {
         Ok(places)
     }
 
-    fn work_out(&self, terms: &[Term]) -> Result<(Exact, Vec<Step>), Reason> {
-        // A sign that may not be used is named before any step that it spoils.
-        for term in terms {
-            match term {
-                Term::Number(_) => {}
-                Term::Op(op) => self.rules.allow(*op)?,
-                Term::Negate => self.rules.allow(Op::Sub)?,
-            }
-        }
-        let mut stack = Vec::new();
-        let mut steps = Vec::new();
-        for term in terms {
-            let mut pop = || stack.pop().ok_or(Illegal::Empty);
-            let value = match term {
-                Term::Number(number) => number.clone(),
-                Term::Negate => self.rules.negate(&pop()?)?,
-                Term::Op(op) => {
-                    let right = pop()?;
-                    let step = Step::under(self.rules, pop()?, *op, right)?;
-                    let result = step.result.clone();
-                    steps.push(step);
-                    result
-                }
-            };
-            stack.push(value);
-        }
-        let [result] = <[Exact; 1]>::try_from(stack).map_err(|_| Illegal::Empty)?;
-        Ok((result, steps))
-    }
-
     /// Fails unless the line starts from the last result, and goes on one number at a time.
-    fn keep_in_line(&self, terms: &[Term], first: usize, steps: &[Step]) -> Result<(), Reason> {
+    fn keep_in_line(
+        &self,
+        words: &[Word<Exact>],
+        first: usize,
+        steps: &[Step],
+    ) -> Result<(), Reason> {
         let start = self.bound().unwrap_or(first);
-        let goes_on = |pair: &[Term]| matches!(pair, [Term::Number(_), Term::Op(_)]);
-        if first == start && !steps.is_empty() && terms[1..].chunks(2).all(goes_on) {
+        let goes_on = |pair: &[Word<Exact>]| matches!(pair, [Word::Number(_), Word::Op(_)]);
+        if first == start && !steps.is_empty() && words[1..].chunks(2).all(goes_on) {
             return Ok(());
         }
         Err(Reason::OutOfLine(self.table.0[start].value.clone()))
@@ -238,18 +218,19 @@ impl Game {
 
     /// The last number on the table, if it may stand as a whole answer.
     pub fn answer(&self) -> Result<&Exact, Reason> {
-        let (last, others) = self.table.0.split_last().ok_or(Illegal::Empty)?;
+        let (last, others) = self.table.0.split_last().ok_or(Reason::Empty)?;
         if self.rules.use_all && !others.is_empty() {
             return Err(Reason::LeftOver(others.iter().map(|item| item.value.clone()).collect()));
         }
-        self.rules.allow_tiles(&self.tiles, last.sources)?;
+        Referee(self.rules).allow_tiles(&self.tiles, last.sources)?;
         Ok(&last.value)
     }
 
     /// Whether the target is on the table, made as the rules ask.
     pub fn is_won(&self) -> bool {
         let target = Exact::from(self.target);
-        let is_allowed = |item: &Item| self.rules.allow_tiles(&self.tiles, item.sources).is_ok();
+        let is_allowed =
+            |item: &Item| Referee(self.rules).allow_tiles(&self.tiles, item.sources).is_ok();
         self.table.0.iter().any(|item| item.value == target && is_allowed(item))
     }
 }

@@ -4,10 +4,10 @@
 //! are exact: a table may hold fractions, negatives and 0 where the rules allow.
 //!
 //! ```
-//! use countdown_core::{Budget, Kind, Op, Puzzle};
-//! use countdown_game::{Game, Move};
+//! use countdown_core::{Budget, Op, Request};
+//! use countdown_game::{Game, Kind, Move};
 //!
-//! let mut game = Game::from(&Puzzle::new(50, [7, 3, 5])?);
+//! let mut game = Game::from(&Request::new(50, [7, 3, 5])?);
 //! assert_eq!(game.play(Move::new(3, Op::Sub, 7)).unwrap_err().kind(), Kind::Negative);
 //! assert_eq!(game.play(Move::new(7, Op::Add, 3))?.to_string(), "7 + 3 = 10");
 //!
@@ -22,8 +22,16 @@ mod few;
 mod game;
 mod moves;
 mod reach;
+mod reason;
+mod referee;
+mod spelling;
 mod table;
+mod unreadable;
 
 pub use game::{BadTable, Game};
-pub use moves::{Move, Term};
+pub use moves::Move;
 pub use reach::Unknown;
+pub use reason::{FalseResult, Kind, Missing, Reason};
+pub use referee::Referee;
+pub use spelling::Spelling;
+pub use unreadable::{Absence, Form, MOST_BYTES, MOST_DEPTH, MOST_NUMBERS, Spot, Unreadable};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use countdown_core::written::Exact;
+use countdown_core::Exact;
 use countdown_core::{Op, Step};
 
 /// Two numbers of the table, and what to do with them. It prints as `3 - (8/3)`.
@@ -33,15 +33,4 @@ impl fmt::Display for Move {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {} {}", self.left.as_operand(), self.op, self.right.as_operand())
     }
-}
-
-/// One word, in postfix order, of a line of working, which may hold several moves.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Term {
-    /// Takes this number off the table.
-    Number(Exact),
-    /// Replaces the last two values with their result.
-    Op(Op),
-    /// Changes the sign of the last value.
-    Negate,
 }

@@ -1,7 +1,8 @@
 //! The numbers that are still to be played.
 
-use countdown_core::Missing;
-use countdown_core::written::Exact;
+use countdown_core::Exact;
+
+use crate::Missing;
 
 /// A number on the table.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -3,9 +3,10 @@
 use std::collections::{BTreeSet, HashMap};
 
 use countdown_contract::{all_rules, dice};
-use countdown_core::written::Exact;
-use countdown_core::{Budget, Conditions, Engine, Kind, Op, Puzzle, Reason, Rules};
-use countdown_game::{BadTable, Game, Move, Term, Unknown};
+use countdown_core::Exact;
+use countdown_core::{Budget, Conditions, Engine, Op, Request, Rules, Word};
+use countdown_game::{BadTable, Game, Move, Unknown};
+use countdown_game::{Kind, Reason};
 use countdown_solvers::DEFAULT_ENGINE;
 use num_rational::Ratio;
 
@@ -13,7 +14,6 @@ type Number = Ratio<i128>;
 
 struct Reference {
     rules: Rules,
-    is_in_line: bool,
     target: Number,
     known: HashMap<Vec<Number>, bool>,
 }
@@ -32,10 +32,9 @@ impl Reference {
     }
 
     /// Each legal move, and the table after it, with the result last.
-    fn moves(&self, table: &[Number], has_begun: bool) -> Vec<(Number, Op, Number, Vec<Number>)> {
-        let first = if self.is_in_line && has_begun { table.len() - 1 } else { 0 };
+    fn moves(&self, table: &[Number]) -> Vec<(Number, Op, Number, Vec<Number>)> {
         let mut moves = Vec::new();
-        for i in first..table.len() {
+        for i in 0..table.len() {
             for (j, op) in
                 (0..table.len()).filter(|&j| j != i).flat_map(|j| Op::ALL.map(|op| (j, op)))
             {
@@ -51,12 +50,12 @@ impl Reference {
         table.contains(&self.target) && (table.len() == 1 || !self.rules.use_all)
     }
 
-    fn can_win(&mut self, table: &[Number], has_begun: bool) -> bool {
+    fn can_win(&mut self, table: &[Number]) -> bool {
         if let Some(&known) = self.known.get(table) {
             return known;
         }
-        let mut moves = self.moves(table, has_begun).into_iter();
-        let can_win = self.is_won(table) || moves.any(|(.., after)| self.can_win(&after, true));
+        let mut moves = self.moves(table).into_iter();
+        let can_win = self.is_won(table) || moves.any(|(.., after)| self.can_win(&after));
         self.known.insert(table.to_vec(), can_win);
         can_win
     }
@@ -81,24 +80,18 @@ fn play_out(
     engine: &mut dyn Engine,
     roll: &mut impl FnMut(u64) -> u64,
 ) -> [u32; 2] {
-    let mut reference = Reference {
-        rules: game.rules(),
-        is_in_line: game.is_in_line(),
-        target: game.target().into(),
-        known: HashMap::new(),
-    };
+    let mut reference =
+        Reference { rules: game.rules(), target: game.target().into(), known: HashMap::new() };
     let mut counts = [0; 2];
     loop {
         let table = Vec::from_iter(game.table().map(number));
-        let has_begun = !game.steps().is_empty();
-        let can_win = reference.can_win(&table, has_begun);
+        let can_win = reference.can_win(&table);
         assert_eq!(game.is_in_reach(engine, &Budget::default()), Ok(can_win), "{game:?}");
         assert_eq!(game.is_won(), reference.is_won(&table), "{game:?}");
         counts[usize::from(can_win)] += 1;
 
-        let mut moves = reference.moves(&table, has_begun);
-        let is_free = !(game.is_in_line() && has_begun);
-        let is_listed = |a, op: Op, b| op.is_inverse() || !is_free || a >= b;
+        let mut moves = reference.moves(&table);
+        let is_listed = |a, op: Op, b| op.is_inverse() || a >= b;
         let wanted = moves.iter().filter(|(a, op, b, _)| is_listed(*a, *op, *b));
         let wanted = BTreeSet::from_iter(
             wanted.map(|(a, op, b, after)| (*a, *op, *b, after[after.len() - 1])),
@@ -156,18 +149,8 @@ fn every_game_agrees_with_a_search_of_every_move() {
     }
 }
 
-#[test]
-fn inspiration_agrees_with_a_search_of_every_move() {
-    let engine = &mut *DEFAULT_ENGINE.make();
-    let mut roll = dice(2);
-    for _ in 0..200 {
-        let cards = Vec::from_iter((0..roll(4)).map(|_| roll(9)));
-        play_out(Game::inspiration(&cards, roll(9)).unwrap(), engine, &mut roll);
-    }
-}
-
 fn game(target: u64, tiles: &[u64]) -> Game {
-    Game::from(&Puzzle::new(target, tiles).unwrap())
+    Game::from(&Request::new(target, tiles).unwrap())
 }
 
 #[test]
@@ -192,9 +175,9 @@ fn a_result_takes_the_place_of_its_second_number() {
 
 #[test]
 fn a_line_of_inspiration_goes_on_one_card_at_a_time() {
-    let card = |card: i128| Term::Number(card.into());
-    let [add, mul] = [Op::Add, Op::Mul].map(Term::Op);
-    let mut game = Game::inspiration(&[1, 2, 3, 4], 13).unwrap();
+    let card = |card: i128| Word::Number(Exact::from(card));
+    let [add, mul] = [Op::Add, Op::Mul].map(Word::Op);
+    let mut game = game(13, &[1, 2, 3, 4]).in_line();
     let bracketed = [card(3), card(1), card(2), add.clone(), mul.clone()];
     assert_eq!(game.play_line(&bracketed, "").unwrap_err().kind(), Kind::Condition);
     assert_eq!(game.play_line(&[card(1), card(2), add, card(3), mul], ""), Ok(vec![0, 1, 2]));
@@ -207,7 +190,7 @@ fn conditions_on_tiles_decide_a_win_but_are_not_searched() {
     let mut conditions = Conditions::default();
     conditions.require = vec![1];
     let rules = Rules::default().under(&conditions, &[6, 1]).unwrap();
-    let mut game = Game::from(&Puzzle::new(6, [6, 1]).unwrap().with_rules(rules));
+    let mut game = Game::from(&Request::new(6, [6, 1]).unwrap().with_rules(rules));
     let is_in_reach = game.is_in_reach(&mut *DEFAULT_ENGINE.make(), &Budget::default());
     assert_eq!((game.is_won(), is_in_reach), (false, Err(Unknown::Unsearchable)));
     game.play(Move::new(6, Op::Mul, 1)).unwrap();

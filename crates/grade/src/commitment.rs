@@ -1,7 +1,10 @@
 //! What a final answer must not do: state a false result, or offer another answer on the side.
 
-use countdown_core::written::{Exact, quoted, remarks, statements, steps};
-use countdown_core::{Illegal, Op, Reason, narrow};
+use crate::grammar::{remarks, statements, steps};
+use countdown_core::Exact;
+use countdown_core::{Op, narrow};
+use countdown_game::Reason;
+use countdown_game::Unreadable;
 
 use crate::{restatements, wrappers};
 
@@ -40,11 +43,7 @@ pub(crate) fn confirm(answer: &str, value: &Exact) -> Result<(), Reason> {
         _ => {}
     }
     match remarks(bare).find(|remark| has_expression(remark)) {
-        Some(remark) => Err(Illegal::Ambiguous(format!(
-            "the remark {} holds another expression",
-            quoted(remark)
-        ))
-        .into()),
+        Some(remark) => Err(Unreadable::AnswerInRemark(remark.into()).into()),
         None => Ok(()),
     }
 }

@@ -3,11 +3,13 @@
 //! It is the normal form of `core`, for what solvers never make: negative steps, leading minuses and
 //! steps of any size. Signs move outward, so `(3 - 7) * (2 - 5)` is `(7 - 3) * (5 - 2)`.
 
+use countdown_core::Operation;
 use std::cmp::Reverse;
 
-use countdown_core::written::{Exact, Statement, Word};
-use countdown_core::{Expr, Op, Question};
-use countdown_game::{Game, Term};
+use crate::grammar::Statement;
+use countdown_core::{Exact, Word};
+use countdown_core::{Expr, Op, Request};
+use countdown_game::Game;
 
 use crate::Reading;
 use crate::lines::read;
@@ -16,34 +18,28 @@ use crate::working::{Played, play};
 /// A spelling of a legal `answer` that is equal for two just when they are the same solution.
 ///
 /// ```
-/// use countdown_core::{Question, Rules};
+/// use countdown_core::Request;
 ///
-/// let question = Question::new(20, &[75, 50, 5], Rules::default())?;
+/// let request = Request::new(20, [75, 50, 5])?;
 /// for answer in ["75 - (5 + 50)", "75 - 5 = 70, 70 - 50 = 20"] {
-///     let solution = countdown_grade::solution(&question, answer, Default::default());
+///     let solution = countdown_grade::solution(&request, answer, Default::default());
 ///     assert_eq!(solution.unwrap(), "75 - 50 - 5");
 /// }
 /// # Ok::<(), countdown_core::InputError>(())
 /// ```
-pub fn solution(question: &Question<'_>, answer: &str, reading: Reading) -> Option<String> {
-    let whole =
-        read(question, answer, reading, of_expression, |steps| of_working(question, steps))?;
+pub fn solution(request: &Request, answer: &str, reading: Reading) -> Option<String> {
+    let whole = read(request, answer, reading, of_expression, |steps| of_working(request, steps))?;
     let expr = whole.shape.expr;
     Some(if whole.value.is_negative() { format!("-({expr})") } else { expr.to_string() })
 }
 
 fn of_expression(words: &[Word]) -> Option<Signed> {
-    let term = |word: &Word| match *word {
-        Word::Number(number) => Term::Number(number.into()),
-        Word::Op(op) => Term::Op(op),
-        Word::Negate => Term::Negate,
-    };
-    assemble(&Vec::from_iter(words.iter().map(term)), |tile| Some(Signed::tile(tile.as_tile()?)))
+    assemble(words, |&tile| Some(Signed::tile(tile.try_into().ok()?)))
 }
 
-fn of_working(question: &Question<'_>, steps: &[Statement<'_>]) -> Option<Signed> {
-    let mut game = Game::from(question);
-    let mut made = Vec::from_iter(question.tiles().iter().map(|&tile| Some(Signed::tile(tile))));
+fn of_working(request: &Request, steps: &[Statement<'_>]) -> Option<Signed> {
+    let mut game = Game::from(request);
+    let mut made = Vec::from_iter(request.tiles().iter().map(|&tile| Some(Signed::tile(tile))));
     let mut last = 0;
     for step in steps {
         let Played { terms, places } = play(&mut game, step).ok()?;
@@ -55,20 +51,14 @@ fn of_working(question: &Question<'_>, steps: &[Statement<'_>]) -> Option<Signed
     made[last].take()
 }
 
-fn assemble(terms: &[Term], mut operand: impl FnMut(&Exact) -> Option<Signed>) -> Option<Signed> {
-    let mut stack: Vec<Signed> = Vec::new();
-    for term in terms {
-        let next = match term {
-            Term::Number(number) => operand(number)?,
-            Term::Negate => stack.pop()?.negated(),
-            Term::Op(op) => {
-                let right = stack.pop()?;
-                Signed::join(stack.pop()?, *op, right)?
-            }
-        };
-        stack.push(next);
-    }
-    stack.pop()
+fn assemble<N>(words: &[Word<N>], mut operand: impl FnMut(&N) -> Option<Signed>) -> Option<Signed> {
+    let whole =
+        countdown_core::evaluate(words, |operation: Operation<&N, Signed>| match operation {
+            Operation::Number(number) => operand(number).ok_or(()),
+            Operation::Negate(part) => Ok(part.negated()),
+            Operation::Step(left, op, right) => Signed::join(left, op, right).ok_or(()),
+        });
+    whole.ok()
 }
 
 /// A tile or a chain, with no negative step.
@@ -91,7 +81,7 @@ struct Signed {
 
 impl Signed {
     fn tile(tile: u64) -> Self {
-        let value = Exact::from(i128::from(tile));
+        let value = Exact::tile(tile);
         let shape =
             Shape { size: value.clone(), expr: Expr::tile(tile), chain: None, terms: Vec::new() };
         Self { value, is_negated: false, shape }

@@ -1,17 +1,17 @@
 //! Answers as people and language models write them.
 //!
 //! This crate is generous about spelling and never about arithmetic. It finds the answer in a text,
-//! takes off its wrappers, and hands it to the grammar and the rules in `core`.
+//! takes off its wrappers, reads it, and holds it to the rules.
 //! Working is played, step by step, as a `Game`.
 //! A text that could be read in two ways is refused. Time is linear in the text.
 //!
 //! ```
-//! use countdown_core::{Question, Rules, Verdict};
-//! use countdown_grade::{Reading, grade};
+//! use countdown_core::Request;
+//! use countdown_grade::{Reading, Verdict, grade};
 //!
-//! let question = Question::new(50, &[7, 3, 5], Rules::default())?;
+//! let request = Request::new(50, [7, 3, 5])?;
 //! for answer in [r"\boxed{(7 + 3) \times 5}", "50 = 5(7+3)", "7 + 3 = 10, 10 × 5 = 50"] {
-//!     assert_eq!(grade(&question, answer, Reading::default()).verdict, Verdict::Exact);
+//!     assert_eq!(grade(&request, answer, Reading::default()).verdict, Verdict::Exact);
 //! }
 //! # Ok::<(), countdown_core::InputError>(())
 //! ```
@@ -20,24 +20,29 @@ mod answer;
 mod commitment;
 mod find;
 mod grading;
+mod grammar;
+mod history;
 mod identity;
 mod lines;
 mod lists;
-mod progress;
 mod reading;
 mod restatements;
 mod reward;
 mod sos;
 mod turns;
 mod undress;
+mod verdict;
 mod working;
 mod wrappers;
 
+pub use find::reasoning::opens_reasoning;
 pub use grading::{Graded, grade};
+pub use grammar::{parse, parse_expr};
+pub use history::History;
 pub use identity::solution;
 pub use lines::lines;
 pub use lists::SeveralAnswers;
-pub use progress::{History, Progress, follow};
-pub use reading::{Form, Forms, Reading, UnknownForm};
+pub use reading::{Forms, Reading, UnknownForm};
 pub use reward::{FormatFor, Scores};
 pub use sos::slips;
+pub use verdict::{Miss, Verdict, points_at};

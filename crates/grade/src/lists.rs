@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::find::reasoning::{END_OF_REASONING, reply};
+use crate::turns::{END_OF_TURN, without_final_marks};
 use crate::{Reading, find};
 
 /// More than one text of a list holds an answer, so they are separate attempts.
@@ -11,21 +13,25 @@ use crate::{Reading, find};
 pub struct SeveralAnswers;
 
 impl Reading {
-    /// The text to judge in a chat, given what the assistant wrote in each of its `turns`.
-    ///
-    /// A later answer replaces an earlier one, whatever their forms. One that was only thought
-    /// counts if none was given.
-    pub fn chat<'a>(&self, turns: &'a [impl AsRef<str>]) -> Cow<'a, str> {
-        if turns.len() > 1 && self.searches(turns) {
-            let latest_first = || turns.iter().rev().map(AsRef::as_ref);
-            let given = latest_first().find(|turn| find::spoken_answer(turn, *self).is_some());
-            let thought = || latest_first().find(|turn| self.has_answer(turn));
-            let empty = || latest_first().find(|turn| find::answer(turn, *self).is_ok());
-            if let Some(turn) = given.or_else(thought).or_else(empty) {
-                return turn.into();
-            }
+    /// The text to judge in a chat, given what the assistant wrote in each of its `turns`. `None` is
+    /// reasoning that was kept apart, so the turn after it does not start inside any.
+    pub fn chat(&self, turns: &[Option<impl AsRef<str>>]) -> String {
+        if !self.extracts() {
+            return Vec::from_iter(turns.iter().flatten().map(AsRef::as_ref)).join("\n");
         }
-        joined(turns)
+        let mut replies = String::from(END_OF_REASONING);
+        let mut starts_inside = self.starts_thinking;
+        for turn in turns {
+            if let Some(text) = turn {
+                replies.extend([
+                    &reply(without_final_marks(text.as_ref()), starts_inside),
+                    END_OF_TURN,
+                    "\n",
+                ]);
+            }
+            starts_inside = self.starts_thinking && turn.is_some();
+        }
+        replies
     }
 
     /// The text to judge in a list of `lines`, such as the steps of some working.
@@ -38,16 +44,6 @@ impl Reading {
             }
         }
         Ok(joined(lines))
-    }
-
-    fn has_answer(&self, text: &str) -> bool {
-        find::answer(text, *self).is_ok_and(|place| !place.text.is_empty())
-    }
-
-    fn searches(&self, texts: &[impl AsRef<str>]) -> bool {
-        // Joined turns tell what was final, unless each of them starts inside reasoning.
-        (self.starts_thinking || (self.extract && !self.is_final))
-            && texts.iter().map(|text| text.as_ref().len()).sum::<usize>() <= find::MOST_BYTES
     }
 }
 

@@ -2,77 +2,33 @@
 
 use std::str::FromStr;
 
+use countdown_game::{Form, Spelling};
+
 /// How a text is read. The default takes all of it as the answer, in any known spelling.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
     /// Only a plain expression is read.
     pub strict: bool,
-    /// The answer is looked for in a longer text.
+    /// The answer is the last place outside the reasoning of a longer text. It implies `true_results`.
     pub extract: bool,
     /// The forms in which it is looked for.
     pub forms: Forms,
+    /// How an answer may write its tiles.
+    pub spelling: Spelling,
     /// Words such as `no solution` are an answer.
     pub accept_none: bool,
-    /// Only what the writer stood by counts: the last place outside any reasoning, with true results
-    /// and no other expression beside it. It implies `extract`.
-    pub is_final: bool,
-    /// The text starts inside reasoning, as when a prompt ends with `<think>`. It implies `is_final`.
+    /// The text starts inside reasoning, as when a prompt ends with `<think>`. It implies `extract`.
     pub starts_thinking: bool,
-    /// Every result that the answer states must be true, as under `is_final`. Without this
-    /// `50 + 7 = 58` is worth 57.
+    /// Every result that the answer states must be true, and no remark may hold another expression.
+    /// Without this `50 + 7 = 58` is worth 57.
     pub true_results: bool,
 }
 
 impl Reading {
     /// Whether the answer is looked for in a longer text.
     pub fn extracts(self) -> bool {
-        self.extract || self.takes_only_final()
-    }
-
-    pub(crate) fn takes_only_final(self) -> bool {
-        self.is_final || self.starts_thinking
-    }
-}
-
-/// A way to mark the answer in a longer text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Form {
-    /// An `<answer>` element.
-    Tag,
-    /// A LaTeX box.
-    Boxed,
-    /// What follows a label such as `Answer:`.
-    Label,
-    /// The end of the text.
-    Line,
-    /// The path by which a trace of Stream of Search reaches its goal.
-    Sos,
-}
-
-impl Form {
-    pub(crate) const ALL: [Form; 5] = [Form::Tag, Form::Boxed, Form::Label, Form::Line, Form::Sos];
-
-    /// Its name in a record, and in a list of [`Forms`].
-    pub fn name(self) -> &'static str {
-        match self {
-            Form::Tag => "tag",
-            Form::Boxed => "boxed",
-            Form::Label => "label",
-            Form::Line => "line",
-            Form::Sos => "sos",
-        }
-    }
-
-    fn lack(self) -> &'static str {
-        match self {
-            Form::Tag => "no <answer></answer>",
-            Form::Boxed => r"no \boxed{}",
-            Form::Label => "no expression after 'Answer:' or 'answer is'",
-            Form::Line => "no expression on the last line",
-            Form::Sos => "no 'Goal Reached'",
-        }
+        self.extract || self.starts_thinking
     }
 }
 
@@ -105,15 +61,8 @@ impl Forms {
         self.0[form as usize]
     }
 
-    /// What to say of a text that has none of them.
-    pub(crate) fn lack(self) -> String {
-        let chosen = Form::ALL.into_iter().filter(|&form| self.has(form));
-        match &Vec::from_iter(chosen.map(Form::lack))[..] {
-            [others @ .., last] if !others.is_empty() => {
-                format!("there is {} and {last}", others.join(", "))
-            }
-            one => format!("there is {}", one.concat()),
-        }
+    pub(crate) fn listed(self) -> Vec<Form> {
+        Form::ALL.into_iter().filter(|&form| self.has(form)).collect()
     }
 }
 

@@ -1,7 +1,9 @@
 //! What an expression is said to equal.
 
-use countdown_core::written::{Exact, Statement, Word, quoted};
-use countdown_core::{FalseResult, Illegal, Op, Reason};
+use crate::grammar::Statement;
+use countdown_core::Op;
+use countdown_core::{Exact, Word};
+use countdown_game::{FalseResult, Reason};
 
 /// Checks that every restatement has the `value` of the expression. In working, the `others` are
 /// what else is on the table.
@@ -21,7 +23,7 @@ pub(crate) fn confirm<'a>(
                     others: others.into_iter().cloned().collect(),
                 })));
             }
-            None => return Err(Illegal::DivisionByZero(quoted(other.text)).into()),
+            None => return Err(Reason::ResultByZero(other.text.into())),
         }
     }
     Ok(())

@@ -6,7 +6,9 @@
 //! 50,50 equal: Goal Reached
 //! ```
 
-use countdown_core::written::{Word, evaluate, steps};
+use crate::grammar::steps;
+use countdown_core::Exact;
+use countdown_core::Word;
 use memchr::memmem;
 
 const STATE: &str = "Current State:";
@@ -77,7 +79,7 @@ fn is_sound(operation: &str, state: &[i128]) -> Option<bool> {
     };
     let copies = |n| state.partition_point(|&own| own <= n) - state.partition_point(|&own| own < n);
     let has_numbers = copies(left) > usize::from(left == right) && copies(right) > 0;
-    Some(has_numbers && evaluate(words, true).ok()?.is_value_of(&step.restatements.last()?.words)?)
+    Some(has_numbers && Exact::of_words(words)?.is_value_of(&step.restatements.last()?.words)?)
 }
 
 /// The operation that a text starts with.

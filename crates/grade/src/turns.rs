@@ -1,8 +1,8 @@
 //! The marks with which a model ends its turn. They are no part of an answer.
 
-use countdown_core::written::MOST_BYTES;
+use countdown_game::MOST_BYTES;
 
-const END_MARKS: [&str; 13] = [
+const END_MARKS: [&str; 14] = [
     "<|im_end|>",
     "<|endoftext|>",
     "<|eot_id|>",
@@ -14,9 +14,12 @@ const END_MARKS: [&str; 13] = [
     "<|END_OF_TURN_TOKEN|>",
     "<｜end▁of▁sentence｜>",
     "<end_of_turn>",
+    "<turn|>",
     "<eos>",
     "</s>",
 ];
+
+pub(crate) const END_OF_TURN: &str = END_MARKS[0];
 
 /// What fills a batch after a turn has ended.
 const PADDING: [&str; 2] = ["<pad>", "<|pad|>"];

@@ -3,8 +3,10 @@
 //! This only cuts a text into steps, and never looks at the puzzle. Each step must then have its
 //! true result and take its numbers off the table, so no cut can make a wrong answer right.
 
-use countdown_core::written::{MOST_BYTES, evaluate, steps};
+use crate::grammar::steps;
+use countdown_core::Exact;
 use countdown_core::{is_grouped, narrow};
+use countdown_game::MOST_BYTES;
 
 use crate::wrappers::{self, after_word};
 
@@ -146,7 +148,7 @@ fn is_true(step: &str, result: &str) -> bool {
     let check = || {
         let whole = format!("{}{}", without_edges(step), result.replace(',', ""));
         let [statement] = &steps(&whole).ok()?[..] else { return None };
-        let value = evaluate(&statement.expression.words, true).ok()?;
+        let value = Exact::of_words(&statement.expression.words)?;
         value.is_value_of(&statement.restatements.last()?.words)
     };
     step.len() <= LONGEST_STEP_TRIED && check() == Some(true)

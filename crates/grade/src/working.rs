@@ -1,8 +1,10 @@
 //! Working: reading each step as numbers of the table, for the game to play.
 
-use countdown_core::written::{Exact, Expression, Statement, Word, evaluate};
-use countdown_core::{Question, Reason};
-use countdown_game::{Game, Move, Term};
+use crate::grammar::{Expression, Statement};
+use countdown_core::Request;
+use countdown_core::{Exact, Word};
+use countdown_game::Reason;
+use countdown_game::{Game, Move};
 
 use crate::restatements::{confirm, literals};
 
@@ -10,8 +12,8 @@ use crate::restatements::{confirm, literals};
 const DECIMAL_WORDS: usize = 3;
 
 /// The result of the last step, if every step is legal.
-pub(crate) fn value(question: &Question<'_>, steps: &[Statement<'_>]) -> Result<Exact, Reason> {
-    let mut game = Game::from(question);
+pub(crate) fn value(request: &Request, steps: &[Statement<'_>]) -> Result<Exact, Reason> {
+    let mut game = Game::from(request);
     for step in steps {
         // Nearly every step is one move. If that is refused, its whole line says better why.
         match as_move(step).map(|simple| game.play(simple).is_ok()) {
@@ -38,7 +40,7 @@ fn confirm_result(game: &Game, step: &Statement<'_>) -> Result<(), Reason> {
 
 /// A step as the game took it.
 pub(crate) struct Played {
-    pub(crate) terms: Vec<Term>,
+    pub(crate) terms: Vec<Word<Exact>>,
     /// Where each of its numbers was.
     pub(crate) places: Vec<usize>,
 }
@@ -48,7 +50,7 @@ pub(crate) fn play(game: &mut Game, step: &Statement<'_>) -> Result<Played, Reas
     if !game.rules().fractions {
         step.refuse_decimals()?;
     }
-    let Reading { terms, lacking_decimal, .. } = read(game, &step.expression);
+    let Taken { terms, lacking_decimal, .. } = read(game, &step.expression);
     let places = game.play_line(&terms, step.expression.text).map_err(|mut reason| {
         if let Reason::NotOnTable(missing) = &mut reason {
             missing.decimal = lacking_decimal.map(str::to_owned);
@@ -60,8 +62,8 @@ pub(crate) fn play(game: &mut Game, step: &Statement<'_>) -> Result<Played, Reas
 }
 
 /// A step with each of its literals as one number.
-struct Reading<'a> {
-    terms: Vec<Term>,
+struct Taken<'a> {
+    terms: Vec<Word<Exact>>,
     /// Whether the table has all of those.
     is_on_table: bool,
     /// The first that it lacks, if that is a decimal.
@@ -69,7 +71,7 @@ struct Reading<'a> {
 }
 
 /// A step that is just `8 / 3` divides an 8 by a 3 if it can, even beside an earlier 8/3.
-fn read<'a>(game: &Game, step: &Expression<'a>) -> Reading<'a> {
+fn read<'a>(game: &Game, step: &Expression<'a>) -> Taken<'a> {
     let words = step.words.len();
     let could_name_a_result = words >= DECIMAL_WORDS
         && literals(&step.words).contains(&words)
@@ -84,13 +86,13 @@ fn read<'a>(game: &Game, step: &Expression<'a>) -> Reading<'a> {
 }
 
 /// Reads a step with no number of more than `longest` words.
-fn read_within<'a>(game: &Game, step: &Expression<'a>, longest: usize) -> Reading<'a> {
-    let mut reading = Reading { terms: Vec::new(), is_on_table: true, lacking_decimal: None };
+fn read_within<'a>(game: &Game, step: &Expression<'a>, longest: usize) -> Taken<'a> {
+    let mut taken = Taken { terms: Vec::new(), is_on_table: true, lacking_decimal: None };
     let mut spare = Vec::from_iter(game.table());
     let mut next_word = 0;
     while let Some(&word) = step.words.get(next_word) {
         let Word::Number(number) = word else {
-            reading.terms.push(if let Word::Op(op) = word { Term::Op(op) } else { Term::Negate });
+            taken.terms.push(if let Word::Op(op) = word { Word::Op(op) } else { Word::Negate });
             next_word += 1;
             continue;
         };
@@ -107,20 +109,20 @@ fn read_within<'a>(game: &Game, step: &Expression<'a>, longest: usize) -> Readin
         };
         let Some((length, at)) = lengths.find_map(place) else {
             // The game names the first number that it lacks, and looks no further.
-            reading.terms.push(Term::Number(named(&words[..shortest]).unwrap_or(number.into())));
-            reading.is_on_table = false;
-            reading.lacking_decimal = decimal.map(|&(_, written)| written);
+            taken.terms.push(Word::Number(named(&words[..shortest]).unwrap_or(number.into())));
+            taken.is_on_table = false;
+            taken.lacking_decimal = decimal.map(|&(_, written)| written);
             break;
         };
-        reading.terms.push(Term::Number(spare.swap_remove(at).clone()));
+        taken.terms.push(Word::Number(spare.swap_remove(at).clone()));
         next_word += length;
     }
-    reading
+    taken
 }
 
 /// The value of a literal that is written as results are: `6 / 3` is a step, and not the number 2.
 fn named(literal: &[Word]) -> Option<Exact> {
-    let value = evaluate(literal, true).ok()?;
+    let value = Exact::of_words(literal)?;
     let mut numbers = literal
         .iter()
         .filter_map(|word| if let Word::Number(number) = word { Some(number) } else { None });

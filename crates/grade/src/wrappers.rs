@@ -2,17 +2,19 @@
 //!
 //! Two answers, as in `$a$ or $b$`, lose their outer marks here, and the grammar refuses the inner.
 
-use countdown_core::Illegal;
-use countdown_core::written::MOST_DEPTH;
+use countdown_game::MOST_DEPTH;
+use countdown_game::Reason;
+use countdown_game::Unreadable;
 
 use crate::turns::without_final_marks;
 
 pub(crate) const FENCE: &str = "```";
 pub(crate) const QUOTES: &str = "\"\"\"";
 
-const PAIRS: [(&str, &str); 9] = [
+const PAIRS: [(&str, &str); 10] = [
     ("<answer>", "</answer>"),
     (r"\boxed{", "}"),
+    (r"\text{", "}"),
     (r"\(", r"\)"),
     (r"\[", r"\]"),
     ("$", "$"),
@@ -23,7 +25,7 @@ const PAIRS: [(&str, &str); 9] = [
 ];
 
 /// The answer without its wrappers, each of which may be followed by a full stop.
-pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
+pub(crate) fn remove(mut answer: &str) -> Result<&str, Reason> {
     for _ in 0..=MOST_DEPTH {
         answer = without_final_marks(answer).trim();
         answer = answer.strip_suffix(['.', '。', '．']).unwrap_or(answer).trim_end();
@@ -40,7 +42,7 @@ pub(crate) fn remove(mut answer: &str) -> Result<&str, Illegal> {
             None => return Ok(answer),
         }
     }
-    Err(Illegal::TooDeep)
+    Err(Unreadable::TooDeep.into())
 }
 
 /// What follows `Answer:` or `The answer is`, in any letter case and perhaps in bold.

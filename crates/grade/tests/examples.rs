@@ -1,11 +1,14 @@
 //! What is read and what is refused, one example of each kind.
 
-use countdown_core::{Question, Rules, Verdict};
+use countdown_core::{Request, Rules};
+use countdown_grade::Verdict;
 use countdown_grade::{Reading, Scores, grade};
 
 fn judged(target: i128, tiles: &[u64], is_free: bool, answer: &str) -> String {
     let rules = Rules::default().with_use_all(is_free).with_fractions(is_free);
-    match grade(&Question::new(target, tiles, rules).unwrap(), answer, Reading::default()).verdict {
+    match grade(&Request::new(target, tiles).unwrap().with_rules(rules), answer, Reading::default())
+        .verdict
+    {
         Verdict::Exact => "exact".into(),
         Verdict::Miss(value) => format!("miss {value}"),
         Verdict::Illegal(reason) => reason.to_string(),
@@ -61,8 +64,8 @@ fn working_has_fractions_negatives_and_zeros_under_the_free_rules() {
     assert_eq!(judged(4, &[6, 3, 2], true, "6/3=2, 2*2=4"), "exact");
     assert!(judged(10, &[7, 3, 5, 1], true, "5+1=6, 7+3=10").contains("leaves 6 on the table"));
     assert_eq!(judged(0, &[0, 32], true, "0 x 32"), "exact");
-    assert!(judged(0, &[0, 32], true, "0x32").contains("hexadecimal"));
-    assert!(Question::new(-1, &[1], Rules::default()).is_err());
+    assert_eq!(judged(10, &[0, 2, 5, 5], true, "5+5+0x2"), "exact");
+    assert_eq!(judged(50, &[0, 32], true, "0x32"), "miss 0");
 }
 
 #[test]
@@ -97,12 +100,12 @@ fn depth_and_length_are_bounded() {
 
 #[test]
 fn a_closer_miss_earns_more_but_never_much() {
-    let question = Question::new(50, &[7, 3, 5], Rules::default()).unwrap();
+    let request = Request::new(50, [7, 3, 5]).unwrap();
     let mut reading = Reading::default();
     let mut scores = Scores::default();
     reading.extract = true;
     scores.closeness = true;
     let texts = ["7*5", "Answer: 50", "Answer: 7", "Answer: 7*5", "Answer: 5(7+3)"];
-    let rewards = texts.map(|text| scores.reward(&grade(&question, text, reading)));
-    assert_eq!(rewards, [0.0, 0.1, 0.1 + 0.9 / 88.0, 0.1 + 0.9 / 32.0, 1.0]);
+    let rewards = texts.map(|text| scores.of(&grade(&request, text, reading).verdict));
+    assert_eq!(rewards, [0.0, 0.0, 0.1 + 0.9 / 88.0, 0.1 + 0.9 / 32.0, 1.0]);
 }

@@ -1,21 +1,22 @@
 //! Only what a model stood by is paid for, and other people's traces are held to their own steps.
 
-use countdown_core::{Question, Rules, Verdict};
+use countdown_core::{Request, Rules};
+use countdown_grade::Verdict;
 use countdown_grade::{Reading, grade, slips};
 
 /// `exact`, `miss`, or the kind of reason. `{R}` is a right expression, and `{W}` a wrong one.
 fn judged(text: &str, reading: Reading) -> &'static str {
     let text = text.replace("{R}", "(7+3)*5").replace("{W}", "7*5+3");
     let rules = Rules::default().with_fractions(true);
-    match grade(&Question::new(50, &[7, 3, 5], rules).unwrap(), &text, reading).verdict {
-        Verdict::Illegal(reason) => reason.category().name(),
+    match grade(&Request::new(50, [7, 3, 5]).unwrap().with_rules(rules), &text, reading).verdict {
+        Verdict::Illegal(reason) => reason.kind().name(),
         legal => legal.name(),
     }
 }
 
 fn only_final() -> Reading {
     let mut reading = Reading::default();
-    reading.is_final = true;
+    reading.extract = true;
     reading
 }
 
@@ -26,7 +27,10 @@ fn reasoning_is_never_looked_in() {
     for (text, as_final, as_thinking) in [
         ("<think><answer>{R}</answer> no wait", "no-answer", "no-answer"),
         ("<think><answer>{R}</answer></think>I give up.", "no-answer", "no-answer"),
-        ("<answer>{R}</answer><think>Or is it?</think>", "no-answer", "no-answer"),
+        ("<answer>{R}</answer><think>Or is it?</think>", "exact", "no-answer"),
+        ("Hmm.</think><answer>{R}</answer><think>Check.</think>Done.", "exact", "exact"),
+        ("analysisTry <answer>{R}</answer>assistantfinalI give up.", "no-answer", "no-answer"),
+        ("analysis shows <answer>{R}</answer>", "exact", "no-answer"),
         ("<answer>{R}</answer><think>Or <answer>{W}</answer>", "exact", "no-answer"),
         ("Perhaps <answer>{R}</answer>, but", "exact", "no-answer"),
         ("<answer>{W}</answer></think><answer>{R}<|im_end|>", "exact", "exact"),
@@ -39,7 +43,44 @@ fn reasoning_is_never_looked_in() {
         );
     }
     let turns = ["<think>Hmm.</think><answer>(7+3)*5</answer>", r"No: \boxed{7*5+3}"];
-    assert_eq!(judged(&only_final().chat(&turns), only_final()), "miss");
+    assert_eq!(judged(&only_final().chat(&turns.map(Some)), only_final()), "miss");
+    assert_eq!(judged(&thinking.chat(&turns.map(Some)), thinking), "exact");
+    assert_eq!(judged(&thinking.chat(&[None, Some(turns[1])]), thinking), "miss");
+}
+
+#[test]
+fn each_model_has_its_own_marks_of_reasoning() {
+    for (opens, closes) in [
+        ("<thinking>", "</thinking>"),
+        ("<reasoning>", "</reasoning>"),
+        ("[THINK]", "[/THINK]"),
+        ("<|channel>thought\n", "<channel|>"),
+        ("<|channel|>analysis<|message|>", "<|end|><|start|>assistant<|channel|>final<|message|>"),
+    ] {
+        for (text, wanted) in [
+            ("(\\boxed{{R}} no wait", "no-answer"),
+            ("\\boxed{{R}})I give up.", "no-answer"),
+            ("(\\boxed{{W}})Answer: {R}<turn|>", "exact"),
+            ("(Hmm.)\\boxed{{R}}(\\boxed{{W}})(Again", "exact"),
+        ] {
+            let text = text.replace('(', opens).replace(')', closes);
+            assert_eq!(judged(&text, only_final()), wanted, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_lone_number_is_the_result_of_the_place_before() {
+    for (text, wanted) in [
+        (r"<answer>{R}</answer> So \boxed{50}", "exact"),
+        (r"<answer>{W}</answer> So \boxed{50}", "false-step"),
+        ("Answer: {R}\nOops.\nFinal answer: 38", "false-step"),
+        (r"**Final answer:** ${R} = \boxed{50}$", "exact"),
+        ("<answer>{R}</answer>\nFinal Answer: It is $\\boxed{50}$. I hope so.", "exact"),
+        (r"\boxed{50}", "wrong-number"),
+    ] {
+        assert_eq!(judged(text, only_final()), wanted, "{text}");
+    }
 }
 
 #[test]
@@ -59,6 +100,14 @@ fn the_last_place_counts_whichever_its_form() {
         (r"\boxed{{R}} <answer></answer>", "exact"),
         ("<answer>{R}</answer> <answer>7+3", "exact"),
         (r"\boxed{{R}} No. <answer>{W}", "miss"),
+        ("Answer: {W}\nOops.\nFinal answer: {R}", "exact"),
+        ("Answer: {R}\n**Answer:** Yes, it can be done.", "exact"),
+        ("Answer: {R}\nFinal answer: there is no solution at all", "unreadable"),
+        ("### Answer\n{R}", "exact"),
+        ("答案：{R}", "exact"),
+        ("The solution is: {R} == 50", "exact"),
+        ("Answer:```text\n{R}\n```", "exact"),
+        ("<answer></answer>", "no-answer"),
     ] {
         assert_eq!(judged(text, only_final()), wanted, "{text}");
     }
@@ -69,6 +118,10 @@ fn a_result_must_be_true_and_a_remark_may_offer_nothing_else() {
     for (answer, wanted) in [
         ("{R} = 50", "exact"),
         ("{R} = 50.0 (all 3 numbers used) ✓", "exact"),
+        ("{R} = **50**", "exact"),
+        ("{R} =", "exact"),
+        (r"\text{\displaystyle \bigl(7+3\bigr) \ast 5}", "exact"),
+        ("{R} = **38**", "false-step"),
         ("{W} = 38", "miss"),
         ("7/3 = 7/3 (left: 7/3 5), (7/3)*5 = 35/3 (left: 35/3)", "miss"),
         ("3-7 = -4 (left: 5 -4), 5-(-4) = 9", "miss"),

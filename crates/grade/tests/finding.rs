@@ -1,6 +1,6 @@
 //! Whatever reasoning and earlier turns surround it, only the final answer is judged.
 
-use countdown_core::{Question, Rules};
+use countdown_core::Request;
 use countdown_grade::{Reading, Scores, grade};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -12,20 +12,21 @@ const ANSWERS: [(&str, f64); 10] = [
     ("7+3=10, 10*5=50 ✓", 1.0),
     (r"(7+3)\*5", 1.0),
     ("Step 1: 7+3=10 then 10*5=50", 1.0),
-    ("7+3=10 10*4=40", 0.1),
-    (r"(6+4)\*5", 0.1),
+    ("7+3=10 10*4=40", 0.0),
+    (r"(6+4)\*5", 0.0),
     ("7*5+3", 0.1),
-    ("50 = 7*7+1", 0.1),
-    ("7*5+3 = 50 (or (7+3)*5)", 0.1),
+    ("50 = 7*7+1", 0.0),
+    ("7*5+3 = 50 (or (7+3)*5)", 0.0),
 ];
 
-const FORMS: [&str; 14] = [
+const FORMS: [&str; 15] = [
     "<answer> @ </answer> Done.",
     r"So \boxed{@}.",
     "\nAnswer: @\nDone.",
     "\nAnswer:\n\n@\n",
     "Thus the ANSWER is @.\n",
     "\n**Final answer:** @\n",
+    "\n**The answer is @**",
     "<answer>@",
     "\n```\n@\n```\n",
     "<answer>@<|im_end|>",
@@ -64,17 +65,23 @@ proptest! {
         says_more: bool,
     ) {
         // Else part of the thought is spoken, and an element that is never closed may repeat that.
-        let thought = if last.contains("<answer>") { thought.replace("</think>", "") } else { thought };
+        let thought = thought.replace("</think>", "");
+        // Nor does such an element displace a complete one of an earlier turn.
+        // A bare block is an answer only if nothing else is, and where it ends the text.
+        let is_bare = last.starts_with("\n```");
+        if is_bare || (last.starts_with("<answer>") && !last.contains("</answer>")) {
+            turns.clear();
+        }
         turns.push(format!("<think>{thought}</think>{last}"));
-        if says_more {
+        if says_more && !is_bare {
             turns.push("You are welcome.".into());
         }
         let mut reading = Reading::default();
         reading.extract = true;
         reading.forms = "tag,boxed,label,line".parse()?;
-        let question = Question::new(50, &[7, 3, 5], Rules::default())?;
-        let text = reading.chat(&turns);
-        prop_assert_eq!(Scores::default().reward(&grade(&question, &text, reading)), score, "{}", text);
+        let request = Request::new(50, [7, 3, 5])?;
+        let text = reading.chat(&Vec::from_iter(turns.iter().map(Some)));
+        prop_assert_eq!(Scores::default().of(&grade(&request, &text, reading).verdict), score, "{}", text);
     }
 
     #[test]
@@ -87,7 +94,7 @@ proptest! {
         let puzzles: [(i128, &[u64]); 4] = [(50, &[7, 3, 5]), (38, &[7, 3, 5]), (50, &[6, 4, 5]), (40, &[7, 3, 4])];
         let mut places = Vec::new();
         for (target, tiles) in puzzles {
-            places.push(grade(&Question::new(target, tiles, Rules::default())?, &text, reading).answer);
+            places.push(grade(&Request::new(target, tiles)?, &text, reading).answer);
         }
         prop_assert!(places.iter().all(|place| *place == places[0]), "{:?}", places);
     }

@@ -1,6 +1,7 @@
 //! Random answers keep their verdict in every spelling, and no slip of the pen is paid for.
 
-use countdown_core::{Question, Rules, Verdict};
+use countdown_core::{Request, Rules};
+use countdown_grade::Verdict;
 use countdown_grade::{Reading, grade};
 use num_rational::Ratio;
 use proptest::prelude::*;
@@ -184,8 +185,8 @@ fn with_thousands(text: &str) -> String {
     grouped
 }
 
-fn verdict(question: &Question<'_>, text: &str) -> Verdict {
-    grade(question, text, Reading::default()).verdict
+fn verdict(request: &Request, text: &str) -> Verdict {
+    grade(request, text, Reading::default()).verdict
 }
 
 proptest! {
@@ -202,8 +203,8 @@ proptest! {
         let mut steps = Vec::new();
         let Some(value) = tree.work(&mut steps) else { return Ok(()) };
         let rules = Rules::default().with_use_all(use_all).with_fractions(fractions);
-        let Ok(question) = Question::new(value.to_integer() + error, &tiles, rules) else { return Ok(()) };
-        let wanted = question.check(&tree.spell(0));
+        let request = Request::new(value.to_integer() + error, &tiles[..])?.with_rules(rules);
+        let wanted = strictly(&request, &tree.spell(0));
         let wide: String = tree.spell(0).chars().filter_map(|sign| char::from_u32(sign as u32 + 0xFEE0)).collect();
         let mut spellings = vec![wide, steps.join("\n"), steps.join(", "), steps.join(" (ok);")];
         if steps.len() > 1 {
@@ -215,7 +216,7 @@ proptest! {
         }
         let wrappers = ["@", r"<answer> \boxed{@} </answer>", "$$@$$.", r"\(@\)", r"**\[ @ \]**", "`@.`", "```tex\n$@$\n```"];
         for text in spellings.iter().flat_map(|text| wrappers.map(|wrapper| wrapper.replace('@', text))) {
-            let got = verdict(&question, &text);
+            let got = verdict(&request, &text);
             let are_illegal = matches!((&got, &wanted), (Verdict::Illegal(_), Verdict::Illegal(_)));
             prop_assert!(got == wanted || are_illegal, "{}: {:?}, not {:?}", text, got, wanted);
         }
@@ -228,18 +229,18 @@ proptest! {
         let Some(value) = tree.work(&mut steps).filter(Value::is_integer) else { return Ok(()) };
         tiles.sort_unstable();
         let rules = Rules::default().with_use_all(true).with_fractions(true);
-        let question = Question::new(value.to_integer(), &tiles, rules).unwrap();
+        let request = Request::new(value.to_integer(), &tiles[..]).unwrap().with_rules(rules);
 
         let text = slip(&tree.spell(0), place, choice);
         let mut numbers = Vec::new();
         let is_right = reference(&mut &text[..], &mut numbers) == Some(value);
         numbers.sort_unstable();
         let spelled = format!("{value} = {}", text.replace('*', r"\times "));
-        prop_assert_eq!(verdict(&question, &spelled) == Verdict::Exact, is_right && numbers == tiles, "{}", spelled);
+        prop_assert_eq!(verdict(&request, &spelled) == Verdict::Exact, is_right && numbers == tiles, "{}", spelled);
 
         let working = slip(&steps.join("\n"), place, choice);
         for text in dressed(&working).into_iter().chain([working.clone()]) {
-            if steps.len() > 1 && verdict(&question, &text) == Verdict::Exact {
+            if steps.len() > 1 && verdict(&request, &text) == Verdict::Exact {
                 prop_assert_eq!(reference_working(&working, &tiles, value), Some(true), "{}", text);
             }
         }
@@ -258,7 +259,7 @@ proptest! {
         // One step after a dash is a plain answer with a leading minus.
         let is_working = |text: &String| steps.len() > 1 || !text.starts_with("- ");
         for text in dressed(&steps.join("\n")).into_iter().filter(is_working) {
-            let is_exact = |target, tiles| verdict(&Question::new(target, tiles, rules).unwrap(), &text) == Verdict::Exact;
+            let is_exact = |target, tiles: &[u64]| verdict(&Request::new(target, tiles).unwrap().with_rules(rules), &text) == Verdict::Exact;
             prop_assert!(is_exact(value, &tiles), "{}", text);
             prop_assert!(!is_exact(value + 1, &tiles) && !is_exact(value, &others), "{}", text);
         }
@@ -266,9 +267,15 @@ proptest! {
 
     #[test]
     fn a_plain_answer_has_the_strict_verdict(text in "[-+*/x()\\[\\] \n=0-7]{1,9}", fractions: bool) {
-        let question = Question::new(4, &[1, 2, 3, 4, 7], Rules::default().with_fractions(fractions)).unwrap();
-        let strict = question.check(&text);
-        let lenient = verdict(&question, &text);
+        let request = Request::new(4, [1, 2, 3, 4, 7]).unwrap().with_rules(Rules::default().with_fractions(fractions));
+        let strict = strictly(&request, &text);
+        let lenient = verdict(&request, &text);
         prop_assert!(strict == lenient || matches!(strict, Verdict::Illegal(_)));
     }
+}
+
+fn strictly(request: &Request, text: &str) -> Verdict {
+    let mut reading = Reading::default();
+    reading.strict = true;
+    grade(request, text, reading).verdict
 }

@@ -1,4 +1,4 @@
-//! The easiest way on from a table that no player of the fitted games would have left.
+//! The easiest way on from a position with fractions, negatives or 0.
 
 use std::sync::Mutex;
 
@@ -13,21 +13,10 @@ const MOST_COMPARED: usize = 1000;
 /// What a negative result adds to the effort of a step.
 const NEGATIVE: u32 = 40;
 
-/// [`easiest_finish_with`] the default engine.
-pub fn easiest_finish(
-    position: &Position,
-    target: u64,
-    count: usize,
-    rules: Rules,
-    budget: &Budget,
-) -> Result<Option<Vec<Step>>, Halt> {
-    easiest_finish_with(countdown_solvers::DEFAULT_ENGINE, position, target, count, rules, budget)
-}
-
 /// Of the ways to make `target` from just `count` of the numbers, one that is little work.
 ///
 /// The model knows only whole, positive tiles, so this goes by the rules of thumb that order steps.
-pub fn easiest_finish_with(
+pub fn easiest_finish(
     engine: EngineFactory,
     position: &Position,
     target: u64,

@@ -33,7 +33,7 @@ mod weighing;
 mod weights;
 mod working;
 
-pub use finish::{easiest_finish, easiest_finish_with};
+pub use finish::easiest_finish;
 pub use rating::{Difficulties, NotADifficulty, Rating};
 pub use weighing::{list, rate};
 pub use working::easiest_order;

@@ -13,17 +13,15 @@ const SMALL: u64 = 10;
 /// Times tables are learned up to this.
 const TABLES: u64 = 12;
 
-/// The features of a solution in normal form, from these tiles.
-pub fn of_solution(solution: &Solution, tiles: &[u64]) -> Features {
+/// The features of a solution in normal form, from these tiles. `None` if a step passes 2^64 - 1.
+pub fn of_solution(solution: &Solution, tiles: &[u64]) -> Option<Features> {
+    let chains = Chains::new(solution.expr().postfix())?;
     let mut features = Features::ZERO;
     features[Feature::Tiles] = solution.expr().tile_count() as f64;
-    if let Some(chains) = Chains::new(solution.expr().postfix()) {
-        let mut gauge =
-            Gauge { chains: &chains, target: solution.value(), features: &mut features };
-        gauge.each_chain();
-        gauge.ending(tiles.iter().copied().max().unwrap_or(0));
-    }
-    features
+    let mut gauge = Gauge { chains: &chains, target: solution.value(), features: &mut features };
+    gauge.each_chain();
+    gauge.ending(tiles.iter().copied().max().unwrap_or(0));
+    Some(features)
 }
 
 /// The features of a puzzle, all but [`Feature::Ease`].

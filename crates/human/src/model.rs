@@ -38,9 +38,11 @@ impl Model {
         Self { weights, cuts }
     }
 
-    /// The higher, the more readily people find the solution.
+    /// The higher, the more readily people find the solution. Nobody finds one with a step above
+    /// 2^64 - 1.
     pub fn score(&self, solution: &Solution, tiles: &[u64]) -> f64 {
-        self.weights.dot(&measure::of_solution(solution, tiles))
+        let features = measure::of_solution(solution, tiles);
+        features.map_or(f64::NEG_INFINITY, |features| self.weights.dot(&features))
     }
 
     /// The rating of a puzzle whose exact solutions add up to `total`.

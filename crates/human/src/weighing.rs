@@ -37,6 +37,7 @@ pub fn list(
 ) -> Result<Rating, Halt> {
     let model = Model::of(puzzle.rules());
     let mut wanted = limit.unwrap_or(u64::MAX);
+    let mut may_lack_some = false;
     let mut weigh = |sizes: RangeInclusive<usize>, wanted: &mut u64| {
         let found = Mutex::new((Total::default(), Shortlist::new(*wanted, budget)));
         let outcome = engine.visit_closest(puzzle, best, sizes, budget, &|solution| {
@@ -47,7 +48,9 @@ pub fn list(
         });
         let (total, shortlist) = found.into_inner().unwrap_or_else(|poison| poison.into_inner());
         *wanted -= shortlist.pass_on(&mut emit);
-        outcome.map(|()| total)
+        // A solution with a wide step weighs nothing, and would come last.
+        may_lack_some |= outcome == Err(Halt::WideStep);
+        outcome.err().filter(|&halt| halt != Halt::WideStep).map_or(Ok(total), Err)
     };
 
     // People do not look among the long solutions of many tiles. Those follow, by their length.
@@ -65,10 +68,13 @@ pub fn list(
         }
     }
 
+    if may_lack_some && wanted > 0 {
+        return Err(Halt::WideStep);
+    }
     if best.value() != puzzle.target() {
         return Ok(Rating::UNSOLVABLE);
     }
-    // Where only padding keeps an answer from overflowing, no distinct solution stands for it.
+    // Every solution may have a wide step, and so be missing.
     if total.is_empty() {
         total.add(model.score(best, puzzle.tiles()));
     }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use countdown_contract::check_steps;
 use countdown_core::search::NormalForm;
-use countdown_core::{Budget, Halt, Notation, Puzzle, Rules, Solution, Verdict, check};
+use countdown_core::{Budget, Halt, Puzzle, Rules, Solution};
 use countdown_human::fitting::{Feature, Model, of_solution};
 use countdown_human::{MODEL_VERSION, Rating, easiest_order, list, rate};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 fn rules(use_all: bool, fractions: bool) -> Rules {
     Rules::default().with_use_all(use_all).with_fractions(fractions)
@@ -31,22 +32,16 @@ fn puzzles() -> Vec<Puzzle> {
 
 fn natural(puzzle: &Puzzle, limit: Option<u64>, threads: usize) -> (Vec<Solution>, Rating) {
     let budget = Budget::default().with_threads(threads);
-    let mut engine = Engine::new();
-    let best = engine.solve(puzzle, &budget).solution;
+    let mut engine = DEFAULT_ENGINE.make();
+    let best = engine.best(puzzle, &budget).solution.unwrap();
     let mut solutions = Vec::new();
-    let rating = list(&mut engine, puzzle, &best, limit, &budget, |found| solutions.push(found));
-    assert_eq!(rating, rate(&mut engine, puzzle, &best, &budget));
+    let rating = list(&mut *engine, puzzle, &best, limit, &budget, |found| solutions.push(found));
+    assert_eq!(rating, rate(&mut *engine, puzzle, &best, &budget));
     (solutions, rating.unwrap())
 }
 
-fn distinct(puzzle: &Puzzle, distance: u64) -> BTreeSet<Solution> {
-    let mut solutions = BTreeSet::new();
-    let keep = |solution| {
-        solutions.insert(solution);
-        Ok(())
-    };
-    Engine::new().list(puzzle, distance, &Budget::default(), keep).unwrap();
-    solutions
+fn distinct(puzzle: &Puzzle) -> BTreeSet<Solution> {
+    BTreeSet::from_iter(countdown_contract::listing(&mut *DEFAULT_ENGINE.make(), puzzle).unwrap())
 }
 
 /// Seeds deal by these ratings. If this fails, add a version beside the first: do not change it.
@@ -68,7 +63,7 @@ fn the_order_holds_each_distinct_solution_by_falling_score() {
     for puzzle in puzzles() {
         let (solutions, rating) = natural(&puzzle, None, 1);
         let distance = solutions[0].distance(puzzle.target());
-        let expected = distinct(&puzzle, distance);
+        let expected = distinct(&puzzle);
         assert_eq!(solutions.len(), expected.len());
         assert_eq!(BTreeSet::from_iter(solutions.clone()), expected);
         let score = |solution| Model::of(puzzle.rules()).score(solution, puzzle.tiles());
@@ -86,7 +81,7 @@ fn threads_and_the_order_of_many_tiles_change_nothing() {
         let puzzle = Puzzle::new(target, tiles).unwrap().with_rules(rules);
         let other = Puzzle::new(target, &reversed[..]).unwrap().with_rules(rules);
         let (solutions, rating) = natural(&puzzle, None, 1);
-        assert_eq!(solutions.len(), distinct(&puzzle, solutions[0].distance(target)).len());
+        assert_eq!(solutions.len(), distinct(&puzzle).len());
         assert_eq!(natural(&other, None, 3), (solutions, rating));
     }
 }
@@ -99,8 +94,8 @@ fn the_easiest_order_is_the_same_solution_and_legal() {
             let easiest = easiest_order(solution.expr(), puzzle.rules());
             assert_eq!(&normal.respell(&easiest), solution.expr());
             let reached = Puzzle::new(solution.value(), &puzzle.tiles()[..]).unwrap();
-            let spelled = easiest.display(Notation::Paren).to_string();
-            assert_eq!(check(&reached.with_rules(puzzle.rules()), &spelled), Verdict::Exact);
+            let steps = Vec::from_iter(easiest.steps().iter().map(ToString::to_string));
+            check_steps(&steps, &reached.with_rules(puzzle.rules())).unwrap();
         }
     }
 }
@@ -118,8 +113,8 @@ fn a_famous_round_is_worked_in_small_numbers() {
 fn features_match_a_solution_measured_by_hand() {
     let puzzle = Puzzle::new(948, [100, 5, 10, 6, 4]).unwrap();
     let is_wanted = |solution: &Solution| solution.to_string() == "(100 - 5) * 10 + 4 - 6 = 948";
-    let solution = distinct(&puzzle, 0).into_iter().find(is_wanted).unwrap();
-    let features = of_solution(&solution, puzzle.tiles());
+    let solution = distinct(&puzzle).into_iter().find(is_wanted).unwrap();
+    let features = of_solution(&solution, puzzle.tiles()).unwrap();
     let expected = |feature| match feature {
         Feature::Tiles => 5.0,
         Feature::Multiplications | Feature::ByTen | Feature::Stray | Feature::TensStart => 1.0,
@@ -141,12 +136,15 @@ fn features_match_a_solution_measured_by_hand() {
 fn a_memory_limit_keeps_what_was_found_and_spares_a_rating() {
     let puzzle = Puzzle::new(24, [1, 2, 3, 4, 5, 6, 7, 8]).unwrap().with_rules(rules(true, false));
     let budget = Budget::default().with_max_memory(4 << 20).with_threads(1);
-    let mut engine = Engine::new();
-    let best = engine.solve(&puzzle, &budget).solution;
+    let mut engine = DEFAULT_ENGINE.make();
+    let best = engine.best(&puzzle, &budget).solution.unwrap();
     let mut count = 0;
-    assert_eq!(list(&mut engine, &puzzle, &best, None, &budget, |_| count += 1), Err(Halt::Memory));
+    assert_eq!(
+        list(&mut *engine, &puzzle, &best, None, &budget, |_| count += 1),
+        Err(Halt::Memory)
+    );
     assert!(count > 0);
-    assert!(rate(&mut engine, &puzzle, &best, &budget).is_ok());
+    assert!(rate(&mut *engine, &puzzle, &best, &budget).is_ok());
 }
 
 #[test]

@@ -6,7 +6,7 @@ use countdown_core::{Budget, Halt};
 
 use crate::brute::{self, Brute, simd::Width};
 use crate::meet::Meet;
-use crate::search::{Count, Search};
+use crate::search::{Count, Method};
 use crate::{Hand, Line};
 
 /// A way to search. [`Budget::work`] counts the candidates tried, or for `Meet` the states.
@@ -82,7 +82,7 @@ impl Algorithm {
         self.entry().1.count(hand, budget)
     }
 
-    fn entry(self) -> (&'static str, &'static dyn Search) {
+    fn entry(self) -> (&'static str, &'static dyn Method) {
         match self {
             Algorithm::Meet => ("meet", &Meet),
             Algorithm::Naive => ("naive", &Brute(brute::naive::walk)),

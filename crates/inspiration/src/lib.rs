@@ -23,8 +23,10 @@ mod hand;
 mod line;
 mod meet;
 mod search;
+mod variant;
 
 pub use algorithm::Algorithm;
 pub use hand::Hand;
 pub use line::Line;
 pub use search::Count;
+pub use variant::Inspiration;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use countdown_core::Op;
+use countdown_core::{Expr, Op};
 use num_bigint::BigInt;
 use num_traits::{CheckedAdd, CheckedMul, CheckedSub};
 
@@ -25,6 +25,12 @@ impl Line {
     /// Each further operation, with its card.
     pub fn plays(&self) -> &[(Op, u64)] {
         &self.plays
+    }
+
+    /// The same arithmetic as an expression.
+    pub fn expr(&self) -> Expr {
+        let play = |so_far, &(op, card): &Play| Expr::join(&so_far, op, &Expr::tile(card));
+        self.plays.iter().fold(Expr::tile(self.first), play)
     }
 
     /// Whether the exact value is `target`.

@@ -10,7 +10,7 @@ use crate::{Hand, Line};
 /// Takes lines, possibly from several threads at once. An error ends the search.
 pub(crate) type Emit<'a> = &'a (dyn Fn(Line) -> Result<(), Halt> + Sync);
 
-pub(crate) trait Search {
+pub(crate) trait Method {
     /// Emits lines that work, the first of them as soon as it can.
     fn find(&self, hand: &Hand, budget: &Budget, emit: Emit<'_>) -> Result<(), Halt>;
 

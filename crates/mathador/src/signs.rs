@@ -5,13 +5,13 @@ use std::ops::Add;
 use countdown_core::Op;
 
 /// What an exact answer with each sign exactly once scores. Any other scores at most 17.
-pub const MOST_POINTS: u8 = 18;
+pub(crate) const MOST_POINTS: u8 = 18;
 
 /// What an exact answer scores before its signs.
 const POINTS_FOR_TARGET: u8 = 5;
 
 /// What one sign adds to the score of an exact answer.
-pub fn sign_points(op: Op) -> u8 {
+pub(crate) fn sign_points(op: Op) -> u8 {
     match op {
         Op::Add | Op::Mul => 1,
         Op::Sub => 2,

@@ -3,9 +3,9 @@
 //! Working names its numbers by their values. Where a tile and a result are equal it could mean
 //! either, and it is read in the way that scores most.
 
-use countdown_core::written::{Exact, Word, evaluate};
+use countdown_core::{Exact, Word};
 
-use crate::dice::MOST_TILES;
+use crate::search::MOST_TILES;
 use crate::signs::Signs;
 
 /// A number on the table, and the signs that led to it.
@@ -22,15 +22,7 @@ pub(crate) type Table = Vec<Entry>;
 /// gives the result. A line that does not lead to that scores nothing.
 ///
 /// `None` if the lines cannot be played with these tiles.
-///
-/// ```
-/// use countdown_core::written::parse;
-///
-/// let lines = [parse("2 - 1", false)?, parse("4 + 6", false)?];
-/// assert_eq!(countdown_mathador::points(&[1, 2, 4, 6, 20], &lines), Some(6));
-/// # Ok::<(), countdown_core::Illegal>(())
-/// ```
-pub fn points(tiles: &[u64], lines: &[impl AsRef<[Word]>]) -> Option<u8> {
+pub(crate) fn points(tiles: &[u64], lines: &[impl AsRef<[Word]>]) -> Option<u8> {
     let (last, earlier) = lines.split_last()?;
     let before = readings(tiles, earlier);
     let after = before.into_iter().flat_map(|table| play(table, last.as_ref()));
@@ -53,7 +45,7 @@ pub(crate) fn readings(tiles: &[u64], lines: &[impl AsRef<[Word]>]) -> Vec<Table
 
 /// Each table that one line could leave.
 fn play(table: Table, line: &[Word]) -> Vec<Table> {
-    let Ok(value) = evaluate(line, false) else { return Vec::new() };
+    let Some(value) = Exact::of_words(line) else { return Vec::new() };
     let mut ways = vec![(table, Signs::default())];
     for &word in line {
         match word {
@@ -85,7 +77,7 @@ fn take(table: &Table, number: &Exact, signs: Signs) -> Vec<(Table, Signs)> {
 
 #[cfg(test)]
 mod tests {
-    use countdown_core::written::parse;
+    use countdown_grade::parse;
 
     use super::*;
 
@@ -104,6 +96,7 @@ mod tests {
     fn a_number_is_the_result_that_scores_most() {
         assert_eq!(score(&[1, 2, 4, 6, 20], "6-2, 20/4"), Some(10));
         assert_eq!(score(&[1, 2, 3, 5, 6], "6-2, (3+1)*5"), Some(7), "its 4 is not the first");
+        assert_eq!(score(&[1, 2, 4, 6, 20], "2-1, 4+6"), Some(6), "its first step leads nowhere");
         assert_eq!(score(&[1, 2], "2+2"), None);
     }
 }

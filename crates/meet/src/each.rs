@@ -5,9 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use countdown_core::{Budget, Found, Goal, Halt, Puzzle, Reachable, Rules, Solution, Tiles};
+use countdown_core::{Budget, Found, Goal, Halt, Puzzle, Reachable, Solution};
 
-use crate::engine::{Best, Engine};
+use crate::engine::Engine;
 use crate::general::{first_answer, is_folded};
 use crate::level::Turn;
 use crate::scan::Scan;
@@ -21,7 +21,7 @@ const FEWEST_SURVEYED: u64 = 32;
 const LARGEST_BLOCK: u64 = 1024;
 
 /// What is known of a range.
-struct Surveyed {
+pub(crate) struct Surveyed {
     survey: Survey,
     /// The closest values to the ends, where those lie outside.
     outside: Vec<Solution>,
@@ -29,44 +29,6 @@ struct Surveyed {
 }
 
 impl Engine {
-    /// [`countdown_core::Engine::best_of_each`], with each answer as a [`Best`].
-    pub fn solve_each(
-        &mut self,
-        puzzle: &Puzzle,
-        goal: Goal,
-        budget: &Budget,
-        mut emit: impl FnMut(Puzzle, Best),
-    ) -> Result<(), Halt> {
-        self.find_each(puzzle, goal, budget, &mut |aimed, found| {
-            let best = Best::new(found, &aimed);
-            emit(aimed, best);
-        })
-    }
-
-    /// Each value in `goal` that the tiles reach, with the fewest tiles that reach it.
-    pub fn reachable(
-        &mut self,
-        tiles: &Tiles,
-        rules: Rules,
-        goal: Goal,
-        budget: &Budget,
-    ) -> Reachable {
-        let Ok(puzzle) = Puzzle::new(goal.low(), &tiles[..]) else { return Reachable::default() };
-        self.survey(&puzzle.with_rules(rules), goal, false, budget).into()
-    }
-
-    /// See [`countdown_core::Engine::reachable_or_closest`].
-    pub fn reachable_or_closest(
-        &mut self,
-        puzzle: &Puzzle,
-        goal: Goal,
-        budget: &Budget,
-    ) -> Reachable {
-        let mut surveyed = self.survey(puzzle, goal, false, budget);
-        self.look_outside(puzzle, goal, &mut surveyed, budget);
-        surveyed.into()
-    }
-
     pub(crate) fn find_each(
         &mut self,
         puzzle: &Puzzle,
@@ -90,7 +52,13 @@ impl Engine {
         surveyed.halt.map_or(Ok(()), Err)
     }
 
-    fn survey(&mut self, puzzle: &Puzzle, goal: Goal, explains: bool, budget: &Budget) -> Surveyed {
+    pub(crate) fn survey(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        explains: bool,
+        budget: &Budget,
+    ) -> Surveyed {
         let survey = Survey::new(goal, explains, budget);
         let is_guessed = is_folded(puzzle) && goal.count() <= MOST_MARKED;
         let guessed = if is_guessed { guess_each(puzzle, goal, &survey, budget) } else { Ok(()) };
@@ -100,7 +68,13 @@ impl Engine {
     }
 
     /// The closest value to a miss near either end may lie outside the range.
-    fn look_outside(&mut self, puzzle: &Puzzle, goal: Goal, known: &mut Surveyed, budget: &Budget) {
+    pub(crate) fn look_outside(
+        &mut self,
+        puzzle: &Puzzle,
+        goal: Goal,
+        known: &mut Surveyed,
+        budget: &Budget,
+    ) {
         for end in [goal.low(), goal.high()].map(|end| puzzle.aimed_at(end)) {
             if known.halt.is_none() && !known.survey.finds().contains_key(&end.target()) {
                 let (closest, halt) = self.search_generally(&end, u64::MAX, budget);
@@ -116,7 +90,7 @@ impl Engine {
         let (inside, is_unordered) = nearest(known.survey.finds(), target);
         let candidates = || first.iter().chain(inside).chain(&known.outside);
         let Some(closest) = candidates().min_by_key(|solution| solution.distance(target)) else {
-            return self.conclude(None, puzzle, known.halt);
+            return Found { solution: None, halt: known.halt };
         };
         let distance = closest.distance(target);
         let halt = known.halt.filter(|_| distance > 0);
@@ -133,7 +107,7 @@ impl Engine {
             }
             _ => None,
         };
-        Found { solution: Some(self.respell(found.as_ref().unwrap_or(closest), puzzle)), halt }
+        Found { solution: Some(self.respell(found.as_ref().unwrap_or(closest))), halt }
     }
 }
 
@@ -170,7 +144,7 @@ fn find_one_by_one(
 ) -> Result<(), Halt> {
     let alone = budget.alone();
     for block in blocks(puzzle, goal) {
-        let found = budget.map_with(&block, Engine::new, |engine, aimed| {
+        let found = budget.map_with(&block, Engine::default, |engine, aimed| {
             alone.check().map(|()| engine.find(aimed, &alone))
         });
         let mut halt = None;

@@ -68,7 +68,7 @@ impl General {
 
     /// Leaves a lattice for just the arithmetics that are to be searched.
     fn prepare(&mut self, tiles: &Tiles, rules: Rules, budget: &Budget) {
-        let is_one_quotient = is_one_quotient(tiles, rules);
+        let is_one_quotient = is_one_quotient(rules);
         if is_one_quotient {
             self.whole = None;
         } else {
@@ -100,11 +100,10 @@ pub(crate) fn makes_fractions(rules: Rules) -> bool {
     rules.fractions && rules.ops().has(Op::Div)
 }
 
-/// Whether there is only `*` and `/`, and no overflow. Fractions then reach no other whole value,
-/// since the normal form multiplies before it divides, and they let the chain be cut anywhere.
-pub(crate) fn is_one_quotient(tiles: &Tiles, rules: Rules) -> bool {
-    let ops = rules.ops();
-    ops.has(Op::Div) && !ops.has(Op::Add) && !tiles.can_overflow(rules.with_fractions(true))
+/// Whether there is only `*` and `/`. Fractions then reach no other whole value, since the normal
+/// form multiplies before it divides, and they let the chain be cut anywhere.
+pub(crate) fn is_one_quotient(rules: Rules) -> bool {
+    rules.ops().has(Op::Div) && !rules.ops().has(Op::Add)
 }
 
 /// Whether an answer needs so many tiles that the small ones are first folded away.
@@ -125,7 +124,7 @@ pub(crate) fn first_answer(puzzle: &Puzzle) -> Option<Solution> {
 }
 
 /// The tile that is closest to the target.
-pub(crate) fn nearest_tile(puzzle: &Puzzle) -> Solution {
+fn nearest_tile(puzzle: &Puzzle) -> Solution {
     let closeness = |&tile: &u64| (tile.abs_diff(puzzle.target()), tile);
     let tile = puzzle.tiles().iter().copied().min_by_key(closeness).unwrap_or(1);
     Solution::new(Expr::tile(tile), tile)

@@ -87,22 +87,16 @@ impl<V: Value> Lattice<V> {
     }
 
     /// Whether a set can only be one chain, which may be cut between any two parts of its tiles.
-    pub(crate) fn has_one_cut(&self, set: TileSet) -> bool {
+    pub(crate) fn has_one_cut(&self) -> bool {
         let has = |op| self.rules.ops().has(op);
-        if has(Op::Add) && has(Op::Mul) {
-            return false;
-        }
-        // Without an inverse, a part overflows only if the whole does.
-        let has_inverse = has(Op::Sub) || has(Op::Div);
-        let parts_are_legal = self.rules.fractions || !has(Op::Div);
-        !has_inverse || (parts_are_legal && self.ceiling(set) < u64::MAX)
+        !(has(Op::Add) && has(Op::Mul)) && (self.rules.fractions || !has(Op::Div))
     }
 
     /// The ways to cut a set in two that need trying, as (fewer tiles, more tiles).
     pub(crate) fn cuts(&self, set: TileSet) -> impl Iterator<Item = (TileSet, TileSet)> {
         let size = set.count_ones() as usize;
         // The two cases are iterators of different types, so each is wrapped in an `Option`.
-        let (one_cut, all_cuts) = if size > 1 && self.has_one_cut(set) {
+        let (one_cut, all_cuts) = if size > 1 && self.has_one_cut() {
             let half = self.bag.subsets(set, size / 2).next();
             (half.map(|half| (half, self.bag.without(set, half))), None)
         } else {

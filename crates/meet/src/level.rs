@@ -5,7 +5,7 @@ use countdown_core::{Budget, Halt, Rules};
 
 use crate::bounds::ceiling;
 use crate::lattice::Lattice;
-use crate::search::{Search, Visitor};
+use crate::search::{Backward, Visitor};
 use crate::value::{Arithmetic, Value};
 
 /// The splits of a large set are dealt into this many tasks.
@@ -91,7 +91,7 @@ impl<'a, V: Value> Level<'a, V> {
     pub(crate) fn new(lattice: &'a Lattice<V>, size: usize) -> Self {
         let count = lattice.bag.tiles().len();
         let sets = |size| (0..size).map(|i| (count - i) as f64 / (i + 1) as f64).product::<f64>();
-        let has_one_cut = lattice.has_one_cut(lattice.bag.all());
+        let has_one_cut = lattice.has_one_cut();
         let values =
             |size| if has_one_cut { VALUES_OF_A_CHAIN } else { V::GROWTH.powi(size as i32) };
         // The small side of every split needs a table. Deeper ones cost more than they save.
@@ -151,6 +151,6 @@ impl<'a, V: Value> Level<'a, V> {
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let splits = self.lattice.cuts(task.set).skip(task.share).step_by(self.shares);
-        Search::run(self.lattice, self.depth, task.set, splits, visitor, pacer)
+        Backward::run(self.lattice, self.depth, task.set, splits, visitor, pacer)
     }
 }

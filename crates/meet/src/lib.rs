@@ -19,12 +19,11 @@
 //! second tile, when the tables deepen.
 //!
 //! ```
-//! use countdown_core::{Budget, Puzzle};
-//! use countdown_meet::Engine;
+//! use countdown_core::{Budget, Engine, Puzzle};
 //!
 //! let puzzle = Puzzle::new(602, [25, 100, 9, 6, 2, 5])?;
-//! let best = Engine::new().solve(&puzzle, &Budget::default());
-//! assert_eq!(best.solution.to_string(), "100 * 6 + 2 = 602");
+//! let best = countdown_meet::Engine::default().best(&puzzle, &Budget::default());
+//! assert_eq!(best.solution.unwrap().to_string(), "100 * 6 + 2 = 602");
 //! assert_eq!(best.halt, None);
 //! # Ok::<(), countdown_core::InputError>(())
 //! ```
@@ -50,5 +49,4 @@ mod survey;
 mod table;
 mod value;
 
-pub use countdown_core::{Count, Position, Reachable, Step};
-pub use engine::{Best, Engine};
+pub use engine::Engine;

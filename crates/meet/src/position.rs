@@ -4,14 +4,14 @@
 //! put back afterwards: a way on the sizes is real if each step can be turned so that the last result
 //! is positive. `4 * 6` is no way from -4 and 6, but `4 + 6` is, as `6 - (-4)`.
 
-use countdown_core::search::Bag;
-use countdown_core::written::Exact;
+use countdown_core::Exact;
+use countdown_core::search::{Bag, visit_ways_plainly};
 use countdown_core::{
     Budget, Fraction, Halt, Op, Ops, Position, Rules, Solution, Step, Tiles, Token,
 };
 
 use crate::Engine;
-use crate::listing::Request;
+use crate::listing::Wanted;
 
 /// The numbers on the table, as the listing takes them.
 struct StandIns {
@@ -66,7 +66,7 @@ impl StandIns {
 
 impl Engine {
     /// See [`countdown_core::Engine::visit_ways`].
-    pub fn visit_ways(
+    pub(crate) fn find_ways(
         &mut self,
         position: &Position,
         target: u64,
@@ -79,9 +79,9 @@ impl Engine {
         let numbers = position.numbers();
         let needs_minus = !rules.ops().has(Op::Sub) && numbers.iter().any(Exact::is_negative);
         let Some(stand_ins) = StandIns::new(numbers).filter(|_| !needs_minus) else {
-            return position.visit_ways_plainly(target, count, rules, &mut budget.pacer(), &visit);
+            return visit_ways_plainly(position, target, count, rules, budget, &visit);
         };
-        let request = Request {
+        let wanted = Wanted {
             bag: stand_ins.bag.clone(),
             stand_for: &stand_ins.sizes,
             // Padding may be what turns a sign: `-24 * (1 - 2)`.
@@ -91,7 +91,7 @@ impl Engine {
             limit: None,
             example: None,
         };
-        self.listing.visit(&request, budget, |way| {
+        self.listing.visit(&wanted, budget, |way| {
             stand_ins.with_signs(&way, rules.ops()).map_or(Ok(()), &visit)
         })
     }

@@ -44,11 +44,11 @@ pub(crate) trait Visitor<V: Value> {
     fn visit(&mut self, value: u64, route: &Route<V>, pacer: &mut Pacer<'_>) -> Result<(), Halt>;
 }
 
-pub(crate) struct Search<'a, 'p, V: Value, R> {
+pub(crate) struct Backward<'a, 'p, V: Value, R> {
     lattice: &'a Lattice<V>,
     /// Sets of up to this many tiles are looked up; larger ones are split.
     depth: usize,
-    /// One cut may overflow where another does not, so near 2^64 all are tried.
+    /// A 0 must swallow large factors one at a time, so where they may overflow all cuts are tried.
     try_every_cut: bool,
     visitor: &'a mut R,
     pacer: &'a mut Pacer<'p>,
@@ -59,7 +59,7 @@ pub(crate) struct Search<'a, 'p, V: Value, R> {
     openings: u32,
 }
 
-impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
+impl<'a, 'p, V: Value, R: Visitor<V>> Backward<'a, 'p, V, R> {
     /// Visits the wanted values of `set` whose last step is across one of `splits`.
     pub(crate) fn run(
         lattice: &'a Lattice<V>,
@@ -71,7 +71,7 @@ impl<'a, 'p, V: Value, R: Visitor<V>> Search<'a, 'p, V, R> {
     ) -> Result<(), Halt> {
         // The one cut of a chain is into halves, and the larger of them has few values too.
         let depth =
-            if lattice.has_one_cut(set) { set.count_ones().div_ceil(2) as usize } else { depth };
+            if lattice.has_one_cut() { set.count_ones().div_ceil(2) as usize } else { depth };
         let mut search = Self {
             lattice,
             depth,

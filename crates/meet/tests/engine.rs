@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-use countdown_core::{Budget, Conditions, Goal, Halt, Puzzle, Rules, Token, Verdict, check};
-use countdown_meet::Engine;
+use countdown_core::{Budget, Conditions, Goal, Halt, Puzzle, Rules, Token};
+use countdown_core::{Engine as _, Widened};
+
+type Engine = Widened<countdown_meet::Engine>;
 
 const HARD: [u64; 14] = [15, 10, 53, 2, 41, 19, 20, 7, 97, 61, 83, 29, 71, 37];
 
@@ -14,9 +16,13 @@ fn television_tiles() -> Vec<u64> {
 #[test]
 fn many_tiles_cost_no_more_than_the_answer_needs() {
     let puzzle = Puzzle::new(952, television_tiles()).unwrap();
-    let best = Engine::new().solve(&puzzle, &Budget::default().with_max_memory(4 << 20));
+    let best = Engine::default().best(&puzzle, &Budget::default().with_max_memory(4 << 20));
     assert_eq!(
-        (best.solution.value(), best.solution.expr().tile_count(), best.halt),
+        (
+            best.solution.as_ref().unwrap().value(),
+            best.solution.as_ref().unwrap().expr().tile_count(),
+            best.halt
+        ),
         (952, 4, None)
     );
 }
@@ -25,9 +31,9 @@ fn many_tiles_cost_no_more_than_the_answer_needs() {
 fn many_tiles_can_all_be_used() {
     let rules = Rules::default().with_use_all(true);
     let puzzle = Puzzle::new(952, television_tiles()).unwrap().with_rules(rules);
-    let best = Engine::new().solve(&puzzle, &Budget::default());
+    let best = Engine::default().best(&puzzle, &Budget::default());
     let mut stack = Vec::new();
-    for &token in best.solution.expr().postfix() {
+    for &token in best.solution.as_ref().unwrap().expr().postfix() {
         let value = match token {
             Token::Tile(tile) => tile,
             Token::Op(op) => {
@@ -37,17 +43,20 @@ fn many_tiles_can_all_be_used() {
         };
         stack.push(value);
     }
-    assert_eq!((stack, best.solution.expr().tile_count(), best.halt), (vec![952], 24, None));
+    assert_eq!(
+        (stack, best.solution.as_ref().unwrap().expr().tile_count(), best.halt),
+        (vec![952], 24, None)
+    );
 }
 
 #[test]
 fn threads_and_earlier_puzzles_do_not_change_the_answer() {
-    let mut reused = Engine::new();
+    let mut reused = Engine::default();
     let shared = Budget::default().with_threads(4);
     for target in [98_765_431, 9371, 1_234_567, 31_415_926] {
         let puzzle = Puzzle::new(target, &HARD[..8]).unwrap();
-        let alone = Engine::new().solve(&puzzle, &Budget::default().alone());
-        assert_eq!(reused.solve(&puzzle, &shared), alone);
+        let alone = Engine::default().best(&puzzle, &Budget::default().alone());
+        assert_eq!(reused.best(&puzzle, &shared), alone);
     }
 }
 
@@ -59,22 +68,26 @@ fn a_limit_leaves_the_best_so_far() {
         (Budget::default().with_max_memory(1 << 20), Halt::Memory),
     ];
     for (budget, halt) in budgets {
-        let best = Engine::new().solve(&puzzle, &budget);
+        let best = Engine::default().best(&puzzle, &budget);
         assert_eq!(best.halt, Some(halt));
-        assert!(best.solution.value() > 97, "{}", best.solution);
+        assert!(
+            best.solution.as_ref().unwrap().value() > 97,
+            "{}",
+            best.solution.as_ref().unwrap()
+        );
     }
 }
 
 #[test]
 fn of_1820_hands_1362_make_24() {
     let rules = Rules::default().with_use_all(true).with_fractions(true);
-    let mut engine = Engine::new();
+    let mut engine = Engine::default();
     let budget = Budget::default();
     let hands = (0..13u64.pow(4)).map(|n| [0, 1, 2, 3].map(|place| n / 13u64.pow(place) % 13 + 1));
     let values: Vec<u64> = hands
         .filter(|hand| hand.is_sorted())
         .map(|hand| Puzzle::new(24, hand).unwrap().with_rules(rules))
-        .map(|puzzle| engine.solve(&puzzle, &budget).solution.value())
+        .map(|puzzle| engine.best(&puzzle, &budget).solution.unwrap().value())
         .collect();
     assert_eq!((values.len(), values.iter().filter(|&&value| value == 24).count()), (1820, 1362));
 }
@@ -84,12 +97,12 @@ fn counting_and_a_limit_store_only_what_they_give() {
     let rules = Rules::default().with_use_all(true);
     let puzzle = Puzzle::new(100, [1, 2, 3, 4, 5, 6, 7, 8]).unwrap().with_rules(rules);
     let budget = Budget::default().with_max_memory(6 << 20);
-    let mut engine = Engine::new();
-    let best = engine.solve(&puzzle, &budget).solution;
+    let mut engine = Engine::default();
+    let best = engine.best(&puzzle, &budget).solution.unwrap();
     let count = engine.count_closest(&puzzle, &best, None, &budget);
     let mut list = |limit| {
         let mut listed = 0;
-        let outcome = engine.list_closest(&puzzle, &best, limit, &budget, |_| {
+        let outcome = engine.list_closest(&puzzle, &best, limit, &budget, &mut |_| {
             listed += 1;
             Ok(())
         });
@@ -113,7 +126,7 @@ fn many_tiles_in_one_chain_take_little_work() {
         let rules = Rules::default().under(&conditions, tiles).unwrap();
         let puzzle = Puzzle::new(target, &tiles[..]).unwrap().with_rules(rules);
         let budget = Budget::default();
-        let best = Engine::new().solve(&puzzle, &budget).solution;
+        let best = Engine::default().best(&puzzle, &budget).solution.unwrap();
         assert_eq!(best.distance(target), distance, "{ops}");
         assert!(budget.work() < 10_000_000, "{ops}: {}", budget.work());
     }
@@ -137,9 +150,9 @@ fn puzzles_beside_the_usual_take_little_work() {
         conditions.ops = ops.parse().unwrap();
         let puzzle = with_conditions(target, tiles, both, &conditions);
         let budget = Budget::default().with_threads(1);
-        let best = Engine::new().solve(&puzzle, &budget).solution;
+        let best = Engine::default().best(&puzzle, &budget).solution.unwrap();
         assert_eq!(best.value(), value);
-        assert!(matches!(check(&puzzle, &best.to_string()), Verdict::Exact | Verdict::Miss(_)));
+        countdown_contract::check_answer(&best, &puzzle).unwrap();
         assert!(budget.work() < most_work, "{target}: {}", budget.work());
     }
 }
@@ -159,20 +172,23 @@ fn a_range_gets_the_answers_of_solve_on_any_threads() {
     ] {
         let puzzle = with_conditions(1, tiles, rules, conditions);
         let range: Goal = range.parse().unwrap();
-        let mut alone = Engine::new();
+        let mut alone = Engine::default();
         let budget = Budget::default().with_threads(1);
         let wanted =
-            Vec::from_iter(range.values().map(|n| alone.solve(&puzzle.aimed_at(n), &budget)));
-        let exact =
-            wanted.iter().map(|best| &best.solution).filter(|best| range.contains(best.value()));
+            Vec::from_iter(range.values().map(|n| alone.best(&puzzle.aimed_at(n), &budget)));
+        let exact = wanted
+            .iter()
+            .map(|best| best.solution.as_ref().unwrap())
+            .filter(|best| range.contains(best.value()));
         let fewest = exact.map(|best| (best.value(), best.expr().tile_count())).collect();
         for budget in [1, 3].map(|threads| Budget::default().with_threads(threads)) {
             let mut answers = Vec::new();
-            Engine::new()
-                .solve_each(&puzzle, range, &budget, |_, best| answers.push(best))
+            Engine::default()
+                .best_of_each(&puzzle, range, &budget, &mut |_, best| answers.push(best))
                 .unwrap();
             assert_eq!(answers, wanted, "{range}");
-            let reached = Engine::new().reachable(puzzle.tiles(), puzzle.rules(), range, &budget);
+            let reached =
+                Engine::default().reachable(puzzle.tiles(), puzzle.rules(), range, &budget);
             assert_eq!(reached.fewest_tiles, fewest, "{range}");
         }
     }

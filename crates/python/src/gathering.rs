@@ -69,5 +69,5 @@ const PYTHON_BYTES_PER_BYTE: usize = 6;
 
 /// What an answer holds on the heap, with what the allocator keeps beside that.
 fn bytes(answer: &Answer) -> usize {
-    size_of_val(answer.solution.expr().postfix()) + size_of_val(&answer.puzzle.tiles()[..]) + 32
+    size_of_val(answer.solution.expr().postfix()) + size_of_val(answer.numbers()) + 32
 }

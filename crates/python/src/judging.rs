@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use countdown_api::{self as api, Form, FormatFor, Judgement, Kind, Options, Spelling, Verdict};
+use countdown_api::{self as api, Form, Judgement, Kind, Options, Scores, Spelling, Verdict};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyString, PyType};
 
 use crate::numbers::{exact_to_python, integer, signed_target, stored, tiles};
-use crate::options::Rules;
+use crate::options::Keywords;
 use crate::outcome::{caught, invalid, raise};
 
 /// A text of more characters is too long for any reading, and so is not copied whole.
@@ -23,77 +23,30 @@ struct Details {
     format: f64,
 }
 
-/// What each kind of completion earns.
-#[pyclass(frozen, module = "countdown_numbers._native")]
-pub(crate) struct Scores(api::Scores);
-
-#[pymethods]
-impl Scores {
-    #[new]
-    #[pyo3(signature = (*, score, format_score, format_for, closeness))]
-    fn new(score: f64, format_score: f64, format_for: &str, closeness: bool) -> PyResult<Self> {
-        let mut scores = api::Scores::default();
-        scores.score = score;
-        scores.format_score = format_score;
-        scores.closeness = closeness;
-        scores.format_for = match format_for {
-            "found" => FormatFor::Found,
-            "legal" => FormatFor::Legal,
-            other => {
-                return Err(invalid(format_args!(
-                    "format_for={other:?} is not 'found' or 'legal'"
-                )));
-            }
-        };
-        Ok(Self(scores))
-    }
-}
-
-/// The keywords that say how a text is read.
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-struct Reading {
-    strict: bool,
-    extract: bool,
-    find: Option<String>,
-    #[pyo3(item("final"))]
-    is_final: bool,
-    thinking: bool,
-    accept_none: bool,
-}
-
 /// The rules, and how a text is read.
 #[pyclass(frozen, module = "countdown_numbers._native")]
-pub(crate) struct Judge(Options);
+pub(crate) struct Judge {
+    options: Options,
+    scores: Scores,
+}
 
 #[pymethods]
 impl Judge {
     #[new]
-    #[pyo3(signature = (rules, reading, details=false))]
-    fn new(rules: &Rules, reading: Reading, details: bool) -> PyResult<Self> {
-        let mut options = rules.0.clone();
-        options.details = details;
-        options.reading.strict = reading.strict;
-        options.reading.extract = reading.extract || reading.find.is_some();
-        options.reading.is_final = reading.is_final;
-        options.reading.starts_thinking = reading.thinking;
-        options.reading.accept_none = reading.accept_none;
-        if let Some(forms) = reading.find {
-            options.reading.forms = forms.parse().map_err(invalid)?;
-        }
-        Ok(Self(options))
+    fn new(keywords: Keywords) -> Self {
+        Self { options: keywords.options, scores: keywords.scores }
     }
 
-    /// The text to judge, of what the assistant wrote in each turn.
-    fn chat(&self, turns: Vec<Bound<'_, PyString>>) -> PyResult<String> {
-        let turns = turns.iter().map(text).collect::<PyResult<Vec<_>>>()?;
-        Ok(self.0.reading.chat(&turns).into_owned())
+    /// The text to judge, of what the assistant wrote in each turn. `None` is its reasoning.
+    fn chat(&self, turns: Vec<Option<Bound<'_, PyString>>>) -> PyResult<String> {
+        let turns = turns.iter().map(|turn| turn.as_ref().map(text).transpose());
+        Ok(self.options.reading.chat(&turns.collect::<PyResult<Vec<_>>>()?))
     }
 
     /// The text to judge, of a list of strings.
     fn lines(&self, lines: Vec<Bound<'_, PyString>>) -> PyResult<String> {
         let lines = lines.iter().map(text).collect::<PyResult<Vec<_>>>()?;
-        match self.0.reading.list(&lines) {
+        match self.options.reading.list(&lines) {
             Ok(joined) => Ok(joined.into_owned()),
             Err(error) => Err(invalid(format_args!("{error}; judge each attempt on its own"))),
         }
@@ -118,11 +71,10 @@ impl Judge {
         completion: &Bound<'_, PyString>,
         target: &Bound<'_, PyAny>,
         numbers: &Bound<'_, PyAny>,
-        scores: &Scores,
     ) -> PyResult<f64> {
         let target = signed_target(target, stored)?;
         let numbers = tiles(numbers, stored, self.spelling())?;
-        self.run(completion, |text| api::reward(target, &numbers, text, &self.0, scores.0))
+        self.run(completion, |text| api::reward(target, &numbers, text, &self.options, self.scores))
     }
 
     /// The reward for a string and a `dict` with `target` and `numbers`, and else `None`.
@@ -130,7 +82,6 @@ impl Judge {
         &self,
         completion: &Bound<'_, PyAny>,
         truth: &Bound<'_, PyAny>,
-        scores: &Scores,
     ) -> PyResult<Option<f64>> {
         let (Ok(completion), Ok(truth)) = (completion.cast_exact(), truth.cast_exact::<PyDict>())
         else {
@@ -140,7 +91,7 @@ impl Judge {
         let numbers = truth.get_item(intern!(truth.py(), "numbers"))?;
         match target.zip(numbers) {
             Some((target, numbers)) if !target.is_none() && !numbers.is_none() => {
-                self.reward(completion, &target, &numbers, scores).map(Some)
+                self.reward(completion, &target, &numbers).map(Some)
             }
             _ => Ok(None),
         }
@@ -151,7 +102,6 @@ impl Judge {
         completion: &Bound<'_, PyString>,
         target: &Bound<'_, PyAny>,
         numbers: &Bound<'_, PyAny>,
-        scores: &Scores,
     ) -> PyResult<Details> {
         let verdict = self
             .judge(
@@ -161,7 +111,7 @@ impl Judge {
             )?
             .verdict;
         Ok(Details {
-            score: scores.0.of(&verdict),
+            score: self.scores.of(&verdict),
             acc: (verdict == Verdict::Exact).into(),
             format: (!matches!(verdict, Verdict::Illegal(_))).into(),
         })
@@ -170,7 +120,7 @@ impl Judge {
 
 impl Judge {
     fn spelling(&self) -> Spelling {
-        self.0.game().spelling
+        self.options.game().spelling
     }
 
     fn judge(
@@ -179,7 +129,7 @@ impl Judge {
         target: i128,
         numbers: &[u64],
     ) -> PyResult<Judgement> {
-        self.run(answer, |text| api::check(target, numbers, text, &self.0))
+        self.run(answer, |text| api::check(target, numbers, text, &self.options))
     }
 
     fn run<T: Send>(
@@ -189,27 +139,30 @@ impl Judge {
     ) -> PyResult<T> {
         let text = text(answer)?;
         let work = || caught(|| work(&text));
-        let outcome = if self.0.reading.accept_none { answer.py().detach(work) } else { work() };
+        let outcome =
+            if self.options.reading.accept_none { answer.py().detach(work) } else { work() };
         outcome?.map_err(|error| raise(error, None))
     }
+}
+
+/// Whether a prompt ends with a mark that opens reasoning.
+#[pyfunction]
+pub(crate) fn opens_reasoning(prompt: &Bound<'_, PyString>) -> PyResult<bool> {
+    Ok(api::opens_reasoning(&text(prompt)?))
 }
 
 /// The judgement as a `countdown_numbers.Verdict`.
 fn verdict_to_python(py: Python<'_>, judged: &Judgement) -> PyResult<Py<PyAny>> {
     static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-    let value = match &judged.verdict {
-        Verdict::Exact if !judged.unsolvable => Some(exact_to_python(py, &judged.target.into())?),
-        Verdict::Miss(miss) => Some(exact_to_python(py, miss.value())?),
-        _ => None,
-    };
+    let value = judged.value().map(|value| exact_to_python(py, &value)).transpose()?;
     // They go by position, since naming them would cost as much as the judging.
     let fields = (
-        judged.target,
-        &judged.numbers,
+        judged.request.target(),
+        judged.request.tiles(),
         judged.name(),
         judged.points(),
         value,
-        judged.reason(),
+        judged.reason().map(ToString::to_string),
         &judged.answer,
         judged.unsolvable,
         judged.kind().map(Kind::name),

@@ -4,12 +4,13 @@
 #![cfg(feature = "python")]
 
 mod gathering;
+mod interrupt;
 mod judging;
 mod numbers;
 mod options;
 mod outcome;
-mod patience;
 mod playing;
+mod rows;
 mod searching;
 mod surveying;
 mod traces;
@@ -17,15 +18,11 @@ mod traces;
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::judging::{Judge, Scores};
+    use crate::judging::{Judge, opens_reasoning};
     #[pymodule_export]
-    use crate::options::{Choice, Limits, Rules};
+    use crate::playing::{Game, hint};
     #[pymodule_export]
-    use crate::playing::Game;
-    #[pymodule_export]
-    use crate::searching::{
-        count, generate, hint, inspiration, solutions, solve, solve_many, targets,
-    };
+    use crate::searching::{count, generate, inspiration, solutions, solve, solve_many, targets};
     #[pymodule_export]
     use crate::surveying::{audit, census, first_miss};
     #[pymodule_export]

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use countdown_api::{NamedGame, Options, Recipe, Spelling};
-use countdown_core::written::Exact;
+use countdown_api::{NamedGame, Recipe, Spelling};
+use countdown_core::Exact;
 use countdown_core::{Goal, InputError, Op, Role, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -21,7 +21,7 @@ pub(crate) type Any<'a, 'py> = &'a Bound<'py, PyAny>;
 /// The first and the last value of a range.
 pub(crate) type Ends<'py> = (Bound<'py, PyAny>, Bound<'py, PyAny>);
 
-type Read = fn(&Bound<'_, PyAny>) -> PyResult<i128>;
+pub(crate) type Read = fn(&Bound<'_, PyAny>) -> PyResult<i128>;
 
 pub(crate) fn integer(value: &Bound<'_, PyAny>) -> PyResult<i128> {
     if !value.is_exact_instance_of::<PyInt>() && value.is_instance_of::<PyBool>() {
@@ -137,13 +137,7 @@ pub(crate) fn recipe(
     game.recipe_with(pool, targets, tiles).map_err(invalid)
 }
 
-/// A pair of a target and its tiles.
-pub(crate) fn puzzle(pair: Any<'_, '_>, spelling: Spelling) -> PyResult<(u64, Vec<u64>)> {
-    let (target, numbers): (Bound<'_, PyAny>, Bound<'_, PyAny>) = pair.extract()?;
-    Ok((self::target(&target)?, tiles(&numbers, integer, spelling)?))
-}
-
-pub(crate) fn unsigned(number: i128) -> PyResult<u64> {
+fn unsigned(number: i128) -> PyResult<u64> {
     number.try_into().map_err(|_| invalid(InputError::NotANumber(number.to_string())))
 }
 
@@ -213,17 +207,4 @@ fn sequence<T>(
 fn card(item: Any<'_, '_>, spelling: Spelling) -> Option<u64> {
     let text = item.cast::<PyString>().ok().filter(|_| spelling == Spelling::Cards)?;
     spelling.numbers(text.to_str().ok()?).parse().ok()
-}
-
-/// Each target and its numbers, unless the `options` would refuse one.
-pub(crate) fn admitted(puzzles: Any<'_, '_>, options: &Options) -> PyResult<Vec<(u64, Vec<u64>)>> {
-    let mut checked = Vec::new();
-    for pair in puzzles.try_iter()? {
-        let (target, numbers) = puzzle(&pair?, options.game().spelling)?;
-        options
-            .admit(target, &numbers)
-            .map_err(|error| invalid(format_args!("puzzle {}: {error}", checked.len())))?;
-        checked.push((target, numbers));
-    }
-    Ok(checked)
 }

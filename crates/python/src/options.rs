@@ -1,131 +1,107 @@
-//! Keywords, which `python/` passes on by name, as `Options`.
+//! The keywords of `python/countdown_numbers/_options.py`, as `Options`.
 
 use std::time::Duration;
 
-use countdown_api::{Allowance, EngineFactory, Options, Order, Spelling, engine_named, game_named};
+use countdown_api::{Allowance, FormatFor, NamedGame, Options, Scores, engine_named, game_named};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyString};
 
-use crate::numbers::{integer, natural, tiles};
+use crate::numbers::{Any, integer, natural, tiles};
 use crate::outcome::invalid;
 
-/// A keyword that may be `None`.
+/// An argument that may be `None`.
 pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
-/// The game, the switches and the conditions.
-#[pyclass(frozen, module = "countdown_numbers._native")]
-pub(crate) struct Rules(pub(crate) Options);
-
-#[pymethods]
-impl Rules {
-    #[new]
-    #[pyo3(signature = (*, use_all, fractions, game=None, require=None, min_tiles=None, max_tiles=None, ops=None))]
-    fn new(
-        use_all: bool,
-        fractions: bool,
-        game: Option<&str>,
-        require: Given<'_, '_>,
-        min_tiles: Given<'_, '_>,
-        max_tiles: Given<'_, '_>,
-        ops: Option<&str>,
-    ) -> PyResult<Self> {
-        let mut options = Options::default();
-        options.rules.use_all = use_all;
-        options.rules.fractions = fractions;
-        if let Some(name) = game {
-            options.set_game(game_named(name).map_err(invalid)?);
-        }
-        if let Some(list) = require {
-            options.conditions.require = tiles(list, integer, options.game().spelling)?;
-        }
-        let conditions = &mut options.conditions;
-        conditions.min_tiles = optional_count("min_tiles", min_tiles, u32::MAX.into())?;
-        conditions.max_tiles = optional_count("max_tiles", max_tiles, u32::MAX.into())?;
-        if let Some(signs) = ops {
-            conditions.ops = signs.parse().map_err(invalid)?;
-        }
-        conditions.check().map_err(invalid)?;
-        Ok(Self(options))
-    }
-}
-
-impl Rules {
-    pub(crate) fn spelling(&self) -> Spelling {
-        self.0.game().spelling
-    }
-}
-
-/// What searches, which of the closest answers is wanted, and what is said of its puzzle.
-#[pyclass(frozen, module = "countdown_numbers._native")]
-pub(crate) struct Choice {
-    engine: Option<EngineFactory>,
-    order: Order,
-    rate: bool,
-}
-
-#[pymethods]
-impl Choice {
-    #[new]
-    #[pyo3(signature = (*, algorithm=None, simplest=false, natural=false, rate=false))]
-    fn new(algorithm: Option<&str>, simplest: bool, natural: bool, rate: bool) -> PyResult<Self> {
-        let order = match (simplest, natural) {
-            (true, true) => return Err(invalid("simplest and natural are two orders: choose one")),
-            (true, false) => Order::Simplest,
-            (false, true) => Order::Natural,
-            (false, false) => Order::Any,
-        };
-        let engine = algorithm.map(engine_named).transpose().map_err(invalid)?;
-        Ok(Self { engine, order, rate })
-    }
-}
-
-impl Choice {
-    pub(crate) fn apply(&self, mut options: Options) -> Options {
-        options.engine = self.engine;
-        options.set_order(self.order);
-        options.rate = self.rate;
-        options
-    }
-}
-
-/// What one call may spend.
-///
-/// Each call has a budget, and so threads, of its own. A pool that outlived the call would be
-/// inherited by a forked child without its threads, and hang it.
-#[pyclass(frozen, module = "countdown_numbers._native")]
-pub(crate) struct Limits {
-    timeout: Option<Duration>,
+/// The keywords of one call. Which of them a function takes is checked in Python.
+#[derive(Default)]
+pub(crate) struct Keywords {
+    pub(crate) options: Options,
+    pub(crate) scores: Scores,
     threads: Option<usize>,
     max_memory: Option<usize>,
 }
 
-#[pymethods]
-impl Limits {
-    #[new]
-    #[pyo3(signature = (*, timeout, threads, max_memory))]
-    fn new(
-        timeout: Option<f64>,
-        threads: Given<'_, '_>,
-        max_memory: Given<'_, '_>,
-    ) -> PyResult<Self> {
-        let seconds = |seconds| {
-            Duration::try_from_secs_f64(seconds)
-                .map_err(|_| invalid(format_args!("timeout={seconds} is not a number of seconds")))
-        };
-        let most_threads = Allowance::MOST_THREADS as u64;
-        let least_memory = Allowance::LEAST_MEMORY as u64;
-        let threads = threads.map(|count| bounded("threads", count, 1, most_threads));
-        let bytes =
-            max_memory.map(|bytes| bounded("max_memory", bytes, least_memory, usize::MAX as u64));
-        Ok(Self {
-            timeout: timeout.map(seconds).transpose()?,
-            threads: threads.transpose()?.map(|count| count as usize),
-            max_memory: bytes.transpose()?.map(|bytes| bytes as usize),
-        })
+impl FromPyObject<'_, '_> for Keywords {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        let py = object.py();
+        let mut keywords = Self::default();
+        let mut game = None;
+        let mut required = None;
+        for (name, value) in object.cast::<PyDict>()?.iter() {
+            let name = name.cast::<PyString>()?.to_str()?;
+            let outcome = match name {
+                // These two depend on others, so they are applied last.
+                "game" => named_game(&value).map(|named| game = named),
+                "require" => {
+                    required = Some(value).filter(|value| !value.is_none());
+                    Ok(())
+                }
+                _ => keywords.set(name, &value),
+            };
+            outcome.map_err(|error| {
+                if !error.is_instance_of::<PyTypeError>(py) {
+                    return error;
+                }
+                PyTypeError::new_err(format!("{name}: {}", error.value(py)))
+            })?;
+        }
+        let options = &mut keywords.options;
+        if let Some(game) = game {
+            options.set_game(game);
+        }
+        if let Some(list) = required {
+            options.conditions.require = tiles(&list, integer, options.game().spelling)?;
+        }
+        if options.simplest && options.natural {
+            return Err(invalid("simplest and natural are two orders: choose one"));
+        }
+        options.conditions.check().map_err(invalid)?;
+        Ok(keywords)
     }
 }
 
-impl Limits {
-    pub(crate) fn apply(&self, options: &Options) -> Options {
+impl Keywords {
+    fn set(&mut self, name: &str, value: Any<'_, '_>) -> PyResult<()> {
+        let Self { options, scores, threads, max_memory } = self;
+        let (conditions, reading) = (&mut options.conditions, &mut options.reading);
+        let count = |least, most| PyResult::Ok(Some(bounded(name, value, least, most)? as usize));
+        match name {
+            "use_all" => options.rules.use_all = value.extract()?,
+            "fractions" => options.rules.fractions = value.extract()?,
+            "simplest" => options.simplest = value.extract()?,
+            "natural" => options.natural = value.extract()?,
+            "rate" => options.rate = value.extract()?,
+            "details" => options.details = value.extract()?,
+            "strict" => reading.strict = value.extract()?,
+            "extract" | "final" => reading.extract |= value.extract::<bool>()?,
+            "thinking" => reading.starts_thinking = value.extract()?,
+            "accept_none" => reading.accept_none = value.extract()?,
+            "score" => scores.score = value.extract()?,
+            "format_score" => scores.format_score = value.extract()?,
+            "format_for" => scores.format_for = format_for(value.extract()?)?,
+            "closeness" => scores.closeness = value.extract()?,
+            _ if value.is_none() => {}
+            "ops" => conditions.ops = value.extract::<&str>()?.parse().map_err(invalid)?,
+            "min_tiles" => conditions.min_tiles = count(0, u32::MAX.into())?,
+            "max_tiles" => conditions.max_tiles = count(0, u32::MAX.into())?,
+            "algorithm" => options.engine = Some(engine_named(value.extract()?).map_err(invalid)?),
+            "find" => {
+                reading.forms = listed(value)?.parse().map_err(invalid)?;
+                reading.extract = true;
+            }
+            "timeout" => options.timeout = Some(seconds(value.extract()?)?),
+            "threads" => *threads = count(1, Allowance::MOST_THREADS as u64)?,
+            "max_memory" => *max_memory = count(Allowance::LEAST_MEMORY as u64, usize::MAX as u64)?,
+            _ => return Err(PyTypeError::new_err("no such option")),
+        }
+        Ok(())
+    }
+
+    /// The options of a search, with its budget.
+    pub(crate) fn limited(self) -> Options {
         let mut allowance = Allowance::default();
         allowance.threads = self.threads;
         let mut budget = allowance.budget();
@@ -133,11 +109,34 @@ impl Limits {
         if let Some(bytes) = self.max_memory {
             budget = budget.with_max_memory(bytes);
         }
-        let mut options = options.clone();
-        options.timeout = self.timeout;
+        let mut options = self.options;
         options.budget = Some(budget);
         options
     }
+}
+
+fn named_game(name: Any<'_, '_>) -> PyResult<Option<&'static NamedGame>> {
+    name.extract::<Option<&str>>()?.map(game_named).transpose().map_err(invalid)
+}
+
+fn format_for(name: &str) -> PyResult<FormatFor> {
+    match name {
+        "found" => Ok(FormatFor::Found),
+        "legal" => Ok(FormatFor::Legal),
+        other => Err(invalid(format_args!("format_for={other:?} is not 'found' or 'legal'"))),
+    }
+}
+
+fn seconds(timeout: f64) -> PyResult<Duration> {
+    Duration::try_from_secs_f64(timeout)
+        .map_err(|_| invalid(format_args!("timeout={timeout} is not a number of seconds")))
+}
+
+/// A string, or `["tag", "line"]` as `"tag,line"`.
+fn listed(names: Any<'_, '_>) -> PyResult<String> {
+    names.extract().or_else(|_: PyErr| {
+        PyString::new(names.py(), ",").call_method1("join", (names,))?.extract()
+    })
 }
 
 /// The value of the keyword `name`, if it is from `least` to `most`.

@@ -1,18 +1,18 @@
 //! The functions that search.
 
-use countdown_api::{self as api, Details, Hint, NamedGame, Options, Recipe};
+use countdown_api::{self as api, NamedGame, Options, Recipe};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString};
+use pyo3::types::PyList;
 
 use crate::gathering::Gathered;
-use crate::numbers::{self, Any, Ends, admitted, goal, integer, puzzle, tiles};
-use crate::options::{Choice, Limits, Rules, bounded, optional_count};
+use crate::interrupt::{MOST_BRIEF_TILES, search};
+use crate::numbers::{self, Any, Ends, goal, integer, tiles};
+use crate::options::{Keywords, bounded, optional_count};
 use crate::outcome::{invalid, raise, to_python};
-use crate::patience::{MOST_BRIEF_TILES, search};
-use crate::playing::{MoveFields, move_fields};
+use crate::rows::{Rows, admitted};
 
 /// Runs `work` on one puzzle.
-fn search_one<T: Send>(
+pub(crate) fn search_one<T: Send>(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     options: Options,
@@ -30,25 +30,18 @@ fn search_one<T: Send>(
 pub(crate) fn solve(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
-    choice: &Choice,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Py<PyAny>> {
-    let options = choice.apply(limits.apply(&rules.0));
+    let options = keywords.limited();
     let best =
         search_one(target, numbers, options, api::solve)?.map_err(|error| raise(error, None))?;
     Ok(to_python(target.py(), &best)?.unbind())
 }
 
 #[pyfunction]
-pub(crate) fn solve_many(
-    puzzles: Any<'_, '_>,
-    choice: &Choice,
-    rules: &Rules,
-    limits: &Limits,
-) -> PyResult<Py<PyList>> {
+pub(crate) fn solve_many(puzzles: Any<'_, '_>, keywords: Keywords) -> PyResult<Py<PyList>> {
     let py = puzzles.py();
-    let options = choice.apply(limits.apply(&rules.0));
+    let options = keywords.limited();
     options.check_engine().map_err(invalid)?;
     let checked = admitted(puzzles, &options)?;
     search(py, options, false, |options| {
@@ -64,11 +57,9 @@ pub(crate) fn solutions(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
     limit: Option<Any<'_, '_>>,
-    choice: &Choice,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Py<PyList>> {
-    let mut options = choice.apply(limits.apply(&rules.0));
+    let mut options = keywords.limited();
     let py = target.py();
     options.limit = limit.map(|limit| bounded("limit", limit, 0, u64::MAX)).transpose()?;
     search_one(target, numbers, options, |target, numbers, options| {
@@ -83,73 +74,24 @@ pub(crate) fn solutions(
 pub(crate) fn count(
     target: Any<'_, '_>,
     numbers: Any<'_, '_>,
-    choice: &Choice,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<u64> {
-    search_one(target, numbers, choice.apply(limits.apply(&rules.0)), api::count)?
-        .map_err(|error| raise(error, None))
+    search_one(target, numbers, keywords.limited(), api::count)?.map_err(|error| raise(error, None))
 }
 
 #[pyfunction]
 pub(crate) fn targets(
     numbers: Any<'_, '_>,
     range: Ends<'_>,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Py<PyList>> {
     let py = numbers.py();
-    let numbers = tiles(numbers, integer, rules.spelling())?;
+    let numbers = tiles(numbers, integer, keywords.options.game().spelling)?;
     let range = goal(range)?;
-    search(py, limits.apply(&rules.0), false, |options| {
+    search(py, keywords.limited(), false, |options| {
         Gathered::from(options, |emit| api::targets(&numbers, range, options, emit))
     })?
     .deliver(py)
-}
-
-/// What `countdown_numbers.Hint` is made from.
-#[derive(IntoPyObject)]
-pub(crate) struct Position {
-    table: Vec<String>,
-    steps: Vec<String>,
-    lost_at: Option<usize>,
-    reason: Option<String>,
-    kind: Option<&'static str>,
-    proven: bool,
-    labels: Option<Vec<&'static str>>,
-    moves: Option<Vec<MoveFields>>,
-}
-
-#[pyfunction]
-pub(crate) fn hint(
-    target: Any<'_, '_>,
-    numbers: Any<'_, '_>,
-    working: &Bound<'_, PyString>,
-    details: bool,
-    rules: &Rules,
-    limits: &Limits,
-) -> PyResult<Position> {
-    let py = target.py();
-    // Working that is not even text is illegal, like any other that cannot be read.
-    let working = working.to_string_lossy();
-    let mut options = limits.apply(&rules.0);
-    options.details = details;
-    let ask =
-        |target, numbers: &[u64], options: &Options| api::hint(target, numbers, &working, options);
-    let found = search_one(target, numbers, options, ask)?;
-    let Hint { table, steps, lost_at, reason, fault, halt, details, .. } =
-        found.map_err(|error| raise(error, None))?;
-    let names = |details: &Details| details.labels.iter().map(|label| label.name()).collect();
-    Ok(Position {
-        table,
-        steps,
-        lost_at,
-        reason,
-        kind: fault.map(|fault| fault.kind().name()),
-        proven: halt.is_none(),
-        labels: details.as_ref().map(names),
-        moves: details.map(|details| move_fields(py, &details.moves)).transpose()?,
-    })
 }
 
 /// The kind of puzzle to deal.
@@ -197,21 +139,22 @@ pub(crate) fn generate(
     seed: Option<Any<'_, '_>>,
     kind: Kind<'_>,
     exclude: Any<'_, '_>,
-    choice: &Choice,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Py<PyList>> {
     let py = count.py();
     let count = bounded("count", count, 0, u64::MAX)?;
-    let recipe = kind.recipe(rules.0.game())?;
+    let recipe = kind.recipe(keywords.options.game())?;
     let seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
-    let options = choice.apply(limits.apply(&rules.0));
+    let options = keywords.limited();
     let mut excluded = api::PuzzleSet::new(&options.budget.clone().unwrap_or_default());
-    for pair in exclude.try_iter()? {
-        let (target, numbers) = puzzle(&pair?, rules.spelling())?;
-        Options::default().admit(target, &numbers).map_err(invalid)?;
-        excluded.insert_numbers(target, &numbers).map_err(|halt| raise(halt.into(), None))?;
+    let rows = Rows::new(options.game());
+    for row in exclude.try_iter()? {
+        let request = rows.request(&row?, integer)?;
+        let target = request.unsigned_target().map_err(invalid)?;
+        excluded
+            .insert_numbers(target, request.tiles())
+            .map_err(|halt| raise(halt.into(), None))?;
     }
     search(py, options, false, |options| {
         Gathered::from(options, |emit| {
@@ -225,9 +168,8 @@ pub(crate) fn generate(
 pub(crate) fn inspiration(
     cards: Any<'_, '_>,
     target: Any<'_, '_>,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Option<String>> {
     let play = |target, cards: &[u64], options: &Options| api::inspiration(cards, target, options);
-    search_one(target, cards, limits.apply(&Options::default()), play)?
-        .map_err(|error| raise(error, None))
+    search_one(target, cards, keywords.limited(), play)?.map_err(|error| raise(error, None))
 }

@@ -1,21 +1,22 @@
 //! The functions that look at many puzzles at once, and give totals.
 
-use countdown_api::audit::{Audit, Entry, Finding, Report};
-use countdown_api::{self as api, DealCensus, Halt, Options, Spelling};
+use countdown_api::audit::{Audit, Finding, Report};
+use countdown_api::{self as api, DealCensus, Halt, Options, Request};
 use countdown_core::Tiles;
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyException, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::numbers::{Any, Ends, integer, recipe, signed_target, stored, tiles, unsigned};
-use crate::options::{Limits, Rules, optional_count};
+use crate::interrupt::search;
+use crate::numbers::{Any, Ends, integer, recipe, stored, tiles};
+use crate::options::{Keywords, optional_count};
 use crate::outcome::invalid;
-use crate::patience::search;
+use crate::rows::Rows;
 
 /// Records are examined this many at a time, so that little is held beside them.
 const BLOCK: usize = 1 << 14;
 
 /// A target and its tiles, or why a row has none.
-type Row = Result<(u64, Vec<u64>), String>;
+type Row = Result<Request, String>;
 
 struct DataSet {
     name: String,
@@ -67,42 +68,32 @@ impl From<Report> for Findings {
     }
 }
 
-/// Each set is a name and its rows. A row is a target and its numbers, or why it is bad.
+/// Each set is a name and its rows. An exception among them says why that one is bad.
 #[pyfunction]
 pub(crate) fn audit(
     py: Python<'_>,
     sets: Vec<(String, Bound<'_, PyAny>)>,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Vec<Findings>> {
+    let reader = Rows::new(keywords.options.game());
     let mut data_sets = Vec::new();
     for (name, rows) in sets {
-        let rows = rows
-            .try_iter()?
-            .map(|row| read_row(&row?, rules.spelling()))
-            .collect::<PyResult<_>>()?;
+        let rows = rows.try_iter()?.map(|row| read_row(&row?, &reader)).collect::<PyResult<_>>()?;
         data_sets.push(DataSet { name, rows });
     }
-    let reports =
-        search(py, limits.apply(&rules.0), false, |options| examine(&data_sets, options))?;
+    let reports = search(py, keywords.limited(), false, |options| examine(&data_sets, options))?;
     Ok(reports.into_iter().map(Findings::from).collect())
 }
 
-fn read_row(row: Any<'_, '_>, spelling: Spelling) -> PyResult<Row> {
+fn read_row(row: Any<'_, '_>, reader: &Rows) -> PyResult<Row> {
     let py = row.py();
-    let Ok((target, numbers)) = row.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>() else {
+    if row.is_instance_of::<PyException>() {
         return Ok(Err(row.to_string()));
-    };
-    let read = || {
-        PyResult::Ok((
-            unsigned(signed_target(&target, stored)?)?,
-            tiles(&numbers, stored, spelling)?,
-        ))
-    };
+    }
     let is_bad_input = |error: &PyErr| {
         error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py)
     };
-    match read() {
+    match reader.request(row, stored) {
         Ok(puzzle) => Ok(Ok(puzzle)),
         Err(error) if is_bad_input(&error) => Ok(Err(error.value(py).to_string())),
         Err(error) => Err(error),
@@ -125,11 +116,7 @@ fn examine(sets: &[DataSet], options: &Options) -> Vec<Report> {
 fn examine_rows(audit: &mut Audit, rows: &[Row]) -> Result<(), Halt> {
     let mut places = 0..;
     for block in rows.chunks(BLOCK) {
-        let entries = block.iter().zip(&mut places).map(|(row, place)| match row {
-            Ok((target, tiles)) => Entry::puzzle(place, *target, tiles),
-            Err(reason) => Entry::bad(place, reason),
-        });
-        audit.examine(&Vec::from_iter(entries))?;
+        audit.examine(block.iter().cloned().zip(&mut places).map(|(row, place)| (place, row)))?;
     }
     audit.end_set()
 }
@@ -141,14 +128,13 @@ pub(crate) fn census(
     tiles: Option<Any<'_, '_>>,
     pool_text: Option<&str>,
     range: Option<Ends<'_>>,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<String> {
     let size = optional_count("tiles", tiles, Tiles::MAX as u64)?;
-    let recipe = recipe(rules.0.game(), pool_text, range, size.map(|size| size..=size))?;
+    let recipe = recipe(keywords.options.game(), pool_text, range, size.map(|size| size..=size))?;
     let census = DealCensus::new(&recipe).map_err(invalid)?;
     let take = |options: &Options| census.run(options, |_| Ok(()));
-    let summary = search(py, limits.apply(&rules.0), false, take)?;
+    let summary = search(py, keywords.limited(), false, take)?;
     serde_json::to_string(&api::census_record(&summary, recipe.range)).map_err(invalid)
 }
 
@@ -156,12 +142,11 @@ pub(crate) fn census(
 #[pyfunction]
 pub(crate) fn first_miss(
     numbers: Any<'_, '_>,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<(Vec<u64>, Option<u64>, u64)> {
     let py = numbers.py();
-    let numbers = tiles(numbers, integer, rules.spelling())?;
+    let numbers = tiles(numbers, integer, keywords.options.game().spelling)?;
     let find = |options: &Options| api::first_miss(&numbers, options, |_| {});
-    let found = search(py, limits.apply(&rules.0), false, find)?.map_err(invalid)?;
+    let found = search(py, keywords.limited(), false, find)?.map_err(invalid)?;
     Ok((numbers, found.value(), found.reached))
 }

@@ -5,10 +5,11 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyList, PyType};
 
-use crate::numbers::{Any, admitted};
-use crate::options::{Limits, Rules, bounded};
+use crate::interrupt::{MOST_BRIEF_TILES, search};
+use crate::numbers::Any;
+use crate::options::{Keywords, bounded};
 use crate::outcome::{invalid, raise};
-use crate::patience::{MOST_BRIEF_TILES, search};
+use crate::rows::admitted;
 
 /// A `countdown_numbers.Trace` for each puzzle, or in the exception those that no limit stopped.
 #[pyfunction]
@@ -17,8 +18,7 @@ pub(crate) fn trace_many(
     style: &str,
     backtracks: &str,
     seed: Option<Any<'_, '_>>,
-    rules: &Rules,
-    limits: &Limits,
+    keywords: Keywords,
 ) -> PyResult<Py<PyList>> {
     let py = puzzles.py();
     let mut staging = Staging::default();
@@ -27,7 +27,7 @@ pub(crate) fn trace_many(
     staging.backtracks = backtracks.parse().map_err(refuse)?;
     staging.seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
-    let options = staging.adapt(&limits.apply(&rules.0)).map_err(invalid)?;
+    let options = staging.adapt(&keywords.limited()).map_err(invalid)?;
     let puzzles = admitted(puzzles, &options)?;
     let is_brief = matches!(&puzzles[..], [(_, tiles)] if tiles.len() <= MOST_BRIEF_TILES);
     let made =

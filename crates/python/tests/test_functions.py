@@ -80,7 +80,7 @@ def test_conditions_reach_every_function():
     )
     assert cn.count(602, TILES, **wanted) == len(cn.solutions(602, TILES, **wanted)) < 19
     assert cn.check(602, TILES, "100*6+2", **wanted).reason == "25 is required, but is not used"
-    assert cn.rewards.reward("Answer: 5*2", 10, [5, 2], ops="+-") == 0.1
+    assert cn.rewards.reward("Answer: 5*2", 10, [5, 2], ops="+-") == 0.0
     for easy in cn.generate(20, ops="+-", max_used=3, range=(10, 99)):
         assert easy.used <= 3 and not set("*/") & set(easy.expression)
     with pytest.raises(ValueError, match="min-tiles 3 is above max-tiles 2"):
@@ -92,7 +92,7 @@ def test_inspiration():
 
 
 @pytest.mark.parametrize(
-    "numbers", [[], [0], [-1], [2**64], [10**5000], [2] * 65, itertools.count(1), "1,250"], ids=type
+    "numbers", [[], [-1], [2**64], [10**5000], [2] * 65, itertools.count(1), "1,250"], ids=type
 )
 def test_a_bad_value(numbers):
     with pytest.raises(ValueError):

@@ -32,7 +32,7 @@ def test_mathador_has_points():
 
 def test_a_reward_plays_by_the_games_switches():
     completion = "<answer>4 + 6</answer>"
-    assert cn.rewards.reward(completion, 10, THROW) == 0.1
+    assert cn.rewards.reward(completion, 10, THROW) == 0.0
     assert cn.rewards.reward(completion, 10, THROW, game="mathador") == 1.0
 
 

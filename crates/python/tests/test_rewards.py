@@ -27,9 +27,13 @@ FIFTY = {"target": [50], "nums": [[7, 3, 5]]}
         (RIGHT, 1.0),
         ("\ud800" + RIGHT, 1.0),
         ([{"role": "assistant", "content": [{"type": "text", "text": RIGHT}]}], 1.0),
-        ("<answer>7*5</answer>", 0.1),
-        ("<answer>99**98**97</answer>", 0.1),
-        ("<answer>\ud800\0</answer>", 0.1),
+        (WRONG, 0.1),
+        ("<answer>7*5</answer>", 0.0),
+        ("<answer></answer>", 0.0),
+        ("<think>" + RIGHT + " no wait", 0.0),
+        ("<answer>99**98**97</answer>", 0.0),
+        ("<answer>\ud800\0</answer>", 0.0),
+        ([{"role": "assistant", "channel": "analysis", "content": RIGHT}], 0.0),
         ([{"role": "tool", "content": RIGHT}, {"role": "assistant", "content": None}], 0.0),
         ("<answer>" * 100_000, 0.0),
         (None, 0.0),
@@ -90,7 +94,7 @@ class Model(SimpleNamespace):
 
 def test_the_score_follows_only_the_final_answer():
     rng = random.Random(1)
-    scores = {"(7+3)*5": 1.0, "5(3+7) = 50": 1.0, "7*5+3": 0.1, "7*7+1": 0.1}
+    scores = {"(7+3)*5": 1.0, "5(3+7) = 50": 1.0, "7*5+3": 0.1, "7*7+1": 0.0}
     forms = [
         "<answer>@</answer>",
         r"So \boxed{@}.",
@@ -118,7 +122,9 @@ def test_the_score_follows_only_the_final_answer():
         answer = rng.choice(list(scores))
         text = rng.choice(["", f"<think>{written()} or {written()}</think>"]) + written(answer)
         content = rng.choice([text, [make(type="text", text=text)]])
-        earlier = [make(role="assistant", content=written()), distraction(make), distraction(make)]
+        # An element that is never closed would not displace an earlier one that is complete.
+        draft = written().replace("</answer>", "")
+        earlier = [make(role="assistant", content=draft), distraction(make), distraction(make)]
         chat = [
             *rng.sample(earlier, rng.randrange(4)),
             make(role="assistant", content=content, reasoning_content=written()),
@@ -144,7 +150,11 @@ def test_a_list_of_attempts_is_not_paid_for_its_best():
 
 @pytest.mark.parametrize("column", [list, numpy.array])
 def test_no_column_overrides_an_option(column):
-    adding = configure(configure(trl_reward, name="adding", ops="+-"), require=[7], find=["tag"])
+    adding = configure(
+        configure(trl_reward, name="adding", ops="+-", format_for="found"),
+        require=[7],
+        find=["tag"],
+    )
     columns = {"ops": column(["+-*/"]), "require": column([4]), "score": column([9.0])}
     assert (adding([RIGHT], **columns, **FIFTY), adding.__name__) == ([0.1], "adding")
     assert adding([RIGHT], format_score=0.3, **FIFTY) == [0.3]
@@ -176,7 +186,7 @@ def test_no_solution_is_right_only_where_there_is_none():
     verdict = check(24, [1, 1, 1, 1], "No.", accept_none=True)
     assert (verdict.to_dict()["unsolvable"], verdict.value, verdict.points) == (True, None, 10)
     assert reward("The answer is no", 24, [1, 1, 1, 1], accept_none=True) == 1.0
-    assert reward("The answer is no", 24, [3, 3, 8, 8], accept_none=True) == 0.1
+    assert reward("The answer is no", 24, [3, 3, 8, 8], accept_none=True) == 0.0
     with pytest.raises(ValueError, match="at most 8 tiles"):
         reward(RIGHT, 24, range(1, 10), accept_none=True)
 
@@ -200,3 +210,24 @@ def test_messages_that_are_stored_as_json_text_are_messages():
         return rewards.reward([json.dumps(message) for message in chat], 10, [5, 2])
 
     assert (paid("assistant"), paid("user")) == (1.0, 0.0)
+
+
+def test_reasoning_that_the_prompt_opens_must_be_closed():
+    prompts = ["Go.", "Go.\n<think>\n", [{"role": "assistant", "content": "[THINK]"}]]
+    columns = {name: column * 3 for name, column in FIFTY.items()}
+    assert trl_reward([RIGHT] * 3, prompts=prompts, **columns) == [1.0, 0.0, 0.0]
+    assert accuracy_reward(["</think>" + RIGHT] * 3, prompts=prompts, **columns) == [1.0] * 3
+
+
+@pytest.mark.parametrize(("reasoning", "score"), [("Hmm.", 1.0), (None, 0.0)])
+def test_a_message_with_its_reasoning_apart_is_past_it(reasoning, score):
+    chat = [{"role": "assistant", "reasoning_content": reasoning, "content": RIGHT}]
+    assert reward(chat, 50, [7, 3, 5], thinking=True) == score
+
+
+def test_a_misspelt_option_is_refused():
+    with pytest.raises(TypeError, match="did you mean 'thinking'"):
+        compute_score("x", RIGHT, {"target": 50, "numbers": [7, 3, 5]}, thinkng=True)
+    with pytest.raises(TypeError, match="did you mean 'use_all'"):
+        trl_reward([RIGHT], useall=False, **FIFTY)
+    assert trl_reward([RIGHT], scores=[2], **FIFTY) == [1.0]

@@ -28,8 +28,30 @@ def test_an_audit_is_the_record_of_the_command():
 def test_a_row_that_is_no_puzzle_is_bad_and_the_rest_go_on():
     rows = [None, (1, 2, 3), {"goal": 5}, (5, None), (-1, [1]), (5, [2.5]), (5, [1] * 65), (5, [0])]
     found = cn.audit({"set": [*rows, (5, [5, 0])]})["set"]
-    assert (found.records, found.bad, found.unsolvable) == (9, 8, 0)
-    assert "['goal']" in found.examples[2]
+    assert (found.records, found.bad, found.unsolvable) == (9, 7, 1)
+    assert "goal" in found.examples[2]
+
+
+def test_a_row_is_read_as_the_command_reads_it():
+    truth = {"target": numpy.int64(50), "numbers": numpy.array([7, 3, 5])}
+    rows = [
+        {"reward_model": {"ground_truth": truth}, "image": b"\xff", 3: object()},
+        {"ground_truth": '{"target": 10, "numbers": [5, 2]}'},
+        {"Target": "9", "Nums": "4 5"},
+    ]
+    assert cn.audit({"set": rows})["set"].bad == 0
+    assert [(best.target, best.distance) for best in cn.solve_many(rows)] == [
+        (50, 0),
+        (10, 0),
+        (9, 0),
+    ]
+
+
+def test_a_function_takes_only_its_own_keywords():
+    with pytest.raises(TypeError, match="no such option: .'require'"):
+        cn.census(require=[1])
+    with pytest.raises(TypeError, match="use_all"):
+        cn.census(use_all="no")
 
 
 @pytest.mark.parametrize(

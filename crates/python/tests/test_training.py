@@ -83,3 +83,18 @@ def test_the_recipes_make_clean_data_and_chats_that_earn_the_reward(tmp_path, mo
 def test_the_examples_of_the_guide_are_true():
     result = doctest.testfile(str(GUIDE), module_relative=False)
     assert result.attempted > 0 and result.failed == 0
+
+
+def test_the_openrlhf_recipe_never_raises_and_never_pays_for_the_prompt():
+    recipes = re.findall(r"```python\n(.*?)```", GUIDE.read_text(), re.DOTALL)
+    names = {}
+    exec(next(code for code in recipes if "def reward_func" in code), names)
+    prompt = f"Make 50 , as in {RIGHT}"
+    label = json.dumps({"target": 50, "numbers": [7, 3, 5]})
+    decoded = "<s>" + prompt.replace(" ,", ",")
+    results = [
+        names["reward_func"]([query], [prompt], [label])
+        for query in (decoded + RIGHT, decoded + " No idea.", RIGHT)
+    ]
+    seen = [(result["rewards"], result["extra_logs"]["prompt_lost"]) for result in results]
+    assert seen == [(1.0, 0.0), (0.0, 0.0), (0.0, 1.0)]

@@ -1,73 +1,13 @@
-//! Input that can be waited for without missing a signal.
+//! Where bytes come from, and the limits on reading them.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, SendError, sync_channel};
-use std::time::Duration;
+
+use countdown_core::Budget;
 
 use crate::Folder;
-use crate::signature::Kind;
-
-const CHUNK: usize = 64 << 10;
-
-/// How long a writer must be silent to count as waiting for a reply.
-const PAUSE: Duration = Duration::from_millis(200);
-
-/// What an [`Input`] has next.
-#[derive(Debug)]
-pub enum Event {
-    /// More bytes, perhaps none.
-    Bytes(Vec<u8>),
-    /// Nothing has come for a while.
-    Pause,
-    /// Nothing more will come.
-    End,
-}
-
-type Stream = Box<dyn Read + Send>;
-
-enum Chunks {
-    /// From a thread that reads a little ahead.
-    Ahead(Receiver<io::Result<Vec<u8>>>),
-    /// No thread could be started, so a read waits for as long as it takes.
-    Direct(Stream),
-}
-
-impl Chunks {
-    fn of(stream: Stream) -> Self {
-        let (sender, chunks) = sync_channel(2);
-        let (handover, taken) = sync_channel::<Stream>(1);
-        // If this fails it drops `taken`, and the stream comes back from the handover.
-        let _ = std::thread::Builder::new().spawn(move || {
-            let Ok(mut stream) = taken.recv() else { return };
-            while let Some(chunk) = read_chunk(&mut stream).transpose() {
-                let is_last = chunk.is_err();
-                if sender.send(chunk).is_err() || is_last {
-                    break;
-                }
-            }
-        });
-        match handover.send(stream) {
-            Ok(()) => Chunks::Ahead(chunks),
-            Err(SendError(stream)) => Chunks::Direct(stream),
-        }
-    }
-}
-
-/// `None` is the end.
-fn read_chunk(stream: &mut Stream) -> io::Result<Option<Vec<u8>>> {
-    let mut buffer = vec![0; CHUNK];
-    loop {
-        match stream.read(&mut buffer) {
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            count => {
-                buffer.truncate(count?);
-                return Ok(Some(buffer).filter(|bytes| !bytes.is_empty()));
-            }
-        }
-    }
-}
+use crate::watched::{Stream, watched};
 
 /// Why a file cannot be read at all, or any further.
 #[derive(Debug, thiserror::Error)]
@@ -79,29 +19,68 @@ pub struct ReadError {
     pub cause: io::Error,
 }
 
-/// The bytes of a file or a stream, as they come.
+/// A file as far as it goes now, so that what is added later, such as our own results, is not read.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    path: PathBuf,
+    length: u64,
+}
+
+impl Snapshot {
+    /// Notes the length of a regular file. Anything else is read to its end.
+    pub fn of(path: impl Into<PathBuf>) -> Self {
+        let path = path.into();
+        let file = path.metadata().ok().filter(Metadata::is_file);
+        Self { length: file.map_or(u64::MAX, |file| file.len()), path }
+    }
+
+    /// Where it is.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+}
+
+/// What reading may take.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Reading fails soon after this is cancelled, even on a silent pipe.
+    pub budget: Budget,
+    /// That of the whole program, in bytes. A window of zstd may take half.
+    pub max_memory: usize,
+    /// With one, a binary file that lies about its sizes cannot end this process.
+    #[cfg(feature = "full")]
+    pub guard: Option<crate::Guard>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            budget: Budget::default(),
+            max_memory: Budget::DEFAULT_MEMORY,
+            #[cfg(feature = "full")]
+            guard: None,
+        }
+    }
+}
+
+/// A file or a stream, of which nothing is read yet.
 pub struct Input {
-    chunks: Chunks,
-    /// Bytes that were taken, and are to be taken again.
-    put_back: Vec<u8>,
-    name: String,
+    stream: Stream,
+    pub(crate) name: String,
     /// Its path, if it can be read again from any place.
     pub(crate) regular_file: Option<PathBuf>,
 }
 
 impl Input {
-    /// A stream, unpacked if it is compressed. Messages call it by the `name`. Unpacking keeps
-    /// within the `max_memory` of the whole program, in bytes.
-    #[cfg_attr(not(feature = "compressed"), expect(unused_variables))]
-    pub fn new(stream: impl Read + Send + 'static, name: &str, max_memory: usize) -> Self {
-        #[cfg(feature = "compressed")]
-        let stream = crate::Unpacked::new(stream).with_max_memory(max_memory);
-        let chunks = Chunks::of(Box::new(stream));
-        Self { chunks, put_back: Vec::new(), name: name.into(), regular_file: None }
+    /// Messages call the stream by this `name`.
+    pub fn new(stream: impl Read + Send + 'static, name: &str) -> Self {
+        Self { stream: Box::new(stream), name: name.into(), regular_file: None }
     }
 
     /// The same for a file.
-    pub fn open(path: &Path, max_memory: usize) -> Result<Self, ReadError> {
+    pub fn open(snapshot: &Snapshot) -> Result<Self, ReadError> {
+        let path = snapshot.path();
         let name = format!("'{}'", path.display());
         let failure = format!("cannot open {name}");
         // A folder that was not listed says why.
@@ -109,7 +88,7 @@ impl Input {
         let file =
             listed.and_then(|()| File::open(path)).map_err(|cause| ReadError { failure, cause })?;
         let regular_file = path.is_file().then(|| path.to_owned());
-        Ok(Self { regular_file, ..Self::new(file, &name, max_memory) })
+        Ok(Self { regular_file, ..Self::new(file.take(snapshot.length), &name) })
     }
 
     /// What messages call it.
@@ -117,40 +96,16 @@ impl Input {
         &self.name
     }
 
-    /// What comes next. This waits for a fifth of a second at most.
-    pub fn next_event(&mut self) -> Result<Event, ReadError> {
-        if !self.put_back.is_empty() {
-            return Ok(Event::Bytes(std::mem::take(&mut self.put_back)));
-        }
-        let received = match &mut self.chunks {
-            Chunks::Ahead(chunks) => chunks.recv_timeout(PAUSE),
-            Chunks::Direct(stream) => {
-                read_chunk(stream).transpose().ok_or(RecvTimeoutError::Disconnected)
-            }
-        };
-        match received {
-            Ok(Ok(bytes)) => Ok(Event::Bytes(bytes)),
-            Ok(Err(cause)) => {
-                Err(ReadError { failure: format!("cannot read {}", self.name), cause })
-            }
-            // A slow disk is not waiting for a reply.
-            Err(RecvTimeoutError::Timeout) if self.regular_file.is_some() => {
-                Ok(Event::Bytes(Vec::new()))
-            }
-            Err(RecvTimeoutError::Timeout) => Ok(Event::Pause),
-            Err(RecvTimeoutError::Disconnected) => Ok(Event::End),
-        }
+    /// Takes its bytes, unpacked if they are compressed.
+    pub(crate) fn bytes(&mut self, limits: &Limits) -> Stream {
+        let stream = std::mem::replace(&mut self.stream, Box::new(io::empty()));
+        #[cfg(feature = "full")]
+        let stream = Box::new(crate::unpack::Unpacked::new(stream, limits.max_memory));
+        // A slow disk is not waiting for a reply.
+        watched(stream, &limits.budget, self.regular_file.is_none())
     }
 
-    pub(crate) fn put_back(&mut self, bytes: Vec<u8>) {
-        self.put_back = bytes;
-    }
-
-    /// The file itself, if it is of this kind, and so was not unpacked.
-    pub(crate) fn reopen(&self, kind: Kind) -> Option<File> {
-        let file = File::open(self.regular_file.as_ref()?).ok()?;
-        let mut start = Vec::new();
-        (&file).take(8).read_to_end(&mut start).ok()?;
-        (Kind::of(&start) == Some(kind)).then_some(file)
+    pub(crate) fn failure(&self, cause: io::Error) -> ReadError {
+        ReadError { failure: format!("cannot read {}", self.name), cause }
     }
 }

@@ -3,11 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use countdown_cells::Cell;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, Error as _, MapAccess, Visitor};
 use serde_json::value::RawValue;
-
-use crate::quoting::Quoting;
 
 /// A row, or a field of one.
 #[derive(Clone, Debug, PartialEq)]
@@ -179,46 +176,15 @@ impl<'a> Value<'a> {
     }
 }
 
-impl<'a> From<Cell<'a>> for Value<'a> {
-    /// The commonest cells take no call.
-    #[inline]
-    fn from(cell: Cell<'a>) -> Self {
-        match cell {
-            Cell::Integer(number) => Value::Integer(number),
-            Cell::Text(text) => Value::Text(text, Dialect::Unknown),
-            other => from_any(other),
-        }
-    }
-}
-
-#[inline(never)]
-fn from_any(cell: Cell<'_>) -> Value<'_> {
-    match cell {
-        Cell::Null => Value::Null,
-        Cell::Integer(_) | Cell::Text(_) => cell.into(),
-        Cell::Literal(json) => Value::Json(json),
-        Cell::Time(time) => Value::Time(time.into()),
-        Cell::Json(json) => match serde_json::from_str::<&RawValue>(&json).map(RawValue::get) {
-            Ok("null") => Value::Null,
-            Ok(valid) => Value::Json(valid.to_owned().into()),
-            Err(_) => Value::Text(json, Dialect::Unknown),
-        },
-        Cell::List(items) => Value::List(items.into_iter().map(Value::from).collect()),
-        Cell::Object(entries) => {
-            Value::Object(entries.into_iter().map(|(name, cell)| (name, cell.into())).collect())
-        }
-        Cell::Column(column) => Value::Column(column),
-    }
-}
-
 /// The JSON with `null` for what Python writes for floats that are not numbers, if it has any.
 fn without_nan(json: &str) -> Option<String> {
     let mut mended = String::new();
     let mut copied = 0;
-    let mut quoting = Quoting::Outside;
+    let (mut is_in_string, mut is_escaped) = (false, false);
     for (at, byte) in json.bytes().enumerate() {
-        quoting = quoting.after(byte);
-        if quoting == Quoting::Outside && at >= copied && matches!(byte, b'N' | b'I' | b'-') {
+        is_in_string ^= byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        if !is_in_string && at >= copied && matches!(byte, b'N' | b'I' | b'-') {
             let words = ["NaN", "Infinity", "-Infinity"];
             if let Some(word) = words.iter().find(|&word| json[at..].starts_with(word)) {
                 mended.extend([&json[copied..at], "null"]);
@@ -271,7 +237,14 @@ impl<'a> Visitor<'a> for Entries<'a> {
     }
 
     fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> Result<Self, M::Error> {
-        while let Some((Lossy(name), raw)) = map.next_entry()? {
+        // As bytes, a name would be let through with a control character in it.
+        while let Some((name, raw)) = map.next_entry::<&RawValue, _>()? {
+            let name = match name.get() {
+                escaped if escaped.contains('\\') => {
+                    serde_json::from_str::<Lossy<'_>>(escaped).map_err(M::Error::custom)?.0
+                }
+                quoted => quoted.trim_matches('"').into(),
+            };
             self.0.push((name, raw));
         }
         Ok(self)

@@ -1,13 +1,20 @@
 //! What a file is, by its first bytes. One that starts with none of these is text.
 
-use countdown_cells::marks;
+use std::io::{self, Cursor, Read};
+
+use crate::watched::Stream;
+
+/// Each starts a file, and ends it.
+pub(crate) const PARQUET: &[u8] = b"PAR1";
+pub(crate) const ARROW_FILE: &[u8] = b"ARROW1";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Gzip,
     Zstd,
     Parquet,
-    Arrow,
+    ArrowFile,
+    ArrowStream,
     Workbook,
     /// It is never read. This is what it is called.
     Other(&'static str),
@@ -22,10 +29,10 @@ const SIGNATURES: &[(&[u8], Kind)] = &[
     (b"\x1F\x8B", Kind::Gzip),
     (b"\x28\xB5\x2F\xFD", Kind::Zstd),
     (SKIPPABLE_FRAME, Kind::Zstd),
-    (marks::PARQUET, Kind::Parquet),
-    (marks::ARROW_FILE, Kind::Arrow),
-    (marks::ARROW_MESSAGE, Kind::Arrow),
-    (marks::ZIP, Kind::Workbook),
+    (PARQUET, Kind::Parquet),
+    (ARROW_FILE, Kind::ArrowFile),
+    (&[0xFF; 4], Kind::ArrowStream),
+    (b"PK\x03\x04", Kind::Workbook),
     (b"\xD0\xCF\x11\xE0", Kind::Other("an old .xls spreadsheet, or one with a password")),
     (b"BZh", COMPRESSED),
     (b"\xFD7zXZ", COMPRESSED),
@@ -58,15 +65,22 @@ impl Kind {
         match self {
             Kind::Gzip | Kind::Zstd => COMPRESSED.name(),
             Kind::Parquet => "a Parquet file",
-            Kind::Arrow => "an Arrow file",
+            Kind::ArrowFile | Kind::ArrowStream => "an Arrow file",
             Kind::Workbook => "a spreadsheet or a zip archive",
             Kind::Other(name) => name,
         }
     }
 }
 
+/// The first bytes of a stream, and the whole of it. No more is waited for than it takes to tell its kind.
+pub(crate) fn start_of(mut stream: Stream) -> io::Result<(Vec<u8>, Stream)> {
+    let mut start = Vec::new();
+    while is_unfinished(&start) && (&mut stream).take(1).read_to_end(&mut start)? > 0 {}
+    Ok((start.clone(), Box::new(Cursor::new(start).chain(stream))))
+}
+
 /// Whether more bytes could yet complete a signature.
-pub(crate) fn is_unfinished(start: &[u8]) -> bool {
+fn is_unfinished(start: &[u8]) -> bool {
     SIGNATURES.iter().any(|(whole, _)| whole.len() > start.len() && agree(start, whole))
 }
 

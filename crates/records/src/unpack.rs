@@ -1,30 +1,18 @@
 //! gzip and zstd around a file of any format.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use flate2::bufread::GzDecoder;
 
-use crate::signature::{self, Kind};
-
-type Stream = Box<dyn Read + Send>;
-
-const BUFFER: usize = 64 << 10;
+use crate::signature::{Kind, start_of};
+use crate::watched::{CHUNK, Stream};
 
 /// A zstd window of up to 2^27 bytes is always allowed, as by zstd itself. It has none above 2^31.
 const USUAL_WINDOW_BITS: u32 = 27;
 const MOST_WINDOW_BITS: u32 = if usize::BITS < 64 { 30 } else { 31 };
 
 /// The bytes of a stream, unpacked as they come if it is gzip or zstd, in flat memory.
-///
-/// ```
-/// use std::io::read_to_string;
-///
-/// let packed = zstd::encode_all(&b"10 5 2"[..], 0)?;
-/// let unpacked = countdown_records::Unpacked::new(std::io::Cursor::new(packed));
-/// assert_eq!(read_to_string(unpacked)?, "10 5 2");
-/// # Ok::<(), std::io::Error>(())
-/// ```
-pub struct Unpacked {
+pub(crate) struct Unpacked {
     stream: Stream,
     packing: Packing,
     window_bits: u32,
@@ -39,29 +27,18 @@ enum Packing {
 }
 
 impl Unpacked {
-    /// Reads nothing yet.
-    pub fn new(stream: impl Read + Send + 'static) -> Self {
-        Self { stream: Box::new(stream), packing: Packing::Unknown, window_bits: USUAL_WINDOW_BITS }
-    }
-
-    /// Lets zstd keep a larger window, as `zstd --long` may need: up to half of these bytes.
-    #[must_use]
-    pub fn with_max_memory(self, bytes: usize) -> Self {
-        let window_bits = (bytes / 2).max(1).ilog2().clamp(USUAL_WINDOW_BITS, MOST_WINDOW_BITS);
-        Self { window_bits, ..self }
+    /// A window of zstd may take up to half of `max_memory`, as `zstd --long` may need.
+    pub(crate) fn new(stream: Stream, max_memory: usize) -> Self {
+        let window_bits =
+            (max_memory / 2).max(1).ilog2().clamp(USUAL_WINDOW_BITS, MOST_WINDOW_BITS);
+        Self { stream, packing: Packing::Unknown, window_bits }
     }
 
     fn recognise(&mut self) -> io::Result<()> {
-        let mut start = Vec::new();
-        // No more is waited for than it takes to tell.
-        while signature::is_unfinished(&start)
-            && (&mut self.stream).take(1).read_to_end(&mut start)? > 0
-        {}
-        let rest = std::mem::replace(&mut self.stream, Box::new(io::empty()));
-        let whole = Cursor::new(start.clone()).chain(rest);
+        let (start, whole) = start_of(std::mem::replace(&mut self.stream, Box::new(io::empty())))?;
         match Kind::of(&start) {
             Some(Kind::Gzip) => {
-                let first = GzDecoder::new(BufReader::with_capacity(BUFFER, whole));
+                let first = GzDecoder::new(BufReader::with_capacity(CHUNK, whole));
                 self.stream = Box::new(GzipMembers(Some(first)));
                 self.packing = Packing::Packed("gzip");
             }
@@ -72,7 +49,7 @@ impl Unpacked {
                 self.packing = Packing::Packed("zstd");
             }
             _ => {
-                self.stream = Box::new(whole);
+                self.stream = whole;
                 self.packing = Packing::Plain;
             }
         }

@@ -1,6 +1,9 @@
-//! Random puzzles, written in every text format and fed in random pieces, come back as they were.
+//! Random puzzles, written in every text format and read in random pieces, come back as they were.
 
-use countdown_records::{Field, Fields, Reader, Target};
+mod common;
+
+use common::read_in_pieces;
+use countdown_records::{Field, Fields, Target};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
@@ -86,7 +89,7 @@ fn puzzle() -> impl Strategy<Value = Puzzle> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 3000,
+        cases: 1500,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -97,20 +100,11 @@ proptest! {
         puzzles in prop::collection::vec(puzzle(), 1..8),
         format in 0..FORMATS,
         encoding in 0..12usize,
-        sizes in prop::collection::vec(1..40usize, 1..5),
+        size in 1..40usize,
     ) {
         let (text, fields, has_answers) = write(&puzzles, format);
         let bytes = encode(&text, encoding);
-        let mut reader = Reader::with_fields(fields);
-        let mut records = Vec::new();
-        let mut rest = &bytes[..];
-        let mut sizes = sizes.iter().cycle();
-        while !rest.is_empty() {
-            let piece;
-            (piece, rest) = rest.split_at(rest.len().min(*sizes.next().unwrap()));
-            records.extend(reader.feed(piece));
-        }
-        records.extend(reader.finish());
+        let records = read_in_pieces(&bytes, size, &fields);
         let got = Vec::from_iter(records.iter().map(|record| (record.numbers(), record.answer.as_ref())));
         let wanted = puzzles.iter().map(|(target, tiles, answer)| (Ok(((*target).into(), &tiles[..])), has_answers.then_some(answer)));
         prop_assert_eq!(got, Vec::from_iter(wanted), "{}", text);

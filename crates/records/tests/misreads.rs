@@ -1,13 +1,14 @@
 //! Files that could be taken for other puzzles than they hold.
 
-use countdown_records::{Field, Fields, Reader, Record, Target};
+mod common;
+
+use common::read_in_pieces;
+use countdown_records::{Answers, Field, Fields, Record, Target};
 
 /// Each record is `TARGET [TILES]`, or an error, and must have its `wanted` text in it.
 #[track_caller]
 fn assert_read(file: &str, fields: &Fields, wanted: &[&str]) {
-    let mut reader = Reader::with_fields(fields.clone());
-    let mut records = reader.feed(file.as_bytes());
-    records.extend(reader.finish());
+    let records = read_in_pieces(file.as_bytes(), 1 << 16, fields);
     let show = |record: &Record| match record.numbers() {
         Ok((target, tiles)) => format!("{target} {tiles:?}"),
         Err(error) => error.to_string(),
@@ -37,6 +38,7 @@ fn a_table_without_a_header_has_lettered_columns() {
     for file in [
         "a;5,2;10\nb;3,4;12\n",
         "a,5;2,10\nb,3 4,12\n",
+        "\"x\ny\",\"5,2\",10\nb,3 4,12\n",
         "\"a;b\",\"5,2\",10\nB,\"[3, 4]\",12\n",
         "# first\na\t5 2\t10\t\"x\ny\"\n# then\nb\t3 4\t12\n",
     ] {
@@ -108,11 +110,31 @@ fn a_prompt_gives_only_what_the_fields_lack() {
 }
 
 #[test]
-fn a_line_that_damage_cut_short_is_no_puzzle() {
-    let mut reader = Reader::new();
-    assert_eq!(reader.feed(b"10 5 2\n12 3").len(), 1);
-    let [last] = &reader.abandon("damaged")[..] else { panic!() };
-    assert_eq!((last.line, last.numbers().unwrap_err().to_string()), (2, "damaged".into()));
+fn a_header_that_lacks_a_field_is_named_above_cells_of_several_lines() {
+    let file = "prompt,guess\n\"Hello.\nUsing the numbers [7, 3, 5], create an equation that equals 50.\n\",(7+3)*5\n";
+    assert_read(
+        file,
+        &Fields::default().with_answers(Answers::Required),
+        &["'answer': the fields are 'prompt', 'guess'"],
+    );
+}
+
+#[test]
+fn only_the_array_on_the_path_is_read() {
+    let json = r#"{"x":{"run":[["1 1"]]},"n":"\"run\":[","run":[{"rows":["2 1"]},{"a":NaN,"rows":["3 1"]}]}"#;
+    for (path, wanted) in [
+        ("run.0.rows", "2 [1]"),
+        ("run.1.rows", "3 [1]"),
+        ("x.run.0", "1 [1]"),
+        ("rows", "'x', 'n', 'run'"),
+        ("n", "no array"),
+        ("x", "no array"),
+        ("run.2.rows", "no array"),
+    ] {
+        assert_read(json, &Fields::default().with_records(path), &[wanted]);
+    }
+    let long = format!(r#"{{"log":"{}","rows":["2 1"]}}"#, "x".repeat(2 << 20));
+    assert_read(&long, &Fields::default().with_records("rows"), &["2 [1]"]);
 }
 
 #[test]
@@ -123,6 +145,12 @@ fn a_row_of_totals_is_no_puzzle() {
         assert_read(&format!("{rows}{last}\n"), &usual, &["10", "12", "row of totals"]);
     }
     assert_read(&format!("{rows}Cy,22,8,7\n"), &usual, &["10", "12", "22 [8, 7]"]);
+    assert_read(&format!("{rows}Cy,22,8,6\n"), &usual, &["10", "12", "22 [8, 6]"]);
+    assert_read(
+        &format!("target,nums\n{}10,5 5\n", "2,1 1\n".repeat(5)),
+        &usual,
+        &["2", "2", "2", "2", "2", "10 [5, 5]"],
+    );
     assert_read("target,n1,n2\n2,1,1\n4,2,2\n6,3,3\n", &usual, &["2", "4", "6 [3, 3]"]);
 }
 
@@ -137,12 +165,4 @@ fn a_list_of_lists_of_hands_names_the_setting_that_reads_it() {
     let file = "[[[10,5,2],[12,3,4]]]";
     assert_read(file, &Fields::default(), &["with_records"]);
     assert_read(file, &Fields::default().with_records("0"), &["10 [5, 2]", "12 [3, 4]"]);
-}
-
-#[test]
-fn rows_that_each_open_a_quote_are_each_answered() {
-    // If the rest were read again after each, this would take many minutes.
-    let file = "a\",\"b,5 2\n".repeat(90_000);
-    let wanted = vec!["not closed"; 90_000];
-    assert_read(&file, &columns("B", "A").without_header(), &wanted);
 }

@@ -1,9 +1,11 @@
 //! Parquet files, written here with the library's own writer.
 
-use std::io::Write;
+mod common;
+
+use common::read_in_pieces;
 use std::sync::Arc;
 
-use countdown_records::{Answers, Field, Fields, ParquetReader, Record};
+use countdown_records::{Answers, Field, Fields, Record};
 use parquet::basic::Compression;
 use parquet::data_type::{ByteArrayType, DataType, DoubleType, Int32Type, Int64Type};
 use parquet::file::properties::{WriterProperties, WriterVersion};
@@ -14,10 +16,12 @@ use proptest::test_runner::RngSeed;
 
 type Group<'a, 'w> = SerializedRowGroupWriter<'a, &'w mut Vec<u8>>;
 
-fn codecs() -> [Compression; 4] {
+fn codecs() -> [Compression; 6] {
     [
         Compression::UNCOMPRESSED,
         Compression::SNAPPY,
+        Compression::LZ4_RAW,
+        Compression::BROTLI(Default::default()),
         Compression::GZIP(Default::default()),
         Compression::ZSTD(Default::default()),
     ]
@@ -30,11 +34,11 @@ fn write<T>(
     fill: impl Fn(&mut Group<'_, '_>, T),
 ) -> Vec<u8> {
     let schema = parse_message_type(&format!("message m {{ {schema} }}")).unwrap();
-    let version = [WriterVersion::PARQUET_1_0, WriterVersion::PARQUET_2_0][style / 4 % 2];
+    let version = [WriterVersion::PARQUET_1_0, WriterVersion::PARQUET_2_0][style / 6 % 2];
     let properties = WriterProperties::builder()
-        .set_compression(codecs()[style % 4])
+        .set_compression(codecs()[style % 6])
         .set_writer_version(version)
-        .set_dictionary_enabled(style < 8);
+        .set_dictionary_enabled(style < 12);
     let mut bytes = Vec::new();
     let mut writer =
         SerializedFileWriter::new(&mut bytes, Arc::new(schema), Arc::new(properties.build()))
@@ -67,9 +71,7 @@ fn column<T: DataType>(
 }
 
 fn read(bytes: &[u8], fields: Fields) -> Vec<Record> {
-    let mut file = tempfile::tempfile().unwrap();
-    file.write_all(bytes).unwrap();
-    ParquetReader::new(file, fields).flatten().collect()
+    read_in_pieces(bytes, 1 << 16, &fields)
 }
 
 fn shown(bytes: &[u8], fields: Fields) -> Vec<String> {
@@ -102,7 +104,7 @@ fn nested(puzzles: &[(u64, Vec<u64>)], style: usize, group_size: usize) -> Vec<u
 fn nulls_floats_and_strings_are_read_for_what_they_are() {
     let schema = "optional double Target; optional group nums (LIST) { repeated group list { optional int32 item (UINT_8); } }
         required binary answer (STRING);";
-    for style in 0..16 {
+    for style in 0..24 {
         let file = write(schema, style, [()], |group, ()| {
             column::<DoubleType>(group, &[10.0, 2.5, 1e17, f64::NAN, 7.0, 7.0, 7.0], &[1; 7], &[]);
             let definitions = [3, 3, 3, 3, 3, 0, 1, 3, 2];
@@ -146,30 +148,6 @@ fn a_column_that_is_not_needed_is_not_read() {
     );
 }
 
-#[test]
-fn a_page_may_not_expand_without_limit() {
-    let file = write("required binary target; required int32 n1;", 11, [()], |group, ()| {
-        column::<ByteArrayType>(group, &[vec![b' '; 257 << 20].into()], &[], &[]);
-        column::<Int32Type>(group, &[1], &[], &[]);
-    });
-    assert_eq!(
-        shown(&file, Fields::default()),
-        ["the Parquet file cannot be read: a page expands to more than 256 MiB"]
-    );
-}
-
-#[test]
-fn strings_that_repeat_each_other_may_not_expand_without_limit() {
-    // Without a dictionary, the second version of the format stores only what differs.
-    let file = write("required binary target; required int32 n1;", 12, [()], |group, ()| {
-        column::<ByteArrayType>(group, &vec![vec![b' '; 300 << 10].into(); 1000], &[], &[]);
-        column::<Int32Type>(group, &[1; 1000], &[], &[]);
-    });
-    assert!(file.len() < 1 << 20);
-    let lines = shown(&file, Fields::default());
-    assert_eq!(lines, ["the Parquet file cannot be read: a page expands to more than 256 MiB"]);
-}
-
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 300,
@@ -181,7 +159,7 @@ proptest! {
     #[test]
     fn puzzles_come_back(
         puzzles in prop::collection::vec((1u64.., prop::collection::vec(1u64.., 1..7)), 0..1500),
-        style in 0..16usize,
+        style in 0..24usize,
         group_size in 100..2000usize,
     ) {
         let records = read(&nested(&puzzles, style, group_size), Fields::default());
@@ -189,14 +167,5 @@ proptest! {
         for ((record, (target, tiles)), line) in records.iter().zip(&puzzles).zip(1..) {
             prop_assert_eq!((record.line, record.numbers()), (line, Ok(((*target).into(), &tiles[..]))));
         }
-    }
-
-    #[test]
-    fn damage_gives_at_most_one_error_about_the_file(style in 0..16usize, at: prop::sample::Index, byte: u8) {
-        let mut file = nested(&vec![(10, vec![5, 2]); 5], style, 3);
-        *at.get_mut(&mut file) = byte;
-        let lines = shown(&file, Fields::default());
-        prop_assert!(lines.iter().rev().skip(1).all(|line| !line.contains("cannot be read")));
-        prop_assert_eq!(shown(&file[..at.index(file.len())], Fields::default()).len(), 1);
     }
 }

@@ -5,8 +5,8 @@ use countdown_core::{Expr, Goal, Halt};
 
 use crate::backward::may_reach;
 use crate::level::{Id, Level, Memo};
+use crate::reduction::{Reduction, for_each_step};
 use crate::report::Reporter;
-use crate::step::{Step, for_each_step};
 
 /// Expands the last of `levels` into `next`.
 pub(crate) struct Expansion<'a> {
@@ -67,7 +67,7 @@ impl Expansion<'_> {
 
     /// Expands a pair on the spot: that is cheaper than looking it up.
     #[inline]
-    fn finish(&self, id: Id, step: Step, pair: [u64; 2], goal: Goal) -> Result<(), Halt> {
+    fn finish(&self, id: Id, step: Reduction, pair: [u64; 2], goal: Goal) -> Result<(), Halt> {
         for_each_step(&pair, |last, result| {
             if !goal.contains(result) {
                 return Ok(());
@@ -78,8 +78,8 @@ impl Expansion<'_> {
 
     /// The expression made by the last of `further` steps from the configuration `id`.
     #[cold]
-    fn replay(&self, mut id: Id, further: &[Step]) -> Expr {
-        let mut steps: Vec<Step> = further.iter().rev().copied().collect();
+    fn replay(&self, mut id: Id, further: &[Reduction]) -> Expr {
+        let mut steps: Vec<Reduction> = further.iter().rev().copied().collect();
         let mut items = Vec::new();
         for level in self.levels.iter().rev() {
             match level.get(id) {

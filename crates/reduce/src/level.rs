@@ -7,7 +7,7 @@ use countdown_core::search::{Lease, lock};
 use countdown_core::{Budget, Halt};
 use hashbrown::HashTable;
 
-use crate::step::Step;
+use crate::reduction::Reduction;
 
 /// Many small tables: threads seldom wait, and no table doubles by much at a time.
 const SHARDS: usize = 64;
@@ -19,7 +19,7 @@ const BATCH: usize = 256;
 pub(crate) type Id = u32;
 
 /// The configuration that was reduced, and how. The first has none.
-pub(crate) type Origin = Option<(Id, Step)>;
+pub(crate) type Origin = Option<(Id, Reduction)>;
 
 #[derive(Default)]
 struct Shard {

@@ -22,8 +22,8 @@
 mod backward;
 mod expand;
 mod level;
+mod reduction;
 mod report;
-mod step;
 
 use countdown_core::search::Bag;
 use countdown_core::{Budget, Coverage, Expr, Halt, Sink, Solver, Tiles};

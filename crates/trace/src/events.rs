@@ -1,6 +1,6 @@
 //! What happens in a search.
 
-use countdown_core::written::Exact;
+use countdown_core::Exact;
 use countdown_core::{Expr, Step};
 
 use crate::dice::Dice;
@@ -58,7 +58,7 @@ impl Search {
     }
 
     /// Each event, after the table before it.
-    pub fn in_turn(&self) -> impl Iterator<Item = (&[Exact], &Event)> {
+    pub(crate) fn in_turn(&self) -> impl Iterator<Item = (&[Exact], &Event)> {
         let tables = std::iter::once(&self.tiles[..]).chain(self.events.iter().map(Event::table));
         tables.zip(&self.events)
     }

@@ -1,7 +1,6 @@
 //! The winning path.
 
-use countdown_core::written::Exact;
-use countdown_core::{Expr, Step};
+use countdown_core::Step;
 use countdown_game::Game;
 
 use crate::dice::Dice;
@@ -71,20 +70,4 @@ pub(crate) fn after(game: &Game, step: &Step) -> Game {
     let mut next = game.clone();
     next.play(step.into()).expect("the step is legal");
     next
-}
-
-/// The expression that the last of the `steps` ends, or the `target` alone if there are none.
-pub(crate) fn expression(steps: &[Step], target: u64) -> Expr {
-    let mut made: Vec<(&Exact, Expr)> = Vec::new();
-    for step in steps {
-        // Of equal numbers a game takes a result before a tile.
-        let [left, right] = [&step.left, &step.right].map(|number| {
-            match made.iter().rposition(|(value, _)| *value == number) {
-                Some(at) => made.remove(at).1,
-                None => Expr::tile(number.as_tile().expect("what no step made is a tile")),
-            }
-        });
-        made.push((&step.result, Expr::join(&left, step.op, &right)));
-    }
-    made.pop().map_or_else(|| Expr::tile(target), |(_, last)| last)
 }

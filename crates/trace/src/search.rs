@@ -1,7 +1,8 @@
 //! Staging a search: the winning path, with dead ends along it.
 
-use countdown_core::written::Exact;
-use countdown_core::{Question, Step};
+use countdown_core::Exact;
+use countdown_core::Expr;
+use countdown_core::{Request, Step};
 use countdown_game::Game;
 
 use crate::backtracks::Backtracks;
@@ -31,16 +32,15 @@ impl Search {
     ///
     /// The `guide` must refuse a negative target, and conditions on the tiles.
     pub fn stage<G: Guide>(
-        question: &Question<'_>,
+        request: &Request,
         backtracks: Backtracks,
         seed: u64,
         guide: &mut G,
     ) -> Result<Option<Self>, G::Error> {
-        let target = question.target() as u64;
-        let mut dice =
-            Dice::new([seed, target].into_iter().chain(question.tiles().iter().copied()));
+        let target = request.target() as u64;
+        let mut dice = Dice::new([seed, target].into_iter().chain(request.tiles().iter().copied()));
         let temptation = Temptation::new(target);
-        let start = Game::from(question);
+        let start = Game::from(request);
         let Some(steps) = path::winning_steps(&start, &temptation, &mut dice, guide)? else {
             return Ok(None);
         };
@@ -61,8 +61,8 @@ impl Search {
             }
             events.extend(last_step(&games[depth + 1]));
         }
-        let answer = path::expression(&steps, target);
-        Ok(Some(Self { target, tiles, use_all: question.rules().use_all, events, answer, dice }))
+        let answer = Expr::of_steps(&steps, true).unwrap_or(Expr::tile(target));
+        Ok(Some(Self { target, tiles, use_all: request.rules().use_all, events, answer, dice }))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Error, Halt, Options, Recipe, SolvedHand};
+use countdown_api::{self as api, Error, Halt, Options, Recipe};
 
 use crate::form::Form;
 use crate::problem::{Fault, Problem};
@@ -33,7 +33,7 @@ pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
 
 /// Asks for the natural answer and its rating. Where signs score, the best answer is another.
 fn for_people(mut options: Options) -> Options {
-    options.natural = !options.game().signs_score;
+    options.natural = options.game().variant.is_none();
     options.rate = options.natural;
     options
 }
@@ -44,13 +44,8 @@ fn from_seed(form: &Form, mut emit: impl FnMut(&[u64], Shown)) -> Result<(), Fau
     options.timeout = Some(DEALING_TIME);
     let count = form.count("count", MOST_DEALT)?.unwrap_or(1);
     let seed = form.seed()?;
-    let outcome = if form.is_inspiration() {
-        let hands = SolvedHand::deal(count, seed, &options);
-        hands.map(|hands| hands.iter().for_each(|hand| emit(&hand.cards, hand.clone().into())))
-    } else {
-        let keep = |best: api::Answer| emit(best.numbers(), Shown::from(&best));
-        api::generate(count as u64, seed, recipe(form)?, None, &options, keep)
-    };
+    let keep = |best: api::Answer| emit(best.numbers(), Shown::from(&best));
+    let outcome = api::generate(count as u64, seed, recipe(form)?, None, &options, keep);
     outcome.map_err(|error| match error {
         Error::Stopped(Halt::Timeout) => Fault::of("deal")(Problem::TooRare),
         other => Fault::of("deal")(other),
@@ -61,20 +56,16 @@ fn solved(form: &Form, tiles: &[u64]) -> Result<Shown, Fault> {
     let target = form.target()?;
     let mut options = for_people(form.options_for(tiles)?);
     options.timeout = Some(SOLVING_TIME);
-    if !form.is_inspiration() {
-        let best = api::solve(target, tiles, &options).map_err(Fault::of("numbers"))?;
-        return Ok(Shown::from(&best));
-    }
-    // A large hand has too many lines to compare.
-    let easiest = SolvedHand::easiest(tiles, target, &options);
-    let hand = easiest.or_else(|_| SolvedHand::new(tiles, target, &options));
-    let hand = hand.map_err(Fault::of("numbers"))?;
-    hand.map(Shown::from).ok_or_else(|| Fault::of("numbers")(Problem::NoLine))
+    let best = api::solve(target, tiles, &options).map_err(Fault::of("numbers"))?;
+    Ok(Shown::from(&best))
 }
 
 /// The fields are named as the options of `countdown generate`.
 fn recipe(form: &Form) -> Result<Recipe, Fault> {
     let mut recipe = form.game().recipe();
+    if form.game().profile().is_in_line {
+        return Ok(recipe);
+    }
     recipe.range = form.range()?.unwrap_or(recipe.range);
     recipe.large = form.tile_count("large")?;
     recipe.min_used = form.tile_count("min-used")?.unwrap_or(recipe.min_used);

@@ -23,7 +23,7 @@ fn traits(game: &NamedGame) -> Value {
     json!({
         "useAll": game.use_all,
         "fractions": game.fractions,
-        "signsScore": game.signs_score,
+        "signsScore": game.profile().keeps_score,
         "hasCards": game.spelling == Spelling::Cards,
         "joinsDigits": game.spelling == Spelling::Digits,
         "target": game.target().map(|target| target.to_string()),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use countdown_api::{Budget, GAMES, Goal, NamedGame, Options, game_named};
+use countdown_api::{Budget, GAMES, Goal, INSPIRATION, NamedGame, Options};
 use countdown_core::{Tiles, parse_number, parse_unsigned};
 use serde::Deserialize;
 
@@ -33,13 +33,9 @@ impl Form {
         self.0.get(name).map_or("", |text| text.trim())
     }
 
-    pub(crate) fn is_inspiration(&self) -> bool {
-        self.text("game") == "inspiration"
-    }
-
-    /// The game whose rules apply. Inspiration is not in the table, and has its own jobs.
     pub(crate) fn game(&self) -> &'static NamedGame {
-        game_named(self.text("game")).unwrap_or(&GAMES[0])
+        let mut games = GAMES.iter().chain([&INSPIRATION]);
+        games.find(|game| game.name.eq_ignore_ascii_case(self.text("game"))).unwrap_or(&GAMES[0])
     }
 
     /// One of a list of choices, or `None` for an empty field.
@@ -76,7 +72,7 @@ impl Form {
 
     pub(crate) fn target(&self) -> Result<u64, Fault> {
         match self.text("target") {
-            "0" | "00" if self.game().signs_score => Ok(0),
+            "0" | "00" if self.game().deals_zero() => Ok(0),
             text => parse_number(text).map_err(Fault::of("target")),
         }
     }
@@ -88,7 +84,7 @@ impl Form {
     /// Some of them may be 0.
     pub(crate) fn tiles(&self) -> Result<Vec<u64>, Fault> {
         let tiles = self.list("numbers")?;
-        let most = self.game().most_tiles();
+        let most = self.game().profile().most_tiles;
         if !(1..=most).contains(&tiles.len()) {
             return Err(Fault::of("numbers")(Problem::TileCount { most }));
         }
@@ -105,6 +101,10 @@ impl Form {
         options.rules.use_all = self.text("use-all") == "1";
         options.rules.fractions = self.text("fractions") == "1";
         options.set_game(self.game());
+        // A link may keep the conditions of another game, which the page does not show for this one.
+        if self.game().profile().is_in_line {
+            return Ok(options);
+        }
         options.conditions.require = self.list("require")?;
         options.conditions.min_tiles = self.tile_count("min-tiles")?;
         options.conditions.max_tiles = self.tile_count("max-tiles")?;

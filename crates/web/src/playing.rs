@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use countdown_api::Error;
 use countdown_api::play::{self, Adviser, Exact, Game, Op, Step};
 
 use crate::form::Form;
@@ -28,11 +27,6 @@ pub(crate) fn replay(form: &Form, moves: &[Tap]) -> Result<(Vec<Game>, Option<Pr
 pub(crate) fn start(form: &Form) -> Result<Game, Fault> {
     let target = form.target()?;
     let tiles = form.tiles()?;
-    if form.is_inspiration() {
-        return Game::inspiration(&tiles, target)
-            .map_err(Error::from)
-            .map_err(Fault::of("numbers"));
-    }
     let table = Vec::from_iter(tiles.into_iter().map(|tile| i128::from(tile).into()));
     play::start(target, &table, &form.options()?).map_err(Fault::of("numbers"))
 }
@@ -47,7 +41,7 @@ pub(crate) fn play(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
         to,
         step: step.to_string(),
         value: step.result.to_string(),
-        points: form.game().signs_score.then(|| play::sign_points(step.op)),
+        points: form.game().variant.and_then(|variant| variant.sign_points(step.op)),
     };
     let standing = Standing {
         moves: moves.iter().zip(game.steps()).map(played).collect(),

@@ -1,7 +1,7 @@
 //! What is wrong, as a kind and its numbers. The page has the words.
 
 use countdown_api::play::Exact;
-use countdown_api::{Clash, DealError, Error, Halt, Illegal, InputError, Reason};
+use countdown_api::{Clash, DealError, Error, Halt, InputError, Reason, Unreadable};
 use countdown_core::Tiles;
 use serde::Serialize;
 
@@ -25,7 +25,6 @@ pub(crate) enum Problem {
     MostBelow { needed: usize, most: usize },
     FewestAbove { least: usize, count: usize },
     CannotRequire { tile: String },
-    OnlyZeros,
     ZeroClashes,
     // A deal or a search.
     OnlySoMany { count: u64 },
@@ -89,6 +88,7 @@ impl Problem {
 impl From<InputError> for Problem {
     fn from(error: InputError) -> Self {
         match error {
+            InputError::NotPositive(text) => InputError::NotANumber(text).into(),
             InputError::NotANumber(text) if text == "0" || text.starts_with('-') => {
                 Self::TooSmall { text: quoted(&text) }
             }
@@ -102,6 +102,7 @@ impl From<InputError> for Problem {
             InputError::TileCount(_) => Self::TileCount { most: Tiles::MAX },
             InputError::NotARange(_) => Self::NotARange,
             InputError::Number(_, error) => (*error).into(),
+            InputError::Clash(clash) => clash.into(),
             _ => Self::Impossible,
         }
     }
@@ -119,8 +120,7 @@ impl From<Clash> for Problem {
                 Self::CannotRequire { tile: tile.to_string() }
             }
             Clash::Overflow(_) => Self::Overflow,
-            Clash::OnlyZeros => Self::OnlyZeros,
-            Clash::ForcedWithZero | Clash::ZeroWithoutSum => Self::ZeroClashes,
+            Clash::ForcedWithZero => Self::ZeroClashes,
             _ => Self::Impossible,
         }
     }
@@ -128,7 +128,11 @@ impl From<Clash> for Problem {
 
 impl From<Halt> for Problem {
     fn from(halt: Halt) -> Self {
-        if halt == Halt::Memory { Self::OutOfMemory } else { Self::OutOfTime }
+        match halt {
+            Halt::Memory => Self::OutOfMemory,
+            Halt::WideStep => Self::Overflow,
+            _ => Self::OutOfTime,
+        }
     }
 }
 
@@ -136,8 +140,8 @@ impl From<Error> for Problem {
     fn from(error: Error) -> Self {
         match error {
             Error::Input(error) => error.into(),
+            Error::NoAnswer => Self::NoLine,
             Error::Stopped(halt) => halt.into(),
-            Error::TooLargeToSearch => Self::Overflow,
             Error::Unfilled(DealError::Exhausted(count)) => Self::OnlySoMany { count },
             Error::Unfilled(DealError::TooRare(_)) => Self::TooRare,
             _ => Self::Impossible,
@@ -149,8 +153,10 @@ impl From<Reason> for Problem {
     fn from(reason: Reason) -> Self {
         let written = |numbers: &[Exact]| numbers.iter().map(Exact::to_string).collect();
         match reason {
-            Reason::Text(Illegal::Empty) => Self::Empty,
-            Reason::Text(_) => Self::Unreadable,
+            Reason::Empty => Self::Empty,
+            Reason::Unreadable(Unreadable::NotOneLine) => Self::NoBrackets,
+            Reason::Unreadable(_) | Reason::NotFound(_) => Self::Unreadable,
+            Reason::HugeNumber(number) => Self::NotATile { number: quoted(&number) },
             Reason::NotATile(number) => Self::NotATile { number: number.to_string() },
             Reason::Overused { tile, used, given } => {
                 Self::Overused { tile: tile.to_string(), used, given }
@@ -166,7 +172,7 @@ impl From<Reason> for Problem {
             Reason::LeftOver(numbers) => Self::Unused { numbers: written(&numbers) },
             Reason::Negative(left, right) => Self::Negative { step: format!("{left} - {right}") },
             Reason::Fraction(left, right) => Self::Fraction { step: format!("{left} / {right}") },
-            Reason::ByZero(_) => Self::ByZero,
+            Reason::ByZero(_) | Reason::ResultByZero(_) => Self::ByZero,
             Reason::FalseResult(fault) => Self::FalseResult {
                 expression: quoted(fault.expression.trim()),
                 value: fault.value.to_string(),

@@ -95,9 +95,9 @@ impl Judged {
     }
 
     /// The verdict on this `text`.
-    pub(crate) fn of_text(judgement: Judgement, text: &str) -> Self {
-        let value = judgement.value().unwrap_or_default();
-        match judgement.fault {
+    pub(crate) fn of_text(judgement: &Judgement, text: &str) -> Self {
+        let value = judgement.value().map(|value| value.to_string()).unwrap_or_default();
+        match judgement.reason().cloned() {
             Some(reason) => Self::Illegal { problem: Problem::of_answer(reason, text) },
             None => Self::legal(value, &judgement.verdict, judgement.points()),
         }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use countdown_api::{self as api, Answer, Goal, Halt, Options, SolvedHand};
 
 use crate::form::Form;
-use crate::problem::{Fault, Problem};
+use crate::problem::Fault;
 use crate::reply::{Reply, Shown};
 
 /// A worker cannot be asked for its best so far. So the search is run for this long, reported, and
@@ -22,8 +22,8 @@ pub(crate) fn solve(form: &Form) -> Result<(), Fault> {
     let target = form.target()?;
     let mut options = form.options_for(&tiles)?;
     let Some(shortest) = prove(target, &tiles, &options)? else { return Ok(()) };
-    // Neither has other solutions to compare.
-    if options.game().signs_score || tiles.iter().all(|&tile| tile == 0) {
+    // Such a game gives one answer.
+    if options.game().variant.is_some() {
         post_proven(&shortest, &shortest);
         return Ok(());
     }
@@ -41,7 +41,7 @@ pub(crate) fn solve(form: &Form) -> Result<(), Fault> {
     }
     options.timeout = Some(EXTRA_TIME);
     list(target, &tiles, &options)?;
-    if tiles.contains(&0) { Ok(()) } else { map(target, &tiles, &options) }
+    map(target, &tiles, &options)
 }
 
 /// The best answer, once it is proven. Until then the best so far is posted.
@@ -63,9 +63,8 @@ fn prove(target: u64, tiles: &[u64], options: &Options) -> Result<Option<Answer>
 }
 
 fn post_proven(answer: &Answer, shortest: &Answer) {
-    let doubt = answer.may_have_overflowed().then_some(Problem::Overflow);
     let shortest = (shortest.used() < answer.used()).then(|| Box::new(shortest.into()));
-    Reply::Best { answer: answer.into(), shortest, doubt, searching: false }.post();
+    Reply::Best { answer: answer.into(), shortest, doubt: None, searching: false }.post();
 }
 
 fn list(target: u64, tiles: &[u64], options: &Options) -> Result<(), Fault> {

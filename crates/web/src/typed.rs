@@ -1,10 +1,10 @@
 //! What a person types: a whole answer, or steps that go on from the table.
 
 use countdown_api::play::{self, Exact, Game};
-use countdown_api::{self as api, Options, Reason, SolvedHand};
+use countdown_api::{self as api, Options, Reason};
 
 use crate::form::Form;
-use crate::playing::{replay, start};
+use crate::playing::replay;
 use crate::problem::{Fault, Problem};
 use crate::reply::{Judged, Reply, Tap};
 
@@ -26,7 +26,7 @@ pub(crate) fn submit(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
         && matches!(problem, Problem::NotATile { .. } | Problem::NotOnTable { .. })
         && let Err(reason) = onward
         && !moves.is_empty()
-        && !matches!(reason, Reason::Text(_))
+        && !matches!(reason, Reason::Empty | Reason::Unreadable(_))
     {
         *problem = reason.into();
     }
@@ -38,37 +38,11 @@ fn whole_answer(form: &Form) -> Result<Judged, Fault> {
     let text = form.text("answer");
     let target = form.target()?;
     let tiles = form.tiles()?;
-    if form.is_inspiration() && text.matches('=').count() > 1 {
-        return Ok(match play::written(start(form)?, text) {
-            Ok(game) => Judged::of_game(&game, &form.options()?),
-            Err(reason) => Judged::Illegal { problem: Problem::of_answer(reason, text) },
-        });
-    }
-    if form.is_inspiration() {
-        return Ok(match SolvedHand::check(&tiles, target, &text.replace('\n', " ")) {
-            Ok(judgement) => with_true_claim(Judged::of_text(judgement, text), text),
-            Err(_) => Judged::Illegal { problem: Problem::NoBrackets },
-        });
-    }
     let mut options = form.options()?;
     // A slip must show, so the text is held to every result that it states.
     options.reading.true_results = true;
     let judgement = api::check(target.into(), &tiles, text, &options).map_err(Fault::of("step"))?;
-    Ok(Judged::of_text(judgement, text))
-}
-
-/// The verdict on a line, unless that ends by stating another whole number than its value.
-fn with_true_claim(judged: Judged, line: &str) -> Judged {
-    if let Judged::Legal { value, .. } = &judged
-        && let Some((expression, claim)) = line.split_once('=')
-        && let Ok(claim) = claim.trim().parse::<i128>().map(|claim| claim.to_string())
-        && claim != *value
-    {
-        let expression = expression.trim().into();
-        let problem = Problem::FalseResult { expression, value: value.clone(), claim };
-        return Judged::Illegal { problem };
-    }
-    judged
+    Ok(Judged::of_text(&judgement, text))
 }
 
 /// Working must state its results, but a player may leave out that of a single line.

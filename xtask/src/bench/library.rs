@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use countdown_core::{Budget, Puzzle};
 use countdown_inspiration::{Algorithm, Hand};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::common::{Bench, table_head};
 use super::measure::rounded;
@@ -14,12 +14,12 @@ use crate::samples::{hands, television};
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let budget = Budget::default().alone();
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     let puzzles = television()
         .map(|(target, tiles)| Puzzle::new(target, tiles))
         .collect::<Result<Vec<_>, _>>()?;
     let mut solve_all =
-        || puzzles.iter().for_each(|puzzle| drop(black_box(engine.solve(puzzle, &budget))));
+        || puzzles.iter().for_each(|puzzle| drop(black_box(engine.best(puzzle, &budget))));
     let solve = median(bench.runs, &mut solve_all) / puzzles.len() as u32;
     let (mean, worst) = every_hand(bench.runs, &budget)?;
     table_head(&["in the library, on one thread", "time"]);

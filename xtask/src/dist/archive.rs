@@ -39,7 +39,9 @@ impl Release {
             fs::write(completions.join(name), script)?;
         }
 
-        fs::copy(root().join("README.md"), top.join("README.md"))?;
+        for name in ["README.md", "CHANGELOG.md"] {
+            fs::copy(root().join(name), top.join(name))?;
+        }
         let docs = emptied(top.join("docs"))?;
         for page in fs::read_dir(root().join("docs"))? {
             let page = page?;

@@ -2,9 +2,10 @@
 
 use anyhow::Result;
 use countdown_core::{Budget, Goal, Puzzle};
+use countdown_deal::PuzzleSet;
 use countdown_deal::Recipe;
 use countdown_human::fitting::{Features, Model, Total};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::rounds::{Game, exact_solutions};
 
@@ -14,10 +15,10 @@ const SOLVABLE_HANDS: u64 = 1362;
 /// Cuts the game's solvable puzzles into fifths, from the easiest, in ten-thousandths.
 pub(super) fn fifths(game: Game, weights: Features) -> Result<[u16; 4]> {
     let model = Model { weights, cuts: [0; 4] };
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     let mut chances = Vec::new();
     for puzzle in puzzles(game)? {
-        let solutions = exact_solutions(&mut engine, &puzzle)?;
+        let solutions = exact_solutions(&mut *engine, &puzzle)?;
         let mut total = Total::default();
         for solution in &solutions {
             total.add(model.score(solution, puzzle.tiles()));
@@ -40,7 +41,8 @@ fn puzzles(game: Game) -> Result<Vec<Puzzle>> {
         count = SOLVABLE_HANDS;
     }
     let mut puzzles = Vec::new();
-    recipe.deal(count, 0, &Budget::default(), |puzzle, _| {
+    let budget = Budget::default();
+    recipe.deal(&PuzzleSet::new(&budget), count, 0, &budget, |puzzle, _| {
         puzzles.push(puzzle);
         Ok(())
     })?;

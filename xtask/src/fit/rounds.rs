@@ -4,10 +4,11 @@ use std::fmt;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use countdown_core::Engine;
 use countdown_core::search::NormalForm;
 use countdown_core::{Budget, Expr, Puzzle, Rules, Solution, parse_numbers};
 use countdown_human::fitting::{Features, of_puzzle, of_solution};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 use serde::Deserialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,16 +59,16 @@ pub(super) fn read(path: &Path) -> Result<Vec<Round>> {
     let mut reader = csv::Reader::from_path(path)?;
     let has_methods = reader.headers()?.iter().any(|name| name == "method");
     let game = if has_methods { Game::Television } else { Game::TwentyFour };
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     let mut rounds = Vec::new();
     for (row, number) in reader.deserialize().zip(1..) {
-        rounds.extend(measure(game, &row?, &mut engine).with_context(|| format!("row {number}"))?);
+        rounds.extend(measure(game, &row?, &mut *engine).with_context(|| format!("row {number}"))?);
     }
     Ok(rounds)
 }
 
 /// `None` for a puzzle with no solution, which says nothing of people.
-fn measure(game: Game, row: &Row, engine: &mut Engine) -> Result<Option<Round>> {
+fn measure(game: Game, row: &Row, engine: &mut dyn Engine) -> Result<Option<Round>> {
     ensure!((0.0..=1.0).contains(&row.solved), "solved is {}, not from 0 to 1", row.solved);
     let year = row.date.as_ref().map_or(Ok(0), |date| {
         let digits = date.split('-').next().unwrap_or(date);
@@ -85,18 +86,18 @@ fn measure(game: Game, row: &Row, engine: &mut Engine) -> Result<Option<Round>> 
         game,
         year,
         puzzle: of_puzzle(row.target, tiles),
-        solutions: solutions.iter().map(|solution| of_solution(solution, tiles)).collect(),
+        solutions: solutions.iter().filter_map(|solution| of_solution(solution, tiles)).collect(),
         solved: row.solved,
         method: solutions.iter().position(|solution| Some(solution.expr()) == declared.as_ref()),
     }))
 }
 
 /// The simplest come first.
-pub(super) fn exact_solutions(engine: &mut Engine, puzzle: &Puzzle) -> Result<Vec<Solution>> {
+pub(super) fn exact_solutions(engine: &mut dyn Engine, puzzle: &Puzzle) -> Result<Vec<Solution>> {
     let budget = Budget::default();
     let mut solutions = Vec::new();
-    if let Some(best) = engine.solve_exactly(puzzle, &budget)? {
-        engine.list_closest(puzzle, &best, None, &budget, |solution| {
+    if let Some(best) = engine.exact(puzzle, &budget)? {
+        engine.list_closest(puzzle, &best, None, &budget, &mut |solution| {
             solutions.push(solution);
             Ok(())
         })?;
@@ -106,7 +107,7 @@ pub(super) fn exact_solutions(engine: &mut Engine, puzzle: &Puzzle) -> Result<Ve
 
 /// The expression before any `=`, if it can be read.
 fn expression(method: &str) -> Option<Expr> {
-    method.split('=').next()?.parse().ok()
+    countdown_grade::parse_expr(method.split('=').next()?).ok()
 }
 
 #[cfg(test)]

@@ -1,11 +1,12 @@
 //! What must hold of each parser, whatever its input. Beyond that, it must not panic.
 
-use std::io::Write;
+use std::io::{Cursor, Read};
+use std::sync::LazyLock;
 
 use anyhow::{Result, ensure};
 use countdown_api::{Options, Rules, Verdict, check, hint};
 use countdown_records::{
-    ArrowReader, Field, Fields, ParquetReader, Reader, Record, RecordError, Target,
+    Field, Fields, Guard, Input, Limits, Record, RecordError, Snapshot, Source, Target,
 };
 
 /// The puzzle of the samples.
@@ -24,7 +25,7 @@ pub(super) fn answer(input: &[u8]) -> Result<()> {
         options.details = true;
         options.reading.accept_none = true;
         options.reading.extract = style >= 2;
-        options.reading.is_final = style >= 4;
+        options.reading.starts_thinking = style >= 4;
         options.reading.forms = "tag,boxed,label,line,sos".parse()?;
         let judged = check(TARGET.into(), &TILES, &text, &options)?;
         let beside = check(i128::from(TARGET) + 2, &TILES, &text, &options)?;
@@ -56,11 +57,8 @@ pub(super) fn text(input: &[u8]) -> Result<()> {
             .with_path(Field::Numbers, "B"),
     ] {
         let read = |size: usize| -> Vec<Record> {
-            let mut reader = Reader::with_fields(fields.clone());
-            let mut records =
-                Vec::from_iter(input.chunks(size).flat_map(|piece| reader.feed(piece)));
-            records.extend(reader.finish());
-            records
+            let pieces = Pieces(Cursor::new(input.to_vec()), size);
+            countdown_records::read(pieces, &fields).flatten().collect()
         };
         let whole = Vec::from_iter(read(usize::MAX).into_iter().map(without_message));
         let in_pieces = Vec::from_iter(read(1 + input.len() % 50).into_iter().map(without_message));
@@ -70,26 +68,31 @@ pub(super) fn text(input: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// A stream that gives at most so many bytes at a time.
+struct Pieces(Cursor<Vec<u8>>, usize);
+
+impl Read for Pieces {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        (&mut self.0).take(self.1 as u64).read(buffer)
+    }
+}
+
 /// Which of its faults a bad record names may depend on how much of it was seen at once.
 fn without_message(mut record: Record) -> Record {
-    record.puzzle = record.puzzle.map_err(|_| RecordError::Malformed(String::new()));
+    record.request = record.request.map_err(|_| RecordError::Malformed(String::new()));
     record
 }
 
-pub(super) fn parquet(input: &[u8]) -> Result<()> {
-    let mut file = tempfile::tempfile()?;
-    file.write_all(input)?;
+/// Whatever a library does with a file, its guard gives records.
+pub(super) fn binary(input: &[u8]) -> Result<()> {
+    static KEPT: LazyLock<Guard> = LazyLock::new(Guard::default);
+    let mut limits = Limits::default();
+    limits.guard = Some(KEPT.clone());
+    let file = tempfile::NamedTempFile::new()?;
+    std::fs::write(&file, input)?;
     for fields in columns() {
-        ParquetReader::new(file.try_clone()?, fields).take(MOST_BLOCKS).for_each(drop);
-    }
-    Ok(())
-}
-
-pub(super) fn arrow(input: &[u8]) -> Result<()> {
-    for fields in columns() {
-        let mut reader = ArrowReader::new(fields);
-        reader.feed(input, true);
-        reader.take(MOST_BLOCKS).for_each(drop);
+        let source = Source::new(Input::open(&Snapshot::of(file.path()))?, fields, limits.clone());
+        source.take(MOST_BLOCKS).try_for_each(|block| block.map(drop))?;
     }
     Ok(())
 }

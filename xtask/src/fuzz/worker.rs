@@ -76,18 +76,9 @@ pub(super) fn serve(parser: Parser) -> Result<()> {
     let trial = match parser {
         Parser::Answers => trials::answer,
         Parser::Text => trials::text,
-        Parser::Parquet => trials::parquet,
-        Parser::Arrow => trials::arrow,
+        Parser::Parquet | Parser::Arrow => trials::binary,
         Parser::Address => bail!("only a browser reads an address"),
     };
-    // A library may panic on a damaged file, which then gets an error. Our own code may not.
-    std::panic::set_hook(Box::new(|panic| {
-        let is_ours = panic.location().is_some_and(|place| place.file().starts_with("crates"));
-        if is_ours || !countdown_records::catches_panics() {
-            eprintln!("{panic}");
-            std::process::exit(101);
-        }
-    }));
     for line in io::stdin().lines() {
         let line = line?;
         let byte = |at: usize| u8::from_str_radix(&line[at..at + 2], 16);

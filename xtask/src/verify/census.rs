@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use countdown_census::{Census, NEAR, Row};
 use countdown_contract::all_rules;
 use countdown_core::{Budget, Goal, Pool, Puzzle, Rules};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;
 use crate::samples::{dice, spaced};
@@ -41,7 +41,7 @@ fn compare(
 ) -> Result<usize> {
     let budget = Budget::default();
     let mut rows = Vec::<Row>::new();
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     let mut asked = countdown_api::Options::default();
     asked.rules = rules;
     let summary = countdown_api::census(&Census::new(pool, tiles, range)?, &asked, |row| {
@@ -53,8 +53,9 @@ fn compare(
         let mut wanted = [0; NEAR + 2];
         for target in range.values() {
             let best = engine
-                .solve(&Puzzle::new(target, &row.tiles[..])?.with_rules(rules), &budget)
-                .solution;
+                .best(&Puzzle::new(target, &row.tiles[..])?.with_rules(rules), &budget)
+                .solution
+                .expect("a tile is an answer");
             wanted[best.distance(target).min(NEAR as u64 + 1) as usize] += 1;
         }
         ensure!(

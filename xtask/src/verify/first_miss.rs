@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use countdown_census::FirstMiss;
 use countdown_contract::{Case, all_rules};
 use countdown_core::{Budget, Goal, Puzzle, Rules};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;
 use crate::samples::{dice, random_conditions, spaced};
@@ -37,11 +37,12 @@ fn compare(puzzle: &Puzzle) -> Result<()> {
     let budget = Budget::default();
     let tiles = puzzle.tiles();
     let rules @ Rules { fractions, .. } = puzzle.rules();
-    let found = FirstMiss::find(puzzle, &mut Engine::new(), &budget, |_| {});
+    let found = FirstMiss::find(puzzle, &mut *DEFAULT_ENGINE.make(), &budget, |_| {});
     let reached = if tiles.len() + usize::from(fractions) <= MOST_FOR_REFERENCE {
         Case::from(puzzle.clone()).fewest_tiles().clone()
     } else {
-        Engine::new()
+        DEFAULT_ENGINE
+            .make()
             .reachable(tiles, rules, Goal::new(1, found.reached + 1)?, &budget)
             .fewest_tiles
     };

@@ -3,18 +3,21 @@
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use countdown_contract::{Case, Fault, check_all};
-use countdown_core::search::NormalForm;
+use countdown_contract::{Case, Fault, check_all, listing};
 use countdown_core::sinks::Collect;
 use countdown_core::{Budget, Coverage, Goal, Puzzle, Rules, Solution, Solver};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
-use super::listing::{gathered, list};
 use super::options::Options;
 
 pub(super) fn check(options: &Options) -> Result<usize> {
+    // With so many tiles, nothing is promised of a listing that may have a step above 2^64 - 1.
+    let is_narrow =
+        |case: &Case| !Rules::default().may_need_wide_step(case.puzzle().tiles(), 9, u64::MAX);
     let cases = |tiles, count| {
-        Case::random(options.seed, tiles, Rules::default()).take(options.cases(count))
+        Case::random(options.seed, tiles, Rules::default())
+            .filter(is_narrow)
+            .take(options.cases(count))
     };
     let compared = check_all(cases(7, 30), |case| algorithms_agree(case.puzzle()))?;
     // Eight tiles are listed on several threads, and have filters for five.
@@ -29,10 +32,10 @@ fn budget(threads: usize) -> Budget {
 
 /// `solve` gives one answer, whatever the thread count.
 fn threads_agree(puzzle: &Puzzle) -> Result<(), Fault> {
-    match [1, 4].map(|threads| Engine::new().solve(puzzle, &budget(threads))) {
+    match [1, 4].map(|threads| DEFAULT_ENGINE.make().best(puzzle, &budget(threads))) {
         [one, several] if one == several => Ok(()),
         [one, several] => {
-            let problem = format!("{}, but one thread gives {}", several.solution, one.solution);
+            let problem = format!("{several:?}, but one thread gives {one:?}");
             Err(Fault::new("solve -t 4", puzzle.target(), puzzle, problem))
         }
     }
@@ -41,17 +44,13 @@ fn threads_agree(puzzle: &Puzzle) -> Result<(), Fault> {
 /// Nothing is closer than the answer of `solve`, and all find the same solutions that close.
 fn algorithms_agree(puzzle: &Puzzle) -> Result<(), Fault> {
     let fault = |command: &str, goal, problem| Fault::new(command, goal, puzzle, problem);
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     let target = Goal::around(puzzle.target(), 0);
-    let best = engine.solve(puzzle, &budget(1)).solution;
-    let listed = list(&mut engine, puzzle, &budget(4))
-        .map_err(|problem| fault("solve --all", target, problem))?;
+    let best = engine.best(puzzle, &budget(1)).solution.expect("a tile is an answer");
+    let listed =
+        listing(&mut *engine, puzzle).map_err(|problem| fault("solve --all", target, problem))?;
     let fewest = listed.first().map(|first| first.expr().tile_count());
-    // An answer that needs padding to avoid an overflow is not listed.
-    let is_unlisted = puzzle.tiles().can_overflow(puzzle.rules())
-        && NormalForm::new(puzzle.rules()).distinct(best.expr(), &mut budget(1).pacer())
-            == Ok(None);
-    if !is_unlisted && fewest != Some(best.expr().tile_count()) {
+    if fewest != Some(best.expr().tile_count()) {
         return Err(fault(
             "solve --all",
             target,
@@ -88,9 +87,20 @@ pub(super) fn wide_range(_: &Options) -> Result<usize> {
 /// Gives the number of solutions.
 fn ranges_agree(puzzle: &Puzzle, distance: u64) -> Result<usize, Fault> {
     let goal = Goal::around(puzzle.target(), distance);
-    let listed = gathered(|keep| Engine::new().list(puzzle, distance, &budget(1), keep))
-        .map_err(|problem| Fault::new("solve --all", goal, puzzle, problem))?;
-    let listed = BTreeSet::from_iter(listed);
+    let mut engine = DEFAULT_ENGINE.make();
+    let alone = budget(1);
+    let mut listed = BTreeSet::new();
+    for aimed in goal.values().map(|value| puzzle.aimed_at(value)) {
+        let mut list = || {
+            let Some(best) = engine.exact(&aimed, &alone)? else { return Ok(()) };
+            engine.list_closest(&aimed, &best, None, &alone, &mut |solution| {
+                listed.insert(solution);
+                Ok(())
+            })
+        };
+        list()
+            .map_err(|halt| Fault::new("solve --all", aimed.target(), puzzle, halt.to_string()))?;
+    }
     for &solver in countdown_solvers::ALL {
         matches(solver, puzzle, goal, &listed, 2)
             .map_err(|problem| Fault::new(solver.name(), goal, puzzle, problem))?;

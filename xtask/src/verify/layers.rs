@@ -24,7 +24,7 @@ const LAYERS: [(Layer, &[&str]); 7] = [
     (Layer::Job, &["records", "grade", "human", "deal", "trace", "game", "solvers"]),
     (Layer::Algorithm, &["census", "inspiration", "mathador"]),
     (Layer::Reference, &["contract"]),
-    (Layer::Ground, &["core", "cells"]),
+    (Layer::Ground, &["core"]),
 ];
 
 /// What a front end may name: the front door, the ground, files, and the registry of subcommands.

@@ -1,9 +1,9 @@
 //! Listing, counting and keeping the simplest, which must agree with the reference and each other.
 
 use anyhow::{Error, Result, ensure};
-use countdown_contract::{Case, check_all, check_jobs};
-use countdown_core::{Budget, Conditions, Halt, Puzzle, Rules, Solution};
-use countdown_meet::Engine;
+use countdown_contract::{Case, check_all, check_jobs, listing};
+use countdown_core::{Conditions, Puzzle, Rules};
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;
 
@@ -22,7 +22,7 @@ const PLANTED: [(u64, &[u64], bool, bool, &str); 10] = [
     (35, &[30, 21, 14, 10, 9, 4], false, false, "*/"),
     // The engine has just listed the same tiles under other rules.
     (35, &[30, 21, 14, 10, 9, 4], false, false, "+-"),
-    // A chain may not be cut just anywhere, since a part of it overflows.
+    // Some parts of the chain pass 2^64.
     (7, &[HUGE + 9, HUGE + 5, HUGE + 4, HUGE + 3], true, false, "+-"),
     (7, &[HUGE + 9, HUGE + 5, HUGE + 4, HUGE + 3, 2], false, false, "+-"),
 ];
@@ -39,8 +39,8 @@ pub(super) fn planted(_: &Options) -> Result<usize> {
         let rules = switches.under(&conditions, tiles)?;
         cases.push(Case::from(Puzzle::new(target, tiles)?.with_rules(rules)));
     }
-    let mut engine = Engine::new();
-    Ok(check_all(cases, |case| check_jobs(&mut engine, case))?)
+    let mut engine = DEFAULT_ENGINE.make();
+    Ok(check_all(cases, |case| check_jobs(&mut *engine, case))?)
 }
 
 /// With `+` alone a solution is a choice of tiles, so those of many tiles can be counted directly.
@@ -57,52 +57,11 @@ pub(super) fn sums(_: &Options) -> Result<usize> {
     let mut conditions = Conditions::default();
     conditions.ops = "+".parse()?;
     let rules = Rules::default().under(&conditions, &tiles)?;
-    let mut engine = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
     for (target, &wanted) in ways.iter().enumerate().skip(1) {
         let puzzle = Puzzle::new(target as u64, &tiles[..])?.with_rules(rules);
-        let listed = list(&mut engine, &puzzle, &Budget::default()).map_err(Error::msg)?.len();
+        let listed = listing(&mut *engine, &puzzle).map_err(Error::msg)?.len();
         ensure!(listed == wanted, "{listed} sums of 1 to 14 make {target}, not {wanted}");
     }
     Ok(ways.len() - 1)
-}
-
-/// What `solve --all` prints, if its count, its first few and a listing by distance agree with it.
-pub(super) fn list(
-    engine: &mut Engine,
-    puzzle: &Puzzle,
-    budget: &Budget,
-) -> Result<Vec<Solution>, String> {
-    let best = engine.solve(puzzle, budget).solution;
-    let all = gathered(|keep| engine.list_closest(puzzle, &best, None, budget, keep))?;
-    let distance = best.distance(puzzle.target());
-    if gathered(|keep| engine.list(puzzle, distance, budget, keep))? != all {
-        return Err("the listing by distance differs".into());
-    }
-    for limit in [None, Some(1), Some(3)] {
-        let first = &all[..limit.map_or(all.len(), |limit| all.len().min(limit as usize))];
-        let count = engine.count_closest(puzzle, &best, limit, budget);
-        if count.solutions != first.len() as u64 || count.halt.is_some() {
-            return Err(format!("with the limit {limit:?}, {count:?} is not {}", first.len()));
-        }
-        if limit.is_some()
-            && gathered(|keep| engine.list_closest(puzzle, &best, limit, budget, keep))? != first
-        {
-            return Err(format!("the limit {limit:?} does not keep the simplest"));
-        }
-    }
-    Ok(all)
-}
-
-type Keep<'a> = &'a mut dyn FnMut(Solution) -> Result<(), Halt>;
-
-pub(super) fn gathered(
-    list: impl FnOnce(Keep<'_>) -> Result<(), Halt>,
-) -> Result<Vec<Solution>, String> {
-    let mut all = Vec::new();
-    let mut keep = |solution| {
-        all.push(solution);
-        Ok(())
-    };
-    list(&mut keep).map_err(|halt| halt.to_string())?;
-    Ok(all)
 }

@@ -10,6 +10,7 @@ mod mathador;
 mod modules;
 mod options;
 mod paths;
+mod planted;
 mod positions;
 mod ranges;
 mod reference;
@@ -24,7 +25,7 @@ pub(crate) use options::Options;
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 18] = [
+const CHECKS: [(&str, Check); 19] = [
     ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
     ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
@@ -40,6 +41,7 @@ const CHECKS: [(&str, Check); 18] = [
     ("the listing algorithms agree on every solution of a wide range", large::wide_range),
     ("the listing matches the reference on its rarer paths", listing::planted),
     ("all agree on larger puzzles, on one thread and several", large::check),
+    ("each answer to a planted target of 7 to 24 tiles is legal", planted::check),
     ("the listing of many tiles has each sum once", listing::sums),
     ("the Inspiration algorithms agree", cards::check),
     ("Mathador's answers and scores match a search of every move", mathador::check),

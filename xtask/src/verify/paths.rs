@@ -1,9 +1,11 @@
 //! Every path that the engine can choose, on both sides of each bound where it hands over.
 
 use anyhow::{Result, ensure};
-use countdown_contract::{Case, Fault, all_rules, check_all};
-use countdown_core::{Budget, Conditions, Goal, Puzzle, Verdict, check};
-use countdown_meet::Engine;
+use countdown_contract::{Case, Fault, all_rules, check_all, check_answer};
+use countdown_core::{Budget, Conditions, Goal, Puzzle};
+use countdown_core::{Engine as _, Widened};
+
+type Engine = Widened<countdown_meet::Engine>;
 
 use super::options::Options;
 use super::reference::entry_points;
@@ -16,7 +18,8 @@ fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Opt
     let rules = puzzle.rules();
     let conditions = random_conditions(tiles, roll);
     let conditioned = rules.under(&conditions, tiles).map(|rules| puzzle.clone().with_rules(rules));
-    let has_answer = |puzzle: &Puzzle| Engine::new().solve(puzzle, &Budget::default()).is_legal;
+    let has_answer =
+        |puzzle: &Puzzle| Engine::default().best(puzzle, &Budget::default()).solution.is_some();
     let answered = conditioned.ok().filter(has_answer);
     if answered.is_none() {
         let best = refusals::reference(puzzle.target(), tiles, rules, &conditions)?;
@@ -26,7 +29,7 @@ fn conditioned(puzzle: &Puzzle, roll: &mut impl FnMut(u64) -> u64) -> Result<Opt
 }
 
 pub(super) fn conditions(options: &Options) -> Result<usize> {
-    let mut engine = Engine::new();
+    let mut engine = Engine::default();
     let budget = Budget::default();
     let mut roll = dice(options.seed);
     let plain = all_rules().flat_map(|rules| {
@@ -46,19 +49,9 @@ fn is_accepted(
     engine: &mut Engine,
     budget: &Budget,
 ) -> Result<(u64, usize), Fault> {
-    let best = engine.solve(puzzle, budget).solution;
-    match check(puzzle, &best.to_string()) {
-        Verdict::Exact if best.value() == puzzle.target() => {}
-        Verdict::Miss(value) if value.to_string() == best.value().to_string() => {}
-        other => {
-            return Err(Fault::new(
-                "solve",
-                puzzle.target(),
-                puzzle,
-                format!("{best} is judged {other:?}"),
-            ));
-        }
-    }
+    let best = engine.best(puzzle, budget).solution.expect("a tile is an answer");
+    check_answer(&best, puzzle)
+        .map_err(|problem| Fault::new("solve", puzzle.target(), puzzle, problem))?;
     Ok((best.distance(puzzle.target()), best.expr().tile_count()))
 }
 
@@ -122,8 +115,9 @@ fn planted(options: &Options) -> Result<Vec<Puzzle>> {
 
 /// `Engine::reachable` proves every miss without the scan, so it can judge the scan on puzzles too large for the reference.
 pub(super) fn scan(options: &Options) -> Result<usize> {
-    let mut engines = Engine::at_each_width();
-    let mut general = Engine::new();
+    let mut engines =
+        Vec::from_iter(countdown_meet::Engine::at_each_width().into_iter().map(Widened::new));
+    let mut general = Engine::default();
     let budget = Budget::default().with_threads(1);
     let puzzles = samples(options, 200)?.into_iter().chain(planted(options)?);
     Ok(check_all(puzzles.map(Case::from), |case| {
@@ -146,8 +140,8 @@ fn agree(
         general.reachable(puzzle.tiles(), puzzle.rules(), Goal::around(target, distance), budget);
     let wanted =
         near.fewest_tiles.iter().map(|(value, &used)| (value.abs_diff(target), used)).min();
-    // A miss of the scan can hide behind the general search, but not in `solve_exactly`.
-    let is_exact = scanning.solve_exactly(puzzle, budget).is_ok_and(|found| found.is_some());
+    // A miss of the scan can hide behind the general search, but not in `exact`.
+    let is_exact = scanning.exact(puzzle, budget).is_ok_and(|found| found.is_some());
     if wanted == Some(got) && is_exact == (distance == 0) {
         return Ok(());
     }

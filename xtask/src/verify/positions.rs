@@ -128,7 +128,8 @@ fn best_answer(game: &Game, target: u64, answers: &BTreeSet<u64>) -> Result<()> 
         .filter(|&&answer| answer > 0 || target == 0)
         .map(|answer| answer.abs_diff(target))
         .min();
-    let closest = closest.filter(|_| game.tiles.iter().any(|&tile| tile > 0));
+    // Tiles of 0 may leave no other answer.
+    let closest = closest.or((game.tiles.contains(&0) && answers.contains(&0)).then_some(target));
     ensure!(
         best.as_ref().map(api::Answer::distance) == closest,
         "{best:?} is not {closest:?} away"
@@ -177,7 +178,8 @@ fn hint(
 ) -> Result<()> {
     let hint = api::hint(target, &game.tiles, &working.join(", "), &game.options)?;
     ensure!(hint.lost_at == lost_at && hint.reason.is_none(), "{hint:?}, not lost at {lost_at:?}");
-    let mut given = hint.table.iter().map(|n| n.parse()).collect::<Result<Vec<Number>, _>>()?;
+    let mut given =
+        hint.table.iter().map(|n| n.to_string().parse()).collect::<Result<Vec<Number>, _>>()?;
     let mut table = table.to_vec();
     given.sort();
     table.sort();

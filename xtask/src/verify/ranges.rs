@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 use countdown_contract::{Case, Fault, check_all};
+use countdown_core::Engine;
 use countdown_core::{Budget, Goal, Puzzle, Rules};
-use countdown_meet::Engine;
+use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;
 use super::paths::samples;
@@ -13,12 +14,12 @@ pub(super) fn check(options: &Options) -> Result<usize> {
         puzzle.tiles().len() < 6 || (puzzle.rules() == Rules::default() && puzzle.tiles()[0] < 500)
     };
     let cases = samples(options, 8)?.into_iter().filter(is_quick).map(Case::from);
-    let mut engine = Engine::new();
-    let mut alone = Engine::new();
+    let mut engine = DEFAULT_ENGINE.make();
+    let mut alone = DEFAULT_ENGINE.make();
     Ok(check_all(cases, |case| {
         let puzzle = case.puzzle();
         let goal = Goal::around(puzzle.target(), 40);
-        agrees(puzzle, goal, &mut engine, &mut alone)
+        agrees(puzzle, goal, &mut *engine, &mut *alone)
             .map_err(|problem| Fault::new("targets --json --range", goal, puzzle, problem))
     })?)
 }
@@ -26,13 +27,13 @@ pub(super) fn check(options: &Options) -> Result<usize> {
 fn agrees(
     puzzle: &Puzzle,
     goal: Goal,
-    engine: &mut Engine,
-    alone: &mut Engine,
+    engine: &mut dyn Engine,
+    alone: &mut dyn Engine,
 ) -> Result<(), String> {
     let budget = Budget::default();
     let mut answers = Vec::new();
     let outcome =
-        engine.solve_each(puzzle, goal, &budget, |aimed, best| answers.push((aimed, best)));
+        engine.best_of_each(puzzle, goal, &budget, &mut |aimed, best| answers.push((aimed, best)));
     outcome.map_err(|halt| halt.to_string())?;
     if !answers.iter().map(|(aimed, _)| aimed.target()).eq(goal.values()) {
         return Err("the targets are not those of the range".into());
@@ -40,12 +41,12 @@ fn agrees(
     let reached = engine.reachable_or_closest(puzzle, goal, &budget).fewest_tiles;
     for (aimed, best) in answers {
         let target = aimed.target();
-        if alone.solve(&aimed, &budget) != best {
-            return Err(format!("solve does not give {} for {target}", best.solution));
+        if alone.best(&aimed, &budget) != best {
+            return Err(format!("solve does not give {best:?} for {target}"));
         }
         let nearest = reached.keys().map(|value| value.abs_diff(target)).min();
-        if nearest != Some(best.solution.distance(target)) {
-            return Err(format!("no value reached is as close to {target} as {}", best.solution));
+        if nearest != best.solution.as_ref().map(|best| best.distance(target)) {
+            return Err(format!("no value reached is as close to {target} as {best:?}"));
         }
     }
     Ok(())

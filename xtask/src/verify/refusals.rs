@@ -38,7 +38,8 @@ fn agrees(target: u64, tiles: &[u64], asked: &api::Options) -> Result<bool> {
     let best = api::solve(target, tiles, asked).ok();
     let got = best.as_ref().map(|best| (best.distance(), best.used()));
     ensure!(got == wanted, "(distance, tiles) is {got:?}, not {wanted:?}");
-    let is_solvable = api::Solver::default().is_solvable(target, tiles, asked) == Ok(true);
+    let is_solvable =
+        api::Solver::default().is_solvable(api::Request::new(target, tiles)?, asked) == Ok(true);
     ensure!(is_solvable == matches!(wanted, Some((0, _))), "is_solvable is {is_solvable}");
     if let Some(best) = &best {
         let judged = api::check(best.value().into(), tiles, &best.expression(), asked)?;

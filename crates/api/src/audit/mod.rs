@@ -1,11 +1,12 @@
 //! Finding bad records, repeats, unsolvable puzzles and leaks between data sets.
 //!
 //! ```
-//! use countdown_api::audit::{Audit, Entry};
+//! use countdown_api::Request;
+//! use countdown_api::audit::Audit;
 //!
 //! let mut audit = Audit::new(&countdown_api::Options::default());
 //! audit.begin_set("train");
-//! audit.examine(&[Entry::puzzle(1, 50, &[7, 3, 5]), Entry::puzzle(2, 999, &[1, 2])])?;
+//! audit.examine([(1, Request::new(50, [7, 3, 5])), (2, Request::new(999, [1, 2]))])?;
 //! audit.end_set()?;
 //! assert_eq!(audit.reports()[0].unsolvable.examples[0].text, "999 from 1 2");
 //! # Ok::<(), countdown_api::Halt>(())
@@ -16,51 +17,24 @@ mod report;
 use std::fmt::Display;
 
 use countdown_core::search::Lease;
-use countdown_core::{Budget, Halt};
+use countdown_core::{Budget, Halt, Request};
 use countdown_deal::Ledger;
 
 use crate::solving::on_all_threads;
 use crate::{Error, Options};
 pub use report::{Example, Finding, Report};
 
-/// A record of a data set. Its place is any number by which the caller knows it, such as its line.
-#[derive(Clone, Debug)]
-pub struct Entry<'a> {
-    place: u64,
-    content: Result<Numbers<'a>, String>,
-}
-
-impl<'a> Entry<'a> {
-    /// A record with these numbers. It is bad if they are no puzzle.
-    pub fn puzzle(place: u64, target: u64, tiles: &'a [u64]) -> Self {
-        Self { place, content: Ok(Numbers { target, tiles }) }
-    }
-
-    /// A record that could not be read.
-    pub fn bad(place: u64, reason: impl Display) -> Self {
-        Self { place, content: Err(reason.to_string()) }
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Numbers<'a> {
-    target: u64,
-    tiles: &'a [u64],
-}
-
-impl Numbers<'_> {
-    fn describe(self) -> String {
-        let tiles = Vec::from_iter(self.tiles.iter().map(u64::to_string));
-        format!("{} from {}", self.target, tiles.join(" "))
-    }
-}
-
 /// A good record, and the ledger's number for its puzzle.
-#[derive(Clone, Copy)]
-struct Filed<'a> {
+struct Filed {
     place: u64,
-    numbers: Numbers<'a>,
+    request: Request,
     puzzle: usize,
+}
+
+/// `50 from 7 3 5`.
+fn describe(request: &Request) -> String {
+    let tiles = Vec::from_iter(request.tiles().iter().map(u64::to_string));
+    format!("{} from {}", request.target(), tiles.join(" "))
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -105,20 +79,29 @@ impl Audit {
     }
 
     /// Adds records to the latest set. If a limit stops this, those before it still count.
-    pub fn examine(&mut self, entries: &[Entry<'_>]) -> Result<(), Halt> {
+    ///
+    /// Each has its place, which is any number that the caller knows it by, such as its line.
+    pub fn examine<E: Display>(
+        &mut self,
+        records: impl IntoIterator<Item = (u64, Result<Request, E>)>,
+    ) -> Result<(), Halt> {
         if self.reports.is_empty() {
             self.begin_set("");
         }
+        let known = self.solvable.len();
         let mut filed = Vec::new();
-        let mut new = Vec::new();
-        let filing = entries.iter().try_for_each(|entry| self.file(entry, &mut filed, &mut new));
-        self.solve(&new);
+        let filing = records.into_iter().try_for_each(|(place, content)| {
+            filed.extend(self.file(place, content.map_err(|error| error.to_string()))?);
+            Ok(())
+        });
+        self.solve(&filed, known);
+
         let report = self.reports.last_mut().expect("a set was begun");
-        for Filed { place, numbers, puzzle } in filed {
+        for Filed { place, request, puzzle } in filed {
             match self.solvable[puzzle] {
                 Solvable::Yes => {}
-                Solvable::No => report.unsolvable.add(place, None, || numbers.describe()),
-                Solvable::Unknown => report.undecided.add(place, None, || numbers.describe()),
+                Solvable::No => report.unsolvable.add(place, None, || describe(&request)),
+                Solvable::Unknown => report.undecided.add(place, None, || describe(&request)),
             }
         }
         filing.and(self.budget.check())
@@ -154,57 +137,53 @@ impl Audit {
         self.reports
     }
 
-    /// Counts a record. A good one goes to `filed`, and also to `new` if no set had its puzzle yet.
-    fn file<'a>(
+    /// Counts a record, and gives it back if it is good. One that only the conditions refuse is.
+    fn file(
         &mut self,
-        entry: &Entry<'a>,
-        filed: &mut Vec<Filed<'a>>,
-        new: &mut Vec<Filed<'a>>,
-    ) -> Result<(), Halt> {
-        let content = entry.content.clone().and_then(|numbers| self.admit(numbers));
+        place: u64,
+        content: Result<Request, String>,
+    ) -> Result<Option<Filed>, Halt> {
         let set = self.reports.len() - 1;
         let report = &mut self.reports[set];
-        let place = entry.place;
-        match content {
-            Err(reason) => report.bad.add(place, None, || reason),
-            Ok(numbers) => {
+        let with_target = |request: Request| {
+            Ok((request.unsigned_target().map_err(|error| error.to_string())?, request))
+        };
+        let filed = match content.and_then(with_target) {
+            Err(reason) => {
+                report.bad.add(place, None, || reason);
+                None
+            }
+            Ok((target, request)) => {
                 self.lease.reserve(&mut self.solvable, 1)?;
-                let noted = self.ledger.note(numbers.target, numbers.tiles, set as u32, place)?;
-                let record = Filed { place, numbers, puzzle: noted.puzzle };
-                filed.push(record);
+                let noted = self.ledger.note(target, request.tiles(), set as u32, place)?;
                 if noted.puzzle == self.solvable.len() {
                     self.solvable.push(Solvable::Unknown);
-                    new.push(record);
                 }
                 if noted.repeats.is_some() {
-                    report.repeats.add(place, noted.repeats, || numbers.describe());
+                    report.repeats.add(place, noted.repeats, || describe(&request));
                 }
+                Some(Filed { place, request, puzzle: noted.puzzle })
             }
-        }
+        };
         report.records += 1;
-        Ok(())
+        Ok(filed)
     }
 
-    /// The numbers, or why they are no puzzle. One that only the conditions refuse is unsolvable.
-    fn admit<'a>(&self, numbers: Numbers<'a>) -> Result<Numbers<'a>, String> {
-        let Numbers { target, tiles } = numbers;
-        let plain = Options::default();
-        let options = if self.options.allows_only_zeros(tiles) { &self.options } else { &plain };
-        options.admit(target, tiles).map_err(|error| error.to_string())?;
-        Ok(numbers)
-    }
-
-    fn solve(&mut self, records: &[Filed<'_>]) {
-        let answers = on_all_threads(records, &self.options, |solver, record, options| {
-            solver.is_solvable(record.numbers.target, record.numbers.tiles, options)
+    /// Solves each puzzle from the number `first_new` on. They are numbered as they first come.
+    fn solve(&mut self, records: &[Filed], first_new: usize) {
+        let mut numbers = (first_new..).peekable();
+        let new = Vec::from_iter(
+            records.iter().filter(|record| numbers.next_if_eq(&record.puzzle).is_some()),
+        );
+        let answers = on_all_threads(&new, &self.options, |solver, record, options| {
+            solver.is_solvable(record.request.clone(), options)
         });
-        for (record, answer) in records.iter().zip(answers) {
+        for (record, answer) in new.iter().zip(answers) {
             self.solvable[record.puzzle] = match answer {
                 Ok(true) => Solvable::Yes,
-                Ok(false) => Solvable::No,
-                Err(Error::Stopped(_)) => Solvable::Unknown,
-                // Its tiles cannot meet the conditions.
-                Err(_) => Solvable::No,
+                Err(Error::Stopped(_) | Error::TooManyToProve(_)) => Solvable::Unknown,
+                // Any other error is that its tiles cannot meet the conditions.
+                Ok(false) | Err(_) => Solvable::No,
             };
         }
     }

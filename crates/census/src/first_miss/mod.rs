@@ -28,7 +28,7 @@ const GAIN_OF_A_TILE: u64 = 10;
 const MOST_SPREAD: u64 = 256;
 
 /// How far the numbers from 1 up are in reach.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FirstMiss {
     /// Every number from 1 to this is in reach.

@@ -4,7 +4,7 @@ use countdown_core::Halt;
 use countdown_core::search::{Lease, Pacer};
 
 use super::marks::{Marks, has_bit};
-use crate::bits::ones;
+use crate::reached::ones;
 
 /// Values are taken in runs from so many words, which stay in the fastest cache.
 const WORDS_PER_RUN: usize = 64;

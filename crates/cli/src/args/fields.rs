@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_api::NamedGame;
 use countdown_core::parse_integer;
-use countdown_records::{Answers, Field, Fields, Pattern, Setting, Target};
+use countdown_records::{Answers, Encoding, Field, Fields, Pattern, Setting, Target};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading files")]
@@ -27,16 +27,20 @@ pub(crate) struct FieldArgs {
     /// The sheet of a workbook [default: the first]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// The encoding of text that is not UTF-8, as windows-1252, gbk or utf-16le
+    #[arg(long, value_name = "LABEL", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
 }
 
 impl FieldArgs {
     pub(crate) fn get(&self, answers: Answers, game: &NamedGame) -> Result<Fields> {
-        let own_target = game.target().map(|target| Target::Usual(target.into()));
         let mut fields = Fields::default()
             .with_setting_names(flag)
             .with_answers(answers)
-            .with_target(self.target.or(own_target).unwrap_or_default())
-            .with_spelling(game.spelling);
+            .for_game(game.spelling, game.target());
+        if let Some(target) = self.target {
+            fields = fields.with_target(target);
+        }
         for (at, (field, path)) in self.fields.iter().enumerate() {
             ensure!(
                 self.fields[..at].iter().all(|(earlier, _)| earlier != field),
@@ -57,12 +61,15 @@ impl FieldArgs {
         if let Some(name) = &self.sheet {
             fields = fields.with_sheet(name);
         }
+        if let Some(encoding) = self.encoding {
+            fields = fields.with_encoding(encoding);
+        }
         Ok(if self.no_header { fields.without_header() } else { fields })
     }
 }
 
 /// What the messages about a file call each setting.
-fn flag(setting: Setting) -> String {
+pub(crate) fn flag(setting: Setting) -> String {
     match setting {
         Setting::Path(Field::Group) => "--by FIELD".into(),
         Setting::Path(field) => format!("--field {field}=PATH"),
@@ -71,6 +78,7 @@ fn flag(setting: Setting) -> String {
         Setting::Records => "--records".into(),
         Setting::RecordsPath => "--records PATH".into(),
         Setting::NoHeader => "--no-header".into(),
+        Setting::Encoding => "--encoding".into(),
         Setting::Pattern => "--pattern".into(),
         other => other.method(),
     }
@@ -92,4 +100,9 @@ fn target(text: &str) -> Result<Target, &'static str> {
         _ if text.eq_ignore_ascii_case("last") => Ok(Target::Last),
         _ => Err("expected a whole number, or 'last'"),
     }
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("expected an encoding, such as windows-1252, gbk, shift_jis or utf-16le")
 }

@@ -14,7 +14,7 @@ use countdown_api::{
 
 pub(crate) use common::{Common, Threads};
 pub(crate) use draw::{DrawArgs, tile_count, tile_counts};
-pub(crate) use fields::FieldArgs;
+pub(crate) use fields::{FieldArgs, flag};
 pub(crate) use numbers::{NumberArgs, plain, target_then_tiles, tiles};
 pub(crate) use rules::{ArithmeticArgs, RuleArgs, SwitchArgs};
 
@@ -45,16 +45,13 @@ pub(crate) struct ReadingArgs {
     /// Read only a plain expression: no wrappers, LaTeX or working
     #[arg(long)]
     strict: bool,
-    /// Find the answer in a longer text: in answer tags, in a LaTeX box, or after a label
-    #[arg(long)]
+    /// Judge the last answer outside the reasoning of a longer text: in tags, a box, or after a label
+    #[arg(long, visible_alias = "final")]
     extract: bool,
     /// Extract only these forms, of tag, boxed, label, line and sos [default: tag,boxed,label]
     #[arg(long, value_name = "LIST")]
     find: Option<Forms>,
-    /// Extract only what a model stood by: its last answer outside its reasoning, with true results
-    #[arg(long = "final", id = "final")]
-    is_final: bool,
-    /// Like --final, for a text that starts inside reasoning, as when the prompt opens the think tag
+    /// Like --extract, for a text that starts inside reasoning, as when the prompt opens the think tag
     #[arg(long)]
     thinking: bool,
     /// Take 'no solution' and the like for an answer, which is exact if there is none
@@ -71,7 +68,6 @@ impl ReadingArgs {
         reading.strict = self.strict;
         reading.extract = self.extract || self.find.is_some();
         reading.forms = self.find.unwrap_or_default();
-        reading.is_final = self.is_final;
         reading.starts_thinking = self.thinking;
         reading.accept_none = self.accept_none;
         reading

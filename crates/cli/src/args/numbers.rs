@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
-use countdown_api::{GAMES, NamedGame};
+use countdown_api::{GAMES, NamedGame, Request};
 use countdown_core::{
     Goal, InputError, Role, Tiles, as_tiles, parse_integer, parse_integers, parse_unsigned,
 };
@@ -19,29 +19,34 @@ pub(crate) struct NumberArgs {
 
 #[derive(Clone, Copy)]
 enum Wanted {
-    Zero,
+    One(u64),
     Goal(Goal),
 }
 
 fn wanted(text: &str) -> Result<Wanted, InputError> {
-    if parse_integer(text) == Ok(0) { Ok(Wanted::Zero) } else { text.parse().map(Wanted::Goal) }
+    if parse_integer(text) == Ok(0) { Ok(Wanted::One(0)) } else { text.parse().map(Wanted::Goal) }
 }
 
 impl NumberArgs {
     /// The target, which may be a range or `any`, and the tiles. None of them is 0.
     pub(crate) fn goal_and_tiles(&self) -> Result<(Goal, Tiles)> {
-        match self.read(&GAMES[0])? {
-            (Wanted::Zero, _) => Err(InputError::NotANumber("0".into()).of(Role::Target).into()),
-            (Wanted::Goal(goal), tiles) => {
-                Ok((goal, Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?))
+        let (wanted, tiles) = self.read(&GAMES[0])?;
+        let goal = match wanted {
+            Wanted::One(0) => {
+                return Err(InputError::NotPositive("0".into()).of(Role::Target).into());
             }
-        }
+            Wanted::One(target) => Goal::around(target, 0),
+            Wanted::Goal(goal) => goal,
+        };
+        Ok((goal, Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?))
     }
 
     /// One target, and tiles. They may be 0.
     pub(crate) fn target_and_tiles(&self, game: &NamedGame) -> Result<(u64, Vec<u64>)> {
-        let (wanted, tiles) = self.read(game)?;
-        let Wanted::Goal(goal) = wanted else { return Ok((0, tiles)) };
+        let (goal, tiles) = match self.read(game)? {
+            (Wanted::One(target), tiles) => return Ok((target, tiles)),
+            (Wanted::Goal(goal), tiles) => (goal, tiles),
+        };
         let target = goal.single().with_context(|| {
             format!("'{goal}' is not one target; for a range, use 'countdown targets' or 'countdown rpn'")
         })?;
@@ -51,15 +56,15 @@ impl NumberArgs {
     fn read(&self, game: &NamedGame) -> Result<(Wanted, Vec<u64>)> {
         let text = plain(&self.numbers, game);
         let (first, rest) = text.trim_start().split_once([' ', ',']).unwrap_or((&text, ""));
-        let own = game.target().map(|target| Wanted::Goal(Goal::around(target, 0)));
-        if let Some(wanted) = self.target.or(own) {
+        if let Some(wanted) = self.target.or(game.target().map(Wanted::One)) {
             return Ok((wanted, tiles(&text)?));
         }
         if first.contains("..") || first.eq_ignore_ascii_case("any") {
             return Ok((Wanted::Goal(first.parse()?), tiles(rest)?));
         }
         let (target, tiles) = target_then_tiles(&text)?;
-        Ok((wanted(&target.to_string()).map_err(|error| error.of(Role::Target))?, tiles))
+        let target = Request::new(target, &tiles[..])?.unsigned_target()?;
+        Ok((Wanted::One(target), tiles))
     }
 }
 

@@ -1,12 +1,13 @@
 //! `countdown rpn`, `combine`, `reduce`, and any other registered algorithm.
 
+use countdown_api::Request;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 use countdown_api::Answer;
 use countdown_core::sinks::{Closest, Counted};
-use countdown_core::{Goal, Halt, Notation, Puzzle, Rules, Sink, Solution, Solver};
+use countdown_core::{Coverage, Goal, Halt, Notation, Sink, Solution, Solver, search_widened};
 
 use super::subcommand::with_example;
 use crate::args::{Common, NotationArgs, NumberArgs};
@@ -75,15 +76,17 @@ impl Options {
         let counted = Counted::new(self.limit, &output);
         let closest = closest_to.map(|target| Closest::new(target, &counted));
         let sink: &dyn Sink = closest.as_ref().map_or(&counted, |closest| closest);
-        let halt = solver.search(&tiles, sink, &job.budget()).err();
+        let halt = search_widened(solver, &tiles, sink, &job.budget()).err();
+        let is_exact = output.has_exact.load(Relaxed);
+        let has_all_promised =
+            is_exact && goal.single().is_some() && solver.coverage() == Coverage::EachValue;
+        let halt = halt.filter(|&halt| halt != Halt::WideStep || !has_all_promised);
 
         if self.count {
             print_count(console, common.json, counted.count(), halt);
         }
-        let is_exact = output.has_exact.load(Relaxed);
         if !is_exact && halt.is_none() {
             console.say("no exact answer");
-            job.mention_overflow(tiles.can_overflow(Rules::default()));
         }
         job.statistic(format_args!("solutions: {}", counted.count()));
         Ok(job.finish(Status::exact(is_exact), halt))
@@ -116,8 +119,8 @@ impl Sink for Output<'_> {
             return Ok(());
         }
         let target = self.goal.single().unwrap_or(solution.value());
-        if let Ok(puzzle) = Puzzle::new(target, self.numbers) {
-            printer.answer(&Answer::new(puzzle, solution, self.notation));
+        if let Ok(request) = Request::new(target, self.numbers) {
+            printer.answer(&Answer::new(request, solution, self.notation));
         }
         Ok(())
     }

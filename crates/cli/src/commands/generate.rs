@@ -126,8 +126,7 @@ impl Options {
     fn exclude_files(&self, job: &Job<'_>, excluded: &mut PuzzleSet) -> Result<Option<Halt>> {
         for path in &self.exclude {
             let fields = self.fields.get(Answers::Ignored, self.rules.game())?;
-            let mut files =
-                Files::open(std::slice::from_ref(path), fields, job.common, job.console)?;
+            let mut files = Files::open(std::slice::from_ref(path), fields, job.console)?;
             while let Some(Block { file, records }) = files.next(job)? {
                 for record in records {
                     let (target, tiles) = match record.numbers() {

@@ -8,13 +8,13 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use countdown_api::{Algorithm, Hand, Line};
 use countdown_core::{Role, parse_number, parse_numbers};
-use countdown_records::{Event, Lines, RecordError};
+use countdown_records::{RecordError, lines};
 use serde::Serialize;
 
 use super::subcommand::Subcommand;
 use crate::args::Common;
 use crate::console::Console;
-use crate::files::standard_input;
+use crate::files::{limits, standard_input};
 use crate::job::{Job, Measure};
 use crate::report::{Text, error_record, is_true, json, located, print_count};
 use crate::status::Status;
@@ -144,21 +144,15 @@ impl Game<'_> {
 
     /// Answers each line of standard input as it comes.
     fn play_input(&self) -> Result<Status> {
-        let mut input = standard_input(self.job.common.memory());
-        let mut lines = Lines::default();
         let mut status = Status::Done;
         if !std::io::stdin().is_terminal() {
             self.job.watch(true);
         }
-        let mut is_last = false;
-        while !is_last && self.job.untimed.check().is_ok() {
-            let event = input.next_event()?;
-            is_last = matches!(event, Event::End);
-            let bytes = if let Event::Bytes(bytes) = event { bytes } else { Vec::new() };
-            lines.feed(&bytes, is_last, &mut |line, text| {
-                status = status.max(self.play_line(line, text));
-            });
-            self.job.console.flush();
+        let play =
+            |line, text: Result<&str, RecordError>| status = status.max(self.play_line(line, text));
+        let outcome = lines(standard_input(), &limits(self.job), play, || self.job.console.flush());
+        if self.job.untimed.check().is_ok() {
+            outcome?;
         }
         let unreported = self.job.untimed.check().err().filter(|_| status != Status::Interrupted);
         Ok(status.max(self.job.explain(unreported)))

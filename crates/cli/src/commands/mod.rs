@@ -25,7 +25,7 @@ use crate::status::Status;
 use subcommand::{Subcommand, with_example};
 
 #[derive(Clone, Copy)]
-enum Entry {
+enum Listed {
     Fixed {
         name: &'static str,
         define: fn() -> Command,
@@ -36,9 +36,9 @@ enum Entry {
     Manual,
 }
 
-impl Entry {
+impl Listed {
     fn of<S: Subcommand>() -> Self {
-        Entry::Fixed {
+        Listed::Fixed {
             name: S::NAME,
             define: || {
                 with_example(S::augment_args(Command::new(S::NAME)).about(S::ABOUT), S::EXAMPLE)
@@ -48,7 +48,7 @@ impl Entry {
     }
 
     /// Those that the help lists.
-    fn all() -> impl Iterator<Item = Entry> {
+    fn all() -> impl Iterator<Item = Listed> {
         let first = [
             Self::of::<solve::Options>(),
             Self::of::<check::Options>(),
@@ -60,26 +60,26 @@ impl Entry {
             Self::of::<targets::Options>(),
             Self::of::<census::Options>(),
         ];
-        let algorithms = countdown_solvers::ALL.iter().map(|&solver| Entry::Algorithm(solver));
-        let last = [Self::of::<inspiration::Options>(), Entry::Completions];
+        let algorithms = countdown_solvers::ALL.iter().map(|&solver| Listed::Algorithm(solver));
+        let last = [Self::of::<inspiration::Options>(), Listed::Completions];
         first.into_iter().chain(algorithms).chain(last)
     }
 
     fn named(wanted: &str) -> Option<Self> {
-        Self::all().chain([Entry::Manual]).find(|entry| match entry {
-            Entry::Fixed { name, .. } => *name == wanted,
-            Entry::Algorithm(solver) => solver.name() == wanted,
-            Entry::Completions => completions::NAME == wanted,
-            Entry::Manual => manual::NAME == wanted,
+        Self::all().chain([Listed::Manual]).find(|entry| match entry {
+            Listed::Fixed { name, .. } => *name == wanted,
+            Listed::Algorithm(solver) => solver.name() == wanted,
+            Listed::Completions => completions::NAME == wanted,
+            Listed::Manual => manual::NAME == wanted,
         })
     }
 
     fn define(self) -> Command {
         match self {
-            Entry::Fixed { define, .. } => define(),
-            Entry::Algorithm(solver) => algorithm::definition(solver),
-            Entry::Completions => completions::definition(),
-            Entry::Manual => manual::definition(),
+            Listed::Fixed { define, .. } => define(),
+            Listed::Algorithm(solver) => algorithm::definition(solver),
+            Listed::Completions => completions::definition(),
+            Listed::Manual => manual::definition(),
         }
     }
 }
@@ -92,20 +92,20 @@ pub(crate) fn definition(first_word: Option<&str>) -> Command {
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .subcommand_required(true)
         .arg_required_else_help(true);
-    match first_word.and_then(Entry::named) {
+    match first_word.and_then(Listed::named) {
         Some(entry) => program.subcommand(entry.define()),
         None => with_example(program, solve::Options::EXAMPLE)
-            .subcommands(Entry::all().map(Entry::define)),
+            .subcommands(Listed::all().map(Listed::define)),
     }
 }
 
 pub(crate) fn run(matches: &ArgMatches, common: &Common, console: &Console) -> Result<Status> {
     let (name, matches) = matches.subcommand().context("a subcommand is needed")?;
-    match Entry::named(name).context("the subcommand is unknown")? {
-        Entry::Fixed { run, .. } => run(matches, common, console),
-        Entry::Algorithm(solver) => algorithm::run(solver, matches, common, console),
-        Entry::Completions => completions::run(definition(None), matches, console),
-        Entry::Manual => manual::run(definition(None), matches),
+    match Listed::named(name).context("the subcommand is unknown")? {
+        Listed::Fixed { run, .. } => run(matches, common, console),
+        Listed::Algorithm(solver) => algorithm::run(solver, matches, common, console),
+        Listed::Completions => completions::run(definition(None), matches, console),
+        Listed::Manual => manual::run(definition(None), matches),
     }
 }
 

@@ -43,20 +43,20 @@ pub(crate) struct Options {
 
 /// What is printed.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Request {
+enum Printout {
     Best,
     List,
     Count,
 }
 
 impl Options {
-    fn request(&self) -> Request {
+    fn printout(&self) -> Printout {
         if self.count {
-            Request::Count
+            Printout::Count
         } else if self.all || (self.limit.is_some() && !self.simplest) {
-            Request::List
+            Printout::List
         } else {
-            Request::Best
+            Printout::Best
         }
     }
 }
@@ -71,30 +71,30 @@ impl Subcommand for Options {
         let job = Job::new(common, console, Measure::Work("operands tried"), Some(tiles.len()))?;
         let mut options = job.limit(self.rules.options()?);
         options.notation = self.notation.get();
-        let request = self.request();
+        let printout = self.printout();
         options.engine = Some(self.engine.algorithm);
         options.set_order(order(self.simplest, self.natural));
         options.limit = self.limit;
-        options.count = request == Request::Count;
+        options.count = printout == Printout::Count;
         options.rate = self.rate;
-        job.watch(request == Request::List);
+        job.watch(printout == Printout::List);
         let printer = Printer { console, as_json: common.json };
 
-        let outcome = match request {
-            Request::Best | Request::Count => solve(target, &tiles, &options),
-            Request::List => list(target, &tiles, &options, |answer| printer.answer(&answer)),
+        let outcome = match printout {
+            Printout::Best | Printout::Count => solve(target, &tiles, &options),
+            Printout::List => list(target, &tiles, &options, |answer| printer.answer(&answer)),
         };
         let mut best = match outcome {
             Err(Error::Stopped(halt)) => return Ok(job.finish(Status::Stopped, Some(halt))),
             outcome => outcome?,
         };
         let count = best.solutions.take().unwrap_or(0);
-        match request {
-            Request::Best => printer.answer(&best),
-            Request::Count => print_count(console, common.json, count, best.halt),
+        match printout {
+            Printout::Best => printer.answer(&best),
+            Printout::Count => print_count(console, common.json, count, best.halt),
             // A limit came before the first of the list.
-            Request::List if count == 0 && best.halt.is_some() => printer.answer(&best),
-            Request::List => {}
+            Printout::List if count == 0 && best.halt.is_some() => printer.answer(&best),
+            Printout::List => {}
         }
         if let Some(rating) = best.rating.filter(|_| !common.json) {
             console.print(rating);
@@ -102,13 +102,6 @@ impl Subcommand for Options {
         if let Some(points) = best.points.filter(|_| !common.json) {
             console.say(format_args!("{points} points"));
         }
-        if request != Request::Best && count == 0 && best.halt.is_none() {
-            let one = &best.solution;
-            console.say(format_args!(
-                "note: every best answer is padded, so none is listed; one is {one}"
-            ));
-        }
-        job.mention_overflow(best.may_have_overflowed());
         Ok(job.finish(Status::exact(best.distance() == 0), best.halt))
     }
 }

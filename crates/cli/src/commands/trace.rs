@@ -57,7 +57,6 @@ impl Subcommand for Options {
         let mut files = Files::open(
             &self.files,
             self.fields.get(Answers::Ignored, self.rules.game())?,
-            common,
             console,
         )?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
@@ -70,7 +69,7 @@ impl Subcommand for Options {
         let mut tally = Tally::default();
         while let Some(Block { file, records }) = files.next(&job)? {
             let work = |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
-                trace(solver, Entry { file, record }, &staging, options)
+                trace(solver, Entry { file, record }, &staging, options).unwrap_or_else(|bad| bad)
             };
             let print = |reply: Reply| {
                 tally.add(&reply.outcomes);
@@ -91,16 +90,10 @@ fn trace(
     entry: Entry<'_>,
     staging: &Staging,
     options: &countdown_api::Options,
-) -> Reply {
-    let (target, tiles) = match entry.playable(options) {
-        Ok(numbers) => numbers,
-        Err(error) => return Reply::bad(entry, error),
-    };
-    match solver.trace(target, tiles, staging, options) {
-        Ok(made) => {
-            let outcome = if made.trace.is_some() { Outcome::Exact } else { Outcome::Inexact };
-            Reply::one(entry, &made, outcome)
-        }
-        Err(error) => Reply::failed(entry, error),
-    }
+) -> Result<Reply, Reply> {
+    let made = solver
+        .trace(entry.request()?, staging, options)
+        .map_err(|error| Reply::failed(entry, error))?;
+    let outcome = if made.trace.is_some() { Outcome::Exact } else { Outcome::Inexact };
+    Ok(Reply::one(entry, &made, outcome))
 }

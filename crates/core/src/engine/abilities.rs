@@ -15,29 +15,16 @@ pub struct Abilities {
     /// It finds every distinct solution, and its best answer has the fewest tiles. Without this it
     /// promises only the distance.
     pub every_solution: bool,
-    /// It finds an answer that must be padded to keep its steps below 2^64, which is no distinct
-    /// solution. Without this its best answer is the best of the distinct solutions.
-    pub padded_answers: bool,
 }
 
 impl Abilities {
     /// Every job, under the television rules.
-    pub const TELEVISION: Self = Self {
-        use_all: false,
-        fractions: false,
-        conditions: false,
-        every_solution: true,
-        padded_answers: false,
-    };
+    pub const TELEVISION: Self =
+        Self { use_all: false, fractions: false, conditions: false, every_solution: true };
 
     /// Every job, under any rules.
-    pub const ALL: Self = Self {
-        use_all: true,
-        fractions: true,
-        conditions: true,
-        every_solution: true,
-        padded_answers: true,
-    };
+    pub const ALL: Self =
+        Self { use_all: true, fractions: true, conditions: true, every_solution: true };
 
     /// Whether the engine plays these rules.
     pub fn play(self, rules: Rules) -> bool {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::interface::Engine;
 use super::listed::Listed;
+use super::widened::Widened;
 use crate::Solver;
 
 /// Makes engines of one kind, one for each thread that needs it. This is what is registered.
@@ -19,7 +20,7 @@ enum Kind {
 impl EngineFactory {
     /// Engines of the type `E`. The `name` is one lowercase word, which users pick it by.
     pub const fn of<E: Engine + Default + 'static>(name: &'static str) -> Self {
-        Self(Kind::Own { name, make: || Box::new(E::default()) })
+        Self(Kind::Own { name, make: || Box::new(Widened::<E>::default()) })
     }
 
     /// Engines that search with a listing solver, under its name and the television rules.
@@ -39,7 +40,7 @@ impl EngineFactory {
     pub fn make(self) -> Box<dyn Engine> {
         match self.0 {
             Kind::Own { make, .. } => make(),
-            Kind::Listing(solver) => Box::new(Listed(solver)),
+            Kind::Listing(solver) => Box::new(Widened::new(Listed(solver))),
         }
     }
 }

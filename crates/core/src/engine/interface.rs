@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::abilities::Abilities;
+use super::expressions::Expressions;
 use super::results::{Count, Found, Reachable};
 use crate::counter::Counter;
 use crate::ranking::Ranking;
@@ -16,7 +17,8 @@ pub type Visit<'a, T> = &'a (dyn Fn(T) -> Result<(), Halt> + Sync);
 ///
 /// Only [`Engine::best`] and [`Engine::visit_closest`] are required. The other jobs are provided,
 /// and an engine overrides those that it can do faster. It is asked only under rules that its
-/// [`Engine::abilities`] play.
+/// [`Engine::abilities`] play. It may skip any step above 2^64 - 1: [`Widened`](super::Widened)
+/// answers for those.
 pub trait Engine: Send + Sync {
     /// The closest answer with the fewest tiles, the same on every run and for any thread count.
     /// If the budget runs out, this is the best found so far.
@@ -129,7 +131,7 @@ pub trait Engine: Send + Sync {
         budget: &Budget,
         visit: Visit<'_, Vec<Step>>,
     ) -> Result<(), Halt> {
-        position.visit_ways_plainly(target, count, rules, &mut budget.pacer(), visit)
+        visit_ways_plainly(position, target, count, rules, budget, visit)
     }
 }
 
@@ -152,6 +154,26 @@ pub fn best_one_by_one(
         }
     }
     Ok(())
+}
+
+/// The provided [`Engine::visit_ways`], for an override to fall back on.
+pub fn visit_ways_plainly(
+    position: &Position,
+    target: u64,
+    count: usize,
+    rules: Rules,
+    budget: &Budget,
+    visit: Visit<'_, Vec<Step>>,
+) -> Result<(), Halt> {
+    let mut expressions = Expressions::new(position.numbers().to_vec(), rules, budget);
+    expressions.visit(count, 0, &mut budget.pacer(), |all, value, origin| {
+        if value != target {
+            return Ok(());
+        }
+        let mut steps = Vec::new();
+        all.work_out(origin, &mut steps);
+        visit(steps)
+    })
 }
 
 /// How many tiles a solution may have that is as close as `best`, which has the fewest.

@@ -12,7 +12,7 @@ use super::abilities::Abilities;
 use super::interface::{Engine, Visit};
 use super::results::Found;
 use crate::bag::Bag;
-use crate::lock::lock;
+use crate::limits::lock;
 use crate::{Budget, Coverage, Goal, Halt, Puzzle, Sink, Solution, Solver, Tiles};
 
 pub(super) struct Listed(pub(super) &'static dyn Solver);

@@ -8,8 +8,8 @@ use web_time::Instant;
 
 use super::lease::{Lease, Meter};
 use super::pacer::Pacer;
+use super::pacer::Watch;
 use super::threads::LazyThreads;
-use super::watch::Watch;
 use crate::Halt;
 
 /// The limits of a search. The default is no time limit, 4 GiB and a thread for each CPU.

@@ -5,8 +5,8 @@ mod lease;
 mod pacer;
 mod sharing;
 mod threads;
-mod watch;
 
 pub use budget::Budget;
 pub use lease::Lease;
 pub use pacer::Pacer;
+pub use sharing::lock;

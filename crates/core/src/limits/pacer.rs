@@ -1,13 +1,35 @@
 //! Checking the limits from a hot loop.
 
-use std::sync::OnceLock;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
-use super::watch::Watch;
+// The standard clock, except in a browser, where that one panics.
+use web_time::Instant;
+
 use crate::Halt;
 
 /// Ticks between looks at the clock: well under a millisecond of most work.
 const TICKS_PER_CHECK: u64 = 4096;
+
+/// What a running search must keep an eye on, and where it reports its work.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Watch {
+    pub(crate) deadline: Option<Instant>,
+    pub(crate) cancel: Option<Arc<AtomicBool>>,
+    pub(crate) work: Arc<AtomicU64>,
+}
+
+impl Watch {
+    pub(crate) fn check(&self) -> Result<(), Halt> {
+        if self.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
+            Err(Halt::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Halt::Timeout)
+        } else {
+            Ok(())
+        }
+    }
+}
 
 /// One thread's view of a [`Budget`](crate::Budget): it counts work, and looks at the limits now and then.
 #[derive(Debug)]

@@ -4,10 +4,14 @@ use std::sync::{Mutex, OnceLock};
 
 use super::{Budget, Pacer};
 use crate::Halt;
-use crate::lock::lock;
 
 /// Small jobs are handed out in runs: few enough to cost nothing, many enough to end together.
 const RUNS_PER_THREAD: usize = 64;
+
+/// Locks a mutex even if its last holder panicked: that panic is already on its way to the caller.
+pub fn lock<T>(mutex: &Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}
 
 impl Budget {
     /// Runs `work` on every task. Each free thread takes the next, so tasks start in order.

@@ -2,23 +2,22 @@
 
 mod number;
 mod padding;
-mod regroup;
 mod speller;
 mod written;
 
+use crate::Exact;
 use crate::limits::Pacer;
-use crate::{Expr, Fraction, Halt, Rules, Token};
+use crate::{Expr, Halt, Rules, Token};
 pub use padding::is_padded;
 use speller::Speller;
-use written::{Checker, Finding};
+use written::Checker;
 
 /// Spells expressions in normal form, reusing its buffers.
 ///
 /// An expression flattens into *chains*: sums of added and subtracted terms, and products of
 /// multiplied and divided terms. In normal form each chain has its added or multiplied terms
 /// first, then the others, each group from large to small. A term worth 0 is never subtracted and
-/// a term worth 1 never divided by. Where that order would pass `u64::MAX` on the way, the chain
-/// is bracketed in the first way that does not.
+/// a term worth 1 never divided by.
 ///
 /// ```
 /// use countdown_core::{Expr, Op, Rules, search::NormalForm};
@@ -32,7 +31,7 @@ pub struct NormalForm {
     rules: Rules,
     checker: Checker,
     whole: Speller<u64>,
-    fractional: Speller<Fraction>,
+    exact: Speller<Exact>,
 }
 
 impl NormalForm {
@@ -41,56 +40,25 @@ impl NormalForm {
         Self { rules, ..Self::default() }
     }
 
-    /// The normal form of `expr`, padded or not. An illegal expression comes back unchanged.
+    /// The normal form of `expr`, padded or not. One with a negative step comes back unchanged.
     pub fn respell(&mut self, expr: &Expr) -> Expr {
-        Expr(self.spell(expr.postfix()).unwrap_or(expr.postfix()).to_vec())
+        let postfix = expr.postfix();
+        let normal = self.whole.spell(postfix).or_else(|| self.exact.spell(postfix));
+        Expr(normal.unwrap_or(postfix).to_vec())
     }
 
-    /// The normal form of `expr`, if it counts as a distinct solution.
+    /// The normal form of a legal `expr`, if it counts as a distinct solution.
     pub fn distinct(&mut self, expr: &Expr, pacer: &mut Pacer<'_>) -> Result<Option<Expr>, Halt> {
-        let Some(normal) = self.spell(expr.postfix()).map(<[Token]>::to_vec) else {
+        let Some(normal) = self.exact.spell(expr.postfix()).map(<[Token]>::to_vec) else {
             return Ok(None);
         };
-        Ok((!self.is_padded(pacer)?).then_some(Expr(normal)))
+        let is_padded = !self.rules.allows_padding() && self.exact.is_padded(pacer)?;
+        Ok((!is_padded).then_some(Expr(normal)))
     }
 
-    /// Whether `postfix` is a distinct solution that is already in normal form.
+    /// Whether `postfix` is a distinct solution under the television rules, with steps that fit 64
+    /// bits, and already in normal form.
     pub fn is_distinct(&mut self, postfix: &[Token], pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
-        if !self.rules.fractions && !self.rules.allows_padding() {
-            match self.checker.check(postfix, pacer)? {
-                Finding::Distinct => return Ok(true),
-                Finding::Padded => return Ok(false),
-                // Only a chain that overflows in the usual order has another as its normal form.
-                Finding::Irregular if !may_overflow(postfix) => return Ok(false),
-                Finding::Irregular => {}
-            }
-        }
-        Ok(self.spell(postfix) == Some(postfix) && !self.is_padded(pacer)?)
+        self.checker.is_distinct(postfix, pacer)
     }
-
-    fn spell(&mut self, postfix: &[Token]) -> Option<&[Token]> {
-        if self.rules.fractions {
-            self.fractional.spell(postfix)
-        } else {
-            self.whole.spell(postfix)
-        }
-    }
-
-    /// Whether the expression last spelled has padding that the rules forbid.
-    fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
-        match self.rules {
-            rules if rules.allows_padding() => Ok(false),
-            Rules { fractions: true, .. } => self.fractional.is_padded(pacer),
-            _ => self.whole.is_padded(pacer),
-        }
-    }
-}
-
-/// No value passes the product of the tiles, each plus one.
-fn may_overflow(postfix: &[Token]) -> bool {
-    let raise = |height: u64, token: &Token| match token {
-        Token::Tile(tile) => height.checked_mul(tile.checked_add(1)?),
-        Token::Op(_) => Some(height),
-    };
-    postfix.iter().try_fold(1, raise).is_none()
 }

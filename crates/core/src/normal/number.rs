@@ -1,29 +1,43 @@
-//! What the normal form needs of a value, whole or fractional.
+//! What the normal form needs of a value: a machine word, or a number of any size.
 
 use std::ops::Range;
 
-use crate::{Fraction, Op};
+use crate::Exact;
+use crate::Op;
 
-pub(super) trait Number: Copy + Ord + From<u64> + Into<Fraction> {
-    fn step(self, op: Op, right: Self) -> Option<Self>;
+pub(super) trait Number: Clone + Ord {
+    fn tile(tile: u64) -> Self;
+
+    /// `None` if the result is negative, undefined, or no number of this kind.
+    fn step(&self, op: Op, right: &Self) -> Option<Self>;
 
     /// The value that changes nothing in a chain of this kind.
     fn identity(chain: Op) -> Self {
-        u64::from(!chain.is_additive()).into()
+        Self::tile((!chain.is_additive()).into())
     }
 }
 
 impl Number for u64 {
     #[inline]
-    fn step(self, op: Op, right: Self) -> Option<Self> {
-        op.apply(self, right)
+    fn tile(tile: u64) -> Self {
+        tile
+    }
+
+    #[inline]
+    fn step(&self, op: Op, right: &Self) -> Option<Self> {
+        op.apply(*self, *right)
     }
 }
 
-impl Number for Fraction {
+impl Number for Exact {
     #[inline]
-    fn step(self, op: Op, right: Self) -> Option<Self> {
-        self.apply(op, right)
+    fn tile(tile: u64) -> Self {
+        Exact::tile(tile)
+    }
+
+    #[inline]
+    fn step(&self, op: Op, right: &Self) -> Option<Self> {
+        self.apply(op, right).filter(|result| !result.is_negative())
     }
 }
 
@@ -35,11 +49,4 @@ pub(super) struct Link<N> {
     pub(super) inverted: bool,
     /// Where its normal form is in the speller's output.
     pub(super) tokens: Range<usize>,
-}
-
-impl<N> Link<N> {
-    /// The operation that attaches this term to a chain.
-    pub(super) fn op(&self, chain: Op) -> Op {
-        if self.inverted { chain.opposite() } else { chain }
-    }
 }

@@ -3,9 +3,8 @@
 //! Each term is added, subtracted or left out: a subset-sum search, on logarithms for a product.
 //! Floating point only steers the search, with room for its error. Every hit is confirmed exactly.
 
-use num_rational::BigRational;
-
 use super::number::{Link, Number};
+use crate::Exact;
 use crate::limits::Pacer;
 use crate::{Fraction, Halt, Op};
 
@@ -112,23 +111,24 @@ fn search<N: Copy + Into<Fraction>>(
     inverted: &[N],
     pacer: &mut Pacer<'_>,
 ) -> Result<bool, Halt> {
-    let link = |inverted| move |&term: &N| Link { value: term.into(), inverted, tokens: 0..0 };
+    let exact = |number: N| Exact::from(number.into());
+    let link = |inverted| move |&term: &N| Link { value: exact(term), inverted, tokens: 0..0 };
     let links =
         Vec::from_iter(upright.iter().map(link(false)).chain(inverted.iter().map(link(true))));
-    has_padding::<Fraction>(chain, value.into(), &links, pacer)
+    has_padding(chain, &exact(value), &links, pacer)
 }
 
 /// Whether a chain with its upright terms first is padded, or worth 0.
-pub(super) fn has_padding<N: Number>(
+pub(super) fn has_padding(
     chain: Op,
-    value: N,
-    links: &[Link<N>],
+    value: &Exact,
+    links: &[Link<Exact>],
     pacer: &mut Pacer<'_>,
 ) -> Result<bool, Halt> {
-    let identity = N::identity(chain);
+    let identity = Exact::identity(chain);
     // The 1 of `1 / 5` is needed, since no other term is multiplied. Those come first.
     let has_other_start = links.get(1).is_some_and(|second| !second.inverted);
-    if value == 0.into() || (has_other_start && links.iter().any(|link| link.value == identity)) {
+    if *value == 0.into() || (has_other_start && links.iter().any(|link| link.value == identity)) {
         return Ok(true);
     }
     // When every term raises the value, leaving one out lowers it.
@@ -136,10 +136,10 @@ pub(super) fn has_padding<N: Number>(
         return Ok(false);
     }
     if let [first, second] = links {
-        return Ok(first.value == value || second.value == value);
+        return Ok(first.value == *value || second.value == *value);
     }
-    let search = Search { chain, value, links };
-    let total: f64 = links.iter().map(|link| search.weight(link.value).abs()).sum();
+    let search = Shortening { chain, value, links };
+    let total: f64 = links.iter().map(|link| search.weight(&link.value).abs()).sum();
     let slack = (total + 1.0) * TOLERANCE;
     search.extend(0, Choice::default(), search.weight(value), total + slack, pacer)
 }
@@ -151,15 +151,15 @@ struct Choice {
     subtracted: u64,
 }
 
-struct Search<'a, N> {
+struct Shortening<'a> {
     chain: Op,
-    value: N,
-    links: &'a [Link<N>],
+    value: &'a Exact,
+    links: &'a [Link<Exact>],
 }
 
-impl<N: Number> Search<'_, N> {
-    fn weight(&self, value: N) -> f64 {
-        let approximate = value.into().approximate();
+impl Shortening<'_> {
+    fn weight(&self, value: &Exact) -> f64 {
+        let approximate = value.approximate();
         if self.chain.is_additive() { approximate } else { approximate.ln() }
     }
 
@@ -181,7 +181,7 @@ impl<N: Number> Search<'_, N> {
             return Ok(is_shorter_chain && self.gives_the_value(choice));
         };
         pacer.tick(1)?;
-        let weight = self.weight(link.value);
+        let weight = self.weight(&link.value);
         let bit = 1 << (next % 64);
         let reach = reach - weight.abs();
         let added = Choice { added: choice.added | bit, ..choice };
@@ -193,23 +193,11 @@ impl<N: Number> Search<'_, N> {
 
     /// Whether the added terms balance the subtracted terms and the value.
     fn gives_the_value(&self, choice: Choice) -> bool {
-        let sides = [(N::identity(self.chain), choice.added), (self.value, choice.subtracted)];
-        let terms = |set: u64| {
-            let chosen = self.links.iter().zip(0..64).filter(move |(_, at)| (set >> at) & 1 == 1);
-            chosen.map(|(link, _)| link.value)
+        let total = |start: Exact, set: u64| {
+            let mut chosen = self.links.iter().zip(0..64).filter(|(_, at)| (set >> at) & 1 == 1);
+            chosen.try_fold(start, |total, (link, _)| total.apply(self.chain, &link.value))
         };
-        let totals =
-            sides.map(|(start, set)| terms(set).try_fold(start, |a, b| a.step(self.chain, b)));
-        if let [Some(left), Some(right)] = totals {
-            return left == right;
-        }
-        let join = |a, b| if self.chain.is_additive() { a + b } else { a * b };
-        let [left, right] = sides.map(|(start, set)| terms(set).map(big).fold(big(start), join));
-        left == right
+        total(Exact::identity(self.chain), choice.added)
+            == total(self.value.clone(), choice.subtracted)
     }
-}
-
-fn big(value: impl Into<Fraction>) -> BigRational {
-    let (numerator, denominator) = value.into().parts();
-    BigRational::new_raw(numerator.into(), denominator.into())
 }

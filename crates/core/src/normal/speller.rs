@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::number::{Link, Number};
 use super::padding;
-use super::regroup::{self, Halves};
+use crate::Exact;
 use crate::limits::Pacer;
 use crate::{Halt, Op, Token};
 
@@ -41,26 +41,16 @@ impl<N: Number> Speller<N> {
         Some(&self.output)
     }
 
-    /// Whether the expression last spelled has a padded chain or a step of 0.
-    pub(super) fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
-        for (chain, value, links) in &self.chains {
-            if padding::has_padding(*chain, *value, &self.closed[links.clone()], pacer)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
     /// Works out every operand, and gives the token at which the last one starts.
     fn evaluate(&mut self, input: &[Token]) -> Option<usize> {
         self.operands.clear();
         for (at, token) in input.iter().enumerate() {
             let operand = match *token {
-                Token::Tile(tile) => (tile.into(), at),
+                Token::Tile(tile) => (N::tile(tile), at),
                 Token::Op(op) => {
-                    let &(right, right_start) = self.operands.last()?;
-                    let (left, start) = self.operands[right_start.checked_sub(1)?];
-                    (left.step(op, right)?, start)
+                    let (right, right_start) = self.operands.last()?;
+                    let (left, start) = &self.operands[right_start.checked_sub(1)?];
+                    (left.step(op, right)?, *start)
                 }
             };
             self.operands.push(operand);
@@ -74,15 +64,12 @@ impl<N: Number> Speller<N> {
             return self.output.push(input[root]);
         };
         let chain = op.chain();
-        let (value, start) = self.operands[root];
+        let value = self.operands[root].0.clone();
         let first_link = self.open.len();
         let first_token = self.output.len();
         self.gather(input, root, chain, false);
         let scratch = first_token..self.output.len();
-        if write_chain(chain, &mut self.open[first_link..], &mut self.output).is_none() {
-            self.output.truncate(scratch.end);
-            self.output.extend_from_slice(&input[start..=root]);
-        }
+        write_chain(chain, &mut self.open[first_link..], &mut self.output);
         self.output.drain(scratch);
         let first_closed = self.closed.len();
         self.closed.extend(self.open.drain(first_link..));
@@ -98,7 +85,7 @@ impl<N: Number> Speller<N> {
                 self.gather(input, root - 1, chain, inverted != op.is_inverse());
             }
             _ => {
-                let value = self.operands[root].0;
+                let value = self.operands[root].0.clone();
                 let start = self.output.len();
                 self.write_term(input, root);
                 let inverted = inverted && value != N::identity(chain);
@@ -108,25 +95,28 @@ impl<N: Number> Speller<N> {
     }
 }
 
-/// Appends a chain in normal form. Fails if it overflows and is too long to regroup.
-fn write_chain<N: Number>(chain: Op, links: &mut [Link<N>], out: &mut Vec<Token>) -> Option<()> {
+impl Speller<Exact> {
+    /// Whether the expression last spelled has a padded chain or a step of 0.
+    pub(super) fn is_padded(&self, pacer: &mut Pacer<'_>) -> Result<bool, Halt> {
+        for (chain, value, links) in &self.chains {
+            if padding::has_padding(*chain, value, &self.closed[links.clone()], pacer)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// Appends a chain in normal form.
+fn write_chain<N: Number>(chain: Op, links: &mut [Link<N>], out: &mut Vec<Token>) {
     links.sort_unstable_by(|a, b| {
         let by_tokens = || out[b.tokens.clone()].cmp(&out[a.tokens.clone()]);
         a.inverted.cmp(&b.inverted).then(b.value.cmp(&a.value)).then_with(by_tokens)
     });
-    let (first, rest) = links.split_first()?;
-    let total = rest.iter().try_fold(first.value, |sum, link| sum.step(link.op(chain), link.value));
-    if total.is_some() {
-        out.extend_from_within(first.tokens.clone());
-        for link in rest {
-            out.extend_from_within(link.tokens.clone());
-            out.push(Token::Op(link.op(chain)));
+    for (place, link) in links.iter().enumerate() {
+        out.extend_from_within(link.tokens.clone());
+        if place > 0 {
+            out.push(Token::Op(if link.inverted { chain.opposite() } else { chain }));
         }
-    } else {
-        let Halves { mut left, op, mut right } = regroup::last_step(chain, links)?;
-        write_chain(chain, &mut left, out)?;
-        write_chain(chain, &mut right, out)?;
-        out.push(Token::Op(op));
     }
-    Some(())
 }

@@ -4,15 +4,6 @@ use super::padding::is_padded;
 use crate::limits::Pacer;
 use crate::{Halt, Op, Token};
 
-/// What one pass over an expression shows.
-pub(super) enum Finding {
-    /// It is a distinct solution in normal form.
-    Distinct,
-    Padded,
-    /// It is illegal, or has a chain that is not in the usual order.
-    Irregular,
-}
-
 /// An operand on the stack: a tile, or a chain that may yet grow.
 #[derive(Clone, Copy, Debug)]
 struct Operand {
@@ -34,11 +25,11 @@ pub(super) struct Checker {
 }
 
 impl Checker {
-    pub(super) fn check(
+    pub(super) fn is_distinct(
         &mut self,
         postfix: &[Token],
         pacer: &mut Pacer<'_>,
-    ) -> Result<Finding, Halt> {
+    ) -> Result<bool, Halt> {
         self.stack.clear();
         self.terms.clear();
         for (at, &token) in postfix.iter().enumerate() {
@@ -58,20 +49,20 @@ impl Checker {
                     continue;
                 }
             };
-            let Some(right) = self.stack.pop() else { return Ok(Finding::Irregular) };
-            let Some(left) = self.stack.last_mut() else { return Ok(Finding::Irregular) };
+            let Some(right) = self.stack.pop() else { return Ok(false) };
+            let Some(left) = self.stack.last_mut() else { return Ok(false) };
             let goes_on =
                 |operand: &Operand| operand.last_op.is_some_and(|last| last.chain() == op.chain());
             let Some(value) = op.apply(left.value, right.value).filter(|_| !goes_on(&right)) else {
-                return Ok(Finding::Irregular);
+                return Ok(false);
             };
             if close(&right, &mut self.terms, pacer)? {
-                return Ok(Finding::Padded);
+                return Ok(false);
             }
             let continues = goes_on(left);
             if !continues {
                 if close(left, &mut self.terms, pacer)? {
-                    return Ok(Finding::Padded);
+                    return Ok(false);
                 }
                 self.terms.push(left.value);
                 left.uprights_end = self.terms.len();
@@ -87,7 +78,7 @@ impl Checker {
                 order => order.is_gt(),
             };
             if !is_in_order {
-                return Ok(Finding::Irregular);
+                return Ok(false);
             }
             self.terms.push(right.value);
             left.uprights_end += usize::from(!op.is_inverse());
@@ -95,11 +86,8 @@ impl Checker {
             left.last_op = Some(op);
             left.last_start = right.start;
         }
-        Ok(match self.stack[..] {
-            [whole] if close(&whole, &mut self.terms, pacer)? => Finding::Padded,
-            [_] => Finding::Distinct,
-            _ => Finding::Irregular,
-        })
+        let [whole] = self.stack[..] else { return Ok(false) };
+        Ok(!close(&whole, &mut self.terms, pacer)?)
     }
 }
 

@@ -1,19 +1,18 @@
 //! The pieces that algorithms are built from.
 
-mod height;
 mod inverse;
 mod sort;
 mod term;
 
 pub use crate::bag::{Bag, TileSet};
 pub use crate::counter::Counter;
-pub use crate::engine::best_one_by_one;
+pub use crate::engine::{best_one_by_one, visit_ways_plainly};
 pub use crate::fold::fold;
+pub use crate::fraction::height;
+pub use crate::limits::lock;
 pub use crate::limits::{Lease, Pacer};
-pub use crate::lock::lock;
 pub use crate::normal::{NormalForm, is_padded};
 pub use crate::ranking::Ranking;
-pub use height::height;
 pub use inverse::{Move, Window};
 pub use sort::sort;
 pub use term::{Term, useful_step};

@@ -55,17 +55,15 @@ impl Term {
     /// `self op right`, unless it is no [`useful_step`] or the chain has a better spelling.
     #[inline(always)]
     pub fn join(&self, op: Op, right: &Term) -> Option<Term> {
-        let ours = self.gross_in(op);
-        let theirs = right.gross_in(op);
-        let gross = if op.is_additive() {
-            ours.saturating_add(theirs)
-        } else {
-            ours.saturating_mul(theirs)
-        };
-        // Where the usual order may overflow, the normal form may be any other.
-        if !self.is_followed_in_order_by(op, right) && gross < u64::MAX {
+        if !self.is_followed_in_order_by(op, right) {
             return None;
         }
+        let ours = self.gross_in(op);
+        let gross = if op.is_additive() {
+            ours.saturating_add(right.value)
+        } else {
+            ours.saturating_mul(right.value)
+        };
         let value = useful_step(self.value, op, right.value)?;
         // Two terms are padded only by a useless step, and a chain that only grows never is.
         let continues = self.continues(op);
@@ -109,7 +107,7 @@ impl Term {
     #[inline]
     #[must_use]
     pub fn checked(self) -> Self {
-        Self { is_doubtful: self.gross == u64::MAX, ..self }
+        Self { is_doubtful: false, ..self }
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use memchr::{memchr2, memmem, memrchr2};
 
-use crate::wrappers::{FENCE, QUOTES};
+use crate::wrappers::{FENCE, QUOTES, without_language};
 
 /// What opens and closes an answer that is set on lines of its own.
 const BLOCKS: [(&str, &str); 4] = [(FENCE, FENCE), (QUOTES, QUOTES), ("$$", "$$"), (r"\[", r"\]")];
@@ -32,13 +32,13 @@ pub(super) fn next_with_text(text: &str) -> &str {
     line
 }
 
-/// What is in the code fence that ends the text, or else its last line with text.
-pub(super) fn ending(text: &str) -> Option<&str> {
+/// The block that ends the text, or else its last line with text.
+pub(super) fn ending(text: &str) -> &str {
     let text = text.trim_end();
-    if let Some(before) = text.strip_suffix(FENCE)
-        && let Some(start) = memmem::rfind(before.as_bytes(), FENCE.as_bytes())
-    {
-        return Some(crate::wrappers::without_language(&before[start + FENCE.len()..]));
-    }
-    Some(last(text))
+    let block = |&(open, close): &(&str, &str)| {
+        let before = text.strip_suffix(close)?;
+        let inside = &before[memmem::rfind(before.as_bytes(), open.as_bytes())? + open.len()..];
+        Some(if open == FENCE { without_language(inside) } else { inside })
+    };
+    BLOCKS.iter().find_map(block).unwrap_or_else(|| last(text))
 }

@@ -1,156 +1,164 @@
-//! Finding the answer in a longer text.
+//! Finding the answer in a longer text: the last place outside the reasoning.
 //!
-//! Which place is judged depends on the text alone, and only one is. So a text that offers two
+//! Which place that is depends on the text alone, and only one is judged. So a text that offers two
 //! answers is never paid for the better.
 
 mod labels;
 mod lines;
 mod marks;
+pub(crate) mod reasoning;
 
-use countdown_core::Illegal;
+use countdown_game::{Absence, Form};
+use std::borrow::Cow;
 
-use crate::answer::is_attempt;
-use crate::reading::{Form, Reading};
+use countdown_core::Exact;
+use countdown_core::narrow;
+
+use crate::Reading;
+use crate::answer::{is_readable, lone_number, mentions_none};
 use crate::turns::{before_mark, without_final_marks};
+use marks::Marked;
 
-pub(crate) const MOST_BYTES: usize = 1 << 20;
+const MOST_BYTES: usize = 1 << 20;
 
-/// An answer that was found.
-#[derive(Clone, Copy)]
-pub(crate) struct Place<'a> {
+/// So many lone numbers are taken as results at most, which bounds the passes over a text.
+const MOST_RESULTS: usize = 3;
+
+/// Labels that are no place are passed over until they have cost so many bytes. Each costs its
+/// length, and some more.
+const MOST_BYTES_PASSED: usize = 64 << 10;
+const BYTES_PER_LABEL: usize = 128;
+
+/// The answer of a text.
+pub(crate) struct Found<'a> {
     pub(crate) form: Form,
-    pub(crate) text: &'a str,
-    /// It follows an `<answer>` that is never closed.
-    is_unclosed: bool,
+    pub(crate) text: Cow<'a, str>,
+    /// The lone numbers in the places after it, which state its result.
+    pub(crate) results: Vec<Exact>,
+}
+
+/// Somewhere that an answer is given.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    form: Form,
+    /// Where its mark or label starts.
+    start: usize,
+    text: &'a str,
 }
 
 impl<'a> Place<'a> {
-    fn new(row: &Row, text: &'a str) -> Self {
-        let is_unclosed = row.form == Form::Tag && row.is_loose;
-        Self { form: row.form, text: before_mark(text).trim(), is_unclosed }
+    fn new(form: Form, start: usize, content: &'a str) -> Self {
+        Self { form, start, text: before_mark(content).trim() }
+    }
+
+    fn marked(form: Form, marked: &Marked<'a>) -> Self {
+        Self::new(form, marked.span.start, marked.content)
     }
 }
 
-/// One way to find an answer.
-struct Row {
-    form: Form,
-    /// The last place in a text.
-    last: fn(&str) -> Option<&str>,
-    /// Prose has such places too, so one counts only if it reads as an answer.
-    is_loose: bool,
-}
-
-const COMPLETE_ELEMENT: Row = Row { form: Form::Tag, last: marks::element, is_loose: false };
-
-/// The first that finds something wins.
-const ROWS: [Row; 7] = [
-    Row { form: Form::Sos, last: crate::sos::ending, is_loose: false },
-    COMPLETE_ELEMENT,
-    Row { form: Form::Boxed, last: marks::boxed, is_loose: false },
-    Row { form: Form::Label, last: labels::at_line_start, is_loose: false },
-    Row { form: Form::Label, last: labels::anywhere, is_loose: true },
-    Row { form: Form::Tag, last: marks::unclosed_element, is_loose: true },
-    Row { form: Form::Line, last: lines::ending, is_loose: true },
-];
-
-/// The answer after the thinking or, if there is none, in the whole text.
-pub(crate) fn answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal> {
+pub(crate) fn answer(text: &str, reading: Reading) -> Result<Found<'_>, Absence> {
     if text.len() > MOST_BYTES {
-        return Err(Illegal::NotFound("the text is longer than 1 MiB".into()));
+        return Err(Absence::TooLong);
     }
     let text = without_final_marks(text);
-    if reading.takes_only_final() {
-        return final_answer(text, reading);
-    }
-    let spoken = marks::after_thinking(text).and_then(|spoken| {
-        let place = within(spoken, reading)?;
-        // An element that is never closed may be a repeat that the token limit cut off.
-        let earlier = || marks::element_between_thoughts(&text[..text.len() - spoken.len()]);
-        let complete = if place.is_unclosed { earlier() } else { None };
-        Some(complete.map_or(place, |content| Place::new(&COMPLETE_ELEMENT, content)))
-    });
-    let found = match spoken {
-        Some(place) if !place.text.is_empty() => Some(place),
-        empty => within(text, reading).or(empty),
+    let reply = reasoning::reply(text, reading.starts_thinking);
+    let found = match &reply {
+        Cow::Borrowed(reply) => Reply { text: reply, reading }.answer(),
+        Cow::Owned(reply) => (Reply { text: reply, reading }.answer())
+            .map(|found| Found { text: found.text.into_owned().into(), ..found }),
     };
-    found.ok_or_else(|| Illegal::NotFound(reading.forms.lack()))
-}
-
-/// The last place outside any reasoning.
-fn final_answer(text: &str, reading: Reading) -> Result<Place<'_>, Illegal> {
-    let after = match marks::after_thinking(text) {
-        Some(after) => after,
-        None if reading.starts_thinking => {
-            return Err(Illegal::NotFound("the reasoning never ends with </think>".into()));
-        }
-        None => text,
-    };
-    let spoken = marks::before_thinking(after);
-    latest(spoken, reading).ok_or_else(|| {
-        let place = if spoken.len() < text.len() { "outside the reasoning " } else { "" };
-        Illegal::NotFound(format!("{place}{}", reading.forms.lack()))
+    found.ok_or_else(|| {
+        let absence = if reply.len() < text.len() { Absence::InReply } else { Absence::InText };
+        absence(reading.forms.listed())
     })
 }
 
-/// The place that starts last, whatever its form. One inside a tag or a box is a part of that.
-fn latest(text: &str, reading: Reading) -> Option<Place<'_>> {
-    let mut found: Option<Place<'_>> = None;
-    let mut has_element = false;
-    for place in places(text, reading) {
-        let is_later = |earlier: Place<'_>| {
-            let span = earlier.text.as_bytes().as_ptr_range();
-            let is_marked = matches!(earlier.form, Form::Tag | Form::Boxed);
-            place.text.as_ptr() > if is_marked { span.end } else { span.start }
-        };
-        let is_cut_off = place.is_unclosed && has_element;
-        let displaces = |earlier: Place<'_>| {
-            !place.text.is_empty()
-                && (earlier.text.is_empty() || (is_later(earlier) && !is_cut_off))
-        };
-        if found.is_none_or(displaces) {
-            found = Some(place);
+/// A text with no reasoning in it.
+struct Reply<'a> {
+    text: &'a str,
+    reading: Reading,
+}
+
+impl<'a> Reply<'a> {
+    fn answer(&self) -> Option<Found<'a>> {
+        let mut place = (self.goal_of_trace())
+            .or_else(|| self.last_place(self.text.len(), true))
+            .or_else(|| self.last_line())?;
+        let mut results = Vec::new();
+        while results.len() < MOST_RESULTS
+            && let Some(number) = lone_number(place.text)
+            && let Some(earlier) = self.last_place(place.start, false)
+        {
+            results.push(number);
+            place = earlier;
         }
-        if place.form == Form::Tag && !place.is_unclosed && !place.text.is_empty() {
-            has_element = true;
-            // Usually nothing follows, and the other forms need no search.
-            let end = place.text.as_bytes().as_ptr_range().end.addr() - text.as_ptr().addr();
-            if text[end..].trim() == "</answer>" {
-                break;
+        Some(Found { form: place.form, text: place.text.into(), results })
+    }
+
+    fn goal_of_trace(&self) -> Option<Place<'a>> {
+        let ending = self.if_wanted(Form::Sos, || crate::sos::ending(self.text))?;
+        Some(Place::new(Form::Sos, 0, ending))
+    }
+
+    fn last_line(&self) -> Option<Place<'a>> {
+        let ending = self.if_wanted(Form::Line, || Some(lines::ending(self.text)))?;
+        Some(Place::new(Form::Line, 0, ending))
+            .filter(|place| is_readable(place.text, self.reading))
+    }
+
+    /// The last place that starts before `end`. Each form is looked for only after the one before,
+    /// since what is inside a tag or a box is a part of that.
+    fn last_place(&self, end: usize, may_be_unclosed: bool) -> Option<Place<'a>> {
+        let before = &self.text[..end];
+        let element = self.if_wanted(Form::Tag, || marks::element(before));
+        let after_element = element.as_ref().map_or(0, |element| element.span.end);
+        let boxed = self.if_wanted(Form::Boxed, || marks::boxed(before, after_element));
+        let after_marked = boxed.as_ref().map_or(after_element, |boxed| boxed.span.end);
+        let label = self.if_wanted(Form::Label, || self.last_label(after_marked, end));
+
+        // Beside a complete element, one that is never closed is a repeat that was cut off.
+        let unclosed = || {
+            let open =
+                marks::unclosed_element(before).filter(|open| open.span.start >= after_marked);
+            Some(Place::marked(Form::Tag, &open?))
+                .filter(|place| is_readable(place.text, self.reading))
+        };
+        let unclosed =
+            self.if_wanted(Form::Tag, || (may_be_unclosed && element.is_none()).then(unclosed)?);
+        let element = element.map(|element| Place::marked(Form::Tag, &element));
+        let boxed = boxed.map(|boxed| Place::marked(Form::Boxed, &boxed));
+        [element, boxed, label, unclosed].into_iter().flatten().max_by_key(|place| place.start)
+    }
+
+    fn last_label(&self, start: usize, end: usize) -> Option<Place<'a>> {
+        let mut cost = 0;
+        for label in labels::backward(self.text, start..end) {
+            let content = label.content(self.text);
+            let place = Place::new(Form::Label, label.span.start, content);
+            // One that runs on into a later place may only introduce that.
+            let content_end =
+                content.as_bytes().as_ptr_range().end.addr() - self.text.as_ptr().addr();
+            let is_place = if label.is_formal && content_end <= end {
+                self.reading
+                    .spelling
+                    .numbers(place.text)
+                    .chars()
+                    .any(|sign| narrow(sign).is_ascii_digit())
+                    || mentions_none(place.text)
+            } else {
+                is_readable(place.text, self.reading)
+            };
+            cost += content.len() + BYTES_PER_LABEL;
+            if is_place || cost > MOST_BYTES_PASSED {
+                return is_place.then_some(place);
             }
         }
+        None
     }
-    found
-}
 
-/// The answer, unless it is empty or only in the thinking.
-pub(crate) fn spoken_answer(text: &str, reading: Reading) -> Option<Place<'_>> {
-    if reading.takes_only_final() {
-        return answer(text, reading).ok().filter(|place| !place.text.is_empty());
+    fn if_wanted<T>(&self, form: Form, find: impl FnOnce() -> Option<T>) -> Option<T> {
+        self.reading.forms.has(form).then(find)?
     }
-    let text = without_final_marks(text);
-    within(marks::after_thinking(text).unwrap_or(text), reading)
-        .filter(|place| !place.text.is_empty())
-}
-
-/// What the first row finds. An empty place counts only if no row finds another.
-fn within(text: &str, reading: Reading) -> Option<Place<'_>> {
-    let mut empty = None;
-    for place in places(text, reading) {
-        if !place.text.is_empty() {
-            return Some(place);
-        }
-        empty = empty.or(Some(place));
-    }
-    empty
-}
-
-/// The last place that each row finds, in the order of the rows.
-#[inline(always)]
-fn places(text: &str, reading: Reading) -> impl Iterator<Item = Place<'_>> {
-    ROWS.iter().filter(move |row| reading.forms.has(row.form)).filter_map(move |row| {
-        let place = Place::new(row, (row.last)(text)?);
-        (!row.is_loose || is_attempt(place.text, reading)).then_some(place)
-    })
 }
 
 impl Reading {
@@ -165,25 +173,27 @@ impl Reading {
 mod tests {
     use super::*;
 
-    fn found(text: &str) -> Option<&str> {
-        answer(text, Reading::default()).ok().map(|place| place.text)
+    fn found(text: &str) -> Option<Cow<'_, str>> {
+        answer(text, Reading::default()).ok().map(|found| found.text)
     }
 
     #[test]
-    fn the_last_complete_one_of_the_best_kind_counts() {
+    fn the_last_place_that_is_complete_and_not_empty_counts() {
         for text in [
-            "<answer>a</answer> <answer> x </answer> <answer>b",
-            "in <answer> tags: <answer>x</answer> b </answer> \\boxed{c}",
-            "</answer> \\boxed{a} \\boxed{x} \\boxed{b{} \nAnswer: c",
-            "Answer: a\r\n Answer: x\r\nThe Answer: 1+2",
-            "<answer>a</answer></think><answer>b</answer></think>\\boxed{x}",
-            "<answer>x</answer></think>The answer is 50.",
-            "Answer: \n\n x \n y",
+            "<answer>a</answer> <answer> 1+x </answer> <answer>1+2",
+            "in <answer> tags: \\boxed{c} <answer>1+x</answer> b </answer>",
+            "</answer> \\boxed{a} \\boxed{1+x} \\boxed{b{} \\boxed{ } \nAnswer: c",
+            "Answer: 1+a\r\n Answer: 1+x\r\nThe Answer: 1+b",
+            "<answer>a</answer></think><answer>b</answer></think>\\boxed{1+x}",
+            "<answer>1+x</answer> The answer is 50.",
+            "Answer: \n\n 1+x \n 1+2",
+            "\\boxed{a}\n## **Final Answer**\n1+x",
         ] {
-            assert_eq!(found(text), Some("x"), "{text}");
+            assert_eq!(found(text).as_deref(), Some("1+x"), "{text}");
         }
-        assert_eq!(found(r"\boxed{\frac{1}{2}}."), Some(r"\frac{1}{2}"));
-        assert_eq!(found("Answer:\n"), Some(""));
+        assert_eq!(found(r"\boxed{\frac{1}{2}}.").as_deref(), Some(r"\frac{1}{2}"));
+        assert_eq!(found(r"\boxed{1 or \boxed{2}}").as_deref(), Some(r"1 or \boxed{2}"));
+        assert_eq!(found("Answer:\n"), None);
     }
 
     #[test]
@@ -197,25 +207,25 @@ mod tests {
             "`final_answer: 1+2`",
             "**The answer is:**\n\n**1+2**",
         ] {
-            assert_eq!(found(text), Some("1+2"), "{text}");
+            assert_eq!(found(text).as_deref(), Some("1+2"), "{text}");
         }
-        assert_eq!(found("The answer is\n\\[\n1+2\n\\]\nDone."), Some("\\[\n1+2\n\\]"));
+        assert_eq!(found("The answer is\n\\[\n1+2\n\\]\nDone.").as_deref(), Some("\\[\n1+2\n\\]"));
     }
 
     #[test]
     fn a_loose_place_must_read_as_an_answer() {
         for text in [
-            "The answer is 1+2\nso the answer is $3$.",
+            "The resolution is 1+2",
             "The answer is 1+2*",
             "The answer is 1+2 or 3+4",
-            "The answer is 3 = 3",
             "The answer is 1.5*2",
             "The answer is no",
             "<answer>1+2 <answer> tags",
         ] {
             assert_eq!(found(text), None, "{text}");
         }
-        assert_eq!(found("<answer> 24 = 48/2"), Some("24 = 48/2"));
+        assert_eq!(found("The answer is 1+2\nThat answer is good.").as_deref(), Some("1+2"));
+        assert_eq!(found("<answer> 24 = 48/2").as_deref(), Some("24 = 48/2"));
     }
 
     #[test]

@@ -3,7 +3,6 @@
 use countdown_core::search::Pacer;
 use countdown_core::{Halt, Op};
 
-use super::card::Card;
 use super::residue::Residue;
 use crate::search::Emit;
 use crate::{Hand, Line};
@@ -97,4 +96,11 @@ fn has_equal_cards_in_order(cards: &[Card]) -> bool {
     let follows =
         |earlier: &Card, card: &Card| earlier.value != card.value || earlier.place < card.place;
     (0..cards.len()).all(|at| cards[..at].iter().all(|earlier| follows(earlier, &cards[at])))
+}
+
+/// A card, and its place in the hand, which tells equal cards apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Card {
+    pub(super) place: usize,
+    pub(super) value: u64,
 }

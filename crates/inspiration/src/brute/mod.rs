@@ -1,7 +1,6 @@
 //! The algorithms that try every candidate. Each is only an order of walking through them.
 
 mod candidate;
-mod card;
 pub(crate) mod gray;
 pub(crate) mod gray_heap;
 pub(crate) mod heap;
@@ -17,8 +16,8 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use countdown_core::{Budget, Halt};
 
 use crate::Hand;
-use crate::search::{Count, Emit, Search};
-use card::Card;
+use crate::search::{Count, Emit, Method};
+use judge::Card;
 use judge::{Judge, Wanted};
 
 /// A task orders at least this many cards itself: fewer are not worth a thread.
@@ -52,7 +51,7 @@ impl Brute {
     }
 }
 
-impl Search for Brute {
+impl Method for Brute {
     fn find(&self, hand: &Hand, budget: &Budget, emit: Emit<'_>) -> Result<(), Halt> {
         self.run(hand, budget, Wanted::Any(emit)).1
     }

@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 
 use crate::Hand;
-use crate::search::{Count, Emit, Search};
+use crate::search::{Count, Emit, Method};
 use dive::Dive;
 use join::Wanted;
 use value::Small;
@@ -27,7 +27,7 @@ const FEWEST_CARDS_TO_SHARE: usize = 8;
 
 pub(crate) struct Meet;
 
-impl Search for Meet {
+impl Method for Meet {
     fn find(&self, hand: &Hand, budget: &Budget, emit: Emit<'_>) -> Result<(), Halt> {
         match dive::search(hand, budget)? {
             Dive::Found(line) => emit(line),

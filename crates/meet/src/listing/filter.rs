@@ -5,7 +5,7 @@ use std::ops::Range;
 use countdown_core::Halt;
 use countdown_core::search::{Lease, Move};
 
-use super::exact::Exact;
+use super::magnitude::Magnitude;
 
 /// The filters of all sets, end to end.
 #[derive(Debug, Default)]
@@ -62,7 +62,7 @@ impl Moves {
 
     /// Those by which `known` makes `need`, with a value whose fingerprint passes the `test`.
     #[inline(always)]
-    pub(super) fn between<N: Exact>(need: N, known: N, test: impl Fn(u64) -> bool) -> Moves {
+    pub(super) fn between<N: Magnitude>(need: N, known: N, test: impl Fn(u64) -> bool) -> Moves {
         let mut undoings = 0;
         need.results(known, |op, fingerprint, is_legal| {
             undoings |= u8::from(is_legal & test(fingerprint)) << op as u8;

@@ -2,7 +2,7 @@
 
 use countdown_core::{Op, Token};
 
-use super::exact::Exact;
+use super::magnitude::Magnitude;
 
 pub(super) type FormId = u32;
 
@@ -27,7 +27,7 @@ pub(super) struct Form<N> {
     pub(super) has_identity: bool,
 }
 
-impl<N: Exact> Form<N> {
+impl<N: Magnitude> Form<N> {
     #[inline(always)]
     pub(super) fn order(&self, id: FormId) -> Order {
         (Order::from(self.rank) << FormId::BITS) | Order::from(id)
@@ -41,7 +41,7 @@ impl<N: Exact> Form<N> {
 }
 
 /// Appends a form in postfix order.
-pub(super) fn write<N: Exact>(
+pub(super) fn write<N: Magnitude>(
     forms: &[Form<N>],
     tiles: &[u64],
     id: FormId,

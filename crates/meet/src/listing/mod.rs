@@ -8,12 +8,11 @@
 //! For 602 from `100 6 2`, peeling off the `2` leaves 600, 604, 301 or 1204. The filter of `100 6`
 //! has only 600, so one question is asked.
 
-mod exact;
 mod filter;
 mod form;
 mod ids;
+mod magnitude;
 mod operand;
-mod plan;
 mod route;
 mod sets;
 mod tables;
@@ -26,11 +25,11 @@ use countdown_core::search::{Bag, Counter, Pacer, Ranking};
 use countdown_core::{Budget, Count, Fraction, Halt, Rules, Solution};
 
 use crate::level::sets_reaching;
-use exact::{Exact, Unreduced};
 use ids::NodeId;
-use plan::Plan;
+use magnitude::{Magnitude, Unreduced};
+use sets::Plan;
 use tables::Tables;
-use tally::{Repeats, Tally, Visitor};
+use tally::{Tally, Visitor};
 use walk::Walk;
 
 /// So many sets are made ready, and then searched, so that a limit leaves something found.
@@ -40,7 +39,7 @@ const SETS_AT_ONCE: usize = 256;
 const FEWEST_TILES_TO_SHARE: usize = 8;
 
 /// Which solutions are wanted.
-pub(crate) struct Request<'a> {
+pub(crate) struct Wanted<'a> {
     pub(crate) bag: Bag,
     /// If the tiles only stand in for other numbers, those, in the order of the bag. Solutions then
     /// come as they are found, not in normal form, and perhaps more than once.
@@ -64,49 +63,49 @@ pub(crate) struct Listing {
 
 impl Listing {
     /// How many solutions there are, up to the limit.
-    pub(crate) fn count(&mut self, request: &Request<'_>, budget: &Budget) -> Count {
-        let counter = Counter::new(request.limit);
-        let mut sizes = request.sizes.clone();
-        let outcome = sizes.try_for_each(|size| self.search(request, size, &counter, budget));
+    pub(crate) fn count(&mut self, wanted: &Wanted<'_>, budget: &Budget) -> Count {
+        let counter = Counter::new(wanted.limit);
+        let mut sizes = wanted.sizes.clone();
+        let outcome = sizes.try_for_each(|size| self.search(wanted, size, &counter, budget));
         Count::new(counter.total(), outcome)
     }
 
     /// Passes on the solutions as they are found, from any thread.
     pub(crate) fn visit(
         &mut self,
-        request: &Request<'_>,
+        wanted: &Wanted<'_>,
         budget: &Budget,
         visit: impl Fn(Solution) -> Result<(), Halt> + Sync,
     ) -> Result<(), Halt> {
         let visitor = Visitor(visit);
-        request.sizes.clone().try_for_each(|size| self.search(request, size, &visitor, budget))
+        wanted.sizes.clone().try_for_each(|size| self.search(wanted, size, &visitor, budget))
     }
 
     /// Passes on the solutions, simplest first. A halt still passes on those found.
     pub(crate) fn list(
         &mut self,
-        request: &Request<'_>,
+        wanted: &Wanted<'_>,
         budget: &Budget,
         emit: impl FnMut(Solution) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
         let search = |size, ranking: &Ranking| {
-            if let (Some(1), Some(example)) = (request.limit, request.example) {
-                ranking.bound_by(example.expr().largest_step());
+            if let (Some(1), Some(example)) = (wanted.limit, wanted.example) {
+                ranking.bound_by(&example.expr().largest_step());
             }
-            self.search(request, size, ranking, budget)
+            self.search(wanted, size, ranking, budget)
         };
-        Ranking::list(request.sizes.clone(), request.limit, budget, search, emit)
+        Ranking::list(wanted.sizes.clone(), wanted.limit, budget, search, emit)
     }
 
     fn search(
         &mut self,
-        request: &Request<'_>,
+        wanted: &Wanted<'_>,
         size: usize,
         tally: &impl Tally,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        let level = Level { request, size, tally, repeats: Repeats::new(budget), budget };
-        if request.rules.fractions {
+        let level = Level { wanted, size, tally, budget };
+        if wanted.rules.fractions {
             level.search(&mut self.fractional)
         } else {
             level.search(&mut self.whole)
@@ -116,21 +115,20 @@ impl Listing {
 
 /// The solutions with one count of tiles.
 struct Level<'a, T> {
-    request: &'a Request<'a>,
+    wanted: &'a Wanted<'a>,
     size: usize,
     tally: &'a T,
-    repeats: Repeats,
     budget: &'a Budget,
 }
 
 impl<T: Tally> Level<'_, T> {
-    fn search<N: Exact>(&self, kept: &mut Option<Tables<N>>) -> Result<(), Halt> {
-        let Some(&least) = self.request.values.first() else { return Ok(()) };
-        let rules = self.request.rules;
-        let bag = &self.request.bag;
-        let tables = Tables::reuse(kept, bag, self.request.stand_for, rules, self.budget)?;
+    fn search<N: Magnitude>(&self, kept: &mut Option<Tables<N>>) -> Result<(), Halt> {
+        let Some(&least) = self.wanted.values.first() else { return Ok(()) };
+        let rules = self.wanted.rules;
+        let bag = &self.wanted.bag;
+        let tables = Tables::reuse(kept, bag, self.wanted.stand_for, rules, self.budget)?;
         // Without a limit the largest sets will be searched too, and their filters help at once.
-        let largest = if self.request.limit.is_none() { *self.request.sizes.end() } else { 0 };
+        let largest = if self.wanted.limit.is_none() { *self.wanted.sizes.end() } else { 0 };
         let plan = Plan::new(self.size, largest);
         let mut sets = sets_reaching(bag, rules, self.size, || Some(least)).peekable();
         let mut pacer = self.budget.pacer();
@@ -143,14 +141,14 @@ impl<T: Tally> Level<'_, T> {
         Ok(())
     }
 
-    fn search_ready<N: Exact>(
+    fn search_ready<N: Magnitude>(
         &self,
         tables: &Tables<N>,
         nodes: &[NodeId],
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let walk = || Walk::new(tables, self.tally, &self.repeats);
-        let values = self.request.values;
+        let walk = || Walk::new(tables, self.tally);
+        let values = self.wanted.values;
         if self.size < FEWEST_TILES_TO_SHARE {
             let mut walk = walk();
             return nodes.iter().try_for_each(|&node| walk.run(node, None, values, pacer));

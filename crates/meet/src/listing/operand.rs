@@ -3,13 +3,13 @@
 //! A difference is all its added terms less all its subtracted ones, so neither side is a
 //! difference. A sum is its first term plus the others, which all come later in one fixed order.
 //! Quotients and products are cut likewise. Every step of that bracketing is whole and not negative
-//! if the chain is, so no solution is lost; only near 2^64 could one of them overflow.
+//! if the chain is, so no solution is lost.
 
 use countdown_core::Op;
 use countdown_core::search::Move;
 
-use super::exact::Exact;
 use super::form::{Form, FormId, Order};
+use super::magnitude::Magnitude;
 
 /// What may stand as an operand.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl OperandRule {
 
     /// Whether the last step of what stands here, which is worth `value`, may be `op`.
     #[inline(always)]
-    pub(super) fn allows<N: Exact>(self, op: Op, value: N) -> bool {
+    pub(super) fn allows<N: Magnitude>(self, op: Op, value: N) -> bool {
         let Some(chain) = self.chain else { return true };
         let is_bad_term = self.is_inverted && value.is_identity(chain);
         op == chain || (op != chain.opposite() && !is_bad_term)
@@ -41,7 +41,12 @@ impl OperandRule {
 
     /// Whether a whole form may stand here, given its own `order` among the `forms`.
     #[inline(always)]
-    pub(super) fn admits<N: Exact>(self, form: &Form<N>, order: Order, forms: &[Form<N>]) -> bool {
+    pub(super) fn admits<N: Magnitude>(
+        self,
+        form: &Form<N>,
+        order: Order,
+        forms: &[Form<N>],
+    ) -> bool {
         let Some(chain) = self.chain else { return true };
         if form.op == Some(chain.opposite()) || (self.is_inverted && form.brings_identity(chain)) {
             return false;
@@ -54,7 +59,7 @@ impl OperandRule {
 
     /// The rule for the other operand, if what stands here may have `known` and `step` last.
     #[inline(always)]
-    pub(super) fn beside<N: Exact>(
+    pub(super) fn beside<N: Magnitude>(
         self,
         step: Move,
         known: &Form<N>,

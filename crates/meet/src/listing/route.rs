@@ -4,8 +4,8 @@ use countdown_core::search::{Move, Pacer, is_padded};
 use countdown_core::{Halt, Op, Token};
 use smallvec::SmallVec;
 
-use super::exact::Exact;
 use super::form::{self, Form, FormId};
+use super::magnitude::Magnitude;
 
 /// One step on the way down.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ pub(super) fn is_known_first(step: Move) -> bool {
     matches!(step, Move::SubtractFrom | Move::DivideInto)
 }
 
-impl<N: Exact> Route<'_, N> {
+impl<N: Magnitude> Route<'_, N> {
     /// Appends the expression in postfix order.
     pub(super) fn write(&self, tiles: &[u64], tokens: &mut Vec<Token>) {
         let Some((outer, peeled)) = self.peeled.split_first() else {
@@ -135,6 +135,6 @@ impl<N: Exact> Route<'_, N> {
 
 /// Of terms with one value, the normal form puts that with the larger first tile first.
 #[inline(always)]
-fn larger<N: Exact>(a: (N, u64), b: (N, u64)) -> (N, u64) {
+fn larger<N: Magnitude>(a: (N, u64), b: (N, u64)) -> (N, u64) {
     if a.0.order(b.0).then(a.1.cmp(&b.1)).is_gt() { a } else { b }
 }

@@ -2,17 +2,17 @@
 //!
 //! It is filled before a search and only read during one, so threads share it without a lock.
 
+use super::sets::Plan;
 use std::ops::Range;
 
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet};
 use countdown_core::{Budget, Fraction, Halt, Rules};
 
-use super::exact::Exact;
 use super::filter::{Filter, Filters, Place};
 use super::form::{Form, FormId, Order};
 use super::ids::NodeId;
+use super::magnitude::Magnitude;
 use super::operand::OperandRule;
-use super::plan::Plan;
 use super::route::{Peel, Route, is_known_first};
 use super::sets::{Node, Sets, Split};
 use crate::bounds::ceiling;
@@ -38,7 +38,7 @@ pub(super) struct Tables<N> {
     lease: Lease,
 }
 
-impl<N: Exact> Tables<N> {
+impl<N: Magnitude> Tables<N> {
     /// The tables in `kept`, which are emptied unless they are for the same tiles and rules.
     pub(super) fn reuse<'a>(
         kept: &'a mut Option<Self>,
@@ -190,11 +190,10 @@ impl<N: Exact> Tables<N> {
         others: Range<FormId>,
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
-        let Some(rule) = self.rule_beside(node, split, OperandRule::ANY, step, known) else {
+        let Some(rule) = self.rule_beside(split, OperandRule::ANY, step, known) else {
             return Ok(());
         };
-        let tests_padding =
-            N::may_be_padded(step.op()) && !self.rules.allows_padding() && !node.may_overflow();
+        let tests_padding = N::may_be_padded(step.op()) && !self.rules.allows_padding();
         let chain = Some(step.op().chain());
         let is_known_a_chain = self.forms[known as usize].op == chain;
         for other in others {
@@ -213,11 +212,10 @@ impl<N: Exact> Tables<N> {
         Ok(())
     }
 
-    /// The rule for the other operand, if `node`, under `rule`, may end in this step.
+    /// The rule for the other operand, if what stands under `rule` may end in this step.
     #[inline(always)]
     pub(super) fn rule_beside(
         &self,
-        node: &Node,
         split: Split,
         rule: OperandRule,
         step: Move,
@@ -227,8 +225,6 @@ impl<N: Exact> Tables<N> {
         let is_mirrored = split.0 == split.1 && matches!(step, Move::Subtract | Move::Divide);
         if is_mirrored || !self.rules.ops().has(step.op()) {
             None
-        } else if node.may_overflow() {
-            Some(OperandRule::ANY)
         } else {
             rule.beside(step, &self.forms[known as usize], known)
         }

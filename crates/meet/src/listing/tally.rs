@@ -1,10 +1,7 @@
 //! What becomes of the solutions that are found: they are counted, passed on, or the simplest kept.
 
-use std::sync::Mutex;
-
-use ahash::HashSet;
-use countdown_core::search::{Counter, Lease, Ranking, lock};
-use countdown_core::{Budget, Expr, Halt, Solution};
+use countdown_core::search::{Counter, Ranking};
+use countdown_core::{Halt, Solution};
 
 /// Takes solutions from any thread.
 pub(super) trait Tally: Sync {
@@ -52,28 +49,5 @@ impl Tally for Ranking {
 
     fn largest_first_tile(&self, step: u64) -> u64 {
         Ranking::largest_first_tile(self, step)
-    }
-}
-
-/// The solutions from sets that may overflow, in which one chain is found in several bracketings.
-pub(super) struct Repeats {
-    seen: Mutex<HashSet<Expr>>,
-    lease: Lease,
-}
-
-impl Repeats {
-    pub(super) fn new(budget: &Budget) -> Self {
-        Self { seen: Mutex::default(), lease: budget.lease() }
-    }
-
-    pub(super) fn is_new(&self, expr: &Expr) -> Result<bool, Halt> {
-        let mut seen = lock(&self.seen);
-        if seen.contains(expr) {
-            return Ok(false);
-        }
-        // A set that is doubling holds several slots for each entry.
-        self.lease.grow(expr.heap_bytes() + 4 * size_of::<Expr>())?;
-        seen.try_reserve(1).map_err(|_| Halt::Memory)?;
-        Ok(seen.insert(expr.clone()))
     }
 }

@@ -3,15 +3,15 @@
 use countdown_core::search::{Move, NormalForm, Pacer};
 use countdown_core::{Expr, Halt, Op, Solution, Token};
 
-use super::exact::Exact;
 use super::filter::Moves;
 use super::form::{Form, FormId, Order};
 use super::ids::NodeId;
+use super::magnitude::Magnitude;
 use super::operand::OperandRule;
 use super::route::{Peel, Route};
 use super::sets::{Node, Split};
 use super::tables::Tables;
-use super::tally::{Repeats, Tally};
+use super::tally::Tally;
 
 /// The forms of so few tiles are quicker to look through than to ask for.
 const MOST_TILES_SCANNED: usize = 2;
@@ -32,28 +32,24 @@ type Take<'t, W, N> =
 pub(super) struct Walk<'a, N, T> {
     tables: &'a Tables<N>,
     tally: &'a T,
-    repeats: &'a Repeats,
     normal: NormalForm,
     peeled: Vec<Peel<N>>,
     tokens: Vec<Token>,
     /// Of the whole expression.
     value: u64,
-    may_overflow: bool,
     /// A solution that starts with a larger tile is not wanted.
     largest_first_tile: u64,
 }
 
-impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
-    pub(super) fn new(tables: &'a Tables<N>, tally: &'a T, repeats: &'a Repeats) -> Self {
+impl<'a, N: Magnitude, T: Tally> Walk<'a, N, T> {
+    pub(super) fn new(tables: &'a Tables<N>, tally: &'a T) -> Self {
         Self {
             tables,
             tally,
-            repeats,
             normal: NormalForm::new(tables.rules),
             peeled: Vec::with_capacity(tables.bag.tiles().len()),
             tokens: Vec::new(),
             value: 0,
-            may_overflow: false,
             largest_first_tile: u64::MAX,
         }
     }
@@ -67,7 +63,6 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         pacer: &mut Pacer<'_>,
     ) -> Result<(), Halt> {
         let node = self.tables.node(id);
-        self.may_overflow = node.may_overflow();
         for &value in values.iter().take_while(|&&value| value <= node.ceiling) {
             self.value = value;
             self.largest_first_tile = u64::MAX;
@@ -198,8 +193,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                 }
             }
         }
-        let Some(rule) = tables.rule_beside(question.node, split, question.rule, step, known)
-        else {
+        let Some(rule) = tables.rule_beside(split, question.rule, step, known) else {
             return Ok(());
         };
         self.peeled.push(Peel { value: need, step, known });
@@ -212,10 +206,10 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         Ok(())
     }
 
-    /// Whether a step is larger than any that is still wanted. A chain that overflows has other steps.
+    /// Whether a step is larger than any that is still wanted.
     #[inline(always)]
     fn is_too_large(&self, step: N) -> bool {
-        self.tally.largest_step().is_some_and(|most| step.exceeds(most) && !self.may_overflow)
+        self.tally.largest_step().is_some_and(|most| step.exceeds(most))
     }
 
     /// Arrives at each expression of `node` that a `known` 0 may multiply or be divided by.
@@ -256,8 +250,7 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
                 self.each_form(rest, pacer, &mut |walk, other, order, core, pacer| {
                     pacer.tick(1)?;
                     for step in Move::ALL {
-                        if let Some(rule) =
-                            tables.rule_beside(node, split, OperandRule::ANY, step, known)
+                        if let Some(rule) = tables.rule_beside(split, OperandRule::ANY, step, known)
                             && let Some(form) = tables.join(step, known, rule, other, order)
                         {
                             walk.peeled[place] = Peel { value: form.value, step, known };
@@ -284,14 +277,6 @@ impl<'a, N: Exact, T: Tally> Walk<'a, N, T> {
         if !self.tables.stand_for.is_empty() {
             return self.tally.add(|| Solution::new(expression(), self.value));
         }
-        if self.may_overflow {
-            return match self.normal.distinct(&expression(), pacer)? {
-                Some(expr) if self.repeats.is_new(&expr)? => {
-                    self.tally.add(|| Solution::new(expr, self.value))
-                }
-                _ => Ok(()),
-            };
-        }
         // Spelling costs far more than finding, and the first tile settles most ties.
         let is_beaten = self.largest_first_tile < u64::MAX
             && route.first_tile(self.tables.bag.tiles()) > self.largest_first_tile;
@@ -316,7 +301,7 @@ enum Sought<N> {
 }
 
 #[inline(always)]
-fn sought<N: Exact>(step: Move, need: N, known: N) -> Sought<N> {
+fn sought<N: Magnitude>(step: Move, need: N, known: N) -> Sought<N> {
     let other = match step {
         Move::Add => need.step(Op::Sub, known),
         Move::Subtract => need.step(Op::Add, known),

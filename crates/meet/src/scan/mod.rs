@@ -6,7 +6,7 @@
 //!
 //! All that differs between whole numbers and fractions is behind [`Number`] and [`Filtered`].
 
-mod cherries;
+mod four_tile_filter;
 mod fours;
 mod number;
 mod question;
@@ -65,7 +65,7 @@ impl Scan {
 
     /// `false` only if the puzzle has no exact answer. It takes tiles that the scan does not.
     pub(crate) fn may_be_solvable(&self, puzzle: &Puzzle) -> bool {
-        cherries::may_be_solvable(self.arch, puzzle)
+        four_tile_filter::may_be_solvable(self.arch, puzzle)
     }
 
     /// The best answer at one of the `distances`, which are within [`Scan::reach`].

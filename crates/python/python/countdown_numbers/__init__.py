@@ -15,9 +15,8 @@ Bad input raises `ValueError` or `TypeError`. Reward functions for training are 
 
 from countdown_numbers import rewards
 from countdown_numbers._dealing import generate
-from countdown_numbers._hinting import hint
 from countdown_numbers._judging import check
-from countdown_numbers._playing import Game
+from countdown_numbers._playing import Game, hint
 from countdown_numbers._results import (
     Answer,
     FirstMiss,

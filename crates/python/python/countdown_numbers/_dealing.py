@@ -8,12 +8,13 @@ from countdown_numbers._inputs import (
     Numbers,
     Puzzle,
     Range,
+    as_row,
     ends,
     ends_or_one,
     listed_pool,
-    pair,
     spelled_range,
 )
+from countdown_numbers._options import DealOptions, Unpack, known
 from countdown_numbers._results import Answer
 
 
@@ -31,15 +32,7 @@ def generate(
     needs: str | None = None,
     exclude: Iterable[Puzzle] = (),
     fresh_tiles: bool = False,
-    natural: bool = False,
-    rate: bool = False,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[DealOptions],
 ) -> list[Answer]:
     """Different solvable puzzles with their best answers, as `countdown generate` deals them.
 
@@ -67,7 +60,4 @@ def generate(
         "needs": needs,
         "fresh_tiles": fresh_tiles,
     }
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions, ops=ops)
-    choice = _native.Choice(natural=natural, rate=rate)
-    return _native.generate(count, seed, kind, map(pair, exclude), choice, rules, limits)
+    return _native.generate(count, seed, kind, map(as_row, exclude), known(options, DealOptions))

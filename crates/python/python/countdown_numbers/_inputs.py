@@ -1,5 +1,6 @@
 """The forms in which puzzles and ranges may be given."""
 
+import json
 import operator
 from collections.abc import Iterable, Mapping
 from typing import Any, SupportsIndex, cast
@@ -22,15 +23,29 @@ def target_and_numbers(record: Mapping[str, Any]) -> tuple[Any, Any]:
     return record["target"], numbers
 
 
-def pair(puzzle: Puzzle) -> tuple[Any, Any]:
-    """The target and the numbers of a puzzle."""
+def as_row(puzzle: Puzzle) -> tuple[Any, Any] | str:
+    """The target and the numbers of a puzzle, or a mapping as JSON for the reader of files."""
     if isinstance(puzzle, Answer):
         return puzzle.target, puzzle.numbers
     # A tuple is the usual case, and far quicker to recognise than a mapping.
     if isinstance(puzzle, tuple) or not isinstance(puzzle, Mapping):
         target, numbers = puzzle
         return target, numbers
-    return target_and_numbers(puzzle)
+    return _JSON.encode(puzzle)
+
+
+def _plain(value: Any) -> object:
+    """What JSON has for a value of NumPy's, or any other."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, Iterable) and not isinstance(value, bytes | bytearray):
+        return list(value)
+    return operator.index(value) if isinstance(value, SupportsIndex) else repr(value)
+
+
+_JSON = json.JSONEncoder(skipkeys=True, default=_plain)
 
 
 def ends(values: Range) -> tuple[SupportsIndex, SupportsIndex]:
@@ -58,11 +73,6 @@ def spelled_range(values: SupportsIndex | Range) -> str:
         return values
     first, last = map(operator.index, ends_or_one(values))
     return str(first) if first == last else f"{first}..{last}"
-
-
-def listed_forms(forms: Forms | None) -> str | None:
-    """`["tag", "line"]` as `"tag,line"`."""
-    return forms if forms is None or isinstance(forms, str) else ",".join(forms)
 
 
 def listed_pool(pool: Numbers | None) -> str | None:

@@ -1,15 +1,12 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias, TypedDict, final, type_check_only
 
-from countdown_numbers._results import Answer, Kind, Label, Trace, Verdict
+from countdown_numbers._results import Answer, Hint, Move, Trace, Verdict
 
 __all__ = [
     "Judge",
-    "Scores",
-    "Choice",
-    "Limits",
-    "Rules",
+    "opens_reasoning",
     "Game",
     "count",
     "generate",
@@ -27,7 +24,7 @@ __all__ = [
 
 _Pair: TypeAlias = tuple[object, object]
 _Number: TypeAlias = int | Fraction
-_Move: TypeAlias = tuple[_Number, str, _Number, _Number, bool | None]
+_Keywords: TypeAlias = Mapping[str, Any]
 
 @type_check_only
 class _Kind(TypedDict):
@@ -41,78 +38,19 @@ class _Kind(TypedDict):
     needs: str | None
     fresh_tiles: bool
 
-@type_check_only
-class _Reading(TypedDict):
-    strict: bool
-    extract: bool
-    find: str | None
-    final: bool
-    thinking: bool
-    accept_none: bool
-
-@type_check_only
-class _Position(TypedDict):
-    table: list[str]
-    steps: list[str]
-    lost_at: int | None
-    reason: str | None
-    kind: Kind | None
-    proven: bool
-    labels: list[Label] | None
-    moves: list[_Move] | None
-
-@final
-class Rules:
-    def __new__(
-        cls,
-        *,
-        use_all: bool,
-        fractions: bool,
-        game: str | None = None,
-        require: object = None,
-        min_tiles: int | None = None,
-        max_tiles: int | None = None,
-        ops: str | None = None,
-    ) -> Rules: ...
-
-@final
-class Choice:
-    def __new__(
-        cls,
-        *,
-        algorithm: str | None = None,
-        simplest: bool = False,
-        natural: bool = False,
-        rate: bool = False,
-    ) -> Choice: ...
-
-@final
-class Limits:
-    def __new__(
-        cls, *, timeout: float | None, threads: int | None, max_memory: int | None
-    ) -> Limits: ...
-
-@final
-class Scores:
-    def __new__(
-        cls, *, score: float, format_score: float, format_for: str, closeness: bool
-    ) -> Scores: ...
-
 @final
 class Judge:
-    def __new__(cls, rules: Rules, reading: _Reading, details: bool = False) -> Judge: ...
-    def chat(self, turns: Sequence[str]) -> str: ...
+    def __new__(cls, keywords: _Keywords) -> Judge: ...
+    def chat(self, turns: Sequence[str | None]) -> str: ...
     def lines(self, lines: Sequence[str]) -> str: ...
     def check(self, answer: str, target: object, numbers: object) -> Verdict: ...
-    def reward(self, completion: str, target: object, numbers: object, scores: Scores) -> float: ...
-    def usual_reward(self, completion: object, truth: object, scores: Scores) -> float | None: ...
-    def details(
-        self, completion: str, target: object, numbers: object, scores: Scores
-    ) -> dict[str, float]: ...
+    def reward(self, completion: str, target: object, numbers: object) -> float: ...
+    def usual_reward(self, completion: object, truth: object) -> float | None: ...
+    def details(self, completion: str, target: object, numbers: object) -> dict[str, float]: ...
 
 @final
 class Game:
-    def __new__(cls, target: object, numbers: object, rules: Rules) -> Game: ...
+    def __new__(cls, target: object, numbers: object, keywords: _Keywords) -> Game: ...
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
     def table(self) -> list[_Number]: ...
@@ -120,47 +58,35 @@ class Game:
     def is_won(self) -> bool: ...
     def play(self, left: object, sign: object, right: object) -> Game: ...
     def play_written(self, working: str) -> Game: ...
-    def is_in_reach(self, limits: Limits) -> bool: ...
-    def moves(self, limits: Limits) -> list[_Move]: ...
+    def is_in_reach(self, keywords: _Keywords) -> bool: ...
+    def moves(self, keywords: _Keywords) -> list[Move]: ...
 
-def solve(
-    target: object, numbers: object, choice: Choice, rules: Rules, limits: Limits
-) -> Answer: ...
-def solve_many(
-    puzzles: Iterable[_Pair], choice: Choice, rules: Rules, limits: Limits
-) -> list[Answer]: ...
+def opens_reasoning(prompt: str) -> bool: ...
+def solve(target: object, numbers: object, keywords: _Keywords) -> Answer: ...
+def solve_many(puzzles: Iterable[_Pair | str], keywords: _Keywords) -> list[Answer]: ...
 def solutions(
-    target: object, numbers: object, limit: int | None, choice: Choice, rules: Rules, limits: Limits
+    target: object, numbers: object, limit: int | None, keywords: _Keywords
 ) -> list[Answer]: ...
-def count(target: object, numbers: object, choice: Choice, rules: Rules, limits: Limits) -> int: ...
-def targets(numbers: object, range: _Pair, rules: Rules, limits: Limits) -> list[Answer]: ...
+def count(target: object, numbers: object, keywords: _Keywords) -> int: ...
+def targets(numbers: object, range: _Pair, keywords: _Keywords) -> list[Answer]: ...
 def generate(
-    count: int,
-    seed: int | None,
-    kind: _Kind,
-    exclude: Iterable[_Pair],
-    choice: Choice,
-    rules: Rules,
-    limits: Limits,
+    count: int, seed: int | None, kind: _Kind, exclude: Iterable[_Pair | str], keywords: _Keywords
 ) -> list[Answer]: ...
 def hint(
-    target: object, numbers: object, working: str, details: bool, rules: Rules, limits: Limits
-) -> _Position: ...
-def inspiration(cards: object, target: object, limits: Limits) -> str | None: ...
+    target: object, numbers: object, working: str, keywords: _Keywords, details: bool
+) -> Hint: ...
+def inspiration(cards: object, target: object, keywords: _Keywords) -> str | None: ...
 def audit(
-    sets: Sequence[tuple[str, Iterable[_Pair | str]]], rules: Rules, limits: Limits
+    sets: Sequence[tuple[str, Iterable[object]]], keywords: _Keywords
 ) -> list[dict[str, Any]]: ...
 def census(
-    tiles: int | None, pool_text: str | None, range: _Pair | None, rules: Rules, limits: Limits
+    tiles: int | None, pool_text: str | None, range: _Pair | None, keywords: _Keywords
 ) -> str: ...
-def first_miss(
-    numbers: object, rules: Rules, limits: Limits
-) -> tuple[list[int], int | None, int]: ...
+def first_miss(numbers: object, keywords: _Keywords) -> tuple[list[int], int | None, int]: ...
 def trace_many(
-    puzzles: Iterable[_Pair],
+    puzzles: Iterable[_Pair | str],
     style: str,
     backtracks: str,
     seed: int | None,
-    rules: Rules,
-    limits: Limits,
+    keywords: _Keywords,
 ) -> list[Trace]: ...

@@ -1,11 +1,13 @@
-"""A game in progress."""
+"""A game in progress, and where a player stands in it."""
 
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, SupportsIndex, overload
 
 from countdown_numbers import _native
-from countdown_numbers._results import Move
+from countdown_numbers._inputs import Numbers
+from countdown_numbers._options import PlayOptions, Unpack, known
+from countdown_numbers._results import Hint, Move
 
 Number = SupportsIndex | Fraction
 
@@ -20,33 +22,18 @@ class Game:
     True
     """
 
-    __slots__ = ("_game", "_limits", "_played", "_start")
+    __slots__ = ("_game", "_played", "_start")
 
     _game: _native.Game
-    _limits: _native.Limits
     # The arguments of the first game, and of each `play` since then. They are what is pickled.
     _start: tuple[int, list[int | Fraction], dict[str, Any]]
     _played: tuple[tuple[Any, ...], ...]
 
     def __init__(
-        self,
-        target: SupportsIndex,
-        numbers: Iterable[Number] | str,
-        *,
-        game: str | None = None,
-        use_all: bool = False,
-        fractions: bool = False,
-        ops: str | None = None,
-        timeout: float | None = None,
-        threads: int | None = None,
-        max_memory: int | None = None,
+        self, target: SupportsIndex, numbers: Iterable[Number] | str, **options: Unpack[PlayOptions]
     ) -> None:
-        rules: dict[str, Any] = {"use_all": use_all, "fractions": fractions, "ops": ops}
-        rules["game"] = game
-        limits: dict[str, Any] = {"timeout": timeout, "threads": threads, "max_memory": max_memory}
-        self._game = _native.Game(target, numbers, _native.Rules(**rules))
-        self._limits = _native.Limits(**limits)
-        self._start = (target.__index__(), self._game.table(), rules | limits)
+        self._game = _native.Game(target, numbers, known(options, PlayOptions))
+        self._start = (target.__index__(), self._game.table(), dict(options))
         self._played = ()
 
     @property
@@ -72,11 +59,11 @@ class Game:
     @property
     def reachable(self) -> bool:
         """Whether the game is won, or some moves win it. This is a search."""
-        return self._game.is_in_reach(self._limits)
+        return self._game.is_in_reach(self._start[2])
 
     def moves(self) -> list[Move]:
         """Each different legal move, with `+` and `*` one way round."""
-        return list(map(Move._make, self._game.moves(self._limits)))
+        return self._game.moves(self._start[2])
 
     @overload
     def play(self, move: Move | tuple[Number, str, Number] | str, /) -> "Game": ...
@@ -96,7 +83,6 @@ class Game:
             after._game = self._game.play_written(move[0])
         else:
             raise TypeError(f"a move is two numbers and a sign, a Move or a text, not {move!r:.80}")
-        after._limits = self._limits
         after._start = self._start
         after._played = (*self._played, move)
         return after
@@ -117,7 +103,25 @@ class Game:
         for move in self._played:
             game = game.play(*move)
         self._game = game._game
-        self._limits = game._limits
 
     def __repr__(self) -> str:
         return f"<Game: {self.target} from {', '.join(map(str, self.table))} after {self.steps}>"
+
+
+def hint(
+    target: SupportsIndex,
+    numbers: Numbers,
+    working: str | Iterable[str] = "",
+    *,
+    details: bool = False,
+    **options: Unpack[PlayOptions],
+) -> Hint:
+    """How to finish the `working`, or which step lost the target. It is a text, or a list of steps.
+
+    Each step needs its true result, as in `"7 + 3 = 10"`. An illegal step is no error: the result
+    has its `reason`. Raises `Incomplete` if a limit comes before it is known to be in reach or not.
+
+    `details` adds a label for each step, and every move with whether the target is then in reach.
+    """
+    text = working if isinstance(working, str) else "\n".join(working)
+    return _native.hint(target, numbers, text, known(options, PlayOptions), details)

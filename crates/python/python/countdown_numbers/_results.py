@@ -1,7 +1,7 @@
 """What the functions return and raise."""
 
 from collections.abc import Iterable
-from dataclasses import MISSING, asdict, dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
@@ -42,19 +42,9 @@ class Answer:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown solve --json` prints."""
-        record: dict[str, Any] = {
-            "target": self.target,
-            "numbers": list(self.numbers),
-            "value": self.value,
-            "distance": self.distance,
-            "used": self.used,
-            "expression": self.expression,
-        }
-        if self.points is not None:
-            record["points"] = self.points
-        if self.chance is not None:
-            record |= {"chance": self.chance, "difficulty": self.difficulty}
-        return record if self.proven else record | {"proven": False}
+        return as_record(
+            self, steps=False, difficulty=self.chance is not None, proven=not self.proven
+        )
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         _restore(self, state)
@@ -93,21 +83,7 @@ class Verdict:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown check --json` prints, in which a fraction is a string."""
-        record = {
-            "target": self.target,
-            "numbers": list(self.numbers),
-            "verdict": self.verdict,
-            "points": self.points,
-            "value": _as_json(self.value),
-            "unsolvable": self.unsolvable or None,
-            "reason": self.reason,
-            "kind": self.kind,
-            "answer": self.answer,
-            "form": self.form,
-            "solution": self.solution,
-            "slips": self.slips,
-        }
-        return {name: value for name, value in record.items() if value is not None}
+        return as_record(self, unsolvable=self.unsolvable)
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         _restore(self, state)
@@ -132,8 +108,7 @@ class FirstMiss:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown targets --first-miss --json` prints."""
-        record = {"numbers": list(self.numbers), "first_miss": self.first_miss}
-        return record | {"reached": self.reached} if self.first_miss is None else record
+        return as_record(self, first_miss=True, reached=self.first_miss is None)
 
 
 @dataclass(slots=True)
@@ -147,7 +122,7 @@ class Trace:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown trace` prints, without its `line`."""
-        return asdict(self)
+        return as_record(self, trace=True)
 
 
 class Move(NamedTuple):
@@ -191,18 +166,7 @@ class Hint:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown hint --json` prints, in which a fraction is a string."""
-        record = {
-            "table": [_as_json(number) for number in self.table],
-            "reachable": self.reachable,
-            "steps": list(self.steps) if self.reachable else None,
-            "lost_at": self.lost_at,
-            "reason": self.reason,
-            "kind": self.kind,
-            "labels": self.labels,
-            "moves": None if self.moves is None else [move.to_dict() for move in self.moves],
-            "proven": None if self.proven else False,
-        }
-        return {name: value for name, value in record.items() if value is not None}
+        return as_record(self, steps=self.reachable, proven=not self.proven)
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         _restore(self, state)
@@ -238,7 +202,21 @@ class Unfillable(Incomplete, ValueError):
     """There are not so many puzzles of that kind, or they are too rare to find."""
 
 
+def as_record(result: Any, **is_shown: bool) -> dict[str, Any]:
+    """The fields of a result as JSON. One that is not named is shown unless it is `None`."""
+    values = ((each.name, getattr(result, each.name)) for each in fields(result))
+    return {
+        name: _as_json(value) for name, value in values if is_shown.get(name, value is not None)
+    }
+
+
 def _as_json(value: object) -> object:
+    if isinstance(value, Move):
+        return value.to_dict()
+    if isinstance(value, list):
+        return [_as_json(item) for item in value]
+    if isinstance(value, dict):
+        return {name: _as_json(item) for name, item in value.items()}
     return str(value) if isinstance(value, Fraction) else value
 
 

@@ -4,31 +4,22 @@ from collections.abc import Iterable
 from typing import Literal, SupportsIndex, overload
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, pair
+from countdown_numbers._inputs import Numbers, Puzzle, Range, as_row, ends
+from countdown_numbers._options import (
+    CountOptions,
+    Limits,
+    ListOptions,
+    SearchOptions,
+    SolveOptions,
+    Unpack,
+    known,
+)
 from countdown_numbers._results import Answer, FirstMiss
 
 _TELEVISION = (100, 999)
 
 
-def solve(
-    target: SupportsIndex,
-    numbers: Numbers,
-    *,
-    simplest: bool = False,
-    natural: bool = False,
-    rate: bool = False,
-    algorithm: str | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> Answer:
+def solve(target: SupportsIndex, numbers: Numbers, **options: Unpack[SolveOptions]) -> Answer:
     """The closest answer with the fewest tiles; with `simplest`, the first of `solutions`.
 
     With `natural` it is the closest answer that people find most readily, and its `steps` are in
@@ -38,74 +29,22 @@ def solve(
 
     If a limit stops the search, this is the best so far, and its `proven` is false.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
-    choice = _native.Choice(algorithm=algorithm, simplest=simplest, natural=natural, rate=rate)
-    return _native.solve(target, numbers, choice, rules, limits)
+    return _native.solve(target, numbers, known(options, SolveOptions))
 
 
-def solve_many(
-    puzzles: Iterable[Puzzle],
-    *,
-    simplest: bool = False,
-    natural: bool = False,
-    rate: bool = False,
-    algorithm: str | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> list[Answer]:
+def solve_many(puzzles: Iterable[Puzzle], **options: Unpack[SolveOptions]) -> list[Answer]:
     """`solve` for each `(target, numbers)`, in order, on all threads. `timeout` is for each.
 
-    A puzzle may also be an `Answer`, or a row with `target`, and `numbers` or `nums`.
+    A puzzle may also be an `Answer`, or a row of a data set, as `countdown batch` reads it.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
-    choice = _native.Choice(algorithm=algorithm, simplest=simplest, natural=natural, rate=rate)
-    return _native.solve_many(map(pair, puzzles), choice, rules, limits)
+    return _native.solve_many(map(as_row, puzzles), known(options, SolveOptions))
 
 
 def solutions(
     target: SupportsIndex,
     numbers: Numbers,
     limit: int | None = None,
-    *,
-    natural: bool = False,
-    rate: bool = False,
-    algorithm: str | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[ListOptions],
 ) -> list[Answer]:
     """Every distinct solution at the best distance, simplest first, or the first `limit`.
 
@@ -113,48 +52,12 @@ def solutions(
 
     Raises `Incomplete` if the time or the memory runs out.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
-    choice = _native.Choice(algorithm=algorithm, natural=natural, rate=rate)
-    return _native.solutions(target, numbers, limit, choice, rules, limits)
+    return _native.solutions(target, numbers, limit, known(options, ListOptions))
 
 
-def count(
-    target: SupportsIndex,
-    numbers: Numbers,
-    *,
-    algorithm: str | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> int:
+def count(target: SupportsIndex, numbers: Numbers, **options: Unpack[CountOptions]) -> int:
     """How many `solutions` there are. Raises `Incomplete` if the time or the memory runs out."""
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    return _native.count(target, numbers, _native.Choice(algorithm=algorithm), rules, limits)
+    return _native.count(target, numbers, known(options, CountOptions))
 
 
 @overload
@@ -163,34 +66,13 @@ def targets(
     *,
     range: Range = ...,
     first_miss: Literal[False] = ...,
-    game: str | None = ...,
-    use_all: bool = ...,
-    fractions: bool = ...,
-    require: Numbers | None = ...,
-    min_tiles: int | None = ...,
-    max_tiles: int | None = ...,
-    ops: str | None = ...,
-    timeout: float | None = ...,
-    threads: int | None = ...,
-    max_memory: int | None = ...,
+    **options: Unpack[SearchOptions],
 ) -> list[Answer]: ...
 
 
 @overload
 def targets(
-    numbers: Numbers,
-    *,
-    first_miss: Literal[True],
-    game: str | None = ...,
-    use_all: bool = ...,
-    fractions: bool = ...,
-    require: Numbers | None = ...,
-    min_tiles: int | None = ...,
-    max_tiles: int | None = ...,
-    ops: str | None = ...,
-    timeout: float | None = ...,
-    threads: int | None = ...,
-    max_memory: int | None = ...,
+    numbers: Numbers, *, first_miss: Literal[True], **options: Unpack[SearchOptions]
 ) -> FirstMiss: ...
 
 
@@ -199,16 +81,7 @@ def targets(
     *,
     range: Range = _TELEVISION,
     first_miss: bool = False,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[SearchOptions],
 ) -> list[Answer] | FirstMiss:
     """The best answer for each target in `range`. Of a pair, both ends are included.
 
@@ -217,34 +90,16 @@ def targets(
     With `first_miss` it gives only the smallest number from 1 up that is out of reach, or after a
     limit, how far it has proved that there is none.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
     if not first_miss:
-        return _native.targets(numbers, ends(range), rules, limits)
+        return _native.targets(numbers, ends(range), known(options, SearchOptions))
     if range is not _TELEVISION:
         raise ValueError("first_miss starts at 1 and has no end, so it takes no range")
-    return FirstMiss(*_native.first_miss(numbers, rules, limits))
+    return FirstMiss(*_native.first_miss(numbers, known(options, SearchOptions)))
 
 
-def inspiration(
-    cards: Numbers,
-    target: SupportsIndex,
-    *,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> str | None:
+def inspiration(cards: Numbers, target: SupportsIndex, **options: Unpack[Limits]) -> str | None:
     """A line that uses every card once and gives the target, worked strictly left to right.
 
     `None` if there is none. Raises `Incomplete` if the time or the memory runs out.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    return _native.inspiration(cards, target, limits)
+    return _native.inspiration(cards, target, known(options, Limits))

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, TypedDict
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, ends, listed_pool, pair
+from countdown_numbers._inputs import Numbers, Puzzle, Range, as_row, ends, listed_pool
+from countdown_numbers._options import CensusOptions, SearchOptions, Unpack, known
+from countdown_numbers._results import as_record
 
 
 @dataclass(slots=True)
@@ -30,13 +32,9 @@ class Audit:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown audit --json` prints."""
-        record = asdict(self)
-        del record["examples"]
-        if not self.undecided:
-            del record["undecided"]
-        if self.complete:
-            del record["complete"]
-        return record
+        return as_record(
+            self, examples=False, undecided=self.undecided > 0, complete=not self.complete
+        )
 
 
 class Group(TypedDict):
@@ -66,26 +64,12 @@ class Census:
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown census --json` prints, in which a target is a string."""
-        record = asdict(self)
-        record["by_target"] = {str(target): count for target, count in self.by_target.items()}
-        if self.complete:
-            del record["complete"]
-        return record
+        by_target = {str(target): count for target, count in self.by_target.items()}
+        return as_record(self, complete=not self.complete) | {"by_target": by_target}
 
 
 def audit(
-    data_sets: Mapping[str, Iterable[Puzzle]],
-    *,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    require: Numbers | None = None,
-    min_tiles: int | None = None,
-    max_tiles: int | None = None,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    data_sets: Mapping[str, Iterable[Puzzle]], **options: Unpack[SearchOptions]
 ) -> dict[str, Audit]:
     """The bad rows, repeats, unsolvable puzzles and leaks of each data set, by its name.
 
@@ -94,27 +78,19 @@ def audit(
     """
     if not isinstance(data_sets, Mapping):
         raise TypeError("the data sets need names, as in audit({'train': puzzles})")
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        require=require,
-        min_tiles=min_tiles,
-        max_tiles=max_tiles,
-        ops=ops,
-    )
     sets = [(str(name), _rows(name, puzzles)) for name, puzzles in data_sets.items()]
     results = {}
-    for name, fields in zip(data_sets, _native.audit(sets, rules, limits), strict=True):
+    for name, fields in zip(
+        data_sets, _native.audit(sets, known(options, SearchOptions)), strict=True
+    ):
         others = [other for other in data_sets if other != name]
         fields["shared"] = dict(zip(others, fields["shared"], strict=True))
         results[name] = Audit(**fields)
     return results
 
 
-def _rows(name: str, puzzles: Iterable[Puzzle]) -> Iterator[tuple[Any, Any] | str]:
-    """Each row as its target and numbers, or as the reason why it has none."""
+def _rows(name: str, puzzles: Iterable[Puzzle]) -> Iterator[object]:
+    """Each row, or the error that it is none."""
     for puzzle in puzzles:
         # That is what a path, a data frame or a mapping of columns gives.
         if isinstance(puzzle, str):
@@ -123,9 +99,9 @@ def _rows(name: str, puzzles: Iterable[Puzzle]) -> Iterator[tuple[Any, Any] | st
                 " a (target, numbers) pair, or a mapping with those names"
             )
         try:
-            yield pair(puzzle)
+            yield as_row(puzzle)
         except (TypeError, ValueError) as error:
-            yield str(error)
+            yield error
 
 
 def census(
@@ -133,20 +109,15 @@ def census(
     tiles: int | None = None,
     pool: Numbers | None = None,
     range: Range | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[CensusOptions],
 ) -> Census:
     """Every different selection of `tiles` from the `pool`, against every target in `range`.
 
     The defaults are those of `generate`: the `game`'s, or else television's.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions)
     targets = None if range is None else ends(range)
-    fields = json.loads(_native.census(tiles, listed_pool(pool), targets, rules, limits))
+    fields = json.loads(
+        _native.census(tiles, listed_pool(pool), targets, known(options, CensusOptions))
+    )
     fields["by_target"] = {int(target): count for target, count in fields["by_target"].items()}
     return Census(**fields)

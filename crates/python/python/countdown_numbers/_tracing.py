@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import SupportsIndex
 
 from countdown_numbers import _native
-from countdown_numbers._inputs import Numbers, Puzzle, Range, pair, spelled_range
+from countdown_numbers._inputs import Numbers, Puzzle, Range, as_row, spelled_range
+from countdown_numbers._options import PlayOptions, Unpack, known
 from countdown_numbers._results import Trace
 
 
@@ -15,13 +16,7 @@ def trace(
     style: str = "prose",
     backtracks: SupportsIndex | Range = (0, 4),
     seed: int | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[PlayOptions],
 ) -> Trace:
     """A depth-first search that ends at an exact answer, as `countdown trace` writes it.
 
@@ -31,17 +26,7 @@ def trace(
     Raises `Incomplete` if the time or the memory runs out.
     """
     [made] = trace_many(
-        [(target, numbers)],
-        style=style,
-        backtracks=backtracks,
-        seed=seed,
-        game=game,
-        use_all=use_all,
-        fractions=fractions,
-        ops=ops,
-        timeout=timeout,
-        threads=threads,
-        max_memory=max_memory,
+        [(target, numbers)], style=style, backtracks=backtracks, seed=seed, **options
     )
     return made
 
@@ -52,19 +37,13 @@ def trace_many(
     style: str = "prose",
     backtracks: SupportsIndex | Range = (0, 4),
     seed: int | None = None,
-    game: str | None = None,
-    use_all: bool = False,
-    fractions: bool = False,
-    ops: str | None = None,
-    timeout: float | None = None,
-    threads: int | None = None,
-    max_memory: int | None = None,
+    **options: Unpack[PlayOptions],
 ) -> list[Trace]:
     """`trace` for each puzzle, in order, on all threads. A puzzle is as for `solve_many`.
 
     `timeout` is for each. If a limit stops any, `Incomplete` is raised with the others.
     """
-    limits = _native.Limits(timeout=timeout, threads=threads, max_memory=max_memory)
-    rules = _native.Rules(game=game, use_all=use_all, fractions=fractions, ops=ops)
     counts = spelled_range(backtracks)
-    return _native.trace_many(map(pair, puzzles), style, counts, seed, rules, limits)
+    return _native.trace_many(
+        map(as_row, puzzles), style, counts, seed, known(options, PlayOptions)
+    )

@@ -4,24 +4,20 @@ By default they judge as `countdown check --extract --use-all --fractions` does.
 raise or hang. A malformed puzzle raises, and so does a completion that is neither text nor
 messages, since a silent 0 would hide it.
 
-For training, give `final=True`, or `thinking=True` if the prompt ends with `<think>`. Without those
-an answer is paid for even if it was only thought, or was taken back.
+Only the last answer outside the reasoning counts. If the prompt or the chat template ends with
+`<think>`, and the function does not see that prompt, give `thinking=True`.
 """
 
 import json
-import sys
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any, Generic, Literal, SupportsIndex, TypeVar, overload
+from itertools import chain, repeat
+from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from countdown_numbers._columns import is_column, rows, split_options
-from countdown_numbers._completions import Completion
-from countdown_numbers._grading import OPTIONS, Grader, RewardOptions, grader_for, refuse_unknown
+from countdown_numbers._completions import Completion, starts_thinking
+from countdown_numbers._grading import OPTIONS, Grader, grader_for, refuse_misspelt
 from countdown_numbers._inputs import Numbers, target_and_numbers
-
-if sys.version_info >= (3, 11):
-    from typing import Unpack
-elif TYPE_CHECKING:
-    from typing_extensions import Unpack
+from countdown_numbers._options import RewardOptions, Unpack, refuse_unknown
 
 __all__ = [
     "RewardOptions",
@@ -36,10 +32,8 @@ __all__ = [
 _Score = TypeVar("_Score")
 
 # Finding a grader by its options takes as long as grading, so the commonest are at hand.
-_FINAL = {"final": True}
 _THINKING = {"thinking": True}
 _USUAL_GRADER = Grader()
-_FINAL_GRADER = Grader(final=True)
 _THINKING_GRADER = Grader(thinking=True)
 
 
@@ -47,9 +41,9 @@ def reward(
     completion: Completion,
     target: SupportsIndex | str,
     numbers: Numbers,
-    **options: "Unpack[RewardOptions]",
+    **options: Unpack[RewardOptions],
 ) -> float:
-    """`score` if the answer is exact, `format_score` if one was found at all, else 0.0.
+    """`score` if the answer is exact, `format_score` if it is a legal miss, else 0.0.
 
     The completion is a string or a list of messages, of which only the assistant's `content`
     counts. The keywords are those of `RewardOptions`.
@@ -61,25 +55,38 @@ def trl_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]
     """`reward` for TRL's `GRPOTrainer`. The columns are `target`, and `nums` or `numbers`.
 
     A row in which both are null is another task's, and gets `None`. A keyword of `reward` is an
-    option, unless it is a column. To set options for a trainer, use `configure`.
+    option, unless it is a column. To set options for a trainer, use `configure`. A row of
+    `prompts` that ends with a mark such as `<think>` is judged with `thinking=True`.
     """
-    grader = grader_for(split_options(columns, OPTIONS))
-    return [row and grader.reward(*row) for row in rows(completions, columns)]
+    return _score_rows(Grader.reward, completions, columns)
 
 
 def accuracy_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
     """Like `trl_reward`, but 1.0 for an exact answer, and else 0.0."""
-    return _metric("acc", completions, columns)
+    return _score_rows(lambda *row: Grader.details(*row)["acc"], completions, columns)
 
 
 def format_reward(completions: Iterable[Any], **columns: Any) -> list[float | None]:
     """Like `trl_reward`, but 1.0 for a legal answer, exact or not, and else 0.0."""
-    return _metric("format", completions, columns)
+    return _score_rows(lambda *row: Grader.details(*row)["format"], completions, columns)
 
 
-def _metric(name: str, completions: Iterable[Any], columns: dict[str, Any]) -> list[float | None]:
-    grader = grader_for(split_options(columns, OPTIONS))
-    return [row and grader.details(*row)[name] for row in rows(completions, columns)]
+def _score_rows(
+    score: Callable[[Grader, Any, Any, Any], float],
+    completions: Iterable[Any],
+    columns: dict[str, Any],
+) -> list[float | None]:
+    for keyword in columns.keys() - OPTIONS:
+        if not is_column(columns[keyword]):
+            refuse_misspelt(keyword)
+    options = split_options(columns, OPTIONS)
+    graders = grader_for(options), grader_for({"thinking": True} | options)
+    prompts = columns.get("prompts")
+    are_thinking = chain(map(starts_thinking, () if prompts is None else prompts), repeat(False))
+    return [
+        row and score(graders[is_thinking], *row)
+        for row, is_thinking in zip(rows(completions, columns), are_thinking, strict=False)
+    ]
 
 
 @overload
@@ -115,20 +122,20 @@ def compute_score(
 
     With `details` it returns `score`, and `acc` and `format` as `accuracy_reward` and
     `format_reward` give them. Keywords that `reward` does not have are ignored, because verl adds
-    its own.
+    its own, unless they are nearly the name of an option.
     """
     if not options:
         grader = _USUAL_GRADER
-    elif options == _FINAL:
-        grader = _FINAL_GRADER
     elif options == _THINKING:
         grader = _THINKING_GRADER
     else:
+        for keyword in options.keys() - OPTIONS:
+            refuse_misspelt(keyword)
         grader = grader_for({name: value for name, value in options.items() if name in OPTIONS})
     if details:
         return grader.details(solution_str, *_puzzle(ground_truth))
     # This runs for every completion, and a call in Python costs as much as the arithmetic.
-    score = grader.judge.usual_reward(solution_str, ground_truth, grader.scores)
+    score = grader.judge.usual_reward(solution_str, ground_truth)
     return grader.reward(solution_str, *_puzzle(ground_truth)) if score is None else score
 
 

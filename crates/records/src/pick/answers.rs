@@ -10,6 +10,9 @@ const MOST_LEVELS: usize = 6;
 /// own words. Its thinking, its tools and its user have others.
 const OWN_TYPES: [&str; 5] = ["text", "output_text", "message", "assistant", "ai"];
 
+/// The fields of a message, and the values of `type`, that hold reasoning apart from the reply.
+const REASONING: [&str; 3] = ["reasoning_content", "reasoning", "thinking"];
+
 /// An answer as it is written.
 pub(super) fn read(answer: &Value<'_>) -> Written {
     // As a text, `2024-03-05` would be a subtraction.
@@ -75,7 +78,7 @@ fn read_list(items: &[Value<'_>], level: usize) -> Option<Written> {
     // Only another speaker tells a chat from a list of the assistant's attempts.
     let is_from_another = |(item, written): (&Value<'_>, &Written)| {
         let is_message = item.is_object() || item.text().is_some_and(|text| text.starts_with('{'));
-        is_message && matches!(written, Written::Chat(turns) if turns.is_empty())
+        is_message && matches!(written, Written::Chat(turns) if turns.iter().all(Option::is_none))
     };
     if !items.iter().zip(&written).any(is_from_another) {
         return Some(Written::List(written));
@@ -83,18 +86,23 @@ fn read_list(items: &[Value<'_>], level: usize) -> Option<Written> {
     Some(Written::Chat(written.into_iter().flat_map(turns).collect()))
 }
 
-fn turns(written: Written) -> Vec<String> {
+fn turns(written: Written) -> Vec<Option<String>> {
     match written {
         Written::Chat(turns) => turns,
         Written::List(parts) => parts.into_iter().flat_map(turns).collect(),
-        Written::Text(text) | Written::Unknown(text) => vec![text],
+        Written::Text(text) | Written::Unknown(text) => vec![Some(text)],
     }
 }
 
 /// What the assistant wrote in a message, or a part of one. That is nothing if it is another's.
-fn own_words(message: &Value<'_>, level: usize) -> Option<Vec<String>> {
+fn own_words(message: &Value<'_>, level: usize) -> Option<Vec<Option<String>>> {
     let label = |name| message.entry(name).and_then(Value::text);
     let content = message.entry("content").or_else(|| message.entry("text"));
+    let is_reasoning = label("channel").is_some_and(|channel| channel == "analysis")
+        || label("type").is_some_and(|kind| REASONING.contains(&&*kind));
+    if is_reasoning {
+        return Some(vec![None]);
+    }
     let is_own = match (label("role"), label("type")) {
         (Some(role), _) => role == "assistant",
         (None, Some(kind)) => OWN_TYPES.contains(&&*kind),
@@ -105,5 +113,8 @@ fn own_words(message: &Value<'_>, level: usize) -> Option<Vec<String>> {
         return Some(Vec::new());
     }
     let parts = turns(read_at(content.unwrap_or(&Value::Null), level + 1)?);
-    Some(if parts.is_empty() { vec![String::new()] } else { parts })
+    let has_reasoning = parts.contains(&None)
+        || REASONING.into_iter().filter_map(label).any(|text| !text.is_empty());
+    let reply = Vec::from_iter(parts.into_iter().flatten()).join("\n");
+    Some(has_reasoning.then_some(None).into_iter().chain([Some(reply)]).collect())
 }

@@ -1,6 +1,8 @@
 //! What is asked of each row, and where to look for it.
 
-use countdown_core::Spelling;
+use countdown_game::Spelling;
+use encoding_rs::{Encoding, UTF_8};
+use serde::{Deserialize, Serialize};
 
 use super::field::Field;
 use super::path::Path;
@@ -11,7 +13,7 @@ use super::setting::{Naming, Setting};
 const PLACES: [&str; 4] = ["", "reward_model.ground_truth.", "ground_truth.", "metadata."];
 
 /// Where a record's target comes from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Target {
     /// Its own field, or the first number of a line.
@@ -26,7 +28,7 @@ pub enum Target {
 }
 
 /// Whether answers are wanted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Answers {
     /// They are not read, which saves much when they are long.
@@ -41,13 +43,13 @@ pub enum Answers {
 /// Where the fields of a file are. The default finds them by their usual names.
 ///
 /// ```
-/// use countdown_records::{Field, Fields, Reader, Target};
+/// use countdown_records::{Field, Fields, Target, read};
 ///
 /// let fields = Fields::default().with_path(Field::Numbers, "cards").with_target(Target::Fixed(24));
-/// let records = Reader::with_fields(fields).feed(b"Rank,Cards\n7,2 3 4 6\n");
+/// let records = Vec::from_iter(read(&b"Rank,Cards\n7,2 3 4 6\n"[..], &fields).flatten());
 /// assert_eq!(records[0].numbers(), Ok((24, &[2, 3, 4, 6][..])));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fields {
     /// For each field, the places to try in turn, each with the names that it may have there.
     places: [Vec<Vec<Path>>; Field::ALL.len()],
@@ -58,8 +60,11 @@ pub struct Fields {
     pub(crate) records: Option<Path>,
     pub(super) pattern: Pattern,
     pub(crate) has_header: bool,
-    #[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
     pub(crate) sheet: Option<String>,
+    /// Only text has one, and that is never read by a guard.
+    #[serde(skip)]
+    pub(crate) encoding: Option<&'static Encoding>,
+    #[serde(skip)]
     naming: Naming,
     /// The fields that the folders above the file give to each row that lacks them.
     pub(crate) given: Vec<(String, Option<String>)>,
@@ -89,7 +94,8 @@ impl Default for Fields {
             pattern: Pattern::default(),
             has_header: true,
             sheet: None,
-            naming: Naming(Setting::method),
+            encoding: None,
+            naming: Naming::default(),
             given: Vec::new(),
         }
     }
@@ -104,16 +110,25 @@ impl Fields {
         self
     }
 
+    /// Like [`Fields::with_path`], for a field that a record need not have.
+    #[must_use]
+    pub fn with_optional_path(mut self, field: Field, path: &str) -> Self {
+        self.places[field as usize] = vec![vec![Path::usual(path)]];
+        self
+    }
+
     /// Sets where the target comes from.
     #[must_use]
     pub fn with_target(self, target: Target) -> Self {
         Self { target, ..self }
     }
 
-    /// Sets how tiles may be written.
+    /// Reads the puzzles of a game: tiles in its `spelling`, and its own target, if it has one, for a
+    /// record that has none.
     #[must_use]
-    pub fn with_spelling(self, spelling: Spelling) -> Self {
-        Self { spelling, ..self }
+    pub fn for_game(self, spelling: Spelling, own_target: Option<u64>) -> Self {
+        let target = own_target.map_or(Target::Own, |target| Target::Usual(target.into()));
+        Self { spelling, target, ..self }
     }
 
     /// Sets whether answers are wanted.
@@ -144,6 +159,13 @@ impl Fields {
     #[must_use]
     pub fn with_sheet(self, name: &str) -> Self {
         Self { sheet: Some(name.into()), ..self }
+    }
+
+    /// Reads text that has no byte-order mark in this encoding, and not as UTF-8.
+    #[must_use]
+    pub fn with_encoding(self, encoding: &'static Encoding) -> Self {
+        // UTF-8 is not decoded, so that a bad byte in it is known.
+        Self { encoding: Some(encoding).filter(|&encoding| encoding != UTF_8), ..self }
     }
 
     /// Sets what messages call each setting, as the user of a program knows it.

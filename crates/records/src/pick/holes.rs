@@ -1,11 +1,12 @@
 //! How much of a prompt a hole of a pattern may take.
 
 use countdown_core::{Tiles, narrow};
+use serde::{Deserialize, Serialize};
 
 /// No hole looks further than this.
 const LONGEST: usize = 4096;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum Hole {
     Numbers,
     Target,

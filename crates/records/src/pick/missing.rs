@@ -6,7 +6,7 @@ use super::setting::Setting;
 use crate::RecordError;
 use crate::row::Value;
 
-const MOST_NAMES: usize = 500;
+pub(crate) const MOST_NAMES: usize = 500;
 
 pub(crate) fn no_header_advice(fields: &Fields) -> String {
     let setting = fields.name_of(Setting::NoHeader);

@@ -1,4 +1,4 @@
-//! The last stage: finding the target, the numbers, the id and the answer in a row of any format.
+//! Finding the target, the numbers, the id and the answer in a row of any format.
 
 mod answers;
 mod field;
@@ -14,8 +14,8 @@ mod setting;
 
 pub use field::Field;
 pub use fields::{Answers, Fields, Target};
-pub(crate) use missing::no_header_advice;
+pub(crate) use missing::{MOST_NAMES, no_header_advice};
 pub(crate) use numbers::{is_number, is_numbers};
-pub(crate) use path::Path;
+pub(crate) use path::{Path, plain};
 pub use pattern::{BadPattern, Pattern};
 pub use setting::Setting;

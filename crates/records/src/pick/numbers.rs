@@ -2,9 +2,8 @@
 
 use std::borrow::Cow;
 
-use countdown_core::{
-    InputError, Role, Spelling, is_grouped, narrow, parse_integer, parse_integers,
-};
+use countdown_core::{InputError, Role, is_grouped, narrow, parse_integer, parse_integers};
+use countdown_game::Spelling;
 
 use super::fields::Target;
 use crate::RecordError;
@@ -12,6 +11,8 @@ use crate::row::{Dialect, Value};
 
 /// What may stand between the thousands of one number.
 const SEPARATORS: [char; 7] = [',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
+
+const COLONS: [char; 2] = [':', '：'];
 
 /// What R, pandas and databases write in an empty cell.
 const MISSING: [&str; 5] = ["NA", "<NA>", "NULL", "null", "None"];
@@ -53,7 +54,7 @@ pub(super) fn respelled(
 /// A value as it was written, but for the comment of a line.
 fn written<'a>(value: &'a Value<'_>) -> Cow<'a, str> {
     match value {
-        Value::Line(line) => line.split('#').next().unwrap_or(line).into(),
+        Value::Line(line) => numbers_of(line),
         _ => value.text().unwrap_or_else(|| value.to_json().into()),
     }
 }
@@ -131,8 +132,13 @@ pub(super) fn bare(row: &Value<'_>, target: Target) -> Result<Vec<i128>, RecordE
 
 /// Reads a line of text, up to any comment.
 fn line(text: &str) -> Result<Vec<i128>, RecordError> {
-    let end = memchr::memchr(b'#', text.as_bytes()).unwrap_or(text.len());
-    Ok(parse_integers(&with_usual_signs(&text[..end]))?)
+    Ok(parse_integers(&with_usual_signs(&numbers_of(text)))?)
+}
+
+/// A line without its comment. A colon parts numbers as a space does.
+fn numbers_of(line: &str) -> Cow<'_, str> {
+    let numbers = &line[..memchr::memchr(b'#', line.as_bytes()).unwrap_or(line.len())];
+    if numbers.contains(COLONS) { numbers.replace(COLONS, " ").into() } else { numbers.into() }
 }
 
 /// Reads the numbers in one cell, also as other languages print lists: `(25, 50)`, `['25', '50']`.
@@ -143,6 +149,8 @@ fn words(text: &str, has_target: bool) -> Result<Vec<i128>, RecordError> {
         '(' | '{' => '[',
         ')' | '}' => ']',
         '\'' | '"' | '|' => ' ',
+        // In any other cell it is more likely a time of day.
+        ':' if has_target => ' ',
         other => other,
     };
     match parse_integers(&text.chars().map(plain).collect::<String>()) {

@@ -1,5 +1,6 @@
 //! Paths into a row, such as `info.tiles`, `truth.0` or `tries.*.text`.
 
+use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::fmt;
 
@@ -7,7 +8,7 @@ use crate::row::Value;
 
 const EVERY_ITEM: &str = "*";
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Path {
     steps: Vec<String>,
     /// The user wrote it, so of `Answer` and `answer` it means the one that is spelled alike.
@@ -116,7 +117,7 @@ impl Path {
         if differ_at_once(name, step) {
             return None;
         }
-        if !name.bytes().any(|byte| byte == b'.') {
+        if name == step || !name.bytes().any(|byte| byte == b'.') {
             return Some((self.likeness(name, step)?, deeper));
         }
         let mut worst = Likeness::Exact;
@@ -130,8 +131,8 @@ impl Path {
     }
 
     fn likeness(&self, name: &str, step: &str) -> Option<Likeness> {
-        if self.is_chosen && name == step {
-            Some(Likeness::Exact)
+        if name == step {
+            Some(if self.is_chosen { Likeness::Exact } else { Likeness::OtherCase })
         } else if name.eq_ignore_ascii_case(step) {
             Some(Likeness::OtherCase)
         } else {
@@ -148,7 +149,7 @@ fn differ_at_once(name: &str, step: &str) -> bool {
 }
 
 /// A name without letter case or spacing.
-pub(super) fn plain(name: &str) -> impl Iterator<Item = char> {
+pub(crate) fn plain(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|&c| !c.is_whitespace() && c != '_').flat_map(char::to_lowercase)
 }
 

@@ -3,6 +3,7 @@
 //! The words are found in a copy of the prompt that has no capitals or spaces, and the numbers are
 //! read from the prompt itself. A hole takes a bounded stretch, so the time is linear.
 
+use serde::{Deserialize, Serialize};
 use std::str::FromStr;
 
 use super::holes::{self, Hole};
@@ -11,14 +12,14 @@ use super::holes::{self, Hole};
 /// matter. The default is that of the published Countdown data sets.
 ///
 /// ```
-/// use countdown_records::{Fields, Reader};
+/// use countdown_records::{Fields, read};
 ///
 /// let fields = Fields::default().with_pattern("get {target} from {numbers}".parse()?);
-/// let records = Reader::with_fields(fields).feed(br#"{"prompt":"Get 10 from 5 and 2."}"#);
+/// let records = Vec::from_iter(read(&br#"{"prompt":"Get 10 from 5 and 2."}"#[..], &fields).flatten());
 /// assert_eq!(records[0].numbers(), Ok((10, &[5, 2][..])));
 /// # Ok::<(), countdown_records::BadPattern>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pattern {
     text: String,
     /// The words before the first hole, squeezed.

@@ -1,6 +1,7 @@
 //! From a row to a record.
 
-use countdown_core::{InputError, Puzzle, Role, Spelling, Tiles, as_tiles};
+use countdown_core::{Request, as_tiles};
+use countdown_game::Spelling;
 
 use super::field::Field;
 use super::fields::{Fields, Target};
@@ -26,16 +27,21 @@ impl<T> Found<T> {
 }
 
 impl Fields {
+    /// The record for a row that is held in memory, as the `json` text of an object.
+    pub fn record(&self, line: u64, json: &str) -> Record {
+        let malformed = || Record::bad(line, RecordError::Malformed("the row is not JSON".into()));
+        Value::parse_any(json).map_or_else(malformed, |row| self.pick(line, &row))
+    }
+
     /// The record for a row.
     pub(crate) fn pick(&self, line: u64, row: &Value<'_>) -> Record {
         let text = |text: &str| Value::Text(text.to_owned().into(), Dialect::Unknown);
         let whole = self.with_given(row, |value| value.map_or(Value::Null, text));
         let row = whole.as_ref().unwrap_or(row);
         let mut record = Record::bad(line, RecordError::Missing("target"));
-        record.puzzle = match self.fill(&mut record, row) {
-            Ok((target, tiles)) => puzzle(target, tiles, &mut record),
-            Err(error) => Err(error),
-        };
+        record.request = self
+            .fill(&mut record, row)
+            .and_then(|(target, tiles)| Ok(Request::new(target, tiles)?));
         record
     }
 
@@ -327,20 +333,6 @@ impl Fields {
     }
 }
 
-/// The puzzle with these numbers. If they can only be judged, the `record` keeps them for that.
-fn puzzle(target: i128, tiles: Vec<u64>, record: &mut Record) -> Outcome<Puzzle> {
-    if let Ok(target @ 1..) = u64::try_from(target)
-        && !tiles.contains(&0)
-    {
-        return Ok(Puzzle::new(target, tiles)?);
-    }
-    if (1..=Tiles::MAX).contains(&tiles.len()) {
-        record.unsolvable = Some(Box::new((target, tiles)));
-    }
-    let role = if target <= 0 { Role::Target } else { Role::Tile };
-    Err(InputError::NotANumber(target.min(0).to_string()).of(role).into())
-}
-
 /// The 2 of `n2`.
 fn rank(name: &str) -> Option<u32> {
     if !name.trim_end().ends_with(|c: char| c.is_ascii_digit()) {
@@ -376,9 +368,8 @@ mod tests {
     }
 
     #[test]
-    fn zero_and_a_negative_target_can_be_judged_but_not_solved() {
+    fn zero_and_a_negative_target_are_read() {
         let record = picked(r#"{"target":-5,"nums":[0,5],"answer":["0-5=-5","done"]}"#);
-        assert_eq!(record.puzzle, Err(InputError::NotANumber("-5".into()).of(Role::Target).into()));
         assert_eq!(record.numbers(), Ok((-5, &[0, 5][..])));
         assert_eq!(record.answer.as_deref(), Some("0-5=-5\ndone"));
         assert!(picked(r#"{"target":5,"nums":[-5]}"#).numbers().is_err());

@@ -20,6 +20,8 @@ pub enum Setting {
     NoHeader,
     /// The words around a puzzle in a prompt.
     Pattern,
+    /// The encoding of a text.
+    Encoding,
 }
 
 impl Setting {
@@ -31,6 +33,7 @@ impl Setting {
             Setting::LastTarget => "Target::Last".into(),
             Setting::Records | Setting::RecordsPath => "Fields::with_records".into(),
             Setting::NoHeader => "Fields::without_header".into(),
+            Setting::Encoding => "Fields::with_encoding".into(),
             Setting::Pattern => "Fields::with_pattern".into(),
         }
     }
@@ -43,5 +46,11 @@ pub(super) struct Naming(pub(super) fn(Setting) -> String);
 impl PartialEq for Naming {
     fn eq(&self, _: &Self) -> bool {
         true
+    }
+}
+
+impl Default for Naming {
+    fn default() -> Self {
+        Self(Setting::method)
     }
 }

@@ -82,6 +82,7 @@ def write_odd_columns() -> None:
 
     wide = polars.from_arrow(PLAIN).with_columns(id=polars.lit(2**100, polars.Int128))
     wide.write_ipc("polars-wide.arrow")
+    wide.write_parquet("polars-wide.parquet")
 
 
 def write_xlsx() -> None:

@@ -5,7 +5,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use countdown_core::written::Exact;
+use countdown_core::Exact;
 use countdown_core::{Op, Step};
 
 use crate::dice::Dice;

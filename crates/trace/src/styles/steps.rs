@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use countdown_core::written::Exact;
+use countdown_core::Exact;
 
 use crate::events::{Event, Search};
 use crate::style::Style;

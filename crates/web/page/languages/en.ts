@@ -30,7 +30,6 @@ const problems: Wordings = {
   mostBelow: ({ needed, most }) => `${tiles(needed)} must be used, but “Most tiles” is ${most}.`,
   fewestAbove: ({ least, count }) => `“Fewest tiles” is ${least}, but you have ${tiles(count)}.`,
   cannotRequire: ({ tile }) => `“Must use” asks for a ${tile} that the numbers do not have.`,
-  onlyZeros: () => "At least one number must be above 0.",
   zeroClashes: () => "These conditions cannot be used with a 0.",
   onlySoMany: ({ count }) =>
     `${count === 0 ? "There is no such puzzle" : `Only ${count} can be made`}: try other targets, operations or difficulties.`,

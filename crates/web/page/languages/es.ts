@@ -32,7 +32,6 @@ const problems: Wordings = {
   mostBelow: ({ needed, most }) => `Hay que usar ${tiles(needed)}, pero «Como máximo» es ${most}.`,
   fewestAbove: ({ least, count }) => `«Como mínimo» es ${least}, pero tienes ${tiles(count)}.`,
   cannotRequire: ({ tile }) => `«Hay que usar» pide un ${tile} que no está entre los números.`,
-  onlyZeros: () => "Al menos un número debe ser mayor que 0.",
   zeroClashes: () => "Estas condiciones no se pueden usar con un 0.",
   onlySoMany: ({ count }) =>
     `${count === 0 ? "No hay ningún reto así" : `Solo hay ${count}`}: ${ADVICE}.`,

@@ -37,7 +37,6 @@ const problems: Wordings = {
     `${quoted("Au moins")} vaut ${least}, mais vous avez ${tiles(count)}.`,
   cannotRequire: ({ tile }) =>
     `${quoted("À utiliser")} demande un ${tile} qui n’est pas dans le tirage.`,
-  onlyZeros: () => "Il faut au moins un nombre supérieur à 0.",
   zeroClashes: () => "Ces conditions sont impossibles avec un 0.",
   onlySoMany: ({ count }) =>
     `${count === 0 ? "Aucun tirage ne convient" : `Il n’en existe que ${count}`}\u00a0: ${ADVICE}.`,

@@ -32,7 +32,6 @@ const problems: Wordings = {
   mostBelow: ({ needed, most }) => `必须用 ${tiles(needed)}，但“最多用几个”是 ${most}。`,
   fewestAbove: ({ least, count }) => `“最少用几个”是 ${least}，但只有 ${tiles(count)}。`,
   cannotRequire: ({ tile }) => `“必须用到”里的 ${tile} 不在给出的数中。`,
-  onlyZeros: () => "至少要有一个数大于 0。",
   zeroClashes: () => "有 0 的时候不能用这些条件。",
   onlySoMany: ({ count }) =>
     `${count === 0 ? "没有这样的题目" : `这样的题目只有 ${count} 道`}，${ADVICE}。`,

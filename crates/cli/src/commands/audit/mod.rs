@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 use countdown_api::Halt;
-use countdown_api::audit::{Audit, Entry};
+use countdown_api::audit::Audit;
 use countdown_records::Answers;
 
 use super::subcommand::Subcommand;
@@ -47,7 +47,7 @@ impl Subcommand for Options {
         let mut all_places = Vec::new();
         let mut halt = None;
         for path in &self.files {
-            let files = Files::open(std::slice::from_ref(path), fields.clone(), common, console)?;
+            let files = Files::open(std::slice::from_ref(path), fields.clone(), console)?;
             let mut places = Places::default();
             audit.begin_set(&path.display().to_string());
             halt = examine(files, &mut audit, &mut places, &job)?;
@@ -83,14 +83,9 @@ fn examine(
 ) -> Result<Option<Halt>> {
     while let Some(Block { file, records }) = files.next(job)? {
         job.advance(records.len());
-        let entries = records.iter().map(|record| {
-            let place = places.number(file, record.line);
-            match record.playable() {
-                Ok((target, tiles)) => Entry::puzzle(place, target, tiles),
-                Err(error) => Entry::bad(place, error),
-            }
-        });
-        if let Err(halt) = audit.examine(&Vec::from_iter(entries)) {
+        let placed =
+            records.into_iter().map(|record| (places.number(file, record.line), record.request));
+        if let Err(halt) = audit.examine(placed) {
             return Ok(Some(halt));
         }
     }

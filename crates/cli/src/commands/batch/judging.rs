@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use anyhow::{Result, bail};
-use countdown_api::{Judgement, Options, Reading, check};
+use countdown_api::{Judgement, Options, Reading};
 use countdown_records::{Record, Written};
 use serde::Serialize;
 
@@ -27,15 +27,15 @@ pub(super) fn judge(
     options: &Options,
 ) -> Result<Vec<Judgement>, Reply> {
     let record = entry.record;
-    let (target, tiles) = record.numbers().map_err(|error| Reply::bad(entry, error))?;
+    let request = entry.request()?;
     let texts =
         attempts(record, has_samples, options.reading).map_err(|error| Reply::bad(entry, error))?;
     if texts.is_empty() {
         return Err(Reply::bad(entry, "the list of samples is empty"));
     }
     let judge = |text: &Cow<'_, str>| {
-        let judgement =
-            check(target, tiles, text, options).map_err(|error| Reply::failed(entry, error))?;
+        let judgement = countdown_api::judge(request.clone(), text, options)
+            .map_err(|error| Reply::failed(entry, error))?;
         finding.add(text, &judgement, options.reading);
         Ok(judgement)
     };
@@ -66,7 +66,7 @@ fn attempts(record: &Record, has_samples: bool, reading: Reading) -> Result<Vec<
 fn text<'a>(written: &'a Written, reading: Reading, name: &str) -> Result<Cow<'a, str>> {
     match written {
         Written::Text(text) => Ok(text.into()),
-        Written::Chat(turns) => Ok(reading.chat(turns)),
+        Written::Chat(turns) => Ok(reading.chat(turns).into()),
         Written::List(items) => {
             let lines = items.iter().map(|item| text(item, reading, name));
             let lines = lines.collect::<Result<Vec<_>>>()?;

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{ArgGroup, Args};
 use countdown_api::{Judgement, Solver};
-use countdown_records::{Answers, Field, Record};
+use countdown_records::{Answers, Record};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, EngineArgs, FieldArgs, NotationArgs, ReadingArgs, RuleArgs, order};
@@ -27,7 +27,7 @@ use summary::{By, Group, Summary};
 use tally::{Outcome, Tally};
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "final", "thinking", "accept_none", "details", "samples", "summary"]).multiple(true).requires("check"))]
+#[command(group = ArgGroup::new("judging").args(["strict", "extract", "find", "thinking", "accept_none", "details", "samples", "summary"]).multiple(true).requires("check"))]
 pub(crate) struct Options {
     /// The puzzles, in files or folders; '-' is standard input
     #[arg(value_name = "FILE", default_value = "-")]
@@ -41,7 +41,7 @@ pub(crate) struct Options {
     /// Print totals in place of the records: verdicts, pass@k and kinds of failure
     #[arg(long)]
     summary: bool,
-    /// A row of totals for each value of a field, or of 'tiles' or 'difficulty'
+    /// A row of totals for each value of a field, or of 'tiles' or 'difficulty' where there is none
     #[arg(long, value_name = "FIELD", requires = "summary", value_parser = By::parse)]
     by: Option<By>,
     /// Give the simplest of the best answers
@@ -77,10 +77,10 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let answers = if self.check { Answers::Required } else { Answers::Ignored };
         let mut fields = self.fields.get(answers, self.rules.game())?;
-        if let Some(By::Field(path)) = &self.by {
-            fields = fields.with_path(Field::Group, path);
+        if let Some(by) = &self.by {
+            fields = by.add_to(fields);
         }
-        let mut files = Files::open(&self.files, fields, common, console)?;
+        let mut files = Files::open(&self.files, fields, console)?;
         let job = Job::new(common, console, Measure::Items("records", None), None)?;
         if !files.are_typed() {
             job.watch(false);
@@ -99,14 +99,18 @@ impl Subcommand for Options {
         let mut blocks = Blocks::default();
         let finding = Finding::default();
         let mut tally = Tally::default();
-        let mut summary = Summary::default();
-        while let Some(Block { file, records }) = files.next(&job)? {
+        let mut summary = Summary::new(&job.untimed);
+        let mut halt = None;
+        while halt.is_none()
+            && let Some(Block { file, records }) = files.next(&job)?
+        {
             let answer =
                 |solver: &mut Solver, record: &Record, options: &countdown_api::Options| {
                     self.answer(Entry { file, record }, &finding, solver, options)
                 };
             let print = |answered| {
                 match answered {
+                    _ if halt.is_some() => return,
                     Answered::Reply(reply) => {
                         tally.add(&reply.outcomes);
                         if self.summary {
@@ -116,8 +120,11 @@ impl Subcommand for Options {
                         }
                     }
                     Answered::Counted(group, attempts) => {
+                        halt = summary.add(group, &attempts).err();
+                        if halt.is_some() {
+                            return;
+                        }
                         tally.add(&Vec::from_iter(attempts.iter().map(Outcome::of_judgement)));
-                        summary.add(group, &attempts);
                     }
                 }
                 job.advance(1);
@@ -132,7 +139,7 @@ impl Subcommand for Options {
             tally.report_passes(&job);
         }
         finding.mention(console);
-        Ok(job.finish(tally.conclude(&job), job.untimed.check().err()))
+        Ok(job.finish(tally.conclude(&job), job.untimed.check().err().or(halt)))
     }
 }
 
@@ -152,12 +159,15 @@ impl Options {
         options: &countdown_api::Options,
     ) -> Answered {
         if !self.check {
-            return Answered::Reply(solve(solver, entry, options));
+            return Answered::Reply(solve(solver, entry, options).unwrap_or_else(|bad| bad));
         }
         match judging::judge(entry, self.samples, finding, options) {
             Ok(attempts) if self.summary => {
-                let group = self.by.as_ref().map(|by| by.group(entry.record, solver, options));
-                Answered::Counted(group.unwrap_or_default(), attempts)
+                let group = self
+                    .by
+                    .as_ref()
+                    .map_or(Ok(Group::default()), |by| by.group(entry, solver, options));
+                group.map_or_else(Answered::Reply, |group| Answered::Counted(group, attempts))
             }
             Ok(attempts) => Answered::Reply(judging::reply(entry, self.samples, &attempts)),
             Err(reply) => Answered::Reply(reply),
@@ -165,13 +175,12 @@ impl Options {
     }
 }
 
-fn solve(solver: &mut Solver, entry: Entry<'_>, options: &countdown_api::Options) -> Reply {
-    let (target, tiles) = match entry.playable(options) {
-        Ok(numbers) => numbers,
-        Err(error) => return Reply::bad(entry, error),
-    };
-    match solver.solve(target, tiles, options) {
-        Ok(best) => Reply::one(entry, &best, Outcome::of_answer(&best)),
-        Err(error) => Reply::bad(entry, error),
-    }
+fn solve(
+    solver: &mut Solver,
+    entry: Entry<'_>,
+    options: &countdown_api::Options,
+) -> Result<Reply, Reply> {
+    let best =
+        solver.answer(entry.request()?, options).map_err(|error| Reply::failed(entry, error))?;
+    Ok(Reply::one(entry, &best, Outcome::of_answer(&best)))
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use countdown_api::{Error, Options};
-use countdown_records::{Record, RecordError};
+use countdown_api::{Error, Request};
+use countdown_records::Record;
 use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
 
@@ -17,15 +17,10 @@ pub(crate) struct Entry<'a> {
     pub(crate) record: &'a Record,
 }
 
-impl<'a> Entry<'a> {
-    /// The target and the tiles, if they can be solved. A game may take tiles that are all 0.
-    pub(crate) fn playable(self, options: &Options) -> Result<(u64, &'a [u64]), &'a RecordError> {
-        self.record.playable().or_else(|refusal| {
-            let (target, tiles) = self.record.numbers()?;
-            let target = target.try_into().map_err(|_| refusal)?;
-            options.admit(target, tiles).map_err(|_| refusal)?;
-            Ok((target, tiles))
-        })
+impl Entry<'_> {
+    /// What the record asks, or the reply to a bad one.
+    pub(crate) fn request(self) -> Result<Request, Reply> {
+        self.record.request.clone().map_err(|error| Reply::bad(self, error))
     }
 }
 

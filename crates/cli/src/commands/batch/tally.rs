@@ -12,7 +12,6 @@ use crate::status::Status;
 pub(crate) enum Outcome {
     Exact,
     Inexact,
-    Overflow,
     Halted,
     Bad,
     /// With its kind of reason, in words and for programs.
@@ -24,7 +23,6 @@ impl Outcome {
         match (answer.halt, answer.distance()) {
             (Some(_), _) => Outcome::Halted,
             (None, 0) => Outcome::Exact,
-            _ if answer.may_have_overflowed() => Outcome::Overflow,
             _ => Outcome::Inexact,
         }
     }
@@ -33,7 +31,7 @@ impl Outcome {
         match &judgement.verdict {
             Verdict::Exact => Outcome::Exact,
             Verdict::Miss(_) => Outcome::Inexact,
-            Verdict::Illegal(reason) => Outcome::Illegal(reason.kind(), reason.category()),
+            Verdict::Illegal(reason) => Outcome::Illegal(reason.summary(), reason.kind()),
         }
     }
 }
@@ -65,7 +63,7 @@ impl Tally {
         let good = (self.counts.values().sum::<u64>() - self.count(Outcome::Bad)).max(1) as f64;
         let share = |count: u64| format!("{count} ({:.1}%)", 100.0 * count as f64 / good);
         job.statistic(format_args!("exact: {}", share(self.count(Outcome::Exact))));
-        let inexact = share(self.count(Outcome::Inexact) + self.count(Outcome::Overflow));
+        let inexact = share(self.count(Outcome::Inexact));
         if !are_verdicts {
             return job.statistic(format_args!("not exact: {inexact}"));
         }
@@ -93,11 +91,6 @@ impl Tally {
     /// Mentions whatever went wrong, and gives the status for the worst of it.
     pub(crate) fn conclude(&self, job: &Job<'_>) -> Status {
         let remarks = [
-            (
-                Outcome::Overflow,
-                "inexact answers for which steps that overflow 2^64 - 1 were skipped",
-                Status::Done,
-            ),
             (Outcome::Halted, "searches cut short", Status::Stopped),
             (Outcome::Bad, "bad records", Status::BadInput),
         ];

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::AnsiColor;
+use countdown_api::points_at;
 use countdown_api::{Goal, Group, NEAR, Row, Summary};
-use countdown_core::points;
 
 use crate::layout::{WIDTH, grouped, heading, wrap};
 
@@ -52,7 +52,7 @@ fn percent(part: f64, whole: f64) -> String {
 fn prospects(by_distance: [f64; NEAR + 2]) -> (f64, f64) {
     let total: f64 = by_distance.iter().sum();
     let scored =
-        by_distance.iter().zip(0..).map(|(count, distance)| count * f64::from(points(distance)));
+        by_distance.iter().zip(0..).map(|(count, distance)| count * f64::from(points_at(distance)));
     (by_distance[0] / total, scored.sum::<f64>() / total)
 }
 

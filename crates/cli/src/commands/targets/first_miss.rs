@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 use countdown_api::{Options, first_miss};
-use countdown_core::Tiles;
 use serde::Serialize;
 
 use crate::args::Common;
@@ -21,7 +20,7 @@ struct Record<'a> {
 }
 
 pub(super) fn run(
-    tiles: &Tiles,
+    tiles: &[u64],
     options: Options,
     common: &Common,
     console: &Console,
@@ -38,7 +37,7 @@ pub(super) fn run(
         console.print(miss);
     }
     match (found.halt, found.reached) {
-        (None, _) => job.mention_overflow(tiles.can_overflow(options.puzzle(1, tiles)?.rules())),
+        (None, _) => {}
         (Some(_), 0) => console.say("no number is proved to be in reach yet"),
         (Some(_), most) => console.say(format_args!("every number from 1 to {most} is in reach")),
     }

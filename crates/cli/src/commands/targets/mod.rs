@@ -6,7 +6,6 @@ mod grid;
 use anyhow::{Result, ensure};
 use clap::Args;
 use countdown_api::{Goal, reach, targets};
-use countdown_core::{Role, Tiles};
 
 use super::subcommand::Subcommand;
 use crate::args::{Common, NotationArgs, RuleArgs, plain};
@@ -43,7 +42,6 @@ impl Subcommand for Options {
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let tiles = crate::args::tiles(&plain(&self.numbers, self.rules.game()))?;
         if self.first_miss {
-            let tiles = Tiles::new(tiles).map_err(|error| error.of(Role::Tile))?;
             return first_miss::run(&tiles, self.rules.options()?, common, console);
         }
         let range = self.range;
@@ -52,12 +50,8 @@ impl Subcommand for Options {
         options.notation = self.notation.get();
         job.watch(common.json);
         let printer = Printer { console, as_json: true };
-        let mut has_misses = false;
         let halt = if common.json {
-            halt_of(targets(&tiles, range, &options, |answer| {
-                has_misses |= answer.distance() > 0;
-                printer.answer(&answer);
-            }))?
+            halt_of(targets(&tiles, range, &options, |answer| printer.answer(&answer)))?
         } else {
             ensure!(
                 range.count() <= MOST_CELLS,
@@ -66,16 +60,9 @@ impl Subcommand for Options {
             let found = reach(&tiles, range, &options)?;
             let fewest = &found.fewest_tiles;
             let is_complete = found.halt.is_none();
-            has_misses = (fewest.range(range.values()).count() as u64) < range.count();
             console.print_styled(&Grid { tiles: &tiles, range, fewest, is_complete }.to_string());
             found.halt
         };
-        if has_misses
-            && halt.is_none()
-            && let Ok(puzzle) = options.puzzle(1, &tiles)
-        {
-            job.mention_overflow(puzzle.tiles().can_overflow(puzzle.rules()));
-        }
         Ok(job.finish(Status::Done, halt))
     }
 }

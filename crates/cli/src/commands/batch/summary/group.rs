@@ -2,9 +2,15 @@
 
 use std::cmp::Ordering;
 
-use countdown_api::{Options, Solver};
-use countdown_records::Record;
+use countdown_api::{Options, Rating, Solver};
+use countdown_records::{Field, Fields};
 use serde_json::Value;
+
+use crate::commands::batch::reply::{Entry, Reply};
+
+/// What a table calls the total, and the group of the records that have no value.
+pub(super) const TOTAL: &str = "all";
+const NONE: &str = "(none)";
 
 #[derive(Clone, Debug)]
 pub(crate) enum By {
@@ -23,6 +29,14 @@ impl By {
         }
     }
 
+    /// The `fields`, with the one that holds a record's own group.
+    pub(crate) fn add_to(&self, fields: Fields) -> Fields {
+        match self {
+            By::Field(path) => fields.with_path(Field::Group, path),
+            _ => fields.with_optional_path(Field::Group, self.name()),
+        }
+    }
+
     pub(super) fn name(&self) -> &str {
         match self {
             By::Tiles => "tiles",
@@ -31,25 +45,35 @@ impl By {
         }
     }
 
-    /// The group of a good record. It is null if that has no value, or no difficulty.
-    pub(crate) fn group(&self, record: &Record, solver: &mut Solver, options: &Options) -> Group {
-        Group(match self {
-            By::Tiles => record.numbers().ok().map(|(_, tiles)| tiles.len()).into(),
-            By::Difficulty => difficulty(record, solver, options).into(),
-            By::Field(_) => {
-                let json = record.group.as_deref().unwrap_or("null");
-                // A number may be too large for a value.
-                serde_json::from_str(json).unwrap_or_else(|_| json.into())
-            }
-        })
+    /// The group of a good record. It is null if that has no value, or no exact answer to rate.
+    pub(crate) fn group(
+        &self,
+        entry: Entry<'_>,
+        solver: &mut Solver,
+        options: &Options,
+    ) -> Result<Group, Reply> {
+        Ok(Group(match (&entry.record.group, self) {
+            // A number may be too large for a value.
+            (Some(json), _) => serde_json::from_str(json).unwrap_or_else(|_| json.as_str().into()),
+            (None, By::Tiles) => entry.record.numbers().ok().map(|(_, tiles)| tiles.len()).into(),
+            (None, By::Difficulty) => difficulty(entry, solver, options)?.into(),
+            (None, By::Field(_)) => Value::Null,
+        }))
     }
 }
 
-fn difficulty(record: &Record, solver: &mut Solver, options: &Options) -> Option<u8> {
-    let (target, tiles) = record.playable().ok()?;
+fn difficulty(
+    entry: Entry<'_>,
+    solver: &mut Solver,
+    options: &Options,
+) -> Result<Option<u8>, Reply> {
     let mut rating = options.clone();
     rating.rate = true;
-    solver.solve(target, tiles, &rating).ok()?.rating?.difficulty()
+    let rated = solver.answer(entry.request()?, &rating).and_then(|best| match best.halt {
+        Some(halt) => Err(halt.into()),
+        None => Ok(best.rating.and_then(Rating::difficulty)),
+    });
+    rated.map_err(|error| Reply::failed(entry, error))
 }
 
 /// Numbers come first and in order, even in the cells of a table. Null comes last.
@@ -59,8 +83,9 @@ pub(crate) struct Group(pub(super) Value);
 impl Group {
     pub(super) fn label(&self) -> String {
         match &self.0 {
-            Value::Null => "(none)".into(),
-            Value::String(text) => text.clone(),
+            Value::Null => NONE.into(),
+            // Any other string keeps its quotes, and so cannot pass for one of those.
+            Value::String(text) if ![TOTAL, NONE, ""].contains(&text.trim()) => text.clone(),
             other => other.to_string(),
         }
     }

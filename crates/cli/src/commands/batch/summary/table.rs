@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use countdown_api::{Kind, Totals};
+use unicode_width::UnicodeWidthStr;
 
 use crate::layout::{WIDTH, grouped, heading, printable};
 
@@ -75,7 +76,11 @@ fn commonest_kinds(rows: &[(String, &Totals)]) -> Vec<Kind> {
 /// Columns that do not fit beside the others go on in a table below.
 fn section(title: &str, labels: &Column, columns: &[Column]) -> String {
     let label_width = width(labels);
-    let first_cells = || Vec::from_iter(cells(labels).map(|cell| format!("{cell:label_width$}")));
+    let first_cells = || {
+        Vec::from_iter(
+            cells(labels).map(|cell| format!("{cell}{}", " ".repeat(label_width - cell.width()))),
+        )
+    };
     let mut tables = vec![first_cells()];
     let mut used = label_width;
     for column in columns {
@@ -98,7 +103,7 @@ fn cells((title, cells): &Column) -> impl Iterator<Item = &String> {
 }
 
 fn width(column: &Column) -> usize {
-    cells(column).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    cells(column).map(|cell| cell.width()).max().unwrap_or(0)
 }
 
 fn percent(share: f64) -> String {
