@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use countdown_core::Budget;
 
 use crate::Folder;
+use crate::signature::start_of;
 use crate::watched::{Stream, watched};
 
 /// Why a file cannot be read at all, or any further.
@@ -96,13 +97,17 @@ impl Input {
         &self.name
     }
 
-    /// Takes its bytes, unpacked if they are compressed.
-    pub(crate) fn bytes(&mut self, limits: &Limits) -> Stream {
+    /// Its first bytes, and the whole of them, unpacked if they are compressed.
+    pub(crate) fn bytes(&mut self, limits: &Limits) -> io::Result<(Vec<u8>, Stream)> {
         let stream = std::mem::replace(&mut self.stream, Box::new(io::empty()));
         #[cfg(feature = "full")]
         let stream = Box::new(crate::unpack::Unpacked::new(stream, limits.max_memory));
-        // A slow disk is not waiting for a reply.
-        watched(stream, &limits.budget, self.regular_file.is_none())
+        if self.regular_file.is_none() {
+            return start_of(watched(stream, &limits.budget, true));
+        }
+        // Some formats need no more than the start. A slow disk is not waiting for a reply.
+        let (start, stream) = start_of(stream)?;
+        Ok((start, watched(stream, &limits.budget, false)))
     }
 
     pub(crate) fn failure(&self, cause: io::Error) -> ReadError {

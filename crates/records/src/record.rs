@@ -34,12 +34,12 @@ impl Record {
         Self { line, id: None, request: Err(error), answer: None, written: None, group: None }
     }
 
-    /// Makes it a bad record that keeps its id.
     /// The last of a file that cannot be read on from this `line`.
     pub(crate) fn last(line: u64, problem: impl std::fmt::Display) -> Self {
         Self::bad(line, RecordError::Malformed(format!("{problem}; the rest was not read")))
     }
 
+    /// Makes it a bad record that keeps its id.
     pub(crate) fn refuse(&mut self, problem: String) {
         self.request = Err(RecordError::Malformed(problem));
     }

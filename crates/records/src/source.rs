@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::folder::partitions;
 use crate::input::{Input, Limits, ReadError, Snapshot};
 use crate::record::Blocks;
-use crate::signature::{Kind, start_of};
+use crate::signature::Kind;
 use crate::text::{Reader, Text};
 use crate::{Fields, Folder, Record, RecordError};
 
@@ -81,7 +81,7 @@ impl Source {
 
     /// Picks the reader by the first bytes.
     fn begin(&mut self) -> io::Result<Blocks> {
-        let (start, stream) = start_of(self.input.bytes(&self.limits))?;
+        let (start, stream) = self.input.bytes(&self.limits)?;
         let fields = self.fields.clone();
         Ok(match Kind::of(&start) {
             None => Box::new(Reader::new(Text::decoding(stream, &start, fields.encoding), fields)),
@@ -122,7 +122,7 @@ pub fn lines(
     mut flush: impl FnMut(),
 ) -> Result<(), ReadError> {
     let mut read = || {
-        let (start, stream) = start_of(input.bytes(limits))?;
+        let (start, stream) = input.bytes(limits)?;
         if let Some(kind) = Kind::of(&start) {
             take(1, Err(RecordError::Unsupported(kind.name())));
             return Ok(());

@@ -1,5 +1,6 @@
 //! A stream that can be waited for without missing a signal.
 
+use std::cell::LazyCell;
 use std::io::{self, Cursor, ErrorKind, Read};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SendError, sync_channel};
 use std::time::Duration;
@@ -13,11 +14,25 @@ pub(crate) const CHUNK: usize = 64 << 10;
 /// How long a writer must be silent to count as waiting for a reply.
 const PAUSE: Duration = Duration::from_millis(200);
 
-/// The same bytes, which a thread reads a little ahead. A read fails once the `budget` is spent.
+/// The same bytes, which from the first read on a thread reads a little ahead. A read fails once
+/// the `budget` is spent.
 ///
 /// If it `tells_pauses`, a read that finds the writer silent is [`ErrorKind::Interrupted`].
 /// Libraries just try again after that, and the reader of text first answers what it can.
 pub(crate) fn watched(stream: Stream, budget: &Budget, tells_pauses: bool) -> Stream {
+    let budget = budget.clone();
+    Box::new(Deferred(LazyCell::new(move || read_ahead(stream, budget, tells_pauses))))
+}
+
+struct Deferred<F>(LazyCell<Stream, F>);
+
+impl<F: FnOnce() -> Stream> Read for Deferred<F> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer)
+    }
+}
+
+fn read_ahead(stream: Stream, budget: Budget, tells_pauses: bool) -> Stream {
     let (sender, chunks) = sync_channel(2);
     let (handover, taken) = sync_channel::<Stream>(0);
     // If this fails it drops `taken`, and the stream comes back from the handover.
@@ -37,12 +52,7 @@ pub(crate) fn watched(stream: Stream, budget: &Budget, tells_pauses: bool) -> St
         }
     });
     match handover.send(stream) {
-        Ok(()) => Box::new(Watched {
-            chunks,
-            chunk: Cursor::default(),
-            budget: budget.clone(),
-            tells_pauses,
-        }),
+        Ok(()) => Box::new(Watched { chunks, chunk: Cursor::default(), budget, tells_pauses }),
         Err(SendError(stream)) => stream,
     }
 }

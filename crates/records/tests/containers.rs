@@ -136,6 +136,28 @@ fn a_file_that_is_cut_short_gives_the_rows_before_and_an_error() {
 }
 
 #[test]
+fn a_workbook_that_declares_too_much_is_not_unpacked() {
+    let mut book = written("xlsxwriter.xlsx");
+    // An entry of a zip's directory has its unpacked size 24 bytes in.
+    let entry = book.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    book[entry + 24..entry + 28].copy_from_slice(&(513_u32 << 20).to_le_bytes());
+    assert_each_has(&read_bytes(&book), &["expands to more than 512 MiB"]);
+}
+
+#[test]
+fn a_batch_that_declares_too_much_is_not_read() {
+    let mut file = written("polars.arrow");
+    let (body, tail) = file.split_at(file.len() - 10);
+    let length = arrow_ipc::reader::read_footer_length(tail.try_into().unwrap()).unwrap();
+    let footer = arrow_ipc::root_as_footer(&body[body.len() - length..]).unwrap();
+    let mut batch = *footer.recordBatches().unwrap().get(0);
+    let place = file.windows(batch.0.len()).rposition(|bytes| bytes == batch.0).unwrap();
+    batch.set_bodyLength(513 << 20);
+    file[place..][..batch.0.len()].copy_from_slice(&batch.0);
+    assert_each_has(&read_bytes(&file), &["a batch expands to more than 512 MiB"]);
+}
+
+#[test]
 fn a_record_of_a_sheet_has_its_row() {
     let records = read("xlsxwriter.xlsx", Fields::default().with_path(Field::Id, "pupil"));
     assert_eq!(Vec::from_iter(records.iter().map(|record| record.line)), [4, 6, 7]);
@@ -145,6 +167,11 @@ fn a_record_of_a_sheet_has_its_row() {
         &["99 [9, 11]"],
     );
     assert_each_has(&read("odfpy.ods", Fields::default().with_sheet("2")), &["are 'Week 1'"]);
+    let lacking = Fields::default().with_path(Field::Numbers, "cards");
+    assert_each_has(
+        &read("xlsxwriter.xlsx", lacking),
+        &["sheets are 'Old', for Fields::with_sheet"],
+    );
     let lettered = Fields::default()
         .without_header()
         .with_path(Field::Target, "C")

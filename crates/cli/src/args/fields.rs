@@ -80,6 +80,7 @@ pub(crate) fn flag(setting: Setting) -> String {
         Setting::NoHeader => "--no-header".into(),
         Setting::Encoding => "--encoding".into(),
         Setting::Pattern => "--pattern".into(),
+        Setting::Sheet => "--sheet NAME".into(),
         other => other.method(),
     }
 }

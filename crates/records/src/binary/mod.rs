@@ -12,10 +12,10 @@ mod shape;
 mod value;
 mod workbook;
 
-use crate::guard::Order;
 use std::fs::File;
 use std::io::{self, Read, Seek};
 
+use crate::guard::Order;
 use crate::record::Blocks;
 use crate::signature::Kind;
 use crate::watched::Stream;
@@ -44,12 +44,12 @@ pub(crate) fn read(
     if let Some(guard) = &limits.guard
         && let Ok(process) = guard.process(&limits.budget)
     {
-        // A path such as `/dev/stdin` would lead elsewhere from there.
+        // A path to one of our descriptors, such as `/dev/stdin`, would lead elsewhere from there.
         let path = input
             .regular_file
             .as_ref()
             .and_then(|path| path.canonicalize().ok())
-            .filter(|path| !path.starts_with("/dev"));
+            .filter(|path| !path.starts_with("/dev/fd"));
         let order = Order {
             fields,
             name: input.name.clone(),

@@ -22,6 +22,8 @@ pub enum Setting {
     Pattern,
     /// The encoding of a text.
     Encoding,
+    /// The sheet of a workbook.
+    Sheet,
 }
 
 impl Setting {
@@ -35,6 +37,7 @@ impl Setting {
             Setting::NoHeader => "Fields::without_header".into(),
             Setting::Encoding => "Fields::with_encoding".into(),
             Setting::Pattern => "Fields::with_pattern".into(),
+            Setting::Sheet => "Fields::with_sheet".into(),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Where a value of JSON ends, and where the array at a path starts. The library reads each value.
+//! Where a value of JSON ends. The library reads each value.
 
 use std::io::{self, Read};
 
@@ -7,9 +7,8 @@ use serde::de::IgnoredAny;
 use serde_json::{Deserializer, Error};
 
 use super::buffer::{BYTE_ORDER_MARK, Text};
-use crate::pick::{MOST_NAMES, Path};
 use crate::record::MOST_BYTES;
-use crate::watched::{is_pause, patiently};
+use crate::watched::is_pause;
 
 /// The library keeps a byte for each bracket that is open, so no longer value is passed over.
 const MOST_BYTES_PASSED: u64 = 1 << 30;
@@ -98,59 +97,6 @@ pub(super) fn pass_long(text: &mut Text) -> io::Result<bool> {
     ))) {
         Err(error) if error.is_io() => Err(error.into()),
         outcome => Ok(outcome.is_ok()),
-    }
-}
-
-/// Takes the text up to the first item of the array at `path`. If there is none, it gives the names
-/// in the last object on the way.
-pub(super) fn seek(text: &mut Text, path: &Path) -> io::Result<Result<(), Vec<String>>> {
-    let mut names = Vec::new();
-    if next_sign(text)? == Some(b'`') {
-        text.pass_line()?;
-    }
-    for depth in 0..path.depth() {
-        let Some(opener @ (b'{' | b'[')) = next_sign(text)? else { return Ok(Err(names)) };
-        text.take(1);
-        if opener == b'{' {
-            names.clear();
-        }
-        for place in 0_u64.. {
-            let name = if opener == b'[' { Some(place.to_string()) } else { next_name(text)? };
-            let Some(name) = name else { return Ok(Err(names)) };
-            if opener == b'{' && names.len() < MOST_NAMES {
-                names.push(format!("'{name:.40}'"));
-            }
-            if path.has_step(depth, &name) {
-                break;
-            }
-            next_sign(text)?;
-            match patiently(|| extent(text))? {
-                Extent::Whole(length) => _ = text.take(length),
-                Extent::TooLong if pass_long(text)? => {}
-                _ => return Ok(Err(names)),
-            }
-        }
-    }
-    if next_sign(text)? != Some(b'[') {
-        return Ok(Err(names));
-    }
-    text.take(1);
-    Ok(Ok(()))
-}
-
-fn next_name(text: &mut Text) -> io::Result<Option<String>> {
-    next_sign(text)?;
-    let Extent::Whole(length) = patiently(|| extent(text))? else { return Ok(None) };
-    Ok(serde_json::from_str(&String::from_utf8_lossy(text.take(length))).ok())
-}
-
-/// Takes the spaces and the punctuation before a value, and gives its first byte.
-fn next_sign(text: &mut Text) -> io::Result<Option<u8>> {
-    loop {
-        match patiently(|| text.peek())? {
-            Some(byte) if is_gap(byte) || byte == b':' => _ = text.take(1),
-            other => return Ok(other),
-        }
     }
 }
 

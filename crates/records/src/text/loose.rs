@@ -1,13 +1,16 @@
 //! Rows without a header: lines of text, JSON objects, and the items of JSON arrays.
 
 use std::io;
+use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::bracket::{Bracket, bracket};
 use super::buffer::{Text, is_blank};
+use super::envelope;
 use super::header::Headers;
 use super::json::{self, Extent};
 use super::table::another_header;
 use super::utf8;
+use crate::pick::Path;
 use crate::record::MOST_BYTES;
 use crate::row::Value;
 use crate::{Fields, Record, RecordError, Setting};
@@ -18,6 +21,8 @@ enum Place {
     /// Before the array that holds the records.
     Seeking,
     InArray,
+    /// After that array, with so many brackets around it still open.
+    Leaving(usize),
     /// After a value, which a comma may follow.
     AfterJson,
     LineStart,
@@ -54,7 +59,10 @@ impl Loose {
 
     /// The number of the record that is next.
     pub(super) fn next_number(&self, text: &Text) -> u64 {
-        if self.place == Place::InArray { self.items + 1 } else { text.line_number() }
+        match self.place {
+            Place::AfterJson | Place::LineStart => text.line_number(),
+            Place::Seeking | Place::InArray | Place::Leaving(_) => self.items + 1,
+        }
     }
 
     /// Reads a record, or what stands between two. `false` at the end.
@@ -65,14 +73,10 @@ impl Loose {
         headers: &mut Headers,
         out: &mut Vec<Record>,
     ) -> io::Result<bool> {
-        if let (Place::Seeking, Some(path)) = (self.place, &fields.records) {
-            if let Err(names) = json::seek(text, path)? {
-                out.push(Record::bad(1, no_array(path, &names, fields)));
-                return Ok(false);
-            }
-            self.place = Place::InArray;
-        }
         let is_in_array = self.place == Place::InArray;
+        if let (Some(path), false) = (&fields.records, is_in_array) {
+            return self.envelope(text, path, fields, out);
+        }
         let Some(first) = text.peek()? else {
             if is_in_array {
                 let problem = "the file ends before the ']' that closes its array".into();
@@ -90,8 +94,8 @@ impl Loose {
             }
             b']' if is_in_array => {
                 text.take(1);
-                self.place = Place::AfterJson;
-                return Ok(fields.records.is_none());
+                let leaving = fields.records.as_ref().map(|path| Place::Leaving(path.depth()));
+                self.place = leaving.unwrap_or(Place::AfterJson);
             }
             _ if is_in_array => return self.value(text, fields, out),
             b'{' => return self.value(text, fields, out),
@@ -106,6 +110,44 @@ impl Loose {
             _ => return self.line(text, fields, headers, out),
         }
         Ok(true)
+    }
+
+    /// Reads on toward the next array at the `path`. Files that were joined have one each.
+    fn envelope(
+        &mut self,
+        text: &mut Text,
+        path: &Path,
+        fields: &Fields,
+        out: &mut Vec<Record>,
+    ) -> io::Result<bool> {
+        let number = self.items + 1;
+        let next = match self.place {
+            Place::Leaving(0) if envelope::next_sign(text)?.is_none() => return Ok(false),
+            Place::Leaving(open @ 1..) => {
+                envelope::leave(text, open)?.map(Place::Leaving).ok_or_else(|| {
+                    Record::last(
+                        number,
+                        format_args!("the JSON is broken on line {}", text.line_number()),
+                    )
+                })
+            }
+            _ => envelope::enter(text, path)?
+                .map(|()| Place::InArray)
+                .map_err(|names| envelope::no_array(path, &names, fields))
+                .map_err(|error| {
+                    if self.place == Place::Seeking {
+                        Record::bad(1, error)
+                    } else {
+                        Record::last(number, error)
+                    }
+                }),
+        };
+        let goes_on = next.is_ok();
+        match next {
+            Ok(place) => self.place = place,
+            Err(last) => out.push(last),
+        }
+        Ok(goes_on)
     }
 
     fn line(
@@ -162,76 +204,84 @@ impl Loose {
         fields: &Fields,
         out: &mut Vec<Record>,
     ) -> io::Result<bool> {
-        let (number, line) = (self.next_number(text), text.line_number());
-        let is_in_array = self.place == Place::InArray;
-        // Most often a value is just a line, and then it is read only once.
-        let whole_line = if is_in_array || std::mem::replace(&mut self.tried_line, line) == line {
-            None
-        } else {
-            let length = memchr::memchr(b'\n', text.rest()).filter(|&length| length <= MOST_BYTES);
-            length.and_then(|length| {
-                Some((length, value_record(number, &text.rest()[..length], fields).ok()?))
-            })
+        let read = match self.whole_line(text, fields) {
+            Some(record) => Continue(record),
+            None => self.any_value(text, fields)?,
         };
-        let found = match whole_line {
-            Some(found) => Ok(found),
-            None => match json::extent(text)? {
-                Extent::Whole(length) => value_record(number, &text.rest()[..length], fields)
-                    .map(|record| (length, record)),
-                Extent::Broken(error) => Err(error),
-                Extent::TooLong if json::pass_long(text)? => {
-                    Ok((0, Record::bad(number, self.too_long(fields))))
-                }
-                Extent::TooLong if is_in_array || text.line_number() > line + 1 => {
-                    out.push(Record::last(
-                        number,
-                        format_args!("the record that starts on line {line} is longer than 1 MiB"),
-                    ));
-                    return Ok(false);
-                }
-                Extent::TooLong => {
-                    if text.line_number() == line {
-                        text.pass_line()?;
-                    }
-                    Ok((0, Record::bad(number, self.too_long(fields))))
-                }
-            },
-        };
-        match found {
-            Ok((length, record)) => {
-                text.take(length);
-                out.push(record);
-                self.is_broken = false;
-            }
-            Err(error) if is_in_array || spans_lines(text.rest(), &error) => {
-                out.push(Record::last(
-                    number,
-                    format_args!(
-                        "the record that starts on line {line} is not JSON: {}",
-                        cause(&error, line)
-                    ),
-                ));
-                return Ok(false);
-            }
-            Err(error) => {
-                text.pass_line()?;
-                out.push(Record::bad(
-                    number,
-                    RecordError::Malformed(format!(
-                        "the record is not JSON: {}",
-                        cause(&error, line)
-                    )),
-                ));
-                self.is_broken = self.is_json;
-            }
-        }
+        let goes_on = read.is_continue();
+        let (Continue(record) | Break(record)) = read;
+        out.push(record);
         self.has_records = true;
-        if is_in_array {
+        if self.place == Place::InArray {
             self.items += 1;
         } else {
             self.place = Place::AfterJson;
         }
-        Ok(true)
+        Ok(goes_on)
+    }
+
+    /// Most often a value is just a line, and then it is read only once.
+    fn whole_line(&mut self, text: &mut Text, fields: &Fields) -> Option<Record> {
+        let line = text.line_number();
+        if self.place == Place::InArray || std::mem::replace(&mut self.tried_line, line) == line {
+            return None;
+        }
+        let length = memchr::memchr(b'\n', text.rest()).filter(|&length| length <= MOST_BYTES)?;
+        self.take_value(text, length, fields).ok()
+    }
+
+    /// Takes a value of any extent. With `Break`, there is no telling where the next one starts.
+    fn any_value(
+        &mut self,
+        text: &mut Text,
+        fields: &Fields,
+    ) -> io::Result<ControlFlow<Record, Record>> {
+        let (number, line) = (self.next_number(text), text.line_number());
+        let is_in_array = self.place == Place::InArray;
+        let last = |fault: &str| {
+            Break(Record::last(
+                number,
+                format_args!("the record that starts on line {line} {fault}"),
+            ))
+        };
+        let error = match json::extent(text)? {
+            Extent::Whole(length) => match self.take_value(text, length, fields) {
+                Ok(record) => return Ok(Continue(record)),
+                Err(error) => error,
+            },
+            Extent::Broken(error) => error,
+            Extent::TooLong => {
+                let is_json = json::pass_long(text)?;
+                if !is_json && (is_in_array || text.line_number() > line + 1) {
+                    return Ok(last("is longer than 1 MiB"));
+                }
+                if !is_json && text.line_number() == line {
+                    text.pass_line()?;
+                }
+                self.is_broken = false;
+                return Ok(Continue(Record::bad(number, self.too_long(fields))));
+            }
+        };
+        let fault = format!("is not JSON: {}", cause(&error, line));
+        if is_in_array || spans_lines(text.rest(), &error) {
+            return Ok(last(&fault));
+        }
+        text.pass_line()?;
+        self.is_broken = self.is_json;
+        Ok(Continue(Record::bad(number, RecordError::Malformed(format!("the record {fault}")))))
+    }
+
+    /// Takes so many bytes, if they are a value.
+    fn take_value(
+        &mut self,
+        text: &mut Text,
+        length: usize,
+        fields: &Fields,
+    ) -> Result<Record, serde_json::Error> {
+        let record = value_record(self.next_number(text), &text.rest()[..length], fields)?;
+        text.take(length);
+        self.is_broken = false;
+        Ok(record)
     }
 
     fn too_long(&self, fields: &Fields) -> RecordError {
@@ -284,13 +334,4 @@ fn cause(error: &serde_json::Error, first_line: u64) -> String {
         (..=1, column) => format!("{words} at column {column}"),
         (line, column) => format!("{words} at line {} column {column}", first_line + line - 1),
     }
-}
-
-fn no_array(path: &crate::pick::Path, names: &[String], fields: &Fields) -> RecordError {
-    let found = match names {
-        [] => "the file is not one JSON object".into(),
-        names => format!("the nearest fields are {}", names.join(", ")),
-    };
-    let setting = fields.name_of(Setting::Records);
-    RecordError::Fields(format!("there is no array at '{path}' for {setting}: {found}"))
 }

@@ -3,6 +3,7 @@
 mod bracket;
 mod buffer;
 mod cells;
+mod envelope;
 mod header;
 mod json;
 mod loose;

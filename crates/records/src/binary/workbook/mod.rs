@@ -12,15 +12,17 @@ use std::fs::File;
 use std::io::Cursor;
 
 use super::fault::{Fallible, Fault, check_size};
-use crate::Fields;
 use crate::text::{Reader, Text};
+use crate::{Fields, RecordError, Setting};
 use sheet::Sheet;
 
 /// A record's line is its row. After a fault, the rows before the last one are still given.
 pub(super) fn read(file: &File, fields: Fields) -> Result<Fallible, Fault> {
     let mut sheet = Sheet::default();
     let fault = sheet.read(file, fields.sheet.as_deref()).err();
-    let Sheet { mut cells, text } = sheet;
+    let Sheet { mut cells, text, others } = sheet;
+    let mut advice = (fields.sheet.is_none() && !others.is_empty())
+        .then(|| format!("the other sheets are {others}, for {}", fields.name_of(Setting::Sheet)));
     if let (Some(_), Some(last)) = (&fault, cells.last().map(|cell| cell.row)) {
         cells.retain(|cell| cell.row < last);
     }
@@ -54,6 +56,13 @@ pub(super) fn read(file: &File, fields: Fields) -> Result<Fallible, Fault> {
         let mut records = block?;
         for record in &mut records {
             record.line = rows.get(record.line as usize - 1).copied().unwrap_or(record.line);
+        }
+        // A sheet that starts with no puzzle may be a cover.
+        if let Some(advice) = advice.take_if(|_| !records.is_empty())
+            && records.iter().all(|record| record.request.is_err())
+            && let Err(error) = &records[0].request
+        {
+            records[0].request = Err(RecordError::Fields(format!("{error}; {advice}")));
         }
         Ok(records)
     });

@@ -24,6 +24,8 @@ pub(super) struct Sheet {
     pub(super) cells: Vec<Cell>,
     /// The text of the cells, end to end.
     pub(super) text: String,
+    /// The names of the other sheets, as a message lists them.
+    pub(super) others: String,
 }
 
 impl Sheet {
@@ -43,7 +45,7 @@ impl Sheet {
     fn read_xlsx(&mut self, file: &File, wanted: Option<&str>) -> Result<(), Fault> {
         let is_unworked = formulas::are_unworked(file, Kind::Xlsx);
         let mut book = Xlsx::new(BufReader::new(file))?;
-        let name = choose(book.sheets_metadata(), wanted)?;
+        let name = self.choose(book.sheets_metadata(), wanted)?;
         let mut cells = book.worksheet_cells_reader(&name)?;
         let mut unworked = Vec::new();
         while let Some(cell) = cells.next_cell_with_formula_metadata()? {
@@ -77,7 +79,7 @@ impl Sheet {
 
     fn read_ods(&mut self, file: &File, wanted: Option<&str>) -> Result<(), Fault> {
         let mut book = Ods::new(BufReader::new(file))?;
-        let name = choose(book.sheets_metadata(), wanted)?;
+        let name = self.choose(book.sheets_metadata(), wanted)?;
         let range = book.worksheet_range(&name)?;
         let formulas = book.worksheet_formula(&name)?;
         // Telling takes another pass over the whole workbook.
@@ -97,6 +99,30 @@ impl Sheet {
             self.add(place, if lacks_result { NOT_CALCULATED } else { &text })?;
         }
         Ok(())
+    }
+
+    /// The name of the sheet that is asked for, or else of the first that a user would see.
+    fn choose(
+        &mut self,
+        sheets: &[calamine::Sheet],
+        wanted: Option<&str>,
+    ) -> Result<String, Fault> {
+        let tables = || sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+        let chosen = if let Some(wanted) = wanted {
+            let is_alike = |name: &str| name.trim().to_lowercase() == wanted.trim().to_lowercase();
+            let exact = tables().find(|sheet| sheet.name == wanted);
+            exact.or_else(|| tables().find(|sheet| is_alike(&sheet.name))).ok_or_else(|| {
+                RecordError::Fields(format!(
+                    "there is no sheet '{wanted}': the sheets are {}",
+                    listed(tables())
+                ))
+            })?
+        } else {
+            let first = tables().find(|sheet| sheet.visible == SheetVisible::Visible);
+            first.or(tables().next()).ok_or("it has no sheet")?
+        };
+        self.others = listed(tables().filter(|sheet| sheet.name != chosen.name));
+        Ok(chosen.name.clone())
     }
 
     fn add(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), Fault> {
@@ -125,25 +151,6 @@ fn places_of<T: CellType>(range: &calamine::Range<T>) -> impl Iterator<Item = (u
     range.used_cells().map(move |(row, column, _)| (top + row as u32, left + column as u32))
 }
 
-/// The name of the sheet that is asked for, or else of the first that a user would see.
-fn choose(sheets: &[calamine::Sheet], wanted: Option<&str>) -> Result<String, Fault> {
-    let tables = || sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    let Some(wanted) = wanted else {
-        let first =
-            tables().find(|sheet| sheet.visible == SheetVisible::Visible).or(tables().next());
-        return first.map(|sheet| sheet.name.clone()).ok_or_else(|| "it has no sheet".into());
-    };
-    let is_alike = |name: &str| name.trim().to_lowercase() == wanted.trim().to_lowercase();
-    let exact = tables().find(|sheet| sheet.name == wanted);
-    match exact.or_else(|| tables().find(|sheet| is_alike(&sheet.name))) {
-        Some(sheet) => Ok(sheet.name.clone()),
-        None => {
-            let sheets =
-                Vec::from_iter(tables().map(|sheet| format!("'{:.40}'", sheet.name))).join(", ");
-            Err(RecordError::Fields(format!(
-                "there is no sheet '{wanted}': the sheets are {sheets}"
-            ))
-            .into())
-        }
-    }
+fn listed<'a>(sheets: impl Iterator<Item = &'a calamine::Sheet>) -> String {
+    Vec::from_iter(sheets.map(|sheet| format!("'{:.40}'", sheet.name))).join(", ")
 }
