@@ -108,6 +108,7 @@ pub static INSPIRATION: NamedGame = NamedGame {
     name: "inspiration",
     use_all: true,
     fractions: true,
+    spelling: Spelling::Cards,
     variant: Some(&countdown_inspiration::Inspiration),
     pool: Some(DECK),
     tiles: 4..=4,

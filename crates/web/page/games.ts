@@ -14,6 +14,8 @@ export interface Traits {
   fractions: boolean;
   /** An answer scores for its signs, so there is no natural one, no rating and no condition. */
   signsScore: boolean;
+  /** Each step goes on from the last result, so an answer is one line with no brackets. */
+  isInLine: boolean;
   /** The target that every puzzle has, if there is one. */
   target: string | null;
   /** How many numbers a puzzle has. */
@@ -34,7 +36,6 @@ function largeFirst({ keys }: Traits): string[] {
 const TRAITS: Record<Game, Traits> = {
   ...NAMED_GAMES,
   countdown: { ...NAMED_GAMES.countdown, keys: largeFirst(NAMED_GAMES.countdown) },
-  inspiration: { ...NAMED_GAMES["24"], target: null },
 };
 
 const FACES = new Map([
@@ -79,7 +80,8 @@ export function gameKey(game: Game): string {
 
 /** Whether the game can be played under conditions, and dealt by difficulty. */
 export function isAdjustable(state: Fields): boolean {
-  return gameOf(state) !== "inspiration" && !traitsOf(state).signsScore;
+  const { isInLine, signsScore } = traitsOf(state);
+  return !isInLine && !signsScore;
 }
 
 /** The tiles of a state, as they stand in its text. */
@@ -112,7 +114,7 @@ export function rulesOf(state: Fields): Fields {
 export function describe(rules: Fields): string {
   const use = rules["use-all"] ? say.rules.all : say.rules.some;
   return [
-    rules.game === "inspiration" ? say.rules.inLine : use,
+    traitsOf(rules).isInLine ? say.rules.inLine : use,
     rules.fractions ? say.rules.fractions : say.rules.whole,
     traitsOf(rules).signsScore && say.rules.signsScore,
     rules.ops && say.rules.only(signs(rules.ops)),

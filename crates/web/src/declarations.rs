@@ -1,11 +1,11 @@
 //! `page/messages.ts`, which is made from the types here and the table of games, and must be kept
 //! in step with them.
 
-use countdown_api::{Drawing, GAMES, NamedGame, Spelling};
+use countdown_api::{Drawing, NamedGame, Spelling};
 use serde_json::{Value, json};
 use ts_rs::{Config, TS};
 
-use crate::form::Job;
+use crate::form::{Job, games};
 use crate::problem::{Fault, Problem};
 use crate::reply::{Judged, Played, Rated, Reply, Shown, Standing, Tap};
 
@@ -24,7 +24,8 @@ fn traits(game: &NamedGame) -> Value {
         "useAll": game.use_all,
         "fractions": game.fractions,
         "signsScore": game.profile().keeps_score,
-        "hasCards": game.spelling == Spelling::Cards,
+        "isInLine": game.profile().is_in_line,
+    "hasCards": game.spelling == Spelling::Cards,
         "joinsDigits": game.spelling == Spelling::Digits,
         "target": game.target().map(|target| target.to_string()),
         "tiles": recipe.tiles,
@@ -52,7 +53,7 @@ fn the_page_has_the_types_of_the_messages() {
         wanted += &format!("\nexport {}\n", declare(&config));
     }
     wanted += "\nexport const NAMED_GAMES = {\n";
-    for game in GAMES {
+    for game in games() {
         wanted += &format!("  {:?}: {},\n", game.name, traits(game));
     }
     wanted += "};\n";

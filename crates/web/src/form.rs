@@ -25,6 +25,11 @@ pub(crate) enum Job {
     Submit,
 }
 
+/// Every game that a form may name.
+pub(crate) fn games() -> impl Iterator<Item = &'static NamedGame> {
+    GAMES.iter().chain([&INSPIRATION])
+}
+
 #[derive(Deserialize)]
 pub(crate) struct Form(BTreeMap<String, String>);
 
@@ -34,8 +39,7 @@ impl Form {
     }
 
     pub(crate) fn game(&self) -> &'static NamedGame {
-        let mut games = GAMES.iter().chain([&INSPIRATION]);
-        games.find(|game| game.name.eq_ignore_ascii_case(self.text("game"))).unwrap_or(&GAMES[0])
+        games().find(|game| game.name.eq_ignore_ascii_case(self.text("game"))).unwrap_or(&GAMES[0])
     }
 
     /// One of a list of choices, or `None` for an empty field.

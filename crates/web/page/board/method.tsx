@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { edit } from "../address";
 import { Engine } from "../engine";
-import { withoutFaces } from "../games";
+import { traitsOf, withoutFaces } from "../games";
 import { say, worded } from "../language";
 import type { Answer, Fault, Fields, Verdict } from "../protocol";
 import { pretty } from "../text";
@@ -35,7 +35,7 @@ export function Method({ puzzle, rules, method }: Props): VNode {
     const reply = await judge.call("judge", fields, "verdict");
     setLast({ asked, outcome: "judged" in reply ? reply.judged : reply });
   };
-  const example = rules.game === "inspiration" ? "7 + 3 × 5" : "7 + 3 = 10, 10 × 5 = 50";
+  const example = traitsOf(rules).isInLine ? "7 + 3 × 5" : "7 + 3 = 10, 10 × 5 = 50";
   return (
     <form id="method" aria-label={say.board.methodForm} onSubmit={check}>
       <textarea

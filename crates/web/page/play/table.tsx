@@ -98,7 +98,7 @@ export function Table({ session }: { session: Session }): VNode {
       <div id="working" class="columned">
         <Lines label={say.round.working} lines={round.moves.map(withPoints)} />
       </div>
-      {rules.game !== "inspiration" && <TextBox session={session} typed={round.typed} />}
+      {!traitsOf(rules).isInLine && <TextBox session={session} typed={round.typed} />}
       <p id="keys" class="aside">
         {say.round.keyboard}
       </p>

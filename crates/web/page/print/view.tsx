@@ -83,7 +83,7 @@ export function Print({ state }: { state: Fields }): VNode {
           </button>
         </div>
         {isBusy && <progress aria-label={say.form.dealing} />}
-        {recipe && recipe.game !== "inspiration" && (
+        {recipe && !traitsOf(recipe).isInLine && (
           <p class="aside">
             {say.print.command} <code id="command">{command(recipe)}</code>
           </p>

@@ -1,6 +1,6 @@
 // What the keys of the Solve view do to a puzzle. They act at the cursor, or else at the end.
 import type { Changes } from "../address";
-import { gameOf, targetOf, tileSpans, tilesOf, traitsOf } from "../games";
+import { targetOf, tileSpans, tilesOf, traitsOf } from "../games";
 import { say } from "../language";
 import type { Fields } from "../protocol";
 
@@ -36,9 +36,9 @@ export function fieldFor(state: Fields, cursor: Cursor | undefined): Field {
   return isFull(state) && !targetOf(state) && isAtEnd(state, cursor) ? "target" : "numbers";
 }
 
-/** Whether the keys are digits. The target of Inspiration is a card, unless its field is chosen. */
+/** Whether the keys are digits. In a card game the target is a card, unless its field is chosen. */
 export function hasDigits(state: Fields, cursor: Cursor | undefined): boolean {
-  const isCard = gameOf(state) === "inspiration" && cursor?.field !== "target";
+  const isCard = traitsOf(state).hasCards && cursor?.field !== "target";
   return fieldFor(state, cursor) === "target" && !isCard;
 }
 

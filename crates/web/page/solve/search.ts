@@ -1,6 +1,7 @@
 // The search of the Solve view, and what it has found so far.
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Engine } from "../engine";
+import { traitsOf } from "../games";
 import type { Fields, Replies } from "../protocol";
 
 export interface Found
@@ -25,7 +26,7 @@ export function useSearch(puzzle: Fields | undefined): [Found, () => void] {
     engine.warm();
     if (!puzzle) return setFound({ progress: "idle" });
     setFound((old) => ({ ...old, progress: "running", isStale: true }));
-    engine.ask(puzzle.game === "inspiration" ? "cards" : "solve", puzzle, {
+    engine.ask(traitsOf(puzzle).isInLine ? "cards" : "solve", puzzle, {
       best: (best) => add({ best }),
       line: (line) => add({ line }),
       solutions: (solutions) => add({ solutions }),
