@@ -2,10 +2,8 @@
 
 use std::fmt;
 
-use countdown_core::Exact;
-use countdown_core::{Halt, Request, Step};
-use countdown_game::Game;
-use countdown_game::Reason;
+use countdown_core::{Exact, Halt, Request, Step};
+use countdown_game::{Game, Reason};
 use countdown_grade::History;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 

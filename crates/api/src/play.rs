@@ -12,13 +12,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub use countdown_core::Exact;
 use countdown_core::{Budget, Engine, Halt, Profile, Word, Words};
-pub use countdown_core::{Op, Step};
+pub use countdown_core::{Exact, Op, Step};
 use countdown_game::Reason;
 pub use countdown_game::{BadTable, Game, Move};
-use countdown_grade::History;
-use countdown_grade::Verdict;
+use countdown_grade::{History, Verdict};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::engines::{Need, check_abilities};

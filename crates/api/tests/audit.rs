@@ -1,11 +1,10 @@
 //! An audit counts what comparing every record with every other does.
 
-use countdown_api::Request;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use countdown_api::audit::{Audit, Finding};
-use countdown_api::{Budget, Halt, Options, game_named, solve};
+use countdown_api::{Budget, Halt, Options, Request, game_named, solve};
 
 type Row = (u64, [u64; 2]);
 

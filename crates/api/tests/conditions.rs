@@ -1,6 +1,5 @@
 //! Every job keeps the conditions. What they mean is worked out here, one choice of tiles at a time.
 
-use countdown_api::Request;
 use countdown_api::audit::Audit;
 use countdown_api::*;
 use countdown_contract::{Case, all_rules};

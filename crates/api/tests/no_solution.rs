@@ -1,8 +1,7 @@
 //! "No solution" is exact just where trying every step finds none.
 
 use countdown_api::{Options, check};
-use countdown_core::Exact;
-use countdown_core::Op;
+use countdown_core::{Exact, Op};
 
 /// Whether some steps on the `table` make the target. Each value has its count of tiles.
 fn reaches(table: &[(Exact, usize)], target: i128, least: usize, options: &Options) -> bool {

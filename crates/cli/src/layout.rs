@@ -34,14 +34,17 @@ pub(crate) fn wrap(
 /// turn the text after it around.
 pub(crate) fn printable(text: &str) -> String {
     let shown = |sign: char| {
-        let sets_direction = matches!(sign, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        if sign.is_control() || sets_direction {
+        if sign.is_control() || sets_direction(sign) {
             sign.escape_default().collect()
         } else {
             String::from(sign)
         }
     };
     text.chars().map(shown).collect()
+}
+
+fn sets_direction(sign: char) -> bool {
+    matches!(sign, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 pub(crate) fn joined(numbers: &[u64], gap: &str) -> String {

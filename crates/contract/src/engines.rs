@@ -2,9 +2,8 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use countdown_core::Exact;
 use countdown_core::{
-    Abilities, Budget, Engine, EngineFactory, Goal, Halt, Position, Puzzle, Rules, Solution,
+    Abilities, Budget, Engine, EngineFactory, Exact, Goal, Halt, Position, Puzzle, Rules, Solution,
 };
 
 use crate::case::all_rules;

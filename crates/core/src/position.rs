@@ -1,7 +1,6 @@
 //! The middle of a game, where a number on the table may be 0, a fraction or negative.
 
-use crate::Exact;
-use crate::{Halt, Rules, Tiles};
+use crate::{Exact, Halt, Rules, Tiles};
 
 /// The numbers on the table.
 #[derive(Clone, Debug)]

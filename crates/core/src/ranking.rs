@@ -4,10 +4,8 @@ use std::ops::RangeInclusive;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::Exact;
-use crate::limits::Lease;
-use crate::limits::lock;
-use crate::{Budget, Halt, Solution, Token};
+use crate::limits::{Lease, lock};
+use crate::{Budget, Exact, Halt, Solution, Token};
 
 /// A solution after its largest step, which sorts those of one size simplest first.
 type Ranked = (Exact, Solution);

@@ -1,13 +1,12 @@
 //! The pool, in the piles that a recipe draws from.
 
-use crate::Shortage;
 use std::ops::Range;
 
 use countdown_core::search::Lease;
 use countdown_core::{Budget, Halt, Pool};
 
 use crate::dice::Dice;
-use crate::{DealError, Drawing, Recipe};
+use crate::{DealError, Drawing, Recipe, Shortage};
 
 /// More selections than this are never listed.
 const MOST_LISTED: usize = 100_000;

@@ -44,7 +44,8 @@ pub(crate) fn is_worth_going_on(dealer: &Dealer<'_>, seed: u64) -> Result<bool, 
     while failures < patience(dealer) {
         let size = failures.clamp(FIRST_BLOCK, BLOCK as u64);
         for outcome in dealer.judge(dealer.draw(&mut deck, &mut dice, size))? {
-            if matches!(outcome?, Outcome::Good(puzzle, _) if !dealer.is_taken(puzzle.target(), puzzle.tiles()))
+            if let Outcome::Good(puzzle, _) = outcome?
+                && !dealer.is_taken(puzzle.target(), puzzle.tiles())
             {
                 return Ok(true);
             }

@@ -3,8 +3,7 @@
 //! Every move of a hand of four leaves such a table. Fractions are never brought to lowest terms,
 //! so a move costs a few multiplications.
 
-use countdown_core::Exact;
-use countdown_core::{Op, Rules};
+use countdown_core::{Exact, Op, Rules};
 
 const MOST_NUMBERS: usize = 3;
 

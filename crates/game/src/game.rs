@@ -1,7 +1,6 @@
 //! A puzzle, its rules and the steps so far.
 
-use countdown_core::Exact;
-use countdown_core::{Op, Request, Rules, Step, Tiles, Word};
+use countdown_core::{Exact, Op, Request, Rules, Step, Tiles, Word};
 
 use crate::table::{Item, Table};
 use crate::{Move, Reason, Referee};

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use countdown_core::Exact;
-use countdown_core::{Op, Step};
+use countdown_core::{Exact, Op, Step};
 
 /// Two numbers of the table, and what to do with them. It prints as `3 - (8/3)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

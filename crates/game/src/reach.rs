@@ -1,7 +1,6 @@
 //! Whether the target can still be made, by the search that suits the numbers on the table.
 
-use countdown_core::Exact;
-use countdown_core::{Budget, Engine, Halt, Op, Position, Request};
+use countdown_core::{Budget, Engine, Exact, Halt, Op, Position, Request};
 
 use crate::{Game, few};
 

@@ -1,9 +1,9 @@
 //! The ways in which games write their tiles, beside plain numbers.
 
-use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
 use countdown_core::narrow;
+use serde::{Deserialize, Serialize};
 
 /// A ticket has so many digits. Programs and spreadsheets drop those of 0 at its start.
 const TICKET_DIGITS: usize = 4;

@@ -3,10 +3,8 @@
 use std::collections::{BTreeSet, HashMap};
 
 use countdown_contract::{all_rules, dice};
-use countdown_core::Exact;
-use countdown_core::{Budget, Conditions, Engine, Op, Request, Rules, Word};
-use countdown_game::{BadTable, Game, Move, Unknown};
-use countdown_game::{Kind, Reason};
+use countdown_core::{Budget, Conditions, Engine, Exact, Op, Request, Rules, Word};
+use countdown_game::{BadTable, Game, Kind, Move, Reason, Unknown};
 use countdown_solvers::DEFAULT_ENGINE;
 use num_rational::Ratio;
 

@@ -1,13 +1,9 @@
 //! One answer: what it says, and then what it is worth.
 
-use crate::grammar::{Statement, parse, statements, steps};
-use countdown_core::Exact;
-use countdown_core::Request;
-use countdown_core::Word;
-use countdown_game::MOST_BYTES;
-use countdown_game::Reason;
-use countdown_game::{Referee, Unreadable};
+use countdown_core::{Exact, Request, Word};
+use countdown_game::{MOST_BYTES, Reason, Referee, Unreadable};
 
+use crate::grammar::{Statement, parse, statements, steps};
 use crate::{Reading, restatements, undress, working, wrappers};
 
 const WAYS_TO_SAY_NONE: [&str; 7] =

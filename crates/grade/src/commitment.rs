@@ -1,11 +1,9 @@
 //! What a final answer must not do: state a false result, or offer another answer on the side.
 
-use crate::grammar::{remarks, statements, steps};
-use countdown_core::Exact;
-use countdown_core::{Op, narrow};
-use countdown_game::Reason;
-use countdown_game::Unreadable;
+use countdown_core::{Exact, Op, narrow};
+use countdown_game::{Reason, Unreadable};
 
+use crate::grammar::{remarks, statements, steps};
 use crate::{restatements, wrappers};
 
 /// Signs that [`Op::written`] does not know, and words for signs.

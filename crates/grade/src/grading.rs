@@ -2,14 +2,11 @@
 
 use std::borrow::Cow;
 
-use crate::Verdict;
-use countdown_core::Exact;
-use countdown_core::Request;
-use countdown_game::{FalseResult, Reason};
+use countdown_core::{Exact, Request};
+use countdown_game::{FalseResult, Form, Reason};
 
 use crate::find::Found;
-use crate::{Reading, answer, commitment, find, sos};
-use countdown_game::Form;
+use crate::{Reading, Verdict, answer, commitment, find, sos};
 
 /// A verdict, and what it is about.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,9 +1,8 @@
 //! Unfinished working: the table after each step, up to the first that is illegal.
 
-use crate::grammar::{Statement, steps};
-use countdown_game::Game;
-use countdown_game::Reason;
+use countdown_game::{Game, Reason};
 
+use crate::grammar::{Statement, steps};
 use crate::undress::undressed;
 use crate::working::play;
 use crate::wrappers;

@@ -3,15 +3,13 @@
 //! It is the normal form of `core`, for what solvers never make: negative steps, leading minuses and
 //! steps of any size. Signs move outward, so `(3 - 7) * (2 - 5)` is `(7 - 3) * (5 - 2)`.
 
-use countdown_core::Operation;
 use std::cmp::Reverse;
 
-use crate::grammar::Statement;
-use countdown_core::{Exact, Word};
-use countdown_core::{Expr, Op, Request};
+use countdown_core::{Exact, Expr, Op, Operation, Request, Word};
 use countdown_game::Game;
 
 use crate::Reading;
+use crate::grammar::Statement;
 use crate::lines::read;
 use crate::working::{Played, play};
 

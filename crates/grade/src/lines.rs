@@ -1,10 +1,9 @@
 //! A legal answer as the expression or the steps that it was read as.
 
-use crate::grammar::{Statement, parse, statements, steps};
-use countdown_core::Request;
-use countdown_core::{Word, Words};
+use countdown_core::{Request, Word, Words};
 
 use crate::answer::{claimed_quotient, value_alone, value_of_words};
+use crate::grammar::{Statement, parse, statements, steps};
 use crate::{Reading, undress, working, wrappers};
 
 /// The arithmetic of a legal `answer` as it was written, in postfix order: one line for an

@@ -1,9 +1,9 @@
 //! What an expression is said to equal.
 
-use crate::grammar::Statement;
-use countdown_core::Op;
-use countdown_core::{Exact, Word};
+use countdown_core::{Exact, Op, Word};
 use countdown_game::{FalseResult, Reason};
+
+use crate::grammar::Statement;
 
 /// Checks that every restatement has the `value` of the expression. In working, the `others` are
 /// what else is on the table.

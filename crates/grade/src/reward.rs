@@ -1,7 +1,8 @@
 //! A verdict as a number for a training loop.
 
-use crate::Verdict;
 use countdown_game::Reason;
+
+use crate::Verdict;
 
 /// What each kind of completion earns. One with no answer to be found earns 0.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,10 +6,10 @@
 //! 50,50 equal: Goal Reached
 //! ```
 
-use crate::grammar::steps;
-use countdown_core::Exact;
-use countdown_core::Word;
+use countdown_core::{Exact, Word};
 use memchr::memmem;
+
+use crate::grammar::steps;
 
 const STATE: &str = "Current State:";
 const OPERATIONS: &str = "Operations:";

@@ -3,11 +3,10 @@
 //! This only cuts a text into steps, and never looks at the puzzle. Each step must then have its
 //! true result and take its numbers off the table, so no cut can make a wrong answer right.
 
-use crate::grammar::steps;
-use countdown_core::Exact;
-use countdown_core::{is_grouped, narrow};
+use countdown_core::{Exact, is_grouped, narrow};
 use countdown_game::MOST_BYTES;
 
+use crate::grammar::steps;
 use crate::wrappers::{self, after_word};
 
 /// A game has at most 63 steps, and a few pieces of each may be empty.

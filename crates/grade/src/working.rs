@@ -1,11 +1,9 @@
 //! Working: reading each step as numbers of the table, for the game to play.
 
-use crate::grammar::{Expression, Statement};
-use countdown_core::Request;
-use countdown_core::{Exact, Word};
-use countdown_game::Reason;
-use countdown_game::{Game, Move};
+use countdown_core::{Exact, Request, Word};
+use countdown_game::{Game, Move, Reason};
 
+use crate::grammar::{Expression, Statement};
 use crate::restatements::{confirm, literals};
 
 /// The words of a decimal: two numbers and their division.

@@ -2,9 +2,7 @@
 //!
 //! Two answers, as in `$a$ or $b$`, lose their outer marks here, and the grammar refuses the inner.
 
-use countdown_game::MOST_DEPTH;
-use countdown_game::Reason;
-use countdown_game::Unreadable;
+use countdown_game::{MOST_DEPTH, Reason, Unreadable};
 
 use crate::turns::without_final_marks;
 

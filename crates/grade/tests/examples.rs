@@ -1,8 +1,7 @@
 //! What is read and what is refused, one example of each kind.
 
 use countdown_core::{Request, Rules};
-use countdown_grade::Verdict;
-use countdown_grade::{Reading, Scores, grade};
+use countdown_grade::{Reading, Scores, Verdict, grade};
 
 fn judged(target: i128, tiles: &[u64], is_free: bool, answer: &str) -> String {
     let rules = Rules::default().with_use_all(is_free).with_fractions(is_free);

@@ -1,8 +1,7 @@
 //! Only what a model stood by is paid for, and other people's traces are held to their own steps.
 
 use countdown_core::{Request, Rules};
-use countdown_grade::Verdict;
-use countdown_grade::{Reading, grade, slips};
+use countdown_grade::{Reading, Verdict, grade, slips};
 
 /// `exact`, `miss`, or the kind of reason. `{R}` is a right expression, and `{W}` a wrong one.
 fn judged(text: &str, reading: Reading) -> &'static str {

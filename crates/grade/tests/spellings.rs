@@ -1,8 +1,7 @@
 //! Random answers keep their verdict in every spelling, and no slip of the pen is paid for.
 
 use countdown_core::{Request, Rules};
-use countdown_grade::Verdict;
-use countdown_grade::{Reading, grade};
+use countdown_grade::{Reading, Verdict, grade};
 use num_rational::Ratio;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -4,7 +4,8 @@ use std::sync::OnceLock;
 
 use countdown_core::{Budget, Halt};
 
-use crate::brute::{self, Brute, simd::Width};
+use crate::brute::simd::Width;
+use crate::brute::{self, Brute};
 use crate::meet::Meet;
 use crate::search::{Count, Method};
 use crate::{Hand, Line};

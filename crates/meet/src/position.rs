@@ -4,10 +4,9 @@
 //! put back afterwards: a way on the sizes is real if each step can be turned so that the last result
 //! is positive. `4 * 6` is no way from -4 and 6, but `4 + 6` is, as `6 - (-4)`.
 
-use countdown_core::Exact;
 use countdown_core::search::{Bag, visit_ways_plainly};
 use countdown_core::{
-    Budget, Fraction, Halt, Op, Ops, Position, Rules, Solution, Step, Tiles, Token,
+    Budget, Exact, Fraction, Halt, Op, Ops, Position, Rules, Solution, Step, Tiles, Token,
 };
 
 use crate::Engine;

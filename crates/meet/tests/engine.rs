@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_core::{Budget, Conditions, Goal, Halt, Puzzle, Rules, Token};
-use countdown_core::{Engine as _, Widened};
+use countdown_core::{Budget, Conditions, Engine as _, Goal, Halt, Puzzle, Rules, Token, Widened};
 
 type Engine = Widened<countdown_meet::Engine>;
 

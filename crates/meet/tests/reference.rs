@@ -3,8 +3,9 @@
 use countdown_contract::{
     Case, all_rules, assert_engine, check_all, check_best, check_jobs, check_listing, listing,
 };
-use countdown_core::{Budget, Conditions, EngineFactory, Goal, Puzzle, Rules};
-use countdown_core::{Engine as _, Widened};
+use countdown_core::{
+    Budget, Conditions, Engine as _, EngineFactory, Goal, Puzzle, Rules, Widened,
+};
 
 type Engine = Widened<countdown_meet::Engine>;
 

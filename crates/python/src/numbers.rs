@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use countdown_api::{NamedGame, Recipe, Spelling};
-use countdown_core::Exact;
-use countdown_core::{Goal, InputError, Op, Role, Tiles, parse_integer, parse_unsigned};
+use countdown_core::{Exact, Goal, InputError, Op, Role, Tiles, parse_integer, parse_unsigned};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;

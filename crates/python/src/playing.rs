@@ -9,12 +9,11 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyString, PyType};
 
-use crate::searching::search_one;
-
 use crate::interrupt::{MOST_BRIEF_TILES, search};
 use crate::numbers::{self, Any, exact, exact_to_python, table};
 use crate::options::Keywords;
 use crate::outcome::{invalid, raise};
+use crate::searching::search_one;
 
 pyo3::import_exception!(countdown_numbers._results, IllegalMove);
 

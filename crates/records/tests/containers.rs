@@ -2,10 +2,11 @@
 
 mod common;
 
-use common::read_in_pieces;
 use std::io::{Cursor, Write};
 
 use countdown_records::{Field, Fields, Input, Limits, Record, Source, Written};
+
+use common::read_in_pieces;
 
 const PUZZLES: [&str; 3] = ["10 [5, 2]", "12 [3, 4]", "24 [4, 6, 1]"];
 

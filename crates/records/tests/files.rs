@@ -2,10 +2,11 @@
 
 mod common;
 
-use common::read_in_pieces;
 use countdown_records::{Encoding, Fields, Input, Limits, Record, Source, Target};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+
+use common::read_in_pieces;
 
 fn read(bytes: impl AsRef<[u8]>) -> Vec<Record> {
     let bytes = bytes.as_ref();

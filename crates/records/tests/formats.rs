@@ -2,11 +2,12 @@
 
 mod common;
 
-use common::read_in_pieces;
 use countdown_records::{Field, Fields, Target};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
+
+use common::read_in_pieces;
 
 type Puzzle = (u64, Vec<u64>, String);
 

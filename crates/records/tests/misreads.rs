@@ -2,8 +2,9 @@
 
 mod common;
 
-use common::read_in_pieces;
 use countdown_records::{Answers, Field, Fields, Record, Target};
+
+use common::read_in_pieces;
 
 /// Each record is `TARGET [TILES]`, or an error, and must have its `wanted` text in it.
 #[track_caller]

@@ -2,7 +2,6 @@
 
 mod common;
 
-use common::read_in_pieces;
 use std::sync::Arc;
 
 use countdown_records::{Answers, Field, Fields, Record};
@@ -13,6 +12,8 @@ use parquet::file::writer::{SerializedFileWriter, SerializedRowGroupWriter};
 use parquet::schema::parser::parse_message_type;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+
+use common::read_in_pieces;
 
 type Group<'a, 'w> = SerializedRowGroupWriter<'a, &'w mut Vec<u8>>;
 

@@ -1,7 +1,6 @@
 //! What happens in a search.
 
-use countdown_core::Exact;
-use countdown_core::{Expr, Step};
+use countdown_core::{Exact, Expr, Step};
 
 use crate::dice::Dice;
 

@@ -1,8 +1,6 @@
 //! Staging a search: the winning path, with dead ends along it.
 
-use countdown_core::Exact;
-use countdown_core::Expr;
-use countdown_core::{Request, Step};
+use countdown_core::{Exact, Expr, Request, Step};
 use countdown_game::Game;
 
 use crate::backtracks::Backtracks;

@@ -2,8 +2,7 @@
 
 use anyhow::Result;
 use countdown_core::{Budget, Goal, Puzzle};
-use countdown_deal::PuzzleSet;
-use countdown_deal::Recipe;
+use countdown_deal::{PuzzleSet, Recipe};
 use countdown_human::fitting::{Features, Model, Total};
 use countdown_solvers::DEFAULT_ENGINE;
 

@@ -4,9 +4,8 @@ use std::fmt;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use countdown_core::Engine;
 use countdown_core::search::NormalForm;
-use countdown_core::{Budget, Expr, Puzzle, Rules, Solution, parse_numbers};
+use countdown_core::{Budget, Engine, Expr, Puzzle, Rules, Solution, parse_numbers};
 use countdown_human::fitting::{Features, of_puzzle, of_solution};
 use countdown_solvers::DEFAULT_ENGINE;
 use serde::Deserialize;

@@ -2,8 +2,7 @@
 
 use anyhow::{Result, ensure};
 use countdown_contract::{Case, Fault, all_rules, check_all, check_answer};
-use countdown_core::{Budget, Conditions, Goal, Puzzle};
-use countdown_core::{Engine as _, Widened};
+use countdown_core::{Budget, Conditions, Engine as _, Goal, Puzzle, Widened};
 
 type Engine = Widened<countdown_meet::Engine>;
 

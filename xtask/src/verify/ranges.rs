@@ -2,8 +2,7 @@
 
 use anyhow::Result;
 use countdown_contract::{Case, Fault, check_all};
-use countdown_core::Engine;
-use countdown_core::{Budget, Goal, Puzzle, Rules};
+use countdown_core::{Budget, Engine, Goal, Puzzle, Rules};
 use countdown_solvers::DEFAULT_ENGINE;
 
 use super::options::Options;

@@ -1,11 +1,10 @@
 //! `countdown rpn`, `combine`, `reduce`, and any other registered algorithm.
 
-use countdown_api::Request;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Args, Command, FromArgMatches};
-use countdown_api::Answer;
+use countdown_api::{Answer, Request};
 use countdown_core::sinks::{Closest, Counted};
 use countdown_core::{Coverage, Goal, Halt, Notation, Sink, Solution, Solver, search_widened};
 

@@ -11,10 +11,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::Exact;
 use crate::bag::{Bag, TileSet};
 use crate::limits::{Lease, Pacer};
-use crate::{Budget, Expr, Halt, Op, Rules, Step, Tiles};
+use crate::{Budget, Exact, Expr, Halt, Op, Rules, Step, Tiles};
 
 /// What the digits of a part take, with what the allocator keeps beside them.
 const DIGIT_BYTES: usize = 96;

@@ -7,10 +7,9 @@ use super::abilities::Abilities;
 use super::expressions::{Expressions, Origin};
 use super::interface::{Engine, Visit};
 use super::results::{Found, Reachable};
-use crate::Exact;
 use crate::bag::Bag;
 use crate::normal::NormalForm;
-use crate::{Budget, Goal, Halt, Puzzle, Rules, Solution, Tiles};
+use crate::{Budget, Exact, Goal, Halt, Puzzle, Rules, Solution, Tiles};
 
 /// Keeps its answers for as long as the tiles and the rules stay the same.
 #[derive(Default)]

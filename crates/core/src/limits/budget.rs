@@ -7,8 +7,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::lease::{Lease, Meter};
-use super::pacer::Pacer;
-use super::pacer::Watch;
+use super::pacer::{Pacer, Watch};
 use super::threads::LazyThreads;
 use crate::Halt;
 

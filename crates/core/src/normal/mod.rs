@@ -5,9 +5,8 @@ mod padding;
 mod speller;
 mod written;
 
-use crate::Exact;
 use crate::limits::Pacer;
-use crate::{Expr, Halt, Rules, Token};
+use crate::{Exact, Expr, Halt, Rules, Token};
 pub use padding::is_padded;
 use speller::Speller;
 use written::Checker;

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Exact;
-use crate::Op;
+use crate::{Exact, Op};
 
 pub(super) trait Number: Clone + Ord {
     fn tile(tile: u64) -> Self;

@@ -4,9 +4,8 @@
 //! Floating point only steers the search, with room for its error. Every hit is confirmed exactly.
 
 use super::number::{Link, Number};
-use crate::Exact;
 use crate::limits::Pacer;
-use crate::{Fraction, Halt, Op};
+use crate::{Exact, Fraction, Halt, Op};
 
 /// Far above the rounding error of 64 terms, relative to their total size.
 const TOLERANCE: f64 = 1e-12;

@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use super::number::{Link, Number};
 use super::padding;
-use crate::Exact;
 use crate::limits::Pacer;
-use crate::{Halt, Op, Token};
+use crate::{Exact, Halt, Op, Token};
 
 #[derive(Debug)]
 pub(super) struct Speller<N> {

@@ -1,11 +1,11 @@
 //! Answers after a label, such as `Answer:` or `the answer is`.
 
-use crate::turns::before_mark;
 use std::ops::Range;
 
 use countdown_game::MOST_BYTES;
 
 use super::lines;
+use crate::turns::before_mark;
 use crate::wrappers::{FENCE, QUOTES};
 
 /// What Markdown puts around words.

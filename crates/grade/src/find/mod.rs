@@ -8,11 +8,10 @@ mod lines;
 mod marks;
 pub(crate) mod reasoning;
 
-use countdown_game::{Absence, Form};
 use std::borrow::Cow;
 
-use countdown_core::Exact;
-use countdown_core::narrow;
+use countdown_core::{Exact, narrow};
+use countdown_game::{Absence, Form};
 
 use crate::Reading;
 use crate::answer::{is_readable, lone_number, mentions_none};

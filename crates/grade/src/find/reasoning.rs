@@ -65,10 +65,8 @@ fn bracketed_marks(text: &str) -> impl Iterator<Item = Mark> {
         from += bytes[from..].iter().take_while(|byte| matches!(byte, b'<' | b'[')).count();
         Some(from - 1)
     });
-    starts.filter_map(|start| {
-let rest = &bytes[start..];
-// Most others are passed over by their next two bytes.
-if !matches!(rest, [_, b't' | b'r' | b'c' | b'T' | b'/' | b'|', letter, ..] if letter.is_ascii_alphabetic()) { return None; }
+    starts.filter(|&start| may_be_mark(&bytes[start..])).filter_map(|start| {
+        let rest = &bytes[start..];
         let mark = |written: &str, opens| {
             rest.starts_with(written.as_bytes()).then(|| Mark {
                 start,
@@ -80,6 +78,11 @@ if !matches!(rest, [_, b't' | b'r' | b'c' | b'T' | b'/' | b'|', letter, ..] if l
     })
 }
 
+/// A quick look at the two bytes after the bracket, which passes over most other brackets.
+fn may_be_mark(bytes: &[u8]) -> bool {
+    matches!(bytes, [_, b't' | b'r' | b'c' | b'T' | b'/' | b'|', b'a'..=b'z' | b'A'..=b'Z', ..])
+}
+
 /// Whether a prompt ends with a mark that opens reasoning, so that its completion starts inside.
 ///
 /// ```
@@ -89,4 +92,16 @@ if !matches!(rest, [_, b't' | b'r' | b'c' | b'T' | b'/' | b'|', letter, ..] if l
 pub fn opens_reasoning(prompt: &str) -> bool {
     let end = prompt.trim_end().trim_end_matches("<|message|>");
     MARKS.iter().any(|(opening, _)| end.ends_with(opening))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_mark_of_the_table_is_found() {
+        for (opening, closing) in MARKS {
+            assert_eq!(reply(&format!("a{opening}b{closing}c"), false), "a\nc");
+        }
+    }
 }

@@ -17,8 +17,7 @@ use countdown_core::{Budget, Halt};
 
 use crate::Hand;
 use crate::search::{Count, Emit, Method};
-use judge::Card;
-use judge::{Judge, Wanted};
+use judge::{Card, Judge, Wanted};
 
 /// A task orders at least this many cards itself: fewer are not worth a thread.
 const FEWEST_FREE: usize = 6;

@@ -2,7 +2,6 @@
 //!
 //! It is filled before a search and only read during one, so threads share it without a lock.
 
-use super::sets::Plan;
 use std::ops::Range;
 
 use countdown_core::search::{Bag, Lease, Move, Pacer, TileSet};
@@ -14,7 +13,7 @@ use super::ids::NodeId;
 use super::magnitude::Magnitude;
 use super::operand::OperandRule;
 use super::route::{Peel, Route, is_known_first};
-use super::sets::{Node, Sets, Split};
+use super::sets::{Node, Plan, Sets, Split};
 use crate::bounds::ceiling;
 
 /// The size of a filter, for each form of a set or each pair of operands. Several pairs give the

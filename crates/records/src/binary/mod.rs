@@ -20,7 +20,6 @@ use crate::record::Blocks;
 use crate::signature::Kind;
 use crate::watched::Stream;
 use crate::{Fields, Input, Limits, RecordError, Setting};
-
 use fault::{Fallible, Fault, until_fault};
 
 /// A small gzip file could otherwise fill the disk.

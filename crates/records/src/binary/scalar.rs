@@ -5,9 +5,9 @@ use std::fmt::Display;
 use arrow_array::cast::AsArray;
 use arrow_array::temporal_conversions::{as_datetime, as_time};
 use arrow_array::types::{
-    Decimal32Type, Decimal64Type, Decimal128Type, Decimal256Type, DecimalType,
+    Decimal32Type, Decimal64Type, Decimal128Type, Decimal256Type, DecimalType, Float16Type,
+    Float32Type, Float64Type,
 };
-use arrow_array::types::{Float16Type, Float32Type, Float64Type};
 use arrow_array::{
     Array, ArrowPrimitiveType, PrimitiveArray, downcast_integer_array, downcast_primitive_array,
     downcast_temporal_array,

@@ -1,6 +1,5 @@
 //! One row of Arrow arrays, as a value.
 
-use serde_json::value::RawValue;
 use std::ops::Range;
 
 use arrow_array::cast::AsArray;
@@ -8,6 +7,7 @@ use arrow_array::{
     Array, OffsetSizeTrait, StructArray, downcast_dictionary_array, downcast_run_array,
 };
 use arrow_schema::{DataType, Field};
+use serde_json::value::RawValue;
 
 use super::scalar;
 use crate::record::MOST_BYTES;

@@ -1,8 +1,9 @@
 //! Paths into a row, such as `info.tiles`, `truth.0` or `tries.*.text`.
 
-use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::fmt;
+
+use serde::{Deserialize, Serialize};
 
 use crate::row::Value;
 

@@ -3,8 +3,9 @@
 //! The words are found in a copy of the prompt that has no capitals or spaces, and the numbers are
 //! read from the prompt itself. A hole takes a bounded stretch, so the time is linear.
 
-use serde::{Deserialize, Serialize};
 use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
 
 use super::holes::{self, Hole};
 

@@ -1,5 +1,7 @@
 //! Recognising the header of a table.
 
+use std::io;
+
 use super::buffer::Text;
 use super::cells::Cells;
 use super::utf8;
@@ -8,7 +10,6 @@ use crate::record::MOST_BYTES;
 use crate::row::Value;
 use crate::watched::is_pause;
 use crate::{Fields, RecordError};
-use std::io;
 
 /// Stands for the delimiter of a table with one column.
 const NO_DELIMITER: u8 = 0x1F;

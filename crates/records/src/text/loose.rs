@@ -5,11 +5,10 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::bracket::{Bracket, bracket};
 use super::buffer::{Text, is_blank};
-use super::envelope;
 use super::header::Headers;
 use super::json::{self, Extent};
 use super::table::another_header;
-use super::utf8;
+use super::{envelope, utf8};
 use crate::pick::Path;
 use crate::record::MOST_BYTES;
 use crate::row::Value;

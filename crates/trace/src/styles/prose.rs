@@ -5,8 +5,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use countdown_core::Exact;
-use countdown_core::{Op, Step};
+use countdown_core::{Exact, Op, Step};
 
 use crate::dice::Dice;
 use crate::events::{Event, Search};

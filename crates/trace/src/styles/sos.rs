@@ -2,8 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use countdown_core::Exact;
-use countdown_core::Step;
+use countdown_core::{Exact, Step};
 
 use crate::events::{Event, Search};
 use crate::style::Style;

@@ -3,8 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::AnsiColor;
-use countdown_api::points_at;
-use countdown_api::{Goal, Group, NEAR, Row, Summary};
+use countdown_api::{Goal, Group, NEAR, Row, Summary, points_at};
 
 use crate::layout::{WIDTH, grouped, heading, wrap};
 
