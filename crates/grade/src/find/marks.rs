@@ -81,15 +81,17 @@ pub(super) fn unclosed_element(text: &str) -> Option<Marked<'_>> {
     Some(Marked { span: start..text.len(), content: &text[start + OPEN.len()..] })
 }
 
-/// The last complete box from `start` on that is not empty, and is not inside another.
-pub(super) fn boxed(text: &str, start: usize) -> Option<Marked<'_>> {
+/// The complete boxes from `start` on that are not empty, and are not inside another.
+pub(super) fn boxes(text: &str, start: usize) -> Vec<Marked<'_>> {
     let bytes = text.as_bytes();
-    let first = start + FINDERS.boxed.find(&bytes[start..])?;
-    let mut last_closed = None;
+    let mut closed: Vec<Marked<'_>> = Vec::new();
+    let Some(first) = FINDERS.boxed.find(&bytes[start..]).map(|at| start + at) else {
+        return closed;
+    };
     // For each box that is open, its depth in braces and where its content starts.
     let mut open = Vec::new();
     let mut depth = 0isize;
-    for (at, &byte) in bytes.iter().enumerate().skip(first) {
+    for (at, &byte) in (first..).zip(&bytes[first..]) {
         if byte == b'{' {
             depth += 1;
             if bytes[..=at].ends_with(BOXED.as_bytes()) {
@@ -99,13 +101,16 @@ pub(super) fn boxed(text: &str, start: usize) -> Option<Marked<'_>> {
             if let Some((_, inside)) = open.pop_if(|(own, _)| *own == depth)
                 && !text[inside..at].trim_start().is_empty()
             {
-                last_closed =
-                    Some(Marked { span: inside - BOXED.len()..at + 1, content: &text[inside..at] });
+                while closed.pop_if(|inner| inner.span.start >= inside).is_some() {}
+                closed.push(Marked {
+                    span: inside - BOXED.len()..at + 1,
+                    content: &text[inside..at],
+                });
             }
             depth -= 1;
         }
     }
-    last_closed
+    closed
 }
 
 #[cfg(test)]

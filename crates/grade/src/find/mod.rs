@@ -20,7 +20,7 @@ use marks::Marked;
 
 const MOST_BYTES: usize = 1 << 20;
 
-/// So many lone numbers are taken as results at most, which bounds the passes over a text.
+/// So many lone numbers are taken as results at most, which bounds the labels that are read.
 const MOST_RESULTS: usize = 3;
 
 /// Labels that are no place are passed over until they have cost so many bytes. Each costs its
@@ -72,6 +72,13 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<Found<'_>, Absence>
     })
 }
 
+/// The last element before some place, and the boxes after that. They are kept, so that no
+/// stretch of the text is searched twice.
+struct Marks<'a> {
+    element: Option<Marked<'a>>,
+    boxes: Vec<Marked<'a>>,
+}
+
 /// A text with no reasoning in it.
 struct Reply<'a> {
     text: &'a str,
@@ -80,13 +87,14 @@ struct Reply<'a> {
 
 impl<'a> Reply<'a> {
     fn answer(&self) -> Option<Found<'a>> {
+        let mut marks = self.marks_before(self.text.len());
         let mut place = (self.goal_of_trace())
-            .or_else(|| self.last_place(self.text.len(), true))
+            .or_else(|| self.last_place(&mut marks, self.text.len()))
             .or_else(|| self.last_line())?;
         let mut results = Vec::new();
         while results.len() < MOST_RESULTS
             && let Some(number) = lone_number(place.text)
-            && let Some(earlier) = self.last_place(place.start, false)
+            && let Some(earlier) = self.last_place(&mut marks, place.start)
         {
             results.push(number);
             place = earlier;
@@ -105,27 +113,36 @@ impl<'a> Reply<'a> {
             .filter(|place| is_readable(place.text, self.reading))
     }
 
-    /// The last place that starts before `end`. Each form is looked for only after the one before,
-    /// since what is inside a tag or a box is a part of that.
-    fn last_place(&self, end: usize, may_be_unclosed: bool) -> Option<Place<'a>> {
+    fn marks_before(&self, end: usize) -> Marks<'a> {
         let before = &self.text[..end];
         let element = self.if_wanted(Form::Tag, || marks::element(before));
         let after_element = element.as_ref().map_or(0, |element| element.span.end);
-        let boxed = self.if_wanted(Form::Boxed, || marks::boxed(before, after_element));
-        let after_marked = boxed.as_ref().map_or(after_element, |boxed| boxed.span.end);
+        let boxes = self.if_wanted(Form::Boxed, || Some(marks::boxes(before, after_element)));
+        Marks { element, boxes: boxes.unwrap_or_default() }
+    }
+
+    /// The last place that starts before `end`, given the `marks` before that or a later place. Each
+    /// form is looked for only after the one before, since what is inside a tag or a box is a part of that.
+    fn last_place(&self, marks: &mut Marks<'a>, end: usize) -> Option<Place<'a>> {
+        if marks.element.as_ref().is_some_and(|element| element.span.end > end) {
+            *marks = self.marks_before(end);
+        }
+        while marks.boxes.pop_if(|boxed| boxed.span.end > end).is_some() {}
+        let (element, boxed) = (marks.element.as_ref(), marks.boxes.last());
+        let after_marked = boxed.or(element).map_or(0, |marked| marked.span.end);
         let label = self.if_wanted(Form::Label, || self.last_label(after_marked, end));
 
         // Beside a complete element, one that is never closed is a repeat that was cut off.
         let unclosed = || {
             let open =
-                marks::unclosed_element(before).filter(|open| open.span.start >= after_marked);
+                marks::unclosed_element(self.text).filter(|open| open.span.start >= after_marked);
             Some(Place::marked(Form::Tag, &open?))
                 .filter(|place| is_readable(place.text, self.reading))
         };
-        let unclosed =
-            self.if_wanted(Form::Tag, || (may_be_unclosed && element.is_none()).then(unclosed)?);
-        let element = element.map(|element| Place::marked(Form::Tag, &element));
-        let boxed = boxed.map(|boxed| Place::marked(Form::Boxed, &boxed));
+        let may_be_unclosed = element.is_none() && end == self.text.len();
+        let unclosed = self.if_wanted(Form::Tag, || may_be_unclosed.then(unclosed)?);
+        let element = element.map(|element| Place::marked(Form::Tag, element));
+        let boxed = boxed.map(|boxed| Place::marked(Form::Boxed, boxed));
         [element, boxed, label, unclosed].into_iter().flatten().max_by_key(|place| place.start)
     }
 
@@ -193,6 +210,19 @@ mod tests {
         assert_eq!(found(r"\boxed{\frac{1}{2}}.").as_deref(), Some(r"\frac{1}{2}"));
         assert_eq!(found(r"\boxed{1 or \boxed{2}}").as_deref(), Some(r"1 or \boxed{2}"));
         assert_eq!(found("Answer:\n"), None);
+    }
+
+    #[test]
+    fn lone_numbers_lead_back_to_the_place_before_them() {
+        for text in [
+            r"\boxed{a} \boxed{1+x} \boxed{5} <answer>5</answer> \boxed{5}",
+            "<answer>1+x</answer> \\boxed{5}\nAnswer: 5\n<answer>5</answer>",
+            "\\boxed{a}\nAnswer: 1+x\n\\boxed{5} \\boxed{5} <answer></answer> \\boxed{5}",
+        ] {
+            let found = answer(text, Reading::default()).ok().unwrap();
+            assert_eq!((&*found.text, found.results.len()), ("1+x", 3), "{text}");
+        }
+        assert_eq!(found(r"\boxed{1 \boxed{2}} \boxed{5}").as_deref(), Some(r"1 \boxed{2}"));
     }
 
     #[test]

@@ -22,6 +22,9 @@ const BARE_MARKS: (&str, &str) = ("analysis", "assistantfinal");
 /// A text that starts with this is past its reasoning, wherever it was said to start.
 pub(crate) const END_OF_REASONING: &str = MARKS[0].1;
 
+/// So many bytes from a bracket on are looked at one by one.
+const NEARBY: usize = 16;
+
 struct Mark {
     start: usize,
     end: usize,
@@ -59,28 +62,32 @@ pub(crate) fn reply(text: &str, starts_inside: bool) -> Cow<'_, str> {
 fn bracketed_marks(text: &str) -> impl Iterator<Item = Mark> {
     let bytes = text.as_bytes();
     let mut from = 0;
-    // Only the last bracket of a run can start a mark.
-    let starts = std::iter::from_fn(move || {
-        from += memchr::memchr2(b'<', b'[', &bytes[from..])?;
-        from += bytes[from..].iter().take_while(|byte| matches!(byte, b'<' | b'[')).count();
-        Some(from - 1)
-    });
-    starts.filter(|&start| may_be_mark(&bytes[start..])).filter_map(|start| {
-        let rest = &bytes[start..];
-        let mark = |written: &str, opens| {
-            rest.starts_with(written.as_bytes()).then(|| Mark {
-                start,
-                end: start + written.len(),
-                opens,
-            })
-        };
-        MARKS.iter().find_map(|(opening, closing)| mark(opening, true).or(mark(closing, false)))
+    std::iter::from_fn(move || {
+        loop {
+            // Brackets may come so thick that a search for each would be slow.
+            from += memchr::memchr2(b'<', b'[', bytes.get(from..)?)?;
+            let nearby = bytes[from..].array_windows().zip(from..from + NEARBY);
+            let mut starts = nearby.filter(|(four, _)| may_start_mark(four));
+            if let Some(mark) = starts.find_map(|(_, start)| mark_at(bytes, start)) {
+                from = mark.end;
+                return Some(mark);
+            }
+            from += NEARBY;
+        }
     })
 }
 
-/// A quick look at the two bytes after the bracket, which passes over most other brackets.
-fn may_be_mark(bytes: &[u8]) -> bool {
-    matches!(bytes, [_, b't' | b'r' | b'c' | b'T' | b'/' | b'|', b'a'..=b'z' | b'A'..=b'Z', ..])
+fn may_start_mark(four: &[u8; 4]) -> bool {
+    let starts_so = |mark: &str| mark.as_bytes().first_chunk() == Some(four);
+    MARKS.map(|(opening, closing)| starts_so(opening) | starts_so(closing)).contains(&true)
+}
+
+fn mark_at(bytes: &[u8], start: usize) -> Option<Mark> {
+    let mark = |written: &str, opens| {
+        let is_there = bytes[start..].starts_with(written.as_bytes());
+        is_there.then(|| Mark { start, end: start + written.len(), opens })
+    };
+    MARKS.iter().find_map(|(opening, closing)| mark(opening, true).or(mark(closing, false)))
 }
 
 /// Whether a prompt ends with a mark that opens reasoning, so that its completion starts inside.
