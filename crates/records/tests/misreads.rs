@@ -143,12 +143,15 @@ fn no_record_is_lost_after_the_array_on_the_path() {
     let fields = Fields::default().with_records("run.rows");
     let first = r#"{"run":{"rows":["2 1"],"n":[NaN,"}"]},"rows":["9 9"],"end":1}"#;
     for (rest, wanted) in [
-        ("\n```\n", &[][..]),
+        ("\n```\nThat is all.", &[][..]),
         ("\n{\"run\":{\"rows\":[\"3 1\"]}}", &["3 [1]"]),
         ("\n{\"rows\":[\"3 1\"]}", &["fields are 'rows'; the rest was not read"]),
-        ("\n3 1", &["the rest was not read"]),
     ] {
-        assert_read(&format!("{first}{rest}"), &fields, &[&["2 [1]"], wanted].concat());
+        assert_read(
+            &format!("Class 4\n```json\n{first}{rest}"),
+            &fields,
+            &[&["2 [1]"], wanted].concat(),
+        );
     }
     assert_read("{\"run\":{\"rows\":[\"2 1\"],\n3 x}}", &fields, &["2 [1]", "broken on line 2"]);
 }

@@ -8,6 +8,18 @@ use crate::pick::{MOST_NAMES, Path};
 use crate::watched::patiently;
 use crate::{Fields, RecordError, Setting};
 
+/// Takes whatever stands outside the JSON, such as a title or a code fence, and says whether any follows.
+pub(super) fn find(text: &mut Text) -> io::Result<bool> {
+    while text.peek()?.is_some() {
+        let opener = memchr::memchr2(b'{', b'[', text.rest());
+        text.take(opener.unwrap_or(text.rest().len()));
+        if opener.is_some() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Takes the text up to the first item of the array at `path`. If there is none, it gives the names
 /// in the last object on the way.
 pub(super) fn enter(text: &mut Text, path: &Path) -> io::Result<Result<(), Vec<String>>> {
@@ -51,12 +63,11 @@ pub(super) fn leave(text: &mut Text, open: usize) -> io::Result<Option<usize>> {
     Ok(pass_value(text)?.then_some(open))
 }
 
-/// Takes the punctuation and any code fence before a value, and gives its first byte.
-pub(super) fn next_sign(text: &mut Text) -> io::Result<Option<u8>> {
+/// Takes the spaces and the punctuation before a value, and gives its first byte.
+fn next_sign(text: &mut Text) -> io::Result<Option<u8>> {
     loop {
         match text.peek()? {
             Some(byte) if is_gap(byte) || byte == b':' => _ = text.take(1),
-            Some(b'`') => text.pass_line()?,
             other => return Ok(other),
         }
     }

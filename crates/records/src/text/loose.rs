@@ -120,33 +120,26 @@ impl Loose {
         out: &mut Vec<Record>,
     ) -> io::Result<bool> {
         let number = self.items + 1;
-        let next = match self.place {
-            Place::Leaving(0) if envelope::next_sign(text)?.is_none() => return Ok(false),
-            Place::Leaving(open @ 1..) => {
-                envelope::leave(text, open)?.map(Place::Leaving).ok_or_else(|| {
-                    Record::last(
-                        number,
-                        format_args!("the JSON is broken on line {}", text.line_number()),
-                    )
-                })
-            }
-            _ => envelope::enter(text, path)?
-                .map(|()| Place::InArray)
-                .map_err(|names| envelope::no_array(path, &names, fields))
-                .map_err(|error| {
-                    if self.place == Place::Seeking {
-                        Record::bad(1, error)
-                    } else {
-                        Record::last(number, error)
-                    }
-                }),
-        };
-        let goes_on = next.is_ok();
-        match next {
-            Ok(place) => self.place = place,
-            Err(last) => out.push(last),
+        if let Place::Leaving(open @ 1..) = self.place {
+            let Some(open) = envelope::leave(text, open)? else {
+                let line = text.line_number();
+                out.push(Record::last(number, format_args!("the JSON is broken on line {line}")));
+                return Ok(false);
+            };
+            self.place = Place::Leaving(open);
+            return Ok(true);
         }
-        Ok(goes_on)
+        let is_first = self.place == Place::Seeking;
+        if !envelope::find(text)? && !is_first {
+            return Ok(false);
+        }
+        if let Err(names) = envelope::enter(text, path)? {
+            let error = envelope::no_array(path, &names, fields);
+            out.push(if is_first { Record::bad(1, error) } else { Record::last(number, error) });
+            return Ok(false);
+        }
+        self.place = Place::InArray;
+        Ok(true)
     }
 
     fn line(
