@@ -69,7 +69,7 @@ pub fn reward(
 /// ```
 pub fn work_out(arithmetic: &str, options: &Options) -> Result<Exact, Reason> {
     let words = parse(arithmetic, options.rules.fractions)?;
-    Referee(options.rules.with_only_ops(options.conditions.ops)).work_out(&words, |_| {})
+    Referee(options.rules.with_only_ops(options.conditions.ops)).value(&words)
 }
 
 fn reading(options: &Options) -> Reading {

@@ -23,7 +23,21 @@ impl Referee {
         }
     }
 
-    /// The value of an expression, if each of its steps is legal. `note` is passed those in turn.
+    /// The value of an expression, if each of its steps is legal.
+    #[inline]
+    pub fn value(self, words: &[Word]) -> Result<Exact, Reason> {
+        // Most steps are whole and small, and those are quicker in machine words.
+        let whole = evaluate(words, |operation: Operation<&i128, u64>| match operation {
+            Operation::Number(&number) => u64::try_from(number).map_err(drop),
+            Operation::Step(left, op, right) if self.0.ops().has(op) => {
+                op.apply(left, right).ok_or(())
+            }
+            _ => Err(()),
+        });
+        whole.map(Exact::tile).or_else(|()| self.work_out(words, |_| {}))
+    }
+
+    /// The same in numbers of any kind. `note` is passed the steps in turn.
     #[inline]
     pub fn work_out<N: Clone + Into<Exact>>(
         self,

@@ -104,7 +104,7 @@ pub(crate) fn claimed_quotient<'a>(statement: &Statement<'a>) -> Option<&'a str>
 pub(crate) fn value_of_words(request: &Request, words: &[Word]) -> Result<Exact, Reason> {
     // Tiles first: that bounds the size of the arithmetic.
     check_tiles(request, words)?;
-    Referee(request.rules()).work_out(words, |_| {})
+    Referee(request.rules()).value(words)
 }
 
 fn check_tiles(request: &Request, words: &[Word]) -> Result<(), Reason> {

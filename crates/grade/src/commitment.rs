@@ -28,7 +28,7 @@ const WORDS_FOR_A_TABLE: [&str; 2] = ["left", "remain"];
 /// Fails unless a legal `answer`, which has this `value`, says nothing else.
 pub(crate) fn confirm(answer: &str, value: &Exact) -> Result<(), Reason> {
     // Results and remarks come only after an equals sign.
-    if !answer.contains(['=', '＝']) {
+    if !answer.contains('=') && (answer.is_ascii() || !answer.contains('＝')) {
         return Ok(());
     }
     let bare = wrappers::remove(answer)?;

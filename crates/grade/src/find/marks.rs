@@ -75,6 +75,16 @@ pub(super) fn element(mut text: &str) -> Option<Marked<'_>> {
     }
 }
 
+/// If a text ends with an element of digits and signs alone: what stands before it, and those.
+pub(super) fn closing_element(text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_suffix(CLOSE)?;
+    let start =
+        text.bytes().rposition(|byte| !matches!(byte, b' ' | b'\n' | b'=' | b'('..=b'9'))? + 1;
+    let (before, content) = text.split_at_checked(start)?;
+    Some((before.strip_suffix(OPEN)?, content.trim_ascii()))
+        .filter(|(_, content)| !content.is_empty())
+}
+
 /// What follows the last opening tag.
 pub(super) fn unclosed_element(text: &str) -> Option<Marked<'_>> {
     let start = last(&FINDERS.open, text)?;

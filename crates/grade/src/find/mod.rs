@@ -17,6 +17,7 @@ use crate::Reading;
 use crate::answer::{is_readable, lone_number, mentions_none};
 use crate::turns::{before_mark, without_final_marks};
 use marks::Marked;
+use reasoning::END_OF_REASONING;
 
 const MOST_BYTES: usize = 1 << 20;
 
@@ -60,6 +61,24 @@ pub(crate) fn answer(text: &str, reading: Reading) -> Result<Found<'_>, Absence>
         return Err(Absence::TooLong);
     }
     let text = without_final_marks(text);
+    match usual_ending(text, reading) {
+        Some(text) => Ok(Found { form: Form::Tag, text: text.into(), results: Vec::new() }),
+        None => search(text, reading),
+    }
+}
+
+/// What [`search`] would find, if the text ends as most do: with its reasoning, and then bare
+/// arithmetic in a tag. Nothing before can matter then, so the reasoning need not be read.
+fn usual_ending(text: &str, reading: Reading) -> Option<&str> {
+    let (before, arithmetic) = marks::closing_element(text)?;
+    let is_usual = reading.forms.has(Form::Tag)
+        && !reading.forms.has(Form::Sos)
+        && before.trim_ascii_end().ends_with(END_OF_REASONING)
+        && lone_number(arithmetic).is_none();
+    is_usual.then_some(arithmetic)
+}
+
+fn search(text: &str, reading: Reading) -> Result<Found<'_>, Absence> {
     let reply = reasoning::reply(text, reading.starts_thinking);
     let found = match &reply {
         Cow::Borrowed(reply) => Reply { text: reply, reading }.answer(),
@@ -223,6 +242,36 @@ mod tests {
             assert_eq!((&*found.text, found.results.len()), ("1+x", 3), "{text}");
         }
         assert_eq!(found(r"\boxed{1 \boxed{2}} \boxed{5}").as_deref(), Some(r"1 \boxed{2}"));
+    }
+
+    #[test]
+    fn the_usual_ending_is_what_a_search_finds() {
+        let pieces = [
+            "",
+            "<think>",
+            "</think>",
+            "</think> ",
+            "<answer>",
+            "</answer>",
+            r"\boxed{",
+            "Answer: ",
+        ];
+        let mut usual = 0;
+        for [a, b, c] in (0..512).map(|code| [0, 3, 6].map(|shift| pieces[code >> shift & 7])) {
+            for content in [" 1 + 2 ", "3", "", "1+2[THINK]", "1+assistantfinal2", "1+2</answer>"] {
+                let text = format!("{a}4+5{b}{c}<answer>{content}</answer>");
+                if let Some(quick) = usual_ending(&text, Reading::default()) {
+                    let found = search(&text, Reading::default()).ok().unwrap();
+                    assert_eq!(
+                        (found.form, &*found.text, found.results.len()),
+                        (Form::Tag, quick, 0),
+                        "{text}"
+                    );
+                    usual += 1;
+                }
+            }
+        }
+        assert!(usual > 100);
     }
 
     #[test]

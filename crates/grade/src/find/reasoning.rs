@@ -79,7 +79,8 @@ fn bracketed_marks(text: &str) -> impl Iterator<Item = Mark> {
 
 fn may_start_mark(four: &[u8; 4]) -> bool {
     let starts_so = |mark: &str| mark.as_bytes().first_chunk() == Some(four);
-    MARKS.map(|(opening, closing)| starts_so(opening) | starts_so(closing)).contains(&true)
+    matches!(four[0], b'<' | b'[')
+        && MARKS.map(|(opening, closing)| starts_so(opening) | starts_so(closing)).contains(&true)
 }
 
 fn mark_at(bytes: &[u8], start: usize) -> Option<Mark> {
