@@ -257,7 +257,7 @@ mod tests {
             "Answer: ",
         ];
         let mut usual = 0;
-        for [a, b, c] in (0..512).map(|code| [0, 3, 6].map(|shift| pieces[code >> shift & 7])) {
+        for [a, b, c] in (0..512).map(|code| [0, 3, 6].map(|shift| pieces[(code >> shift) & 7])) {
             for content in [" 1 + 2 ", "3", "", "1+2[THINK]", "1+assistantfinal2", "1+2</answer>"] {
                 let text = format!("{a}4+5{b}{c}<answer>{content}</answer>");
                 if let Some(quick) = usual_ending(&text, Reading::default()) {
