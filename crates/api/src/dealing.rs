@@ -1,15 +1,16 @@
 //! Making puzzles.
 
 use std::hash::{BuildHasher, RandomState};
+use std::sync::Mutex;
 
 use countdown_core::{Budget, Profile, Request, Scored, Variant};
-use countdown_deal::{DealError, PuzzleSet, Recipe};
+use countdown_deal::{DealError, PuzzleSet, Rank, Recipe, Sampling};
 
 use crate::engines::Need;
 use crate::refining::Refiner;
 use crate::{Answer, Error, Options, Order, Refusal, Solver};
 
-/// Passes `emit` `count` different solvable puzzles, each with its best answer, and none `excluded`.
+/// Passes `emit` `count` different puzzles, each with its best answer, and none `excluded`.
 ///
 /// A named game's recipe is [`NamedGame::recipe`](crate::NamedGame::recipe).
 ///
@@ -36,6 +37,7 @@ pub fn generate(
     playing.set_order(if options.natural { Order::Natural } else { Order::Any });
     let budget = &playing.untimed();
     let none = PuzzleSet::new(budget);
+    recipe.cut(|sampling| ranks(sampling, &playing))?;
     let deal = Deal {
         count,
         seed,
@@ -44,11 +46,37 @@ pub fn generate(
         options: &playing,
         budget,
     };
-    match options.game().variant {
-        Some(variant) => deal.of_variant(variant, &mut emit),
-        None if deal.recipe.has_zeros() => deal.with_zeros(&mut emit),
-        None => deal.of_puzzles(&mut emit),
+    deal.run(&mut emit)
+}
+
+/// The ranks of a sample. The last few are kept, for callers that deal one puzzle at a time.
+fn ranks(sampling: Sampling, options: &Options) -> Result<Vec<Rank>, Error> {
+    const MOST_KEPT: usize = 16;
+    // It is never waited for: a process may have been forked while another thread held it.
+    static KEPT: Mutex<Vec<(Sampling, Vec<Rank>)>> = Mutex::new(Vec::new());
+    let recall =
+        |kept: &[(Sampling, Vec<Rank>)]| kept.iter().find(|(own, _)| *own == sampling).cloned();
+    if let Some((_, ranks)) = KEPT.try_lock().ok().and_then(|kept| recall(&kept)) {
+        return Ok(ranks);
     }
+
+    let mut ranks = Vec::new();
+    let options = &Options { rate: true, natural: false, ..options.clone() };
+    let budget = &options.untimed();
+    let Sampling { recipe, count, seed } = sampling.clone();
+    let deal = Deal { count, seed, recipe, excluded: &PuzzleSet::new(budget), options, budget };
+    let outcome = deal.run(&mut |best| {
+        ranks.extend(best.rating.map(|rating| Rank::new(best.target(), best.numbers(), rating)));
+    });
+    match outcome {
+        Ok(()) | Err(Error::Unfilled(DealError::Exhausted(_) | DealError::TooRare(_))) => {}
+        Err(error) => return Err(error),
+    }
+    if let Ok(mut kept) = KEPT.try_lock() {
+        kept.truncate(MOST_KEPT - 1);
+        kept.insert(0, (sampling, ranks.clone()));
+    }
+    Ok(ranks)
 }
 
 /// What is to be dealt.
@@ -64,6 +92,14 @@ struct Deal<'a> {
 type Emit<'a> = &'a mut dyn FnMut(Answer);
 
 impl Deal<'_> {
+    fn run(&self, emit: Emit<'_>) -> Result<(), Error> {
+        match self.options.game().variant {
+            Some(variant) => self.of_variant(variant, emit),
+            None if self.recipe.has_zeros() => self.with_zeros(emit),
+            None => self.of_puzzles(emit),
+        }
+    }
+
     fn of_puzzles(&self, emit: Emit<'_>) -> Result<(), Error> {
         let Self { options, budget, .. } = *self;
         let mut limited = options.clone();
@@ -85,9 +121,15 @@ impl Deal<'_> {
         let alone = &self.options.alone();
         let lengths = self.recipe.min_used..=self.recipe.max_used.unwrap_or(usize::MAX);
         let judge = |solver: &mut Solver, request: Request| {
-            let Some(puzzle) = request.puzzle() else { return Ok(None) };
             let engine = solver.engine(alone, Need::EverySolution)?;
-            if self.recipe.answer(engine, &puzzle, &alone.untimed())?.is_none() {
+            let is_as_asked = match request.puzzle() {
+                Some(puzzle) => self
+                    .recipe
+                    .answer(engine, &puzzle, request.tiles(), &alone.untimed())?
+                    .is_some(),
+                None => self.recipe.unsolvable,
+            };
+            if !is_as_asked {
                 return Ok(None);
             }
             let best = solver.answer(request, alone)?;
@@ -112,10 +154,15 @@ impl Deal<'_> {
 
         let alone = &self.budget.alone();
         let judge = |request: Request| {
-            let is_exact = |best: &Scored| request.target() == best.solution.value().into();
-            let best = variant
-                .solve(&request, alone)?
-                .filter(|best| is_exact(best) && variant.is_worth_dealing(best));
+            let is_as_asked = |best: &Scored| {
+                let is_exact = request.target() == best.solution.value().into();
+                if recipe.unsolvable {
+                    !is_exact
+                } else {
+                    is_exact && variant.is_worth_dealing(best)
+                }
+            };
+            let best = variant.solve(&request, alone)?.filter(is_as_asked);
             Ok(best.map(|best| Answer::of_variant(request, best, options)))
         };
         if !is_in_line {

@@ -1,6 +1,6 @@
 //! The most natural way from a table to the target.
 
-use countdown_core::{Halt, Request, Step};
+use countdown_core::{Request, Step};
 use countdown_game::Game;
 use countdown_human::{easiest_finish, easiest_order};
 
@@ -12,27 +12,24 @@ use crate::{Answer, Error, Options, Order, zero_target};
 /// Where more numbers must all be used, there are too many solutions to weigh for a hint.
 const MOST_NUMBERS_WEIGHED: usize = 7;
 
-/// The steps that win, if any do, and the limit that kept them from being the most natural.
-type Finish = (Option<Vec<Step>>, Option<Halt>);
-
 impl Adviser<'_> {
     /// The most natural steps that win the game, if any do. A game that is won needs none.
     ///
     /// In a game that keeps its own score they score most, and may go on from the target.
     pub fn finish(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
         match self.finish_in_variant(game)? {
-            None if !game.is_in_line() => Ok(self.finish_or_halt(game)?.0),
+            None if !game.is_in_line() => self.finish_by_engine(game),
             steps => Ok(steps),
         }
     }
 
-    pub(crate) fn finish_or_halt(&mut self, game: &Game) -> Result<Finish, Error> {
+    fn finish_by_engine(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
         if game.is_won() {
-            return Ok((Some(Vec::new()), None));
+            return Ok(Some(Vec::new()));
         }
         match game.rest() {
             Some(rest) if rest.target() > 0 => self.finish_request(game, rest),
-            rest => Ok((self.finish_position(game, rest)?, None)),
+            rest => self.finish_position(game, rest),
         }
     }
 
@@ -64,10 +61,14 @@ impl Adviser<'_> {
         })?)
     }
 
-    fn finish_request(&mut self, game: &Game, request: Request) -> Result<Finish, Error> {
+    fn finish_request(
+        &mut self,
+        game: &Game,
+        request: Request,
+    ) -> Result<Option<Vec<Step>>, Error> {
         let (engine, budget) = self.engine_for(game, Need::EverySolution)?;
-        let Some(puzzle) = &request.puzzle() else { return Ok((None, None)) };
-        let Some(solution) = engine.exact(puzzle, budget)? else { return Ok((None, None)) };
+        let Some(puzzle) = &request.puzzle() else { return Ok(None) };
+        let Some(solution) = engine.exact(puzzle, budget)? else { return Ok(None) };
 
         let options = &Options::default();
         let mut answer = Answer::styled(request, solution, options);
@@ -75,7 +76,6 @@ impl Adviser<'_> {
             // If a limit stops this, the answer is still a way to finish.
             Refiner { engine, puzzle, options, budget }.refine(&mut answer, Order::Natural);
         }
-        let Answer { solution, halt, .. } = answer.completed();
-        Ok((Some(easiest_order(solution.expr(), puzzle.rules()).steps()), halt))
+        Ok(Some(easiest_order(answer.completed().solution.expr(), puzzle.rules()).steps()))
     }
 }

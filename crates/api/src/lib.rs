@@ -49,7 +49,9 @@ pub use countdown_core::{
     Budget, Clash, Conditions, EngineFactory, Exact, Goal, Halt, InputError, Notation, Ops, Pool,
     Profile, Request, Role, Rules, Variant,
 };
-pub use countdown_deal::{DealError, Drawing, Needs, PuzzleSet, Recipe};
+pub use countdown_deal::{
+    DealError, Drawing, Needs, NotPercentiles, Percentiles, PuzzleSet, Recipe,
+};
 pub use countdown_game::{Form, Kind, Reason, Spelling, Unreadable};
 pub use countdown_grade::{
     FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm, Verdict, opens_reasoning,

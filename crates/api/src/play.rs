@@ -108,7 +108,7 @@ pub struct Choice {
 pub struct Adviser<'a> {
     pub(crate) options: &'a Options,
     pub(crate) budget: Budget,
-    pub(crate) engine: Option<Box<dyn Engine>>,
+    engine: Option<Box<dyn Engine>>,
 }
 
 impl<'a> Adviser<'a> {

@@ -6,7 +6,6 @@ use countdown_core::{Engine, Expr, Request};
 use countdown_human::Rating;
 
 use crate::engines::Need;
-use crate::play::Adviser;
 use crate::refining::Refiner;
 use crate::solvable::has_exact_answer;
 use crate::{Answer, Error, Options, Refusal, zero_target};
@@ -103,22 +102,6 @@ impl Solver {
         found
     }
 
-    /// Runs `work` with an adviser that borrows the engine.
-    pub(crate) fn advise<T>(
-        &mut self,
-        tiles: usize,
-        options: &Options,
-        work: impl FnOnce(&mut Adviser<'_>) -> T,
-    ) -> T {
-        let name = options.factory().name();
-        let mut adviser = Adviser::new(options);
-        adviser.engine = self.kept.take().filter(|&(own, _)| own == name).map(|(_, engine)| engine);
-        let result = work(&mut adviser);
-        self.kept = adviser.engine.map(|engine| (name, engine));
-        self.tidy(tiles);
-        result
-    }
-
     /// The engine that the options ask for, if it can do what is needed.
     pub(crate) fn engine(
         &mut self,
@@ -132,7 +115,7 @@ impl Solver {
         Ok(&mut **engine)
     }
 
-    fn tidy(&mut self, tiles: usize) {
+    pub(crate) fn tidy(&mut self, tiles: usize) {
         if tiles > MOST_TILES_KEPT {
             self.kept = None;
         }

@@ -1,24 +1,31 @@
 //! Worked searches, to train a model on.
 
-use countdown_core::{Halt, Request, Step};
-use countdown_game::Game;
-use countdown_trace::{Backtracks, Guide, Search, Style};
+use countdown_core::Request;
+use countdown_trace::{Backtracks, Extent, Search, Style};
 use serde::Serialize;
 
-use crate::play::Adviser;
+use crate::engines::Need;
 use crate::solving::on_all_threads;
 use crate::{Error, Options, Refusal, Solver};
 
-/// What kind of trace is wanted. The default is prose with 0 to 4 backtracks, from the seed 0.
-#[derive(Clone, Copy, Debug, Default)]
+/// What kind of trace is wanted. The default is prose, whole if it has up to 300 steps, from the seed 0.
+#[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Staging {
     /// How it is written.
     pub style: Style,
-    /// How often it goes back. It is less only if the winning path has no more wrong steps beside it.
+    /// A search of more steps is shortened to its winning path, and up to four dead ends that fit.
+    pub max_steps: usize,
+    /// With a count, every search that wins is shortened, to at most so many dead ends.
     pub backtracks: Backtracks,
-    /// The same seed gives the same trace of a puzzle on every machine, thread count and release.
+    /// The same seed gives the same trace of a puzzle on every machine and thread count.
     pub seed: u64,
+}
+
+impl Default for Staging {
+    fn default() -> Self {
+        Self { style: Style::default(), max_steps: 300, backtracks: Backtracks::default(), seed: 0 }
+    }
 }
 
 /// The record of a worked search.
@@ -31,7 +38,12 @@ pub struct Trace {
     pub numbers: Vec<u64>,
     /// How often the search goes back.
     pub backtracks: usize,
-    /// Its text, unless there is no exact answer.
+    /// Whether it is all there, and not shortened.
+    pub whole: bool,
+    /// Whether it shows that there is no solution.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unsolvable: bool,
+    /// Its text, if there is an exact answer, or a whole search that shows there is none.
     pub trace: Option<String>,
 }
 
@@ -47,12 +59,12 @@ impl Staging {
     }
 }
 
-/// A depth-first search that ends at an exact answer, and in which every step is true.
+/// A depth-first search that ends at an exact answer, and in which every step is true. If the
+/// options [accept none](crate::Reading::accept_none), it may show that there is no answer.
 ///
 /// ```
 /// let mut staging = countdown_api::Staging::default();
 /// staging.style = "steps".parse()?;
-/// staging.backtracks = "0".parse()?;
 /// let made = countdown_api::trace(10, &[5, 2], &staging, &Default::default())?;
 /// assert_eq!(made.trace.unwrap(), "5 * 2 = 10 (left: 10)\nAnswer: 5 * 2 = 10");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -87,33 +99,19 @@ impl Solver {
     ) -> Result<Trace, Error> {
         let options = &staging.adapt(options)?;
         let request = options.admit(request)?;
-        let search = self.advise(request.tiles().len(), options, |adviser| {
-            Search::stage(&request, staging.backtracks, staging.seed, adviser)
-        })?;
+        let Staging { style, max_steps, backtracks, seed } = *staging;
+        let extent = Extent { max_steps, backtracks, accept_none: options.reading.accept_none };
+        let engine = self.engine(options, Need::Distance)?;
+        let search = Search::run(&request, extent, seed, engine, &options.start());
+        self.tidy(request.tiles().len());
+        let search = search?;
         Ok(Trace {
             target: request.unsigned_target()?,
             numbers: request.tiles().into(),
             backtracks: search.as_ref().map_or(0, Search::backtracks),
-            trace: search.map(|search| staging.style.print(&search)),
+            whole: search.as_ref().is_some_and(Search::is_whole),
+            unsolvable: search.as_ref().is_some_and(|search| !search.is_won()),
+            trace: search.map(|search| style.print(&search)),
         })
-    }
-}
-
-impl Guide for Adviser<'_> {
-    type Error = Error;
-
-    fn is_in_reach(&mut self, game: &Game) -> Result<Option<bool>, Error> {
-        // Many short searches may each end before they look at the clock.
-        self.budget.check()?;
-        match Adviser::is_in_reach(self, game) {
-            Err(Error::Stopped(Halt::WideStep)) => Ok(None),
-            outcome => outcome.map(Some),
-        }
-    }
-
-    fn finish(&mut self, game: &Game) -> Result<Option<Vec<Step>>, Error> {
-        // A hint makes do with any way after a limit, but a seed must give the same one.
-        let (steps, halt) = self.finish_or_halt(game)?;
-        halt.map_or(Ok(steps), |halt| Err(halt.into()))
     }
 }

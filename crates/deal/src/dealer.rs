@@ -197,7 +197,7 @@ impl<'a> Dealer<'a> {
             if is_repeat || excluded.has(target, tiles) {
                 return Ok(Err(0));
             }
-            Ok(match recipe.answer(&mut **engine, puzzle, &alone)? {
+            Ok(match recipe.answer(&mut **engine, puzzle, tiles, &alone)? {
                 Some(best) if best.expr().tile_count() >= recipe.min_used => Ok(best),
                 Some(easy) => Err(easy.expr().tile_count()),
                 None => Err(tiles.len()),

@@ -12,7 +12,7 @@ use crate::{Contradiction, DealError, Drawing, PuzzleSet, Recipe};
 const MOST_DEALT_IN_VAIN: u64 = 100_000;
 
 impl Recipe {
-    /// Passes `emit` `count` different puzzles, none of them `excluded`, each with an exact best answer.
+    /// Passes `emit` `count` different puzzles, none of them `excluded`, each with its best answer.
     ///
     /// A recipe that [has zeros](Recipe::has_zeros) is for [`Recipe::sift`].
     ///
@@ -47,6 +47,9 @@ impl Recipe {
         }
         if let Some(most) = self.most_tiles.filter(|&most| most < self.tiles) {
             return Err(InputError::NotARange(format!("{}..{most}", self.tiles)).into());
+        }
+        if let Some(demand) = self.demand_on_answer().filter(|_| self.unsolvable) {
+            return Err(Contradiction::Unsolvable(demand).into());
         }
         let tiles = *self.counts().start();
         if self.min_used > tiles {

@@ -56,6 +56,9 @@ pub enum Contradiction {
     /// None of the operations that are needed is allowed.
     #[error("a puzzle cannot need {0} if only {1} may be used")]
     NeedsForbidden(Needs, Ops),
+    /// The option with this name asks something of an exact answer, and there is to be none.
+    #[error("{0} is about an exact answer, which an unsolvable puzzle lacks")]
+    Unsolvable(&'static str),
 }
 
 /// What a pool lacks.

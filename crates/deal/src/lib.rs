@@ -1,4 +1,4 @@
-//! Dealing different, solvable puzzles from a seed.
+//! Dealing different puzzles from a seed.
 //!
 //! Tiles and a target are drawn at random, and kept if they have an answer, and are as hard as asked.
 //! Draws are made in order and judged in order, so threads change nothing. When too many in a row
@@ -35,6 +35,7 @@ mod error;
 mod last_resort;
 mod ledger;
 mod needs;
+mod percentiles;
 mod recipe;
 mod set;
 mod sieve;
@@ -44,5 +45,6 @@ pub use drawing::Drawing;
 pub use error::{Contradiction, DealError, Shortage};
 pub use ledger::{Ledger, Noted, Sighting};
 pub use needs::{BadNeeds, Needs};
+pub use percentiles::{NotPercentiles, Percentiles, Rank, Sampling};
 pub use recipe::Recipe;
 pub use set::PuzzleSet;

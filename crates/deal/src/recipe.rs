@@ -7,7 +7,8 @@ use countdown_core::{
 };
 use countdown_human::Difficulties;
 
-use crate::{Drawing, Needs};
+use crate::percentiles::Part;
+use crate::{Drawing, Needs, Percentiles};
 
 /// A kind of puzzle. The default is television's.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +38,13 @@ pub struct Recipe {
     pub rules: Rules,
     /// How hard people find it. With this, the target is never one of the tiles.
     pub difficulty: Option<Difficulties>,
+    /// The part of this very deal that it is in, by how hard people find it, within each count of
+    /// tiles. With this too, the target is never one of the tiles.
+    pub percentile: Option<Percentiles>,
+    /// Where that part lies, once it is [cut](Recipe::cut).
+    pub(crate) parts: Vec<Part>,
+    /// It has no exact answer. Nothing may then be asked of one.
+    pub unsolvable: bool,
     /// It cannot be solved without these operations.
     pub needs: Option<Needs>,
     /// It does not have the tiles of an excluded puzzle, whatever the target.
@@ -58,6 +66,9 @@ impl Default for Recipe {
             ops: Ops::ALL,
             rules: Rules::default(),
             difficulty: None,
+            percentile: None,
+            parts: Vec::new(),
+            unsolvable: false,
             needs: None,
             fresh_tiles: false,
         }
@@ -126,21 +137,45 @@ impl Recipe {
 
     /// Whether more is asked of a puzzle than that it has an answer of some length.
     pub fn is_choosy(&self) -> bool {
-        self.difficulty.is_some() || self.needs.is_some()
+        self.is_rated() || self.needs.is_some()
     }
 
-    /// The best answer, if it is exact and the puzzle is as hard as was asked. It may be too short.
+    fn is_rated(&self) -> bool {
+        self.difficulty.is_some() || self.percentile.is_some()
+    }
+
+    /// The first demand that only an exact answer can meet, by the name of its option.
+    pub(crate) fn demand_on_answer(&self) -> Option<&'static str> {
+        let demands = [
+            ("difficulty", self.difficulty.is_some()),
+            ("percentile", self.percentile.is_some()),
+            ("needs", self.needs.is_some()),
+            ("min-used", self.min_used > 1),
+            ("max-used", self.max_used.is_some()),
+        ];
+        demands.into_iter().find_map(|(name, is_made)| is_made.then_some(name))
+    }
+
+    /// The best answer, if the puzzle is as solvable and as hard as was asked. It may be too short.
+    /// The tiles that were `drawn` are the puzzle's, and any zeros.
     ///
     /// A puzzle that a step above 2^64 - 1 leaves in doubt is passed over.
     pub fn answer(
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,
+        drawn: &[u64],
         budget: &Budget,
     ) -> Result<Option<Solution>, Halt> {
-        let mut judge = || {
-            let Some(best) = engine.exact(puzzle, budget)? else { return Ok(None) };
-            Ok(self.admits(engine, puzzle, &best, budget)?.then_some(best))
+        let mut judge = || match (engine.exact(puzzle, budget)?, self.unsolvable) {
+            (Some(best), false) => {
+                Ok(self.admits(engine, puzzle, drawn, &best, budget)?.then_some(best))
+            }
+            (None, true) => {
+                let closest = engine.best(puzzle, budget);
+                closest.halt.map_or(Ok(closest.solution), Err)
+            }
+            _ => Ok(None),
         };
         judge().or_else(|halt| if halt == Halt::WideStep { Ok(None) } else { Err(halt) })
     }
@@ -150,6 +185,7 @@ impl Recipe {
         &self,
         engine: &mut dyn Engine,
         puzzle: &Puzzle,
+        drawn: &[u64],
         best: &Solution,
         budget: &Budget,
     ) -> Result<bool, Halt> {
@@ -158,10 +194,14 @@ impl Recipe {
         {
             return Ok(false);
         }
-        let Some(wanted) = self.difficulty else { return Ok(true) };
+        if !self.is_rated() {
+            return Ok(true);
+        }
         if puzzle.tiles().contains(&puzzle.target()) {
             return Ok(false);
         }
-        Ok(wanted.include(countdown_human::rate(engine, puzzle, best, budget)?))
+        let rating = countdown_human::rate(engine, puzzle, best, budget)?;
+        Ok(self.difficulty.is_none_or(|wanted| wanted.include(rating))
+            && self.is_in_part(puzzle.target(), drawn, rating))
     }
 }

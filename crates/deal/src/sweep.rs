@@ -119,9 +119,15 @@ fn fresh_targets(
         Some(Halt::WideStep) => *is_in_doubt = true,
         Some(halt) => return Err(halt),
     }
-    let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     let is_fresh =
         |&target: &u64| recipe.can_draw(target, tiles) && !dealer.is_taken(target, tiles);
+    if recipe.unsolvable {
+        // Draws have kept failing, so most of the range is reached or taken, and it is not wide.
+        let is_missed = |target: &u64| !reached.fewest_tiles.contains_key(target);
+        let misses = recipe.range.values().take_while(|_| reached.halt.is_none()).filter(is_missed);
+        return Ok(misses.filter(is_fresh).collect());
+    }
+    let hard = reached.fewest_tiles.into_iter().filter(|&(_, used)| used >= recipe.min_used);
     Ok(hard.map(|(target, _)| target).filter(is_fresh).collect())
 }
 
@@ -146,7 +152,9 @@ fn keep_admitted(
             |engine, &target| {
                 alone.check()?;
                 Ok::<_, Halt>(
-                    recipe.answer(&mut **engine, &puzzle.aimed_at(target), &alone)?.is_some(),
+                    recipe
+                        .answer(&mut **engine, &puzzle.aimed_at(target), tiles, &alone)?
+                        .is_some(),
                 )
             },
         );

@@ -31,7 +31,7 @@ pub fn grade<'a>(request: &Request, text: &'a str, reading: Reading) -> Graded<'
         return graded(value(request, text, &[], reading), Some(text.into()), None);
     }
     match find::answer(text, reading) {
-        Ok(Found { form: Form::Sos, text, .. }) => {
+        Ok(Found { form: Form::Sos, text, .. }) if !answer::says_none(&text) => {
             let working = sos::working(&text);
             let reading = Reading { true_results: true, ..Reading::default() };
             graded(value(request, &working, &[], reading), Some(working.into()), Some(Form::Sos))

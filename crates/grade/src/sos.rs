@@ -16,9 +16,14 @@ const OPERATIONS: &str = "Operations:";
 const EXPLORING: &str = "Exploring Operation:";
 const GOAL: &str = "Goal Reached";
 
-/// From the last state before the first goal, to that goal.
+/// A last line of just this gives up the whole search. Each dead end has other words before it.
+const GIVING_UP: &str = "No solution";
+
+/// From the last state before the first goal, to that goal. With no goal, the line that gives up.
 pub(crate) fn ending(text: &str) -> Option<&str> {
-    let end = memmem::find(text.as_bytes(), GOAL.as_bytes())?;
+    let Some(end) = memmem::find(text.as_bytes(), GOAL.as_bytes()) else {
+        return text.trim_end().lines().next_back().filter(|&line| line == GIVING_UP);
+    };
     let start = memmem::rfind(&text.as_bytes()[..end], STATE.as_bytes());
     Some(&text[start.unwrap_or(0)..end + GOAL.len()])
 }

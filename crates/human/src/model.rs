@@ -52,8 +52,7 @@ impl Model {
         let chance = 1.0 / (1.0 + exp(-self.weights.dot(&features)));
         // 0 is kept for a puzzle with no solution.
         let chance = ((chance * f64::from(CERTAIN) + 0.5) as u16).max(1);
-        let harder_than = self.cuts.iter().filter(|&&cut| chance < cut).count();
-        Rating::solvable(chance, 1 + harder_than as u8)
+        Rating::solvable(chance, self.cuts)
     }
 }
 

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::weights::TELEVISION_CUTS;
+
 /// Chances are in ten-thousandths.
 pub(crate) const CERTAIN: u16 = 10_000;
 
@@ -19,13 +21,24 @@ impl Rating {
     /// That of a puzzle with no exact answer.
     pub const UNSOLVABLE: Self = Self { chance: 0, difficulty: None };
 
-    pub(crate) fn solvable(chance: u16, difficulty: u8) -> Self {
-        Self { chance, difficulty: Some(difficulty) }
+    pub(crate) fn solvable(chance: u16, cuts: [u16; 4]) -> Self {
+        Self { chance, difficulty: Some(level(chance, cuts)) }
     }
 
     /// The chance that people reach the target exactly, to four places. It is 0 only if no one can.
     pub fn chance(self) -> f64 {
         f64::from(self.chance) / f64::from(CERTAIN)
+    }
+
+    /// The same as a whole number.
+    pub fn in_ten_thousand(self) -> u16 {
+        self.chance
+    }
+
+    /// Whether the name of its difficulty, such as "very hard", also fits its chance. The names are
+    /// television's: most players solve even the hardest fifth of the 24 game.
+    pub fn fits_its_name(self) -> bool {
+        self.difficulty == Some(level(self.chance, TELEVISION_CUTS))
     }
 
     /// From 1 to 5, each about a fifth of the game's solvable puzzles. `None` if it is unsolvable.
@@ -34,13 +47,20 @@ impl Rating {
     }
 }
 
+fn level(chance: u16, cuts: [u16; 4]) -> u8 {
+    1 + cuts.iter().filter(|&&cut| chance < cut).count() as u8
+}
+
 impl fmt::Display for Rating {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(difficulty) = self.difficulty else {
             return f.write_str("No difficulty: the target cannot be made exactly.");
         };
-        let name = NAMES[usize::from(difficulty) - 1];
-        write!(f, "Difficulty {difficulty} of 5, {name}: people solve it ")?;
+        write!(f, "Difficulty {difficulty} of 5")?;
+        if self.fits_its_name() {
+            write!(f, ", {}", NAMES[usize::from(difficulty) - 1])?;
+        }
+        f.write_str(": people solve it ")?;
         match (self.chance + 50) / 100 {
             0 => f.write_str("less than 1 time in 100."),
             1 => f.write_str("about 1 time in 100."),
@@ -85,5 +105,21 @@ impl FromStr for Difficulties {
         let (easiest, hardest) = text.split_once("..").unwrap_or((text, text));
         let level = |word: &str| word.trim().parse().map_err(|_| NotADifficulty);
         Self::new(level(easiest)?, level(hardest)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::weights::USE_ALL_CUTS;
+
+    #[test]
+    fn a_name_is_left_out_where_the_chance_belies_it() {
+        let said = |chance| Rating::solvable(chance, USE_ALL_CUTS).to_string();
+        assert_eq!(said(7980), "Difficulty 5 of 5: people solve it about 80 times in 100.");
+        assert_eq!(
+            said(1200),
+            "Difficulty 5 of 5, very hard: people solve it about 12 times in 100."
+        );
     }
 }

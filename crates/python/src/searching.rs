@@ -105,6 +105,8 @@ pub(crate) struct Kind<'py> {
     min_used: Bound<'py, PyAny>,
     max_used: Option<Bound<'py, PyAny>>,
     difficulty: Option<String>,
+    percentile: Option<String>,
+    unsolvable: bool,
     needs: Option<String>,
     fresh_tiles: bool,
 }
@@ -125,6 +127,11 @@ impl Kind<'_> {
             let refuse = |error| invalid(format_args!("difficulty={text:?}: {error}"));
             recipe.difficulty = Some(text.parse().map_err(refuse)?);
         }
+        if let Some(text) = self.percentile {
+            let refuse = |error| invalid(format_args!("percentile={text:?}: {error}"));
+            recipe.percentile = Some(text.parse().map_err(refuse)?);
+        }
+        recipe.unsolvable = self.unsolvable;
         if let Some(signs) = self.needs {
             recipe.needs = Some(signs.parse().map_err(invalid)?);
         }

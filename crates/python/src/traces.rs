@@ -16,15 +16,19 @@ use crate::rows::admitted;
 pub(crate) fn trace_many(
     puzzles: Any<'_, '_>,
     style: &str,
-    backtracks: &str,
+    max_steps: Any<'_, '_>,
+    backtracks: Option<&str>,
     seed: Option<Any<'_, '_>>,
     keywords: Keywords,
 ) -> PyResult<Py<PyList>> {
     let py = puzzles.py();
     let mut staging = Staging::default();
     staging.style = style.parse().map_err(invalid)?;
-    let refuse = |error| invalid(format_args!("backtracks={backtracks}: {error}"));
-    staging.backtracks = backtracks.parse().map_err(refuse)?;
+    staging.max_steps = bounded("max_steps", max_steps, 0, usize::MAX as u64)? as usize;
+    if let Some(backtracks) = backtracks {
+        let refuse = |error| invalid(format_args!("backtracks={backtracks}: {error}"));
+        staging.backtracks = backtracks.parse().map_err(refuse)?;
+    }
     staging.seed =
         seed.map_or_else(|| Ok(api::random_seed()), |seed| bounded("seed", seed, 0, u64::MAX))?;
     let options = staging.adapt(&keywords.limited()).map_err(invalid)?;
@@ -49,5 +53,12 @@ pub(crate) fn trace_many(
 fn to_python(py: Python<'_>, made: Trace) -> PyResult<Bound<'_, PyAny>> {
     static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let class = CLASS.import(py, "countdown_numbers._results", "Trace")?;
-    class.call1((made.target, made.numbers, made.backtracks, made.trace))
+    class.call1((
+        made.target,
+        made.numbers,
+        made.backtracks,
+        made.trace,
+        made.whole,
+        made.unsolvable,
+    ))
 }

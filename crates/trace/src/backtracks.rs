@@ -1,15 +1,12 @@
-//! How many backtracks a trace should have.
+//! How many backtracks a trace may have.
 
 use std::str::FromStr;
 
 use crate::dice::Dice;
 
-/// A count, or a range to draw it from. Reads as `2` or `0..4`, which is the default.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Backtracks {
-    least: u16,
-    most: u16,
-}
+/// A count, or a range to draw it from. Reads as `2` or `0..4`. The default sets no limit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Backtracks(Option<(u16, u16)>);
 
 /// Why a text is no [`Backtracks`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -18,14 +15,9 @@ pub struct Backtracks {
 pub struct NotACount;
 
 impl Backtracks {
-    pub(crate) fn draw(self, dice: &mut Dice) -> usize {
-        usize::from(self.least) + dice.below(u64::from(self.most - self.least) + 1) as usize
-    }
-}
-
-impl Default for Backtracks {
-    fn default() -> Self {
-        Self { least: 0, most: 4 }
+    pub(crate) fn draw(self, dice: &mut Dice) -> Option<usize> {
+        let (least, most) = self.0?;
+        Some(usize::from(least) + dice.below(u64::from(most - least) + 1) as usize)
     }
 }
 
@@ -35,7 +27,7 @@ impl FromStr for Backtracks {
     fn from_str(text: &str) -> Result<Self, NotACount> {
         let (least, most) = text.split_once("..").unwrap_or((text, text));
         match (least.parse(), most.parse()) {
-            (Ok(least), Ok(most)) if least <= most => Ok(Self { least, most }),
+            (Ok(least), Ok(most)) if least <= most => Ok(Self(Some((least, most)))),
             _ => Err(NotACount),
         }
     }

@@ -1,64 +1,44 @@
-//! What happens in a search.
+//! What happens in a search. A table has the tiles that are left, and then results.
 
-use countdown_core::{Exact, Expr, Step};
+use countdown_core::Exact;
 
-use crate::dice::Dice;
+use crate::aim::Try;
 
-/// One thing that a searcher does. A table has the tiles that are left, and then results.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Event {
-    /// A true step.
-    Step {
-        /// The step.
-        step: Step,
-        /// The table after it.
-        table: Vec<Exact>,
-    },
-    /// The target is out of reach, so the search returns to the winning path.
-    Back {
-        /// How many steps of that path were made.
-        depth: usize,
-        /// The table after those.
-        table: Vec<Exact>,
-    },
+/// One thing that a searcher does, or finds.
+#[derive(Clone, Debug)]
+pub(crate) enum Event {
+    /// A true step, and the table after it.
+    Step { tried: Try, table: Vec<Exact> },
+    /// The search returns to the table that it had after so many steps.
+    Back { depth: usize, table: Vec<Exact> },
+    /// Every step of a table of three numbers or more has failed.
+    Failure(Failure),
+    /// This table is lost, and the rest of its search is left out.
+    Cut(Vec<Exact>),
+    /// So many more steps of this table fail, and are left out.
+    LeftOut(usize, Vec<Exact>),
+    /// Whole steps have failed, and a second search begins.
+    Fractions,
+}
+
+/// What was tried on a table that is lost.
+#[derive(Clone, Debug)]
+pub(crate) struct Failure {
+    pub(crate) table: Vec<Exact>,
+    /// The steps that were taken from it.
+    pub(crate) taken: usize,
+    /// The steps that were not, as their tables had failed before.
+    pub(crate) repeats: usize,
+    /// Of the numbers that its branches ended with, the nearest to the target.
+    pub(crate) nearest: Option<Exact>,
 }
 
 impl Event {
-    /// What is on the table afterwards.
-    pub fn table(&self) -> &[Exact] {
-        let (Event::Step { table, .. } | Event::Back { table, .. }) = self;
-        table
-    }
-}
-
-/// A depth-first search that ends at an exact answer.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Search {
-    /// The number to reach.
-    pub target: u64,
-    /// The first table.
-    pub tiles: Vec<Exact>,
-    /// Whether every tile must be used.
-    pub use_all: bool,
-    /// What happens. There is nothing if the target is one of the tiles, and may stand alone.
-    pub events: Vec<Event>,
-    /// The winning path as one expression.
-    pub answer: Expr,
-    /// For a style's own choices.
-    pub(crate) dice: Dice,
-}
-
-impl Search {
-    /// How often it goes back.
-    pub fn backtracks(&self) -> usize {
-        self.events.iter().filter(|event| matches!(event, Event::Back { .. })).count()
-    }
-
-    /// Each event, after the table before it.
-    pub(crate) fn in_turn(&self) -> impl Iterator<Item = (&[Exact], &Event)> {
-        let tables = std::iter::once(&self.tiles[..]).chain(self.events.iter().map(Event::table));
-        tables.zip(&self.events)
+    /// The table that the search goes to, if it moves.
+    pub(crate) fn destination(&self) -> Option<&[Exact]> {
+        match self {
+            Event::Step { table, .. } | Event::Back { table, .. } => Some(table),
+            _ => None,
+        }
     }
 }

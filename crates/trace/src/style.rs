@@ -4,7 +4,7 @@ use std::fmt;
 
 use countdown_core::Rules;
 
-use crate::events::Search;
+use crate::search::Search;
 
 /// A way to print a search. Reads as its name, and the default is `prose`.
 #[derive(Clone, Copy)]

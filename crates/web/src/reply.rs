@@ -177,12 +177,14 @@ pub(crate) struct Rated {
     difficulty: u8,
     /// How many times in a hundred they solve it.
     percent: u8,
+    /// Whether the name of the difficulty fits that.
+    named: bool,
 }
 
 impl Rated {
     fn new(rating: Rating) -> Option<Self> {
         let percent = (100.0 * rating.chance()).round() as u8;
-        Some(Self { difficulty: rating.difficulty()?, percent })
+        Some(Self { difficulty: rating.difficulty()?, percent, named: rating.fits_its_name() })
     }
 }
 

@@ -93,6 +93,10 @@ pub(crate) struct NotationArgs {
 }
 
 impl NotationArgs {
+    pub(crate) fn is_given(&self) -> bool {
+        self.expr || self.get() != Notation::Expr
+    }
+
     pub(crate) fn get(&self) -> Notation {
         match self {
             Self { paren: true, .. } => Notation::Paren,

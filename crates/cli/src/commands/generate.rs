@@ -5,7 +5,9 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use countdown_api::{Answer, Difficulties, Error, Halt, Needs, PuzzleSet, generate, random_seed};
+use countdown_api::{
+    Answer, Difficulties, Error, Halt, Needs, Percentiles, PuzzleSet, generate, random_seed,
+};
 use countdown_records::Answers;
 
 use super::subcommand::Subcommand;
@@ -42,9 +44,18 @@ pub(crate) struct Options {
     /// How hard people find it, from 1 to 5, or a range such as 2..4
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
     difficulty: Option<Difficulties>,
+    /// Only this part of the deal, from 0 for its easiest to 100 for its hardest, as 80..100
+    #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
+    percentile: Option<Percentiles>,
+    /// Only puzzles with no exact answer
+    #[arg(long)]
+    unsolvable: bool,
     /// It cannot be solved without these operations, as '*/'
     #[arg(long, value_name = "SIGNS", allow_hyphen_values = true)]
     needs: Option<Needs>,
+    /// Give each its most natural answer. In text, this or a notation adds the answer as a comment
+    #[arg(long)]
+    natural: bool,
     /// Add the chance that people solve each, and its difficulty
     #[arg(long)]
     rate: bool,
@@ -64,7 +75,7 @@ pub(crate) struct Options {
 
 impl Subcommand for Options {
     const NAME: &str = "generate";
-    const ABOUT: &str = "Deal different, solvable puzzles";
+    const ABOUT: &str = "Deal different puzzles, solvable by default";
     const EXAMPLE: &str = "countdown generate 10 --seed 1 --large 2 --difficulty 3";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
@@ -75,6 +86,8 @@ impl Subcommand for Options {
         recipe.min_used = self.min_used;
         recipe.max_used = self.max_used;
         recipe.difficulty = self.difficulty;
+        recipe.percentile = self.percentile;
+        recipe.unsolvable = self.unsolvable;
         recipe.needs = self.needs;
         recipe.fresh_tiles = self.fresh_tiles;
         let seed = self.seed.unwrap_or_else(random_seed);
@@ -90,12 +103,14 @@ impl Subcommand for Options {
         let mut options = job.limit(self.rules.options());
         options.notation = self.notation.get();
         options.rate = self.rate;
+        options.natural = self.natural;
+        let shows_answer = self.natural || self.notation.is_given();
         let outcome = generate(self.count, seed, recipe, Some(&excluded), &options, |answer| {
             job.advance(1);
             if common.json {
                 Printer { console, as_json: true }.answer(&answer);
             } else {
-                print_as_text(console, &answer, has_own_target);
+                print_as_text(console, &answer, has_own_target, shows_answer);
             }
         });
         Ok(match outcome {
@@ -109,16 +124,19 @@ impl Subcommand for Options {
 }
 
 /// The text is for `batch` with the same game, so it lacks a target that `is_implied`, and
-/// its rating is a comment.
-fn print_as_text(console: &Console, answer: &Answer, is_implied: bool) {
+/// its answer and its rating are comments.
+fn print_as_text(console: &Console, answer: &Answer, is_implied: bool, shows_answer: bool) {
     let mut line = joined(answer.numbers(), " ");
     if !is_implied {
         line = format!("{} {line}", answer.target());
     }
-    match answer.rating {
-        Some(rating) => console.print(format_args!("{line}  # {rating}")),
-        None => console.print(line),
-    };
+    if shows_answer {
+        line = format!("{line}  # {}", answer.to_string().replace('\n', ", "));
+    }
+    if let Some(rating) = answer.rating {
+        line = format!("{line}  # {rating}");
+    }
+    console.print(line);
 }
 
 impl Options {

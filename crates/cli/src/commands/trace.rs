@@ -26,9 +26,15 @@ pub(crate) struct Options {
     /// Sentences and answer tags, the lines of Tree of Thoughts, or those of Stream of Search
     #[arg(long, default_value = Style::default().name(), value_parser = style())]
     style: Style,
-    /// How often a trace goes back from a dead end [default: 0..4]
+    /// Shorten a search of more steps to its winning path and a few dead ends
+    #[arg(long, value_name = "N", default_value_t = Staging::default().max_steps, allow_negative_numbers = true)]
+    max_steps: usize,
+    /// Shorten every search, to at most this many dead ends
     #[arg(long, value_name = "K|A..B", allow_negative_numbers = true)]
     backtracks: Option<Backtracks>,
+    /// Show by a whole search that a puzzle has no solution, if that fits
+    #[arg(long)]
+    accept_none: bool,
     /// The same seed gives the same traces [default: random, shown by --stats]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     seed: Option<u64>,
@@ -46,14 +52,16 @@ fn style() -> impl TypedValueParser<Value = Style> {
 impl Subcommand for Options {
     const NAME: &str = "trace";
     const ABOUT: &str = "Write worked searches, to train a model on";
-    const EXAMPLE: &str = "echo '50 7 3 5' | countdown trace --style steps --backtracks 1";
+    const EXAMPLE: &str = "echo '24 4 9 10 13' | countdown trace --style steps --use-all";
 
     fn run(self, common: &Common, console: &Console) -> Result<Status> {
         let mut staging = Staging::default();
         staging.style = self.style;
+        staging.max_steps = self.max_steps;
         staging.backtracks = self.backtracks.unwrap_or_default();
         staging.seed = self.seed.unwrap_or_else(random_seed);
-        let options = staging.adapt(&self.rules.options())?;
+        let mut options = staging.adapt(&self.rules.options())?;
+        options.reading.accept_none = self.accept_none;
         let mut files = Files::open(
             &self.files,
             self.fields.get(Answers::Ignored, self.rules.game())?,
@@ -94,6 +102,7 @@ fn trace(
     let made = solver
         .trace(entry.request()?, staging, options)
         .map_err(|error| Reply::failed(entry, error))?;
-    let outcome = if made.trace.is_some() { Outcome::Exact } else { Outcome::Inexact };
+    let is_won = made.trace.is_some() && !made.unsolvable;
+    let outcome = if is_won { Outcome::Exact } else { Outcome::Inexact };
     Ok(Reply::one(entry, &made, outcome))
 }

@@ -29,12 +29,14 @@ def generate(
     min_used: int = 1,
     max_used: int | None = None,
     difficulty: SupportsIndex | Range | None = None,
+    percentile: Range | None = None,
+    unsolvable: bool = False,
     needs: str | None = None,
     exclude: Iterable[Puzzle] = (),
     fresh_tiles: bool = False,
     **options: Unpack[DealOptions],
 ) -> list[Answer]:
-    """Different solvable puzzles with their best answers, as `countdown generate` deals them.
+    """Different puzzles with their best answers, as `countdown generate` deals them.
 
     `game` names the rules and the deal, of which `tiles`, `pool` and `range` replace a part. The
     default is television's: six tiles, and a target from 100 to 999.
@@ -43,9 +45,9 @@ def generate(
     They are drawn from the `pool`: integers, or a string such as `"1..10,25"`. Exactly `large` of
     them are above 10, the best answer needs from `min_used` to `max_used`, and no puzzle is one of
     `exclude`, or with `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range
-    such as `(2, 4)`.
-    No puzzle can be solved without the signs in `needs`, such as `"*/"`. `natural` and `rate` are
-    as for `solve`.
+    such as `(2, 4)`. `percentile` is a part of this very deal, as `(80, 100)` for its hardest fifth.
+    No puzzle can be solved without the signs in `needs`, such as `"*/"`, and with `unsolvable` none
+    can be solved at all. `natural` and `rate` are as for `solve`.
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
@@ -57,6 +59,8 @@ def generate(
         "min_used": min_used,
         "max_used": max_used,
         "difficulty": None if difficulty is None else spelled_range(difficulty),
+        "percentile": None if percentile is None else spelled_range(percentile),
+        "unsolvable": unsolvable,
         "needs": needs,
         "fresh_tiles": fresh_tiles,
     }

@@ -35,6 +35,8 @@ class _Kind(TypedDict):
     min_used: int
     max_used: int | None
     difficulty: str | None
+    percentile: str | None
+    unsolvable: bool
     needs: str | None
     fresh_tiles: bool
 
@@ -86,7 +88,8 @@ def first_miss(numbers: object, keywords: _Keywords) -> tuple[list[int], int | N
 def trace_many(
     puzzles: Iterable[_Pair | str],
     style: str,
-    backtracks: str,
+    max_steps: int,
+    backtracks: str | None,
     seed: int | None,
     keywords: _Keywords,
 ) -> list[Trace]: ...

@@ -67,7 +67,13 @@ class CensusOptions(Switches, Limits):
 
 
 class PlayOptions(Arithmetic, Limits):
-    """The keywords of `Game`, `hint` and `trace`."""
+    """The keywords of `Game` and `hint`."""
+
+
+class TraceOptions(PlayOptions, total=False):
+    """The keywords of `trace`."""
+
+    accept_none: bool
 
 
 class DealOptions(PlayOptions, Rating):

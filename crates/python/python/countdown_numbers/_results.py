@@ -88,6 +88,9 @@ class Verdict:
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         _restore(self, state)
 
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        _restore(self, state)
+
     def __bool__(self) -> bool:
         return self.verdict == "exact"
 
@@ -113,16 +116,21 @@ class FirstMiss:
 
 @dataclass(slots=True)
 class Trace:
-    """A worked search with so many `backtracks`. Its `trace` is `None` if there is no solution."""
+    """A worked search with so many `backtracks`, which is `whole` unless it was shortened.
+
+    With no solution its `trace` is `None`, unless that shows the puzzle to be `unsolvable`.
+    """
 
     target: int
     numbers: list[int]
     backtracks: int
     trace: str | None
+    whole: bool = False
+    unsolvable: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown trace` prints, without its `line`."""
-        return as_record(self, trace=True)
+        return as_record(self, trace=True, unsolvable=self.unsolvable)
 
 
 class Move(NamedTuple):
@@ -224,7 +232,7 @@ def _as_operand(number: int | Fraction) -> str:
     return str(number) if number >= 0 and number.denominator == 1 else f"({number})"
 
 
-def _restore(result: Answer | Verdict | Hint, state: tuple[None, dict[str, Any]]) -> None:
+def _restore(result: Answer | Verdict | Hint | Trace, state: tuple[None, dict[str, Any]]) -> None:
     """A result that was pickled without a field takes its default."""
     defaults = {each.name: each.default for each in fields(result) if each.default is not MISSING}
     for name, value in (defaults | state[1]).items():

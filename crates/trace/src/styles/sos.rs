@@ -4,7 +4,9 @@ use std::fmt::{self, Write};
 
 use countdown_core::{Exact, Step};
 
-use crate::events::{Event, Search};
+use super::NO_SOLUTION;
+use crate::events::Event;
+use crate::search::Search;
 use crate::style::Style;
 
 pub(super) const STYLE: Style =
@@ -35,11 +37,12 @@ fn write(search: &Search, text: &mut String) -> fmt::Result {
     list(&search.tiles, &mut numbers)?;
     trail.state(target, &numbers, text);
     for (before, event) in search.in_turn() {
-        list(event.table(), &mut numbers)?;
+        let Some(table) = event.destination() else { continue };
+        list(table, &mut numbers)?;
         match event {
             Event::Back { depth, .. } => trail.return_to(*depth),
-            Event::Step { step, table } => {
-                spell(step, before, &mut operation)?;
+            Event::Step { tried, .. } => {
+                spell(&tried.step, before, &mut operation)?;
                 trail.take(&operation);
                 text.extend(["\nExploring Operation: ", &operation]);
                 text.extend([", Resulting Numbers: [", &numbers, "]"]);
@@ -50,12 +53,16 @@ fn write(search: &Search, text: &mut String) -> fmt::Result {
                 text.extend(["\nGenerated Node #", &trail.name, ": ", target, ":[", &numbers]);
                 text.extend(["] Operation: ", &operation]);
             }
+            _ => {}
         }
         text.extend(["\nMoving to Node #", &trail.name, "\n"]);
         trail.state(target, &numbers, text);
     }
     if search.events.is_empty() {
         verdict(target, &numbers, text);
+    }
+    if !search.is_won() {
+        text.extend(["\n", NO_SOLUTION]);
     }
     Ok(())
 }

@@ -4,7 +4,9 @@ use std::fmt::{self, Write};
 
 use countdown_core::Exact;
 
-use crate::events::{Event, Search};
+use super::NO_SOLUTION;
+use crate::events::Event;
+use crate::search::Search;
 use crate::style::Style;
 
 pub(super) const STYLE: Style =
@@ -13,11 +15,17 @@ pub(super) const STYLE: Style =
 fn write(search: &Search, text: &mut String) -> fmt::Result {
     for event in &search.events {
         match event {
-            Event::Step { step, table } => writeln!(text, "{step} (left:{})", ascending(table))?,
+            Event::Step { tried, table } => {
+                writeln!(text, "{} (left:{})", tried.step, ascending(table))?
+            }
             Event::Back { table, .. } => writeln!(text, "Back to:{}", ascending(table))?,
+            _ => {}
         }
     }
-    write!(text, "Answer: {} = {}", search.answer, search.target)
+    match &search.answer {
+        Some(answer) => write!(text, "Answer: {answer} = {}", search.target),
+        None => write!(text, "Answer: {NO_SOLUTION}"),
+    }
 }
 
 /// Each number after a space.

@@ -64,8 +64,8 @@ const en = {
   date,
   points,
   problems,
-  rating: ({ difficulty, percent }: Rating) =>
-    `Difficulty ${difficulty} of 5, ${DIFFICULTIES[difficulty - 1]}: people solve it ${howOften(percent)}.`,
+  rating: ({ difficulty, named, percent }: Rating) =>
+    `Difficulty ${difficulty} of 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: people solve it ${howOften(percent)}.`,
   views: { label: "Views", solve: "Solve", play: "Play", board: "Board", print: "Print" },
   games: {
     countdown: "Countdown",

@@ -66,8 +66,8 @@ const es: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, percent }) =>
-    `Dificultad ${difficulty} de 5, ${DIFFICULTIES[difficulty - 1]}: se resuelve ${howOften(percent)}.`,
+  rating: ({ difficulty, named, percent }) =>
+    `Dificultad ${difficulty} de 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: se resuelve ${howOften(percent)}.`,
   views: { label: "Vistas", solve: "Resolver", play: "Jugar", board: "Pizarra", print: "Imprimir" },
   games: {
     countdown: "Cifras",

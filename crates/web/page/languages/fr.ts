@@ -72,8 +72,8 @@ const fr: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, percent }) =>
-    `Niveau ${difficulty} sur 5, ${DIFFICULTIES[difficulty - 1]}\u00a0: trouvé ${howOften(percent)}.`,
+  rating: ({ difficulty, named, percent }) =>
+    `Niveau ${difficulty} sur 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}\u00a0: trouvé ${howOften(percent)}.`,
   views: { label: "Vues", solve: "Résoudre", play: "Jouer", board: "Tableau", print: "Imprimer" },
   games: {
     countdown: "Le compte est bon",

@@ -65,8 +65,8 @@ const zh: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, percent }) =>
-    `难度 ${difficulty}/5，${DIFFICULTIES[difficulty - 1]}：${howOften(percent)}。`,
+  rating: ({ difficulty, named, percent }) =>
+    `难度 ${difficulty}/5${named ? `，${DIFFICULTIES[difficulty - 1]}` : ""}：${howOften(percent)}。`,
   views: { label: "页面", solve: "求解", play: "挑战", board: "黑板", print: "打印" },
   games: {
     countdown: "六数凑数",
