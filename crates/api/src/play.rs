@@ -130,11 +130,8 @@ impl<'a> Adviser<'a> {
     pub fn moves(&mut self, game: &Game) -> (Vec<Choice>, Option<Error>) {
         let mut failure = None;
         let mut choices = Vec::new();
-        let mut next = game.clone();
         for step in game.moves() {
-            next.clone_from(game);
-            let is_played = failure.is_none() && next.play(Move::from(&step)).is_ok();
-            let reachable = match is_played.then(|| self.is_in_reach(&next)) {
+            let reachable = match failure.is_none().then(|| self.is_in_reach(&game.after(&step))) {
                 Some(Ok(reachable)) => Some(reachable),
                 None | Some(Err(Error::Stopped(Halt::WideStep))) => None,
                 Some(Err(error)) => {

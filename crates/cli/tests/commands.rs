@@ -57,14 +57,22 @@ fn a_summary_has_a_row_for_each_group() {
 
 #[test]
 fn traces_come_in_order_and_a_bad_record_stops_none() {
-    let made = feed("trace --style sos --backtracks 1 --seed 1", "50 7 3 5\nfive\n999 1 2\n");
+    let made = feed("trace --style sos --backtracks 1 --seed 1", "24 3 5 7 9\nfive\n999 1 2\n");
     let [first, bad, unsolvable] = &made.records()[..] else { panic!("{}", made.stdout) };
-    assert!(first["trace"].as_str().unwrap().ends_with("50,50 equal: Goal Reached"));
+    assert!(first["trace"].as_str().unwrap().ends_with("24,24 equal: Goal Reached"));
     assert_eq!((&first["backtracks"], &bad["line"], made.code), (&json!(1), &json!(2), 2));
     assert_eq!(
         *unsolvable,
-        json!({"line": 3, "target": 999, "numbers": [1, 2], "backtracks": 0, "trace": null})
+        json!({"line": 3, "target": 999, "numbers": [1, 2], "backtracks": 0, "whole": false, "trace": null})
     );
+}
+
+#[test]
+fn a_dealt_answer_is_a_comment_that_batch_passes_over() {
+    let deal = |more: &str| feed(&format!("generate 3 --seed 1 {more}"), "").stdout;
+    let worked = deal("--natural --steps");
+    assert!(worked.starts_with("533 4 10 7 6 3 5  # 10 * 6 = 60, 5 + 4 = 9, "), "{worked}");
+    assert_eq!(feed("batch", &worked).stdout, feed("batch", &deal("")).stdout);
 }
 
 #[test]

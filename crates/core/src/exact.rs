@@ -71,6 +71,11 @@ impl Exact {
         })
     }
 
+    #[cold]
+    fn cmp_big(&self, other: &Self) -> Ordering {
+        self.big().cmp(&other.big())
+    }
+
     /// The value with the other sign.
     #[must_use]
     pub fn negated(&self) -> Self {
@@ -81,6 +86,7 @@ impl Exact {
     }
 
     /// Whether it is a whole number.
+    #[inline]
     pub fn is_whole(&self) -> bool {
         match &self.0 {
             Size::Small(_, below) => *below == 1,
@@ -89,6 +95,7 @@ impl Exact {
     }
 
     /// Whether it is below 0.
+    #[inline]
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Size::Small(above, _) => *above < 0,
@@ -103,6 +110,7 @@ impl Exact {
     }
 
     /// The value, if it is whole and fits.
+    #[inline]
     pub fn as_whole(&self) -> Option<i128> {
         match &self.0 {
             &Size::Small(above, below) => (below == 1).then_some(above.into()),
@@ -111,6 +119,7 @@ impl Exact {
     }
 
     /// The value, if it could be a tile or 0.
+    #[inline]
     pub fn as_tile(&self) -> Option<u64> {
         self.as_whole()?.try_into().ok()
     }
@@ -192,17 +201,19 @@ impl FromStr for Exact {
 }
 
 impl Ord for Exact {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.small_parts(), other.small_parts()) {
             (Some((a, b)), Some((c, d))) => {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
             }
-            _ => self.big().cmp(&other.big()),
+            _ => self.cmp_big(other),
         }
     }
 }
 
 impl PartialOrd for Exact {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

@@ -1,6 +1,7 @@
 //! A puzzle, its rules and the steps so far.
 
 use countdown_core::{Exact, Op, Request, Rules, Step, Tiles, Word};
+use smallvec::SmallVec;
 
 use crate::table::{Item, Table};
 use crate::{Move, Reason, Referee};
@@ -13,7 +14,7 @@ pub struct Game {
     /// Each step goes on from the last result.
     is_in_line: bool,
     /// The first numbers, as the conditions see them. One that could be no tile is 0 here.
-    tiles: Vec<u64>,
+    tiles: SmallVec<[u64; 8]>,
     table: Table,
     steps: Vec<Step>,
 }
@@ -116,14 +117,14 @@ impl Game {
     /// Each different legal move, as the step that it makes. Where `+` and `*` may go either way
     /// round, the larger number is first.
     pub fn moves(&self) -> Vec<Step> {
-        let mut numbers = Vec::from_iter(self.table());
+        let mut numbers = SmallVec::<[_; 8]>::from_iter(self.table());
         let bound = self.bound().map(|at| numbers.remove(at));
         numbers.sort_unstable_by(|a, b| b.cmp(a));
-        let copies = Vec::from_iter(numbers.chunk_by(|a, b| a == b));
-        let lefts = bound.map_or_else(|| copies.iter().map(|each| each[0]).collect(), |b| vec![b]);
-        let mut moves = Vec::with_capacity(2 * lefts.len() * copies.len());
-        for left in lefts {
-            for equal in &copies {
+        let copies = || numbers.chunk_by(|a, b| a == b);
+        let unbound = copies().map(|equal| equal[0]).filter(|_| bound.is_none());
+        let mut moves = Vec::with_capacity(2 * numbers.len() * numbers.len());
+        for left in bound.into_iter().chain(unbound) {
+            for equal in copies() {
                 let right = equal[0];
                 if bound.is_none() && left == right && equal.len() == 1 {
                     continue;
@@ -134,13 +135,27 @@ impl Game {
                     continue;
                 }
                 for op in Op::ALL.into_iter().filter(|op| op.is_inverse() || is_in_order) {
-                    if let Ok(step) = Referee(self.rules).step(left.clone(), op, right.clone()) {
-                        moves.push(step);
+                    if let Some(result) = Referee(self.rules).result(left, op, right) {
+                        moves.push(Step { left: left.clone(), op, right: right.clone(), result });
                     }
                 }
             }
         }
         moves
+    }
+
+    /// The game after one of its [moves](Game::moves).
+    ///
+    /// # Panics
+    ///
+    /// If a number of the step is not on the table.
+    #[must_use]
+    pub fn after(&self, step: &Step) -> Self {
+        let taken = self.table.find([&step.left, &step.right]).expect("the step is a move");
+        let mut table = self.table.clone();
+        table.replace(&taken, step.result.clone());
+        let steps = self.steps.iter().chain([step]).cloned().collect();
+        Self { tiles: self.tiles.clone(), table, steps, ..*self }
     }
 
     /// Takes two numbers off the table, and puts their result there.

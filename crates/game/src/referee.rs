@@ -13,13 +13,26 @@ impl Referee {
     #[inline]
     pub fn step(self, left: Exact, op: Op, right: Exact) -> Result<Step, Reason> {
         self.allow(op)?;
-        match left.apply(op, &right) {
-            None => Err(Reason::ByZero(left)),
-            Some(result) if self.0.fractions || (result.is_whole() && !result.is_negative()) => {
-                Ok(Step { left, op, right, result })
-            }
-            Some(result) if result.is_negative() => Err(Reason::Negative(left, right)),
-            Some(_) => Err(Reason::Fraction(left, right)),
+        match self.result(&left, op, &right) {
+            Some(result) => Ok(Step { left, op, right, result }),
+            None if op == Op::Sub => Err(Reason::Negative(left, right)),
+            None if right.as_tile() == Some(0) => Err(Reason::ByZero(left)),
+            None => Err(Reason::Fraction(left, right)),
+        }
+    }
+
+    /// What a step makes, if it is legal.
+    #[inline]
+    pub(crate) fn result(self, left: &Exact, op: Op, right: &Exact) -> Option<Exact> {
+        if !self.0.ops().has(op) {
+            None
+        } else if self.0.fractions {
+            left.apply(op, right)
+        } else if let Some(whole) = left.as_tile().zip(right.as_tile()).filter(|_| op == Op::Div) {
+            // Most divisions are not whole, and bringing those to lowest terms would be wasted.
+            op.apply(whole.0, whole.1).map(Exact::tile)
+        } else {
+            left.apply(op, right).filter(|result| result.is_whole() && !result.is_negative())
         }
     }
 

@@ -1,6 +1,7 @@
 //! The numbers that are still to be played.
 
 use countdown_core::Exact;
+use smallvec::SmallVec;
 
 use crate::Missing;
 
@@ -29,8 +30,8 @@ impl Table {
     pub(crate) fn find<'a>(
         &self,
         numbers: impl IntoIterator<Item = &'a Exact>,
-    ) -> Result<Vec<usize>, Box<Missing>> {
-        let mut taken = Vec::new();
+    ) -> Result<SmallVec<[usize; 2]>, Box<Missing>> {
+        let mut taken = SmallVec::new();
         for number in numbers {
             let is_spare_copy = |at: &usize| self.0[*at].value == *number && !taken.contains(at);
             match (0..self.0.len()).rfind(is_spare_copy) {

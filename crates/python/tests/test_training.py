@@ -24,9 +24,17 @@ def test_each_style_is_exact_under_its_reading():
             first.target, first.numbers, style=style, backtracks=2, seed=5, use_all=True
         )
         assert pickle.loads(pickle.dumps(again)) == first
-        assert first.to_dict().keys() == {"target", "numbers", "backtracks", "trace"}
+        assert first.to_dict().keys() == {"target", "numbers", "backtracks", "whole", "trace"}
     assert cn.check(first.target, first.numbers, first.trace, find="sos", details=True).slips == 0
     assert cn.trace(999, [1, 2]).trace is None
+
+
+def test_a_search_is_whole_if_it_fits_and_may_show_that_there_is_no_solution():
+    assert cn.trace(50, [7, 3, 5]).whole and not cn.trace(50, [7, 3, 5], max_steps=1).whole
+    proof = cn.trace(999, [1, 2, 3], accept_none=True)
+    assert proof.to_dict()["unsolvable"] and proof.whole
+    assert rewards.reward(proof.trace, 999, [1, 2, 3], accept_none=True) == 1.0
+    assert cn.trace(999, [1, 2, 3], accept_none=True, max_steps=3).trace is None
 
 
 @pytest.mark.parametrize(
@@ -36,6 +44,7 @@ def test_each_style_is_exact_under_its_reading():
         ({"style": "sos", "fractions": True}, "fractions"),
         ({"backtracks": (3, 1)}, "backtracks"),
         ({"backtracks": -1}, "backtracks"),
+        ({"max_steps": -1}, "max_steps"),
     ],
 )
 def test_a_trace_refuses_bad_options(options, cause):
@@ -65,8 +74,10 @@ def test_every_reward_takes_final_and_thinking():
 
 def test_the_recipes_make_clean_data_and_chats_that_earn_the_reward(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    make_data, warm_up, *_ = re.findall(r"```python\n(.*?)```", GUIDE.read_text(), re.DOTALL)
-    exec(make_data + warm_up, {})
+    make_data, curriculum, warm_up, *_ = re.findall(
+        r"```python\n(.*?)```", GUIDE.read_text(), re.DOTALL
+    )
+    exec(make_data + curriculum + warm_up, {})
 
     def read(name):
         return [json.loads(line) for line in Path(name).read_text().splitlines()]
@@ -75,7 +86,14 @@ def test_the_recipes_make_clean_data_and_chats_that_earn_the_reward(tmp_path, mo
     selections = [{tuple(sorted(row["numbers"])) for row in rows} for rows in (train, test)]
     assert len(test) == 1000 and len(train) > len(test) and selections[0].isdisjoint(selections[1])
     assert all(best.distance for best in cn.solve_many(test, use_all=True, ops="+-"))
+    chances = []
+    for stage in (2, 3):
+        rated = cn.solve_many(read(f"stage-{stage}.jsonl"), game="training", rate=True)
+        assert sum(best.distance > 0 for best in rated) == 500
+        chances.append([best.chance for best in rated if best.distance == 0])
+    assert min(chances[0]) >= max(chances[1])
     for row in read("warm-up.jsonl"):
+        assert "think>" not in json.dumps(row) and row["messages"][1]["reasoning_content"]
         assert [message["role"] for message in row["messages"]] == ["user", "assistant"]
         assert rewards.reward(row["messages"], row["target"], row["numbers"], final=True) == 1.0
 

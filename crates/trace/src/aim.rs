@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 
 use countdown_core::{Exact, Op, Rules, Step};
 use countdown_game::Game;
+use smallvec::SmallVec;
 
 use crate::dice::Dice;
 
@@ -50,6 +51,8 @@ pub(crate) enum Aim {
 pub(crate) struct Try {
     pub(crate) step: Step,
     pub(crate) aim: Aim,
+    /// It settles a tie.
+    lot: u64,
 }
 
 /// The steps that a search tries from a table, in order. The `seed` settles ties.
@@ -57,23 +60,23 @@ pub(crate) struct Try {
 /// No win needs a negative step, nor an idle one unless every number must be used. Of the steps of
 /// the last two numbers only the nearest matters.
 pub(crate) fn tries(game: &Game, seed: u64) -> Vec<Try> {
-    let mut table = Vec::from_iter(game.table());
+    let mut table = SmallVec::from_iter(game.table());
     table.sort_unstable();
     let view = View { target: game.target().into(), rules: game.rules(), table };
-    let mut steps = game.moves();
-    steps.retain(|step| !step.result.is_negative());
+    let sizes = view.table.iter().map(|number| number.size_rounded_up());
+    let mut dice = Dice::new([seed].into_iter().chain(sizes));
 
-    let mut dice = Dice::new(
-        [seed].into_iter().chain(view.table.iter().map(|number| number.size_rounded_up())),
-    );
-    let mut ranked =
-        Vec::from_iter(steps.into_iter().map(|step| (view.aim(&step), dice.roll(), step)));
-    ranked.retain(|(aim, ..)| view.rules.use_all || *aim != Aim::Idle);
-    ranked.sort_unstable_by(|a, b| (&a.0, a.1).cmp(&(&b.0, b.1)));
+    let steps = game.moves().into_iter().filter(|step| !step.result.is_negative());
+    let aimed = steps.map(|step| Try { aim: view.aim(&step), lot: dice.roll(), step });
+    let useful = aimed.filter(|each| view.rules.use_all || each.aim != Aim::Idle);
+    let by_rank = |a: &Try, b: &Try| (&a.aim, a.lot).cmp(&(&b.aim, b.lot));
     if view.table.len() == 2 {
-        ranked.truncate(1);
+        return Vec::from_iter(useful.min_by(by_rank));
     }
-    ranked.into_iter().map(|(aim, _, step)| Try { step, aim }).collect()
+    let mut ranked = Vec::with_capacity(2 * view.table.len().pow(2));
+    ranked.extend(useful);
+    ranked.sort_unstable_by(by_rank);
+    ranked
 }
 
 /// How far apart two numbers are.
@@ -86,7 +89,7 @@ struct View<'a> {
     target: Exact,
     rules: Rules,
     /// From small to large.
-    table: Vec<&'a Exact>,
+    table: SmallVec<[&'a Exact; 8]>,
 }
 
 impl View<'_> {
@@ -130,18 +133,21 @@ impl View<'_> {
         // To multiply or divide by 1 leads nowhere.
         let others = || self.beside(step).filter_map(Exact::as_tile).filter(|&n| n > 1 && made > 1);
         let has_spare = self.table.len() > 3;
-        let gap_of = |value: u64| {
+        let gap_of = |value: u64, steps: usize| {
             let gap = value.abs_diff(target);
-            let can_close = self.allows(if value > target { Op::Sub } else { Op::Add });
+            // The target itself is of no use while a lone number is still to be used up.
+            let is_spoiled = gap == 0 && self.table.len() == steps + 2;
+            let can_close =
+                !is_spoiled && self.allows(if value > target { Op::Sub } else { Op::Add });
             let is_beaten =
                 || self.table.iter().filter_map(|n| n.as_tile()).any(|n| n.abs_diff(target) <= gap);
             (can_close && gap <= target / CLOSE && !is_beaten()).then_some(gap)
         };
 
         let product = || {
-            let own = gap_of(made).filter(|_| step.op == Op::Mul);
+            let own = gap_of(made, 1).filter(|_| step.op == Op::Mul);
             let next = others().filter(|_| has_spare && self.allows(Op::Mul)).filter_map(|other| {
-                Some(Aim::Product { gap: gap_of(made.checked_mul(other)?)?, times: Some(other) })
+                Some(Aim::Product { gap: gap_of(made.checked_mul(other)?, 2)?, times: Some(other) })
             });
             next.chain(own.map(|gap| Aim::Product { gap, times: None })).min()
         };
@@ -165,7 +171,7 @@ impl View<'_> {
                 .or_else(|| others().find(|&other| divides(made, other)).map(Aim::Divisor))
                 .or_else(|| others().find(|&other| divides(other, made)).map(Aim::Multiple))
         };
-        let closer = || gap_of(made).map(|gap| Aim::Closer { gap });
+        let closer = || gap_of(made, 1).map(|gap| Aim::Closer { gap });
         product().or_else(factor).or_else(division).or_else(closer)
     }
 

@@ -2,14 +2,17 @@
 
 use ahash::AHashSet;
 use countdown_core::search::{Lease, Pacer};
-use countdown_core::{Budget, Exact, Halt, Op, Request, Step};
+use countdown_core::{Budget, Exact, Halt, Op, Request};
 use countdown_game::Game;
 
 use crate::aim::{Try, distance, tries};
-use crate::events::{Event, Failure};
+use crate::events::{Event, Failure, Table};
 
 /// About what a step takes for each number on its table, with its text.
 const BYTES_PER_NUMBER: usize = 256;
+
+/// Room is made for so many steps at the start.
+const USUAL_STEPS: usize = 32;
 
 /// How the search of a table ends.
 pub(crate) enum Ending {
@@ -29,7 +32,7 @@ pub(crate) struct Searcher<'a> {
     /// How many steps led to the table that a reader is at.
     depth: usize,
     /// Each in ascending order.
-    entered: AHashSet<Vec<Exact>>,
+    entered: AHashSet<Table>,
     pacer: Pacer<'a>,
     lease: Lease,
 }
@@ -39,10 +42,10 @@ impl<'a> Searcher<'a> {
         let (pacer, lease) = (budget.pacer(), budget.lease());
         Self {
             seed,
-            events: Vec::new(),
+            events: Vec::with_capacity(2 * USUAL_STEPS),
             steps_left,
             depth: 0,
-            entered: AHashSet::new(),
+            entered: AHashSet::with_capacity(USUAL_STEPS),
             pacer,
             lease,
         }
@@ -70,7 +73,7 @@ impl<'a> Searcher<'a> {
         let target = Exact::from(game.target());
         let (mut taken, mut repeats, mut nearest) = (0, 0, None);
         for tried in tries(&game, self.seed) {
-            let next = after(&game, &tried.step);
+            let next = game.after(&tried.step);
             if !self.enter(&next) {
                 repeats += 1;
                 continue;
@@ -133,18 +136,11 @@ pub(crate) fn starts(request: &Request) -> (Game, Option<Game>) {
     (Game::from(&whole), has_second.then(|| Game::from(request)))
 }
 
-/// The game after a step that is legal in it.
-pub(crate) fn after(game: &Game, step: &Step) -> Game {
-    let mut next = game.clone();
-    next.play(step.into()).expect("the step is legal");
-    next
-}
-
-pub(crate) fn table_of(game: &Game) -> Vec<Exact> {
+pub(crate) fn table_of(game: &Game) -> Table {
     game.table().cloned().collect()
 }
 
-pub(crate) fn ascending(game: &Game) -> Vec<Exact> {
+pub(crate) fn ascending(game: &Game) -> Table {
     let mut table = table_of(game);
     table.sort_unstable();
     table

@@ -9,7 +9,7 @@ use countdown_game::{Game, Unknown};
 
 use crate::aim::{Try, tries};
 use crate::events::Event;
-use crate::searcher::{Searcher, after, ascending, starts, table_of};
+use crate::searcher::{Searcher, ascending, starts, table_of};
 
 /// A dead end is followed for so many steps, or one more if that ends it.
 const STEPS_OF_A_DEAD_END: usize = 3;
@@ -56,7 +56,7 @@ impl Path {
         }
         while !game.is_won() {
             let (lost, winning) = until_one_wins(&game, seed, &mut is_in_reach)?;
-            let next = after(&game, &winning.step);
+            let next = game.after(&winning.step);
             forks.push(Fork { game, lost, winning: Some(winning), shown: 0 });
             game = next;
         }
@@ -74,7 +74,7 @@ impl Path {
             let mut to_show = shown;
             let mut left_out = 0;
             for tried in lost {
-                let next = after(&game, &tried.step);
+                let next = game.after(&tried.step);
                 if to_show == 0 {
                     left_out += 1;
                 } else if searcher.enter(&next) {
@@ -88,7 +88,7 @@ impl Path {
                 searcher.events.push(Event::LeftOut(left_out, table_of(&game)));
             }
             match winning {
-                Some(tried) => searcher.take(&game, tried.clone(), &after(&game, &tried.step))?,
+                Some(tried) => searcher.take(&game, tried.clone(), &game.after(&tried.step))?,
                 None => searcher.allow_fractions(),
             }
         }
@@ -120,7 +120,7 @@ fn until_one_wins(
     let mut lost = Vec::new();
     let mut asked = AHashSet::new();
     for tried in tries(game, seed) {
-        let next = after(game, &tried.step);
+        let next = game.after(&tried.step);
         match asked.insert(ascending(&next)).then(|| is_in_reach(&next)) {
             Some(Ok(true)) => return Ok((lost, tried)),
             Some(Ok(false)) => lost.push(tried),
@@ -142,7 +142,7 @@ fn follow_dead_end(mut game: Game, steps: usize, searcher: &mut Searcher<'_>) ->
     let first = table_of(&game);
     for _ in 0..steps {
         let mut ways =
-            tries(&game, searcher.seed).into_iter().map(|each| (after(&game, &each.step), each));
+            tries(&game, searcher.seed).into_iter().map(|each| (game.after(&each.step), each));
         let Some((next, tried)) = ways.find(|(next, _)| searcher.enter(next)) else { break };
         searcher.take(&game, tried, &next)?;
         game = next;

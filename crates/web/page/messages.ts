@@ -8,7 +8,11 @@ export type Rating = { difficulty: number,
 /**
  * How many times in a hundred they solve it.
  */
-percent: number, };
+percent: number, 
+/**
+ * Whether the name of the difficulty fits that.
+ */
+named: boolean, };
 
 export type Answer = { target: string, numbers: Array<string>, value: string, distance: string, used: number, expression: string, steps: Array<string>, proven: boolean, rating: Rating | null, 
 /**

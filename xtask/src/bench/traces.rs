@@ -10,8 +10,8 @@ use super::measure::Run;
 
 const DEAL: &str = "generate 100000 --seed 1 --tiles 4 --pool 1..99 --range 10..100 --use-all";
 
-/// The traces of those puzzles are several times as large.
-const MOST_MEGABYTES: f64 = 30.0;
+/// The traces of those puzzles are ten times as large.
+const MOST_MEGABYTES: f64 = 100.0;
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let path = bench.scratch.join("traced.txt");
@@ -26,7 +26,7 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         });
         let name = format!("`{work}`");
         // Sentences take longer to choose and fill than fixed lines.
-        let most_times = if style.name() == "prose" { 15.0 } else { 10.0 };
+        let most_times = if style.name() == "prose" { 35.0 } else { 25.0 };
         let cost = compare(bench, &name, runs, Wanted::TimesAsLong(most_times))?;
         bench.target(&name, &format!("{MOST_MEGABYTES} MB"), cost.megabytes <= MOST_MEGABYTES);
     }

@@ -29,7 +29,12 @@ def trace(
     Raises `Incomplete` if the time or the memory runs out.
     """
     [made] = trace_many(
-        [(target, numbers)], style=style, max_steps=max_steps, backtracks=backtracks, seed=seed, **options
+        [(target, numbers)],
+        style=style,
+        max_steps=max_steps,
+        backtracks=backtracks,
+        seed=seed,
+        **options,
     )
     return made
 

@@ -24,7 +24,7 @@ class CountdownEnv(gymnasium.Env[str, str]):
     An observation is the table, as `"Make 50 from 7 3 5"`. An action is one step with its result, as
     `"7 + 3 = 10"`. The reward is 1.0 for the step that wins, and else 0.0. An episode also ends
     when the target is out of reach, or at an illegal step, whose `kind` and `reason` are in the
-    info. The action `"No solution"` ends it too, and earns 1.0 if the puzzle has none.
+    info. Where the deal is `unsolvable`, the action `"No solution"` earns 1.0.
 
     Each count of tiles is dealt as often. `game` is the `Game` in progress.
     """
@@ -33,7 +33,9 @@ class CountdownEnv(gymnasium.Env[str, str]):
 
     def __init__(self, *, render_mode: None = None, **deal: Any) -> None:
         if render_mode is not None:
-            raise ValueError(f"render_mode={render_mode!r}: observations are text, so there is none")
+            raise ValueError(
+                f"render_mode={render_mode!r}: observations are text, so there is none"
+            )
         if not deal.get("unsolvable"):
             # A target that is one of the tiles leaves no step to take.
             deal["min_used"] = max(deal.get("min_used", 1), 2)
@@ -68,7 +70,9 @@ class CountdownEnv(gymnasium.Env[str, str]):
 
     def _says_none(self, action: str, start: Game) -> bool:
         tiles = map(int, start.table)
-        return bool(check(start.target, tiles, action, accept_none=True, **self._keywords(Arithmetic)))
+        return bool(
+            check(start.target, tiles, action, accept_none=True, **self._keywords(Arithmetic))
+        )
 
     def _observe(self) -> str:
         return f"Make {self.game.target} from {' '.join(map(str, self.game.table))}"

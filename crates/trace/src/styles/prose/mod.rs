@@ -87,7 +87,7 @@ impl<'a> Voice<'a> {
     }
 
     /// A step from the table after `depth` others, which `goes_on` from the step before or not.
-    fn step(&mut self, Try { step, aim }: &'a Try, depth: usize, goes_on: bool) -> fmt::Result {
+    fn step(&mut self, Try { step, aim, .. }: &'a Try, depth: usize, goes_on: bool) -> fmt::Result {
         let aim_before = self.aims.get(depth).copied();
         self.aims.truncate(depth);
         self.aims.push(aim);

@@ -107,7 +107,7 @@ pub(super) const TOWARDS_AN_EXACT_PRODUCT: Sentences = &[
 pub(super) const FACTOR: Sentences = &[
     "{c} is a factor of {t}: the other numbers would have to make {k}.",
     "Since {t} = {c} * {k}, the rest might give me {k}.",
-    "{c} goes into {t}, so {k} from the rest would do it.",
+    "{t} is {c} times {k}, so {k} from the rest would do it.",
 ];
 pub(super) const EVEN_DIVISION: Sentences = &[
     "Few divisions come out whole, so it is worth a look.",
