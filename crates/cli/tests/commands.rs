@@ -72,7 +72,7 @@ fn a_dealt_answer_is_a_comment_that_batch_passes_over() {
     let deal = |more: &str| feed(&format!("generate 3 --seed 1 {more}"), "").stdout;
     let worked = deal("--natural --steps");
     assert!(worked.starts_with("533 4 10 7 6 3 5  # 10 * 6 = 60, 5 + 4 = 9, "), "{worked}");
-    assert_eq!(feed("batch", &worked).stdout, feed("batch", &deal("")).stdout);
+    assert_eq!(feed("batch", &worked).stdout, feed("batch", &deal("--tiles 6")).stdout);
 }
 
 #[test]

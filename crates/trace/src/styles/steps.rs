@@ -16,7 +16,7 @@ fn write(search: &Search, text: &mut String) -> fmt::Result {
     for event in &search.events {
         match event {
             Event::Step { tried, table } => {
-                writeln!(text, "{} (left:{})", tried.step, ascending(table))?
+                writeln!(text, "{} (left:{})", tried.step, ascending(table))?;
             }
             Event::Back { table, .. } => writeln!(text, "Back to:{}", ascending(table))?,
             _ => {}

@@ -157,7 +157,7 @@ impl<'a> Voice<'a> {
             (0, _) => return self.say(sentences::ONLY_REPEATS, &[("all", &all)]),
             (_, None) => self.say(sentences::FAILED_AGAIN, &[("all", &all), ("n", &count)])?,
             (_, Some(end)) => {
-                self.say(sentences::FAILED, &[("all", &all), ("n", &count), ("c", end)])?
+                self.say(sentences::FAILED, &[("all", &all), ("n", &count), ("c", end)])?;
             }
         }
         if *repeats > 0 { self.say(sentences::REPEATS, &[]) } else { Ok(()) }
