@@ -62,7 +62,7 @@ fn a_percentile_holds_within_each_count_of_tiles_and_with_zeros() {
     for (game, tiles) in [("training", 3), ("training", 4), ("make-10", 4)] {
         let chances = |count, part: Option<&str>| {
             let (dealt, outcome) = deal(count, 7, game, |recipe| {
-                recipe.percentile = part.map(|part| part.parse().unwrap())
+                recipe.percentile = part.map(|part| part.parse().unwrap());
             });
             assert_eq!(outcome, Ok(()));
             let mut chances = Vec::from_iter(
