@@ -2,7 +2,7 @@
 
 use countdown_core::Budget;
 
-use crate::system::Limits;
+use crate::system;
 
 /// What a program needs besides its searches' data: code, buffers and each thread's stack.
 const BASE_MEMORY: usize = 8 << 20;
@@ -37,38 +37,43 @@ impl Allowance {
 
     /// The bytes that are safe to use under a container's limit or a `ulimit`, if there is one.
     pub fn system_memory() -> Option<usize> {
-        Limits::of_process().memory.map(safe_share)
+        system::memory().map(safe_share)
     }
 
     /// The bytes for the whole program.
     pub fn memory(self) -> usize {
-        self.memory_within(Limits::of_process())
+        self.memory_within(system::memory)
     }
 
-    fn memory_within(self, limits: Limits) -> usize {
-        let allowed = limits.memory.map_or(usize::MAX, safe_share);
-        self.max_memory.unwrap_or(allowed.min(Budget::DEFAULT_MEMORY))
+    fn memory_within(self, system: fn() -> Option<usize>) -> usize {
+        let allowed = || system().map_or(usize::MAX, safe_share);
+        self.max_memory.unwrap_or_else(|| allowed().min(Budget::DEFAULT_MEMORY))
     }
 
     /// The limits for searches. They leave room for the rest of the program.
     pub fn budget(self) -> Budget {
-        self.within(Limits::of_process())
+        self.within(system::address_space(), system::memory)
     }
 
-    fn within(self, limits: Limits) -> Budget {
+    fn within(self, address_space: Option<usize>, memory: fn() -> Option<usize>) -> Budget {
         let mut budget = Budget::default();
         if let Some(threads) = self.threads {
             budget = budget.with_threads(threads);
         }
-        if let Some(space) = limits.address_space {
+        if let Some(space) = address_space {
             let affordable = budget.threads().min(space / THREAD_SPACE);
             budget = budget.with_threads(affordable);
         }
-        let cap = self.memory_within(limits);
-        let stacks = self.threads.unwrap_or(0).saturating_mul(THREAD_MEMORY);
-        let kept_by_allocator = cap / 16;
-        let for_data = cap.saturating_sub(BASE_MEMORY + kept_by_allocator).saturating_sub(stacks);
-        budget.with_max_memory(for_data.max(cap / 4))
+        let for_data = move || {
+            let cap = self.memory_within(memory);
+            let stacks = self.threads.unwrap_or(0).saturating_mul(THREAD_MEMORY);
+            let kept_by_allocator = cap / 16;
+            cap.saturating_sub(BASE_MEMORY + kept_by_allocator).saturating_sub(stacks).max(cap / 4)
+        };
+        match self.max_memory {
+            Some(_) => budget.with_max_memory(for_data()),
+            None => budget.with_max_memory_from(for_data),
+        }
     }
 }
 
@@ -81,10 +86,10 @@ fn safe_share(limit: usize) -> usize {
 mod tests {
     use super::*;
 
-    const SMALL: Limits = Limits { address_space: Some(200 << 20), memory: Some(200 << 20) };
+    const SMALL: Option<usize> = Some(200 << 20);
 
     fn fits(allowance: Allowance, megabytes: usize) -> bool {
-        allowance.within(SMALL).lease().grow(megabytes << 20).is_ok()
+        allowance.within(SMALL, || SMALL).lease().grow(megabytes << 20).is_ok()
     }
 
     #[test]
@@ -97,7 +102,7 @@ mod tests {
     #[test]
     fn threads_need_address_space() {
         let eight = Allowance { threads: Some(8), max_memory: None };
-        assert_eq!(eight.within(SMALL).threads(), 1);
-        assert_eq!(eight.within(Limits::default()).threads(), 8);
+        assert_eq!(eight.within(SMALL, || SMALL).threads(), 1);
+        assert_eq!(eight.within(None, || None).threads(), 8);
     }
 }

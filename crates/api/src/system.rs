@@ -4,43 +4,38 @@ use std::fs::read_to_string;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-/// Limits on memory, in bytes.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Limits {
-    /// `ulimit -v`, which counts what is only reserved too.
-    pub(crate) address_space: Option<usize>,
-    /// The least of that, `ulimit -d` and the limit of the container.
-    pub(crate) memory: Option<usize>,
+/// `ulimit -v` and `ulimit -d`, in bytes.
+#[cfg(target_os = "linux")]
+fn ulimits() -> [Option<usize>; 2] {
+    use rustix::process::{Resource, getrlimit};
+    [Resource::As, Resource::Data].map(|kind| getrlimit(kind).current?.try_into().ok())
 }
 
-impl Limits {
-    /// They are read once, because that takes longer than solving a puzzle.
-    pub(crate) fn of_process() -> Self {
-        static KNOWN: OnceLock<Limits> = OnceLock::new();
-        if cfg!(target_os = "linux") {
-            *KNOWN.get_or_init(|| Self::under(Path::new("/")))
-        } else {
-            Self::default()
-        }
-    }
-
-    fn under(root: &Path) -> Self {
-        let read = |path: &Path| read_to_string(root.join(path)).unwrap_or_default();
-        let table = read("proc/self/limits".as_ref());
-        let address_space = soft_limit(&table, "Max address space");
-        let mut all = vec![address_space, soft_limit(&table, "Max data size")];
-        for membership in read("proc/self/cgroup".as_ref()).lines() {
-            for file in limit_files(membership) {
-                all.push(read(&file).trim().parse().ok());
-            }
-        }
-        Self { address_space, memory: all.into_iter().flatten().min() }
-    }
+#[cfg(not(target_os = "linux"))]
+fn ulimits() -> [Option<usize>; 2] {
+    [None; 2]
 }
 
-fn soft_limit(table: &str, name: &str) -> Option<usize> {
-    let row = table.lines().find_map(|line| line.strip_prefix(name))?;
-    row.split_whitespace().next()?.parse().ok()
+/// The limit that counts what is only reserved too.
+pub(crate) fn address_space() -> Option<usize> {
+    static KNOWN: OnceLock<Option<usize>> = OnceLock::new();
+    *KNOWN.get_or_init(|| ulimits()[0])
+}
+
+/// The least of all limits. It is read once, because that takes longer than solving a puzzle.
+pub(crate) fn memory() -> Option<usize> {
+    static KNOWN: OnceLock<Option<usize>> = OnceLock::new();
+    *KNOWN.get_or_init(|| {
+        let container = cfg!(target_os = "linux").then(|| of_container(Path::new("/"))).flatten();
+        ulimits().into_iter().chain([container]).flatten().min()
+    })
+}
+
+fn of_container(root: &Path) -> Option<usize> {
+    let read = |path: &Path| read_to_string(root.join(path)).unwrap_or_default();
+    let memberships = read("proc/self/cgroup".as_ref());
+    let files = memberships.lines().flat_map(limit_files);
+    files.filter_map(|file| read(&file).trim().parse().ok()).min()
 }
 
 /// The files that may limit a control group, given as `0::/jobs/one` or `4:memory:/jobs/one`.
@@ -71,17 +66,13 @@ mod tests {
             std::fs::create_dir_all(path.parent().unwrap()).unwrap();
             std::fs::write(path, text).unwrap();
         }
-        Limits::under(root.path()).memory
+        of_container(root.path())
     }
 
     #[test]
     fn the_least_limit_holds() {
         assert_eq!(memory(&[]), None);
-        let limits =
-            "Max data size  unlimited  unlimited  bytes\nMax address space  700  900  bytes\n";
-        assert_eq!(memory(&[("proc/self/limits", limits)]), Some(700));
         let nested = [
-            ("proc/self/limits", limits),
             ("proc/self/cgroup", "0::/jobs/one\n"),
             ("sys/fs/cgroup/jobs/one/memory.max", "max\n"),
             ("sys/fs/cgroup/jobs/memory.max", "500\n"),

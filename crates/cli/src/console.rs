@@ -69,11 +69,13 @@ impl Console {
         self.append(&mut lock(&self.0.output), line);
     }
 
-    /// Prints the line that `write` appends.
-    pub(crate) fn print_with(&self, write: impl FnOnce(&mut Vec<u8>)) {
+    /// Prints for each item the line that `write` appends.
+    pub(crate) fn print_each<T>(&self, items: &[T], write: impl Fn(&T, &mut Vec<u8>)) {
         let mut output = lock(&self.0.output);
-        write(&mut output.pending);
-        self.append(&mut output, &[]);
+        for item in items {
+            write(item, &mut output.pending);
+            self.append(&mut output, &[]);
+        }
     }
 
     /// Prints the line that `write` writes, which may be too long to hold in memory.

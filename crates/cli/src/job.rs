@@ -61,6 +61,14 @@ impl<'a> Job<'a> {
         self.console.watch(self.progress(), streams);
     }
 
+    /// The same for the search of one puzzle, unless that ends before anybody could wait for it.
+    /// To watch takes a thread, which costs more than such a search.
+    pub(crate) fn watch_search(&self, tiles: &[u64], streams: bool) {
+        if tiles.len() > 6 || tiles.iter().any(|&tile| tile > 1000) {
+            self.watch(streams);
+        }
+    }
+
     /// The options, with this job's limits.
     pub(crate) fn limit(&self, mut options: Options) -> Options {
         options.budget = Some(self.untimed.clone());

@@ -1,12 +1,16 @@
 //! What only some systems can say about this process.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use same_file::Handle;
 
 /// Those of the `signals` that are not ignored. Only Linux has the file that tells.
 pub(crate) fn not_ignored(signals: &[i32]) -> Vec<i32> {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    // With room for all of it, it takes one read and not seven.
+    let mut status = String::with_capacity(4096);
+    let _ = File::open("/proc/self/status").and_then(|mut file| file.read_to_string(&mut status));
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
     let mask = mask.and_then(|bits| u64::from_str_radix(bits.trim(), 16).ok()).unwrap_or(0);
     signals.iter().copied().filter(|signal| mask & (1 << (signal - 1)) == 0).collect()

@@ -21,11 +21,22 @@ impl Counter {
     /// From the limit on, the result is [`Halt::Enough`].
     #[inline]
     pub fn add(&self, take: impl FnOnce() -> Result<(), Halt>) -> Result<(), Halt> {
-        let place = self.offered.fetch_add(1, Relaxed) + 1;
-        if place <= self.limit {
-            take()?;
+        self.add_all(1, |_| take())
+    }
+
+    /// The same for `count` more. `take` is told how many of them are within the limit.
+    #[inline]
+    pub fn add_all(
+        &self,
+        count: usize,
+        take: impl FnOnce(usize) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        let count = count as u64;
+        let room = self.limit.saturating_sub(self.offered.fetch_add(count, Relaxed));
+        if room > 0 {
+            take(room.min(count) as usize)?;
         }
-        if place < self.limit { Ok(()) } else { Err(Halt::Enough) }
+        if room > count { Ok(()) } else { Err(Halt::Enough) }
     }
 
     /// How many were counted.

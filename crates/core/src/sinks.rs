@@ -94,6 +94,10 @@ impl Sink for Counted<'_> {
     fn accept(&self, solution: Solution) -> Result<(), Halt> {
         self.counter.add(|| self.inner.accept(solution))
     }
+
+    fn accept_all(&self, solutions: &[Solution]) -> Result<(), Halt> {
+        self.counter.add_all(solutions.len(), |count| self.inner.accept_all(&solutions[..count]))
+    }
 }
 
 #[cfg(test)]

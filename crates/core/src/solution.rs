@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Expr, Notation};
+use crate::{Expr, Notation, Token};
 
 /// What a solver finds. Prints as `EXPRESSION = VALUE`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -15,6 +15,14 @@ impl Solution {
     /// Pairs an expression with the value that its solver worked out.
     pub fn new(expr: Expr, value: u64) -> Self {
         Self { expr, value }
+    }
+
+    /// Becomes another in the same memory. The `postfix` must spell one expression.
+    #[inline]
+    pub fn overwrite(&mut self, postfix: &[Token], value: u64) {
+        debug_assert!(Expr::from_postfix(postfix).is_some());
+        postfix.clone_into(&mut self.expr.0);
+        self.value = value;
     }
 
     /// The expression.

@@ -46,4 +46,9 @@ pub trait Sink: Sync {
 
     /// Takes a solution. An error, usually [`Halt::Enough`], ends the search.
     fn accept(&self, solution: Solution) -> Result<(), Halt>;
+
+    /// Takes several in order. A sink that locks or counts can do that once for them all.
+    fn accept_all(&self, solutions: &[Solution]) -> Result<(), Halt> {
+        solutions.iter().try_for_each(|solution| self.accept(solution.clone()))
+    }
 }

@@ -5,11 +5,11 @@
 //! and `[602]`. The search makes each move that the pruning rules allow, then takes it back. Only
 //! normal forms are reported, so it never needs to remember what it has seen.
 //!
-//! Nearly all nodes lie in the last levels. With a single target, a stack with up to three tiles to
-//! come is first tested against the target, and those levels are entered only if they can hold a
-//! solution.
+//! Nearly all nodes lie in the last levels, which are entered only if they can hold a solution. With
+//! a single target, a stack with up to three tiles to come is tested backward from it. With a range,
+//! the expressions of up to four spare tiles are listed once, and tested in vector lanes.
 //!
-//! Memory is O(n) for each thread, beside a fixed cache for that test. Time grows about twentyfold
+//! Memory is O(n) for each thread, beside fixed caches for those tests. Time grows about twentyfold
 //! with each tile.
 //!
 //! ```
@@ -23,13 +23,17 @@
 
 mod backward;
 mod endings;
+mod lanes;
 mod lookahead;
 mod machine;
+mod operands;
+mod outbox;
 
 use std::collections::VecDeque;
 
 use countdown_core::search::Bag;
 use countdown_core::{Budget, Halt, Sink, Solver, Tiles};
+use pulp::Arch;
 
 use machine::Machine;
 
@@ -39,8 +43,8 @@ const TASKS_PER_THREAD: usize = 512;
 /// Keeps the list of tasks to a megabyte or so, whatever the thread count.
 const MOST_TASKS: usize = 8192;
 
-/// Fewer tiles are done before a thread has started.
-const FEWEST_TILES_TO_SHARE: usize = 5;
+/// So many tiles are done before a thread has started. For a single target, so is one more.
+const MOST_TILES_ALONE: usize = 5;
 
 /// The depth-first postfix search.
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,22 +64,89 @@ impl Solver for Rpn {
     }
 
     fn search(&self, tiles: &Tiles, sink: &dyn Sink, budget: &Budget) -> Result<(), Halt> {
-        let bag = Bag::new(tiles);
-        let mut prefixes = VecDeque::from([Vec::new()]);
-        if tiles.len() >= FEWEST_TILES_TO_SHARE && budget.threads() > 1 {
-            let enough = budget.threads().saturating_mul(TASKS_PER_THREAD).min(MOST_TASKS);
-            let mut machine = Machine::new(&bag, sink);
-            let mut pacer = budget.pacer();
-            while prefixes.len() < enough
-                && let Some(prefix) = prefixes.pop_front()
-            {
-                prefixes.extend(machine.extend(&prefix, &mut pacer)?);
-            }
+        search(tiles, sink, budget, Arch::new())
+    }
+}
+
+fn search(tiles: &Tiles, sink: &dyn Sink, budget: &Budget, arch: Arch) -> Result<(), Halt> {
+    let bag = Bag::new(tiles);
+    let mut prefixes = VecDeque::from([Vec::new()]);
+    let most_alone = MOST_TILES_ALONE + usize::from(sink.goal().single().is_some());
+    if tiles.len() > most_alone && budget.threads() > 1 {
+        let enough = budget.threads().saturating_mul(TASKS_PER_THREAD).min(MOST_TASKS);
+        let mut machine = Machine::new(&bag, sink, arch);
+        let mut pacer = budget.pacer();
+        while prefixes.len() < enough
+            && let Some(prefix) = prefixes.pop_front()
+        {
+            prefixes.extend(machine.extend(&prefix, &mut pacer)?);
         }
-        budget.for_each_with(
-            prefixes.into_iter(),
-            || Machine::new(&bag, sink),
-            |machine, prefix, pacer| machine.exhaust(&prefix, pacer),
-        )
+    }
+    budget.for_each_with(
+        prefixes.into_iter(),
+        || Machine::new(&bag, sink, arch),
+        |machine, prefix, pacer| machine.exhaust(&prefix, pacer),
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use countdown_core::Goal;
+    use countdown_core::sinks::Collect;
+
+    use super::*;
+
+    struct AtWidth(Arch);
+
+    impl Solver for AtWidth {
+        fn name(&self) -> &'static str {
+            Rpn.name()
+        }
+
+        fn about(&self) -> &'static str {
+            Rpn.about()
+        }
+
+        fn search(&self, tiles: &Tiles, sink: &dyn Sink, budget: &Budget) -> Result<(), Halt> {
+            search(tiles, sink, budget, self.0)
+        }
+    }
+
+    fn widths() -> Vec<Arch> {
+        let mut widths = vec![Arch::Scalar, Arch::new()];
+        #[cfg(target_arch = "x86_64")]
+        widths.extend(pulp::x86::V3::try_new().map(Arch::V3));
+        widths
+    }
+
+    #[test]
+    fn each_vector_width_keeps_the_contract() {
+        widths().into_iter().for_each(|arch| countdown_contract::assert_solver(&AtWidth(arch)));
+    }
+
+    /// No float holds every value, so a search for any uses no lanes.
+    #[test]
+    fn lanes_lose_nothing_and_keep_the_order_where_floats_run_out() {
+        let puzzles: [(&str, &[u64]); 4] = [
+            ("100..999", &[3, 7, 7, 10, 25, 50, 75]),
+            ("1..2", &[4093, 4091, 2047, 2045, 3, 1]),
+            ("1000..2040", &[4099, 4097, 4096, 2049, 2048, 2]),
+            ("80000..83000", &[100, 99, 98, 97, 96, 95]),
+        ];
+        for (goal, tiles) in puzzles {
+            let listed = |goal: Goal, arch| {
+                let found = Collect::new(goal);
+                search(&Tiles::new(tiles).unwrap(), &found, &Budget::default().alone(), arch)
+                    .unwrap();
+                found.take()
+            };
+            let goal: Goal = goal.parse().unwrap();
+            let mut wanted = listed(Goal::ANY, Arch::Scalar);
+            wanted.retain(|solution| goal.contains(solution.value()));
+            assert!(
+                !wanted.is_empty() && widths().into_iter().all(|arch| listed(goal, arch) == wanted),
+                "{goal}"
+            );
+        }
     }
 }

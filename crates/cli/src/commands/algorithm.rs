@@ -62,7 +62,7 @@ impl Options {
             None
         };
         let job = Job::new(common, console, Measure::Work(solver.work_unit()), Some(tiles.len()))?;
-        job.watch(!self.count);
+        job.watch_search(&tiles, !self.count);
 
         let printer = Printer { console, as_json: common.json };
         let output = Output {
@@ -107,19 +107,27 @@ impl Sink for Output<'_> {
     }
 
     fn accept(&self, solution: Solution) -> Result<(), Halt> {
-        let is_exact = self.goal.contains(solution.value());
-        if is_exact {
+        self.accept_all(&[solution])
+    }
+
+    fn accept_all(&self, solutions: &[Solution]) -> Result<(), Halt> {
+        let is_exact = |solution: &Solution| self.goal.contains(solution.value());
+        if solutions.iter().any(is_exact) {
             self.has_exact.store(true, Relaxed);
         }
         let Some(printer) = &self.printer else { return Ok(()) };
         // Most lines need no record around them, and there may be millions.
-        if is_exact && !printer.as_json && self.notation != Notation::Steps {
-            printer.console.print_with(|line| solution.append(self.notation, line));
+        if solutions.iter().all(is_exact) && !printer.as_json && self.notation != Notation::Steps {
+            printer
+                .console
+                .print_each(solutions, |solution, line| solution.append(self.notation, line));
             return Ok(());
         }
-        let target = self.goal.single().unwrap_or(solution.value());
-        if let Ok(request) = Request::new(target, self.numbers) {
-            printer.answer(&Answer::new(request, solution, self.notation));
+        for solution in solutions {
+            let target = self.goal.single().unwrap_or(solution.value());
+            if let Ok(request) = Request::new(target, self.numbers) {
+                printer.answer(&Answer::new(request, solution.clone(), self.notation));
+            }
         }
         Ok(())
     }

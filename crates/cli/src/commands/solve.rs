@@ -77,7 +77,7 @@ impl Subcommand for Options {
         options.limit = self.limit;
         options.count = printout == Printout::Count;
         options.rate = self.rate;
-        job.watch(printout == Printout::List);
+        job.watch_search(&tiles, printout == Printout::List);
         let printer = Printer { console, as_json: common.json };
 
         let outcome = match printout {

@@ -58,6 +58,12 @@ impl Budget {
         Self { meter: Arc::new(Meter::new(bytes)), ..self }
     }
 
+    /// The same with a limit that is slow to find. Searches that take up to 1 MiB never ask for it.
+    #[must_use]
+    pub fn with_max_memory_from(self, bytes: impl FnOnce() -> usize + Send + 'static) -> Self {
+        Self { meter: Arc::new(Meter::lazy(bytes)), ..self }
+    }
+
     /// Uses at most `threads` threads, the calling one included.
     #[must_use]
     pub fn with_threads(self, threads: usize) -> Self {

@@ -1,7 +1,7 @@
 //! Accounting for memory before it is allocated.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, LazyLock};
 
 use crate::Halt;
 
@@ -18,10 +18,17 @@ const BYTES_PER_PROBE: usize = 256 << 10;
 /// The room that it must have to spare, for all that is allocated until the next time.
 const HEADROOM: usize = 33 << 20;
 
+/// A limit that is slow to find is taken to allow so many blocks.
+const BLOCKS_UNASKED: usize = 64;
+
+type FindLimit = Box<dyn FnOnce() -> usize + Send>;
+
 /// The allowance that all leases of a budget share, in blocks.
 #[derive(Debug)]
 pub(crate) struct Meter {
-    limit: usize,
+    /// So many are allowed without a look at the limit.
+    surely: usize,
+    limit: LazyLock<usize, FindLimit>,
     used: AtomicUsize,
     /// Whether the last refusal was the limit's, and not the system's.
     pub(crate) has_refused: AtomicBool,
@@ -29,7 +36,12 @@ pub(crate) struct Meter {
 
 impl Meter {
     pub(crate) fn new(bytes: usize) -> Self {
-        Self { limit: bytes / BLOCK, used: 0.into(), has_refused: false.into() }
+        Self { surely: bytes / BLOCK, ..Self::lazy(move || bytes) }
+    }
+
+    pub(crate) fn lazy(bytes: impl FnOnce() -> usize + Send + 'static) -> Self {
+        let limit = LazyLock::new(Box::new(|| bytes() / BLOCK) as FindLimit);
+        Self { surely: BLOCKS_UNASKED, limit, used: 0.into(), has_refused: false.into() }
     }
 
     /// Counts the blocks as used, and says whether both the limit and the system allow that.
@@ -40,10 +52,11 @@ impl Meter {
     }
 
     fn allows(&self, blocks: usize) -> bool {
-        if blocks > self.limit {
+        let is_allowed = blocks <= self.surely || blocks <= *self.limit;
+        if !is_allowed {
             self.has_refused.store(true, Relaxed);
         }
-        blocks <= self.limit
+        is_allowed
     }
 
     fn has_room(&self, bytes: usize) -> bool {
@@ -143,6 +156,14 @@ mod tests {
         assert!(budget.has_refused_memory());
         drop(first);
         assert_eq!(second.grow(1 << 20), Ok(()));
+    }
+
+    #[test]
+    fn a_limit_is_found_only_for_more_than_a_megabyte() {
+        let small = Budget::default().with_max_memory_from(|| unreachable!("nothing needs it"));
+        assert_eq!(small.lease().grow(1 << 20), Ok(()));
+        let lease = Budget::default().with_max_memory_from(|| 2 << 20).lease();
+        assert_eq!((lease.grow(2 << 20), lease.grow(1)), (Ok(()), Err(Halt::Memory)));
     }
 
     #[test]

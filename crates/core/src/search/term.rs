@@ -125,8 +125,20 @@ impl Term {
         }
     }
 
+    /// No right operand of `op` that [joins](Term::join) it is larger than this.
+    #[inline(always)]
+    pub fn largest_right(&self, op: Op) -> u64 {
+        let in_chain = std::hint::select_unpredictable(
+            self.op == Some(op),
+            self.last.min(self.value),
+            self.value,
+        );
+        in_chain * u64::from(op.is_inverse() | (self.op != Some(op.opposite())))
+    }
+
+    /// Whether its outermost chain is of the kind that `op` belongs to.
     #[inline]
-    fn continues(&self, op: Op) -> bool {
+    pub fn continues(&self, op: Op) -> bool {
         self.op.is_some_and(|own| own.is_additive() == op.is_additive())
     }
 

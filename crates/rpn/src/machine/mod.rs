@@ -1,10 +1,15 @@
 //! The two stacks, and the moves on them.
 
+mod last_tile;
+
 use countdown_core::search::{Bag, NormalForm, Pacer, Term, TileSet};
-use countdown_core::{Expr, Goal, Halt, Op, Sink, Solution, Tiles, Token};
+use countdown_core::{Halt, Op, Sink, Tiles, Token};
+use pulp::Arch;
 
 use crate::endings::Endings;
-use crate::{backward, lookahead};
+use crate::operands::{MOST_SPARE, Operands};
+use crate::outbox::Outbox;
+use crate::{backward, lanes, lookahead};
 
 /// The full check of the normal form costs as much as several moves. It pays on an unfinished
 /// expression only when at least this many tiles are still to come.
@@ -33,10 +38,11 @@ impl Position {
 /// One thread's state.
 pub(crate) struct Machine<'a> {
     bag: &'a Bag,
-    sink: &'a dyn Sink,
-    goal: Goal,
+    outbox: Outbox<'a>,
+    arch: Arch,
     normal: NormalForm,
     endings: Endings,
+    operands: Operands,
     /// The moves so far.
     tokens: [Token; 2 * Tiles::MAX],
     /// The values that they leave, and where the tokens of each start.
@@ -50,13 +56,14 @@ pub(crate) struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub(crate) fn new(bag: &'a Bag, sink: &'a dyn Sink) -> Self {
+    pub(crate) fn new(bag: &'a Bag, sink: &'a dyn Sink, arch: Arch) -> Self {
         Self {
             bag,
-            sink,
-            goal: sink.goal(),
+            outbox: Outbox::new(sink, bag.tiles().len()),
+            arch,
             normal: NormalForm::default(),
             endings: Endings::default(),
+            operands: Operands::default(),
             tokens: [Token::Tile(0); _],
             terms: [Term::tile(0); _],
             starts: [0; _],
@@ -68,9 +75,11 @@ impl<'a> Machine<'a> {
 
     /// Searches everything that starts with `prefix`.
     pub(crate) fn exhaust(&mut self, prefix: &[Token], pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        self.goal = self.sink.goal();
+        self.outbox.deliver()?;
         let position = prefix.iter().try_fold(Position::START, |at, &token| self.replay(at, token));
-        position.map_or(Ok(()), |position| self.visit(position, pacer))
+        let outcome = position.map_or(Ok(()), |position| self.visit(position, pacer));
+        // What was found before a limit is not lost.
+        self.outbox.deliver().and(outcome)
     }
 
     /// Visits `prefix` alone, and returns the prefixes that are one move longer.
@@ -113,13 +122,13 @@ impl<'a> Machine<'a> {
     }
 
     fn visit(&mut self, at: Position, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        if at.moves == self.horizon {
+        if at.moves >= self.horizon {
             self.postponed.push(self.tokens[..at.moves].to_vec());
             return Ok(());
         }
         pacer.tick(1)?;
         match self.terms[..at.depth] {
-            [only] if self.goal.contains(only.value()) => {
+            [only] if self.outbox.goal.contains(only.value()) => {
                 self.report(at.moves, only, pacer)?;
             }
             [.., left, right] if left.value() >= right.value() => {
@@ -163,10 +172,16 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     fn push_each(&mut self, at: Position, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
         if self.tiles_left(at) == 1 && at.depth > 0 {
-            // Nearly all stacks are here. Only operations can follow, and they leave the stack be.
+            // Only operations can follow.
             let tile = self.bag.tiles()[at.used.trailing_ones() as usize];
             self.tokens[at.moves] = Token::Tile(tile);
             return self.finish(at.moves + 1, at.depth, Term::tile(tile), pacer);
+        }
+        if self.suits_lanes(at) {
+            return self.join_each(at, pacer);
+        }
+        if self.tiles_left(at) > MOST_SPARE {
+            self.outbox.deliver()?;
         }
         for (used, tile) in self.bag.extensions(at.used) {
             let next = self.push(at, used, tile);
@@ -177,101 +192,35 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// Works the stack down to one value. It is `top`, on so many values `below` it.
+    /// A single target is better served by looking ahead.
     #[inline(always)]
-    fn finish(
-        &mut self,
-        moves: usize,
-        below: usize,
-        top: Term,
-        pacer: &mut Pacer<'_>,
-    ) -> Result<(), Halt> {
-        let left = self.terms[below - 1];
-        if left.value() < top.value() {
-            return Ok(());
-        }
-        if below > 2 {
-            return self.finish_deep(moves, below, top, pacer);
-        }
-        // The value is the quicker test, and the one that most fail.
-        let wanted = match below {
-            1 => self.wanted_steps(left.value(), top.value()),
-            _ => self.wanted_pairs_of_steps(left.value(), top.value()),
-        };
-        if wanted == 0 { Ok(()) } else { self.report_each(moves, below, top, wanted, pacer) }
+    fn suits_lanes(&self, at: Position) -> bool {
+        let largest_tile = || self.bag.tiles()[at.used.trailing_ones() as usize];
+        (2..=MOST_SPARE).contains(&self.tiles_left(at))
+            && self.outbox.goal.single().is_none()
+            && lanes::fit(&self.terms[..at.depth], self.outbox.goal, largest_tile())
     }
 
-    /// A bit for each operation that may bring `left` and `right` into the goal.
-    #[inline(always)]
-    fn wanted_steps(&self, left: u64, right: u64) -> u16 {
-        let results = rough_results(left, right);
-        (0..4).fold(0, |bits, op| bits | (u16::from(self.goal.contains(results[op])) << op))
-    }
-
-    /// Four such bits for each operation on `left` and `right`, whose result meets the bottom value.
-    #[inline(always)]
-    fn wanted_pairs_of_steps(&self, left: u64, right: u64) -> u16 {
-        let bottom = self.terms[0].value();
-        let mut bits = 0;
-        for (op, result) in rough_results(left, right).into_iter().enumerate() {
-            let is_legal = result.wrapping_sub(1) < bottom;
-            bits |= (self.wanted_steps(bottom, result) * u16::from(is_legal)) << (4 * op);
-        }
-        bits
-    }
-
-    fn finish_deep(
-        &mut self,
-        moves: usize,
-        below: usize,
-        top: Term,
-        pacer: &mut Pacer<'_>,
-    ) -> Result<(), Halt> {
-        pacer.tick(1)?;
-        self.finish_by(Op::Add, moves, below, top, pacer)?;
-        self.finish_by(Op::Sub, moves, below, top, pacer)?;
-        self.finish_by(Op::Mul, moves, below, top, pacer)?;
-        self.finish_by(Op::Div, moves, below, top, pacer)
-    }
-
-    #[inline(always)]
-    fn finish_by(
-        &mut self,
-        op: Op,
-        moves: usize,
-        below: usize,
-        top: Term,
-        pacer: &mut Pacer<'_>,
-    ) -> Result<(), Halt> {
-        let Some(result) = self.terms[below - 1].join(op, &top) else { return Ok(()) };
-        self.tokens[moves] = Token::Op(op);
-        self.finish(moves + 1, below - 1, result, pacer)
-    }
-
-    /// Reports the last step, or the last two, for each bit that is set in `wanted`.
-    #[inline(never)]
-    fn report_each(
-        &mut self,
-        moves: usize,
-        below: usize,
-        top: Term,
-        mut wanted: u16,
-        pacer: &mut Pacer<'_>,
-    ) -> Result<(), Halt> {
-        while wanted != 0 {
-            let bit = wanted.trailing_zeros() as usize;
-            // Clears the lowest bit.
-            wanted &= wanted - 1;
-            let inner = Op::ALL[bit / 4];
-            let last = Op::ALL[bit % 4];
-            let right = if below == 2 { self.terms[1].join(inner, &top) } else { Some(top) };
-            // The goal may have shrunk since.
-            if let Some(result) = right.and_then(|right| self.terms[0].join(last, &right))
-                && self.goal.contains(result.value())
-            {
-                self.tokens[moves] = Token::Op(inner);
-                self.tokens[moves + below - 1] = Token::Op(last);
-                self.report(moves + below, result, pacer)?;
+    /// Joins the top value with each expression of the spare tiles.
+    fn join_each(&mut self, at: Position, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
+        let list = self.operands.beside(self.bag, at.used, pacer)?;
+        let left = self.terms[at.depth - 1];
+        let start = self.starts[at.depth - 1];
+        for batch in &list.batches {
+            pacer.tick(1)?;
+            let mut promising =
+                batch.joins.promising(self.arch, &self.terms[..at.depth], self.outbox.goal);
+            while promising != 0 {
+                let (op, place) = batch.sources[promising.trailing_zeros() as usize];
+                // Clears the lowest bit.
+                promising &= promising - 1;
+                let operand = &list.operands[usize::from(place)];
+                let moves = at.moves + operand.length as usize;
+                self.tokens[at.moves..moves].copy_from_slice(list.tokens(operand));
+                let pushed = Position { moves, depth: at.depth + 1, used: operand.used };
+                self.apply(pushed, &left, op, &operand.term, pacer)?;
+                self.terms[at.depth - 1] = left;
+                self.starts[at.depth - 1] = start;
             }
         }
         Ok(())
@@ -294,7 +243,7 @@ impl<'a> Machine<'a> {
 
     #[inline(always)]
     fn is_promising(&mut self, at: Position) -> bool {
-        match self.goal.single() {
+        match self.outbox.goal.single() {
             Some(target) if self.tiles_left(at) <= 3 => self.may_reach(at, target),
             _ => true,
         }
@@ -317,24 +266,10 @@ impl<'a> Machine<'a> {
     }
 
     fn report(&mut self, moves: usize, term: Term, pacer: &mut Pacer<'_>) -> Result<(), Halt> {
-        if (!term.is_doubtful() || self.normal.is_distinct(&self.tokens[..moves], pacer)?)
-            && let Some(expr) = Expr::from_postfix(&self.tokens[..moves])
-        {
-            self.sink.accept(Solution::new(expr, term.value()))?;
-            self.goal = self.sink.goal();
+        let tokens = &self.tokens[..moves];
+        if !term.is_doubtful() || self.normal.is_distinct(tokens, pacer)? {
+            self.outbox.add(tokens, term.value())?;
         }
         Ok(())
     }
-}
-
-/// The result of each operation on `left` and a `right` that is no larger, with no branch. That of
-/// an illegal step is 0, or has wrapped around.
-#[inline(always)]
-fn rough_results(left: u64, right: u64) -> [u64; 4] {
-    [
-        left.wrapping_add(right),
-        left.wrapping_sub(right),
-        left.wrapping_mul(right),
-        backward::exact_quotient(left, right),
-    ]
 }

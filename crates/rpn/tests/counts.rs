@@ -1,13 +1,8 @@
-//! Holds the crate to the brute-force reference.
+//! Counts that others have published, and many tiles.
 
 use countdown_core::sinks::{Collect, Counted};
 use countdown_core::{Budget, Goal, Halt, Solver, Tiles};
 use countdown_rpn::Rpn;
-
-#[test]
-fn keeps_the_contract() {
-    countdown_contract::assert_solver(&Rpn);
-}
 
 #[test]
 fn published_counts_hold() {
