@@ -48,6 +48,13 @@ impl Adviser<'_> {
             let zero = zero_target::make(&rest, &mut *engine.make(), &self.budget)?;
             return Ok(zero.map(|zero| zero.expr().steps()));
         }
+        let (searcher, budget) = self.engine_for(game, Need::Distance)?;
+        if game.rules().use_all
+            && let Some(tamed) = game.tamed(searcher, budget)?
+        {
+            let rest = self.finish_by_engine(&tamed)?;
+            return Ok(rest.map(|rest| [&tamed.steps()[game.steps().len()..], &rest].concat()));
+        }
         let position = game.position();
         Ok(position.search_shortest_first(game.rules(), |count| {
             easiest_finish(

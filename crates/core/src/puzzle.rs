@@ -39,6 +39,23 @@ impl Puzzle {
         Self { rules: rules.for_tiles(&self.tiles), ..self }
     }
 
+    /// Becomes another puzzle in the same memory, as [`Puzzle::new`] and [`Puzzle::with_rules`] make it.
+    #[inline]
+    pub fn overwrite(
+        &mut self,
+        target: u64,
+        tiles: &[u64],
+        rules: Rules,
+    ) -> Result<(), InputError> {
+        if target == 0 || tiles.contains(&0) || !(1..=Tiles::MAX).contains(&tiles.len()) {
+            return Self::new(target, tiles).map(drop);
+        }
+        tiles.clone_into(&mut self.tiles.0);
+        self.target = target;
+        self.rules = rules.for_tiles(tiles);
+        Ok(())
+    }
+
     /// The same tiles and rules with another target. A target of 0 counts as 1.
     #[must_use]
     pub fn aimed_at(&self, target: u64) -> Self {

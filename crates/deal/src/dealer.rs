@@ -4,7 +4,7 @@ use countdown_core::{Budget, Halt, Puzzle, Solution, Tiles};
 use countdown_solvers::DEFAULT_ENGINE;
 
 use crate::balance::Balance;
-use crate::deck::Deck;
+use crate::deck::{Deck, Selection};
 use crate::dice::Dice;
 use crate::set::ANY_TARGET;
 use crate::{DealError, Drawing, PuzzleSet, Recipe};
@@ -21,7 +21,7 @@ const MOST_TILES_SOLVED_AGAIN: usize = 4;
 type Emit<'a> = &'a mut dyn FnMut(Puzzle, Solution) -> Result<(), Halt>;
 
 /// A target and its tiles.
-pub(crate) type Draw = (u64, Vec<u64>);
+pub(crate) type Draw = (u64, Selection);
 
 /// What a draw turns out to be.
 pub(crate) enum Outcome {
@@ -30,7 +30,7 @@ pub(crate) enum Outcome {
     /// It is not to be dealt, which took a search of sets of so many tiles to show.
     Bad(usize),
     /// With its best answer. It may have been dealt since it was judged.
-    Good(Puzzle, Solution),
+    Good(Box<(Puzzle, Solution)>),
 }
 
 /// What must not be dealt.
@@ -109,7 +109,7 @@ impl<'a> Dealer<'a> {
             let failures = self.wasted / full_search;
             let bearable = PATIENCE / full_search + self.dealt();
             let size = self.wanted().max(failures).min(bearable).min(BLOCK as u64);
-            self.offer(self.draw(deck, &mut dice, size), Some(&mut balance))?;
+            self.offer(&self.draw(deck, &mut dice, size), Some(&mut balance))?;
         }
         Ok(())
     }
@@ -128,7 +128,7 @@ impl<'a> Dealer<'a> {
     }
 
     /// Deals draws that are known to be good.
-    pub(crate) fn deal(&mut self, draws: Vec<Draw>) -> Result<(), DealError> {
+    pub(crate) fn deal(&mut self, draws: &[Draw]) -> Result<(), DealError> {
         self.wasted = 0;
         self.offer(draws, None)
     }
@@ -136,10 +136,10 @@ impl<'a> Dealer<'a> {
     /// Deals the good draws in order, until patience runs out.
     fn offer(
         &mut self,
-        draws: Vec<Draw>,
+        draws: &[Draw],
         mut balance: Option<&mut Balance>,
     ) -> Result<(), DealError> {
-        let counts = Vec::from_iter(draws.iter().map(|(_, tiles)| tiles.len()));
+        let counts = draws.iter().map(|(_, tiles)| tiles.len());
         let outcomes = self.judge(draws)?;
         let void = outcomes.iter().filter(|outcome| matches!(outcome, Ok(Outcome::Void))).count();
         self.wasted += void as u64 * effort(self.recipe, 0);
@@ -168,7 +168,8 @@ impl<'a> Dealer<'a> {
 
     /// Deals a good puzzle unless it was dealt before, and says whether it did.
     pub(crate) fn take(&mut self, outcome: Outcome) -> Result<bool, Halt> {
-        let Outcome::Good(puzzle, best) = outcome else { return Ok(false) };
+        let Outcome::Good(good) = outcome else { return Ok(false) };
+        let (puzzle, best) = *good;
         let before = self.dealt.len();
         let is_new = self.dealt.insert(&puzzle)? == before;
         if is_new {
@@ -177,40 +178,31 @@ impl<'a> Dealer<'a> {
         Ok(is_new)
     }
 
-    /// Solves the draws, on all threads.
-    pub(crate) fn judge(&self, draws: Vec<Draw>) -> Result<Vec<Result<Outcome, Halt>>, DealError> {
-        let recipe = self.recipe;
+    /// Solves the draws, on all threads. Most fail, and those allocate nothing.
+    pub(crate) fn judge(&self, draws: &[Draw]) -> Result<Vec<Result<Outcome, Halt>>, DealError> {
+        let Self { recipe, dealt, excluded, .. } = self;
         let alone = self.budget.alone();
-        let puzzle = |(target, tiles)| {
-            let puzzle = Puzzle::new(target, tiles)?;
-            Ok(recipe.rules_for(puzzle.tiles()).map(|rules| puzzle.with_rules(rules)))
-        };
-        let puzzles = draws.into_iter().map(puzzle).collect::<Result<Vec<_>, DealError>>()?;
         alone.check()?;
-        let Self { dealt, excluded, .. } = self;
-        let new_engine = || DEFAULT_ENGINE.make();
-        let verdicts = self.budget.map_with(&puzzles, new_engine, |engine, puzzle| {
-            let Some(puzzle) = puzzle else { return Ok(Err(0)) };
-            let target = puzzle.target();
-            let tiles = puzzle.tiles();
-            let is_repeat = tiles.len() > MOST_TILES_SOLVED_AGAIN && dealt.contains(target, tiles);
+        let Some((target, tiles)) = draws.first() else { return Ok(Vec::new()) };
+        let first = Puzzle::new(*target, &tiles[..])?;
+        let new_state = || (DEFAULT_ENGINE.make(), first.clone());
+        Ok(self.budget.map_with(draws, new_state, |(engine, puzzle), &(target, ref tiles)| {
+            let rules = recipe.rules_for(tiles);
+            if rules.is_none_or(|rules| puzzle.overwrite(target, tiles, rules).is_err()) {
+                return Ok(Outcome::Void);
+            }
+            let is_repeat = tiles.len() > MOST_TILES_SOLVED_AGAIN && dealt.has(target, tiles);
             if is_repeat || excluded.has(target, tiles) {
-                return Ok(Err(0));
+                return Ok(Outcome::Bad(0));
             }
             Ok(match recipe.answer(&mut **engine, puzzle, tiles, &alone)? {
-                Some(best) if best.expr().tile_count() >= recipe.min_used => Ok(best),
-                Some(easy) => Err(easy.expr().tile_count()),
-                None => Err(tiles.len()),
+                Some(best) if best.expr().tile_count() >= recipe.min_used => {
+                    Outcome::Good(Box::new((puzzle.clone(), best)))
+                }
+                Some(easy) => Outcome::Bad(easy.expr().tile_count()),
+                None => Outcome::Bad(tiles.len()),
             })
-        });
-        let outcome = |(puzzle, verdict): (Option<Puzzle>, Result<_, Halt>)| {
-            Ok(match (puzzle, verdict?) {
-                (None, _) => Outcome::Void,
-                (Some(puzzle), Ok(best)) => Outcome::Good(puzzle, best),
-                (Some(_), Err(searched)) => Outcome::Bad(searched),
-            })
-        };
-        Ok(puzzles.into_iter().zip(verdicts).map(outcome).collect())
+        }))
     }
 }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use countdown_core::search::Lease;
 use countdown_core::{Budget, Halt, Pool};
+use smallvec::SmallVec;
 
 use crate::dice::Dice;
 use crate::{DealError, Drawing, Recipe, Shortage};
@@ -12,6 +13,9 @@ use crate::{DealError, Drawing, Recipe, Shortage};
 const MOST_LISTED: usize = 100_000;
 
 const DIGITS: usize = 10;
+
+/// The tiles of one draw.
+pub(crate) type Selection = SmallVec<[u64; 6]>;
 
 /// Places in the pool, and how many tiles come from them.
 type Pile = (Range<usize>, usize);
@@ -53,11 +57,11 @@ impl<'a> Deck<'a> {
     }
 
     /// Draws a selection, and puts its tiles back for the next.
-    pub(crate) fn draw(&mut self, dice: &mut Dice) -> Vec<u64> {
+    pub(crate) fn draw(&mut self, dice: &mut Dice) -> Selection {
         // One count takes no roll.
         let choices = self.hands.len() as u64;
         let piles = &self.hands[if choices > 1 { dice.below(choices) as usize } else { 0 }];
-        let mut tiles = Vec::with_capacity(drawn(piles));
+        let mut tiles = Selection::new();
         for (pile, count) in piles {
             if self.drawing.replaces() {
                 let places = (0..*count).map(|_| dice.below(pile.len() as u64) as usize);
@@ -94,13 +98,13 @@ impl<'a> Deck<'a> {
 
     /// Every different selection, at the cost of `lease`, unless there are very many. Dice
     /// give one once for each way to throw it.
-    pub(crate) fn selections(&self, lease: &Lease) -> Result<Option<Vec<Vec<u64>>>, Halt> {
+    pub(crate) fn selections(&self, lease: &Lease) -> Result<Option<Vec<Selection>>, Halt> {
         let Some(count) = self.count_selections() else { return Ok(None) };
         let most = self.hands.last().map_or(0, |piles| drawn(piles));
-        lease.grow(count * (size_of::<Vec<u64>>() + 16 + most * size_of::<u64>()))?;
+        lease.grow(count * (size_of::<Selection>() + 16 + most * size_of::<u64>()))?;
         let mut all = Vec::with_capacity(count);
         self.visit_all(&mut |tiles| {
-            all.push(tiles.to_vec());
+            all.push(Selection::from_slice(tiles));
             Some(())
         });
         Ok(Some(all))

@@ -25,7 +25,7 @@ pub(crate) fn deal_the_rest(
     let mut failures = 0;
     while dealer.wanted() > 0 {
         let size = failures.clamp(FIRST_BLOCK, BLOCK as u64);
-        for outcome in dealer.judge(dealer.draw(deck, &mut dice, size))? {
+        for outcome in dealer.judge(&dealer.draw(deck, &mut dice, size))? {
             let is_dealt = dealer.wanted() == 0 || dealer.take(outcome?)?;
             failures = if is_dealt { 0 } else { failures + 1 };
             if failures >= patience(dealer) {
@@ -43,8 +43,9 @@ pub(crate) fn is_worth_going_on(dealer: &Dealer<'_>, seed: u64) -> Result<bool, 
     let mut failures = 0;
     while failures < patience(dealer) {
         let size = failures.clamp(FIRST_BLOCK, BLOCK as u64);
-        for outcome in dealer.judge(dealer.draw(&mut deck, &mut dice, size))? {
-            if let Outcome::Good(puzzle, _) = outcome?
+        for outcome in dealer.judge(&dealer.draw(&mut deck, &mut dice, size))? {
+            if let Outcome::Good(good) = outcome?
+                && let (puzzle, _) = *good
                 && !dealer.is_taken(puzzle.target(), puzzle.tiles())
             {
                 return Ok(true);

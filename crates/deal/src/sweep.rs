@@ -63,7 +63,7 @@ pub(crate) fn sweep(
         if let Some(target) = targets.pop() {
             counted = 0;
             measured = 0;
-            dealer.deal(vec![(target, tiles)])?;
+            dealer.deal(&[(target, tiles)])?;
         }
         if dealer.wanted() == 0 {
             return Ok(());
@@ -90,7 +90,7 @@ pub(crate) fn sweep(
             dice.shuffle(&mut tiles);
             (target, tiles)
         };
-        dealer.deal(block.iter().map(draw).collect())?;
+        dealer.deal(&Vec::from_iter(block.iter().map(draw)))?;
     }
     match dealer.wanted() {
         0 => Ok(()),

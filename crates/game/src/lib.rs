@@ -26,6 +26,7 @@ mod reason;
 mod referee;
 mod spelling;
 mod table;
+mod taming;
 mod unreadable;
 
 pub use game::{BadTable, Game};

@@ -36,6 +36,9 @@ impl Game {
             let Some(puzzle) = rest.puzzle() else { return Ok(false) };
             return Ok(engine.exact(&puzzle, budget)?.is_some());
         }
+        if self.tamed(engine, budget)?.is_some() {
+            return Ok(true);
+        }
         // Once 0 is made, multiplying by it uses up the rest.
         let may_stop = target == 0 && rules.ops().has(Op::Mul);
         let at = self.position();

@@ -28,6 +28,7 @@ mod finish;
 mod measure;
 mod model;
 mod rating;
+mod sampling;
 mod shortlist;
 mod weighing;
 mod weights;

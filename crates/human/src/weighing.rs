@@ -1,14 +1,15 @@
 //! Scoring the solutions of a puzzle as the engine finds them.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::sync::Mutex;
 
 use countdown_core::search::lock;
 use countdown_core::{Budget, Engine, Halt, Puzzle, Solution};
 
-use crate::Rating;
 use crate::model::{Model, Total};
 use crate::shortlist::Shortlist;
+use crate::{Rating, sampling};
 
 /// How hard people find a puzzle, whose proven best answer is `best`.
 pub fn rate(
@@ -26,6 +27,8 @@ pub fn rate(
 /// Passes `emit` the distinct solutions that are as close as the proven `best`, most natural first,
 /// or the first `limit` of them. Returns the rating, which comes at no further cost.
 ///
+/// With a `limit` and more than eight tiles that must all be used, only a fixed part is weighed.
+///
 /// If the budget runs out, what was found is passed on.
 pub fn list(
     engine: &mut dyn Engine,
@@ -38,14 +41,24 @@ pub fn list(
     let model = Model::of(puzzle.rules());
     let mut wanted = limit.unwrap_or(u64::MAX);
     let mut may_lack_some = false;
+    let enough = |sample: &BTreeSet<_>| sample.len() as u64 >= wanted;
+    let is_sampled = limit.is_some() && sampling::applies(puzzle);
+    let mut sample = is_sampled
+        .then(|| sampling::sample(engine, puzzle, best, budget))
+        .transpose()?
+        .filter(enough);
     let mut weigh = |sizes: RangeInclusive<usize>, wanted: &mut u64| {
         let found = Mutex::new((Total::default(), Shortlist::new(*wanted, budget)));
-        let outcome = engine.visit_closest(puzzle, best, sizes, budget, &|solution| {
+        let offer = |solution: Solution| {
             let score = model.score(&solution, puzzle.tiles());
             let (total, shortlist) = &mut *lock(&found);
             total.add(score);
             shortlist.offer(score, solution)
-        });
+        };
+        let outcome = match sample.take() {
+            Some(sample) => sample.into_iter().try_for_each(offer),
+            None => engine.visit_closest(puzzle, best, sizes, budget, &offer),
+        };
         let (total, shortlist) = found.into_inner().unwrap_or_else(|poison| poison.into_inner());
         *wanted -= shortlist.pass_on(&mut emit);
         // A solution with a wide step weighs nothing, and would come last.

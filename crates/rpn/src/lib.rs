@@ -64,7 +64,9 @@ impl Solver for Rpn {
     }
 
     fn search(&self, tiles: &Tiles, sink: &dyn Sink, budget: &Budget) -> Result<(), Halt> {
-        search(tiles, sink, budget, Arch::new())
+        // A single target uses no lanes, and to ask which there are takes a while.
+        let arch = if sink.goal().single().is_some() { Arch::Scalar } else { Arch::new() };
+        search(tiles, sink, budget, arch)
     }
 }
 

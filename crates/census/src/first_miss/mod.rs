@@ -13,13 +13,17 @@ mod marks;
 mod selection;
 mod values;
 
-use countdown_core::{Budget, Engine, Halt, Puzzle};
+use countdown_core::{Budget, Engine, Goal, Halt, Op, Puzzle};
 
 use cover::Cover;
 use selection::Selection;
 
 /// So many numbers are quicker to ask about than to cover.
 const ASKED_FIRST: u64 = 32;
+
+/// Without products, so many numbers are asked about at once, and then more and more.
+const FIRST_SURVEY: u64 = 256;
+const LARGEST_SURVEY: u64 = 1 << 20;
 
 /// One more tile seldom takes the first miss more than so many times further.
 const GAIN_OF_A_TILE: u64 = 10;
@@ -69,6 +73,9 @@ struct Climb<'a> {
 impl Climb<'_> {
     /// Ends with `next` at the first miss.
     fn run(&mut self) -> Result<(), Halt> {
+        if !self.puzzle.rules().ops().has(Op::Mul) {
+            return self.survey();
+        }
         while self.next <= ASKED_FIRST {
             if !self.ask()? {
                 return Ok(());
@@ -92,6 +99,21 @@ impl Climb<'_> {
                 return Ok(());
             } else {
                 cap *= 2;
+            }
+        }
+    }
+
+    /// Sums alone make so few values that the engine lists them sooner than a cover is built.
+    fn survey(&mut self) -> Result<(), Halt> {
+        loop {
+            let last = self.next.saturating_add(self.next.clamp(FIRST_SURVEY, LARGEST_SURVEY));
+            let goal = Goal::new(self.next, last).expect("it starts at 1 or later, and rises");
+            let reached =
+                self.engine.reachable(self.puzzle.tiles(), self.puzzle.rules(), goal, self.budget);
+            let miss = goal.values().find(|value| !reached.fewest_tiles.contains_key(value));
+            self.advance_to(miss.unwrap_or(last + 1));
+            if miss.is_some() {
+                return reached.halt.map_or(Ok(()), Err);
             }
         }
     }

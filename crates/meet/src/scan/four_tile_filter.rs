@@ -1,4 +1,4 @@
-//! A quick no for four tiles, before any table is filled.
+//! A quick no for three or four tiles, before any table is filled.
 //!
 //! Draw `target = expression` as a tree with five leaves, the target among them. Any such tree has
 //! two pairs of leaves, or cherries, with the fifth leaf between them. So a result of one pair, a
@@ -37,17 +37,34 @@ const LEAVES: [[usize; 5]; TREES] = {
 
 /// `false` only if the puzzle has no exact answer, even with fractions.
 pub(super) fn may_be_solvable(arch: Arch, puzzle: &Puzzle) -> bool {
-    let [a, b, c, d] = puzzle.tiles()[..] else { return true };
-    let numbers = [a, b, c, d, puzzle.target()];
-    if numbers.iter().any(|&number| number > LARGEST) {
+    let (tiles, target) = (puzzle.tiles(), puzzle.target());
+    if !(3..=4).contains(&tiles.len())
+        || tiles.iter().any(|&tile| tile > LARGEST)
+        || target > LARGEST
+    {
         return true;
     }
-    let floats = numbers.map(|number| number as u32 as f32);
-    if puzzle.rules().use_all {
-        arch.dispatch(Trees::<STEPS>(floats))
-    } else {
-        puzzle.tiles().contains(&puzzle.target()) || arch.dispatch(Trees::<RESULTS>(floats))
+    let float = |number: u64| number as u32 as f32;
+    let use_all = puzzle.rules().use_all;
+    match tiles[..] {
+        _ if !use_all && tiles.contains(&target) => true,
+        [a, b, c, d] if use_all => arch.dispatch(Trees::<STEPS>([a, b, c, d, target].map(float))),
+        [a, b, c, d] => arch.dispatch(Trees::<RESULTS>([a, b, c, d, target].map(float))),
+        [a, b, c] => !use_all || may_make_with_three([a, b, c].map(float), float(target)),
+        _ => true,
     }
+}
+
+/// Three tiles have one pair, whose result, the third tile and the target are the sides of a step.
+fn may_make_with_three([a, b, c]: [f32; 3], target: f32) -> bool {
+    let thirds = [c, b, a, a];
+    let mut slack = [f32::MIN; 4];
+    for result in &results(&[a, a, b, b], &[b, c, c, c])[..STEPS] {
+        for pair in 0..4 {
+            slack[pair] = larger(slack[pair], slack_of_step(result[pair], thirds[pair], target));
+        }
+    }
+    slack.iter().fold(false, |any, &slack| any | (slack >= 0.0))
 }
 
 /// The trees of five numbers, with the first so many results of each pair. Each tree has a lane of
@@ -83,9 +100,9 @@ impl<const KEPT: usize> WithSimd for Trees<KEPT> {
 }
 
 #[inline(always)]
-fn results(left: &[f32; TREES], right: &[f32; TREES]) -> [[f32; TREES]; RESULTS] {
-    let mut results = [[0.0; TREES]; RESULTS];
-    for tree in 0..TREES {
+fn results<const N: usize>(left: &[f32; N], right: &[f32; N]) -> [[f32; N]; RESULTS] {
+    let mut results = [[0.0; N]; RESULTS];
+    for tree in 0..N {
         let a = left[tree];
         let b = right[tree];
         results[0][tree] = a + b;

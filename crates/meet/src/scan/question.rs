@@ -146,7 +146,7 @@ impl<'a, N: Filtered> Questions<'a, N> {
     fn may_make(&mut self, set: usize, size: usize, value: N, cuts: Cuts) -> bool {
         self.asked += 1;
         match size {
-            ..=DEPTH => self.tables.has(set, value),
+            ..=DEPTH => self.tables.find(set, value).is_some(),
             _ if N::whole(self.tables.ceilings[set]).is_below(value) => false,
             4 => self.fours.may_make(self.tables, set, value, cuts.kinds(2)),
             _ => true,
@@ -229,7 +229,7 @@ impl<'a, N: Filtered> Questions<'a, N> {
             }
             for (at, &other) in places.clone().zip(others) {
                 let step = need.undoing(known, at);
-                if tables.has(rest, other) && tables.allows(step) {
+                if let Some(other) = tables.find(rest, other).filter(|_| tables.allows(step)) {
                     return Some(LastStep { part, known, step, other });
                 }
             }

@@ -4,12 +4,17 @@
 //! there. Two fractions are compared by cross-multiplying. Division of floats is correctly rounded,
 //! so `2/6` and `1/3` give the very same float, and some of its bits serve as a fingerprint.
 
+use std::cmp::Ordering;
+
 use countdown_core::search::height;
 
 use super::fours::{Filtered, pair_halves};
 use super::number::Number;
 use super::subsets::subsets;
 use super::tables::{MOST_VALUES, Tables};
+
+/// Whole numbers up to this are exact in a float.
+const EXACT: u64 = 1 << f64::MANTISSA_DIGITS;
 
 /// Two tiles make five values. The last few places round up to whole vectors.
 const EVEN_PAIRS: usize = (3 * 5 * 5usize).next_multiple_of(16);
@@ -21,14 +26,32 @@ pub(super) struct Ratio {
     below: f64,
 }
 
+impl Ratio {
+    /// For when the cross products are equal as floats, which they may be by rounding.
+    fn compare_exactly(self, other: Self) -> Ordering {
+        let cross = |a: f64, b: f64| i128::from(a as i64) * i128::from(b as i64);
+        cross(self.above, other.below).cmp(&cross(other.above, self.below))
+    }
+}
+
 impl Number for Ratio {
     type Stored = Self;
 
     const DIVIDES_BOTH_WAYS: bool = true;
 
-    /// Working backward, the target is one of the numbers that a fraction is made from.
+    /// Working backward, the target is one of the numbers that a fraction is made from. Those of
+    /// the last two tiles are looked up, and not worked out. The filter holds those of any four.
     fn holds(tiles: &[u64], largest: u64) -> bool {
-        height(tiles.iter().copied().chain([largest])) <= 1 << f64::MANTISSA_DIGITS
+        if height(tiles.iter().copied().chain([largest])) <= EXACT {
+            return true;
+        }
+        let mut sorted = tiles.to_vec();
+        sorted.sort_unstable_by(|a, b| b.cmp(a));
+        let first = |count: usize| sorted.iter().copied().take(count);
+        let undone = first(tiles.len().saturating_sub(2).max(1)).chain([largest]);
+        // To write out a value of three tiles, one of them is undone.
+        let written = first(3).chain(first(1));
+        height(undone).max(height(written)) <= EXACT && height(first(tiles.len())) <= 1 << 62
     }
 
     #[inline(always)]
@@ -84,12 +107,13 @@ impl Number for Ratio {
 
     #[inline(always)]
     fn equals(self, other: Self) -> bool {
-        self.above * other.below == other.above * self.below
+        self.above * other.below == other.above * self.below && self.compare_exactly(other).is_eq()
     }
 
     #[inline(always)]
     fn is_below(self, other: Self) -> bool {
-        self.above * other.below < other.above * self.below
+        let (own, others) = (self.above * other.below, other.above * self.below);
+        if own == others { self.compare_exactly(other).is_lt() } else { own < others }
     }
 
     #[inline(always)]

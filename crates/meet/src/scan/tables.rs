@@ -217,9 +217,11 @@ impl<N: Number> Tables<N> {
         self.filter[slot(value, self.slots)]
     }
 
+    /// The value as the set has it, if it does. As a fraction, that has smaller parts.
     #[inline]
-    pub(super) fn has(&self, set: usize, value: N) -> bool {
-        (self.makers(value) >> place(set)) & 1 == 1 && self.values(set).any(|own| own.equals(value))
+    pub(super) fn find(&self, set: usize, value: N) -> Option<N> {
+        let may_have = (self.makers(value) >> place(set)) & 1 == 1;
+        if may_have { self.values(set).find(|own| own.equals(value)) } else { None }
     }
 }
 
