@@ -121,3 +121,13 @@ fn a_recipe_keeps_its_own_rules() {
     assert_eq!(dealt.len(), 5);
     assert!(dealt.iter().all(|best| best.used() == 6 && !best.expression().contains('*')));
 }
+
+#[test]
+fn a_large_table_with_a_fraction_or_a_negative_is_finished_in_whole_steps() {
+    let cards = [100, 20, 19, 41, 40, 14, 91, 66, 78, 38, 17, 27];
+    for working in ["20 / 19 = 20/19", "14 - 91 = -77\n17 / 27 = 17/27"] {
+        let steps = card_game(283, &cards, working).steps.join("\n");
+        let end = card_game(283, &cards, &format!("{working}\n{steps}"));
+        assert_eq!((end.is_reachable(), end.table), (true, vec![283.into()]), "{steps}");
+    }
+}

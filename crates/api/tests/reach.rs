@@ -52,3 +52,13 @@ fn a_census_goes_on_without_its_tables() {
     options.budget = Some(tight);
     assert_eq!(census(&request, &options, |_| Ok(())), with_tables);
 }
+
+#[test]
+fn sums_alone_reach_as_far_as_all_the_tiles_add_up_to() {
+    let mut options = Options::default();
+    options.conditions.ops = "+-".parse().unwrap();
+    let miss = |tiles: &[u64]| first_miss(tiles, &options, |_| {}).unwrap().value();
+    assert_eq!(miss(&Vec::from_iter(1..=18)), Some(172));
+    assert_eq!(miss(&[1, 3, 9, 27, 81, 243, 729]), Some(1094));
+    assert_eq!(miss(&[1, 3, 10]), Some(5));
+}

@@ -1,4 +1,4 @@
-//! A fixed part of the solutions of many tiles that must all be used, which are millions.
+//! A fixed part of the solutions of many tiles that must be used, which are millions.
 //!
 //! Tiles are joined at random until six numbers are left, and each solution of those is one of the
 //! puzzle. Most joins add or subtract, as people use up tiles. The dice start from the same number
@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::sync::Mutex;
 
 use countdown_core::search::{NormalForm, height, lock};
-use countdown_core::{Budget, Engine, Expr, Halt, Op, Puzzle, Solution, Token};
+use countdown_core::{Budget, Engine, Expr, Halt, Op, Ops, Puzzle, Solution, Token};
 
 /// The solutions of so many tiles are all weighed.
 const MOST_TILES_LISTED: usize = 8;
@@ -19,11 +19,11 @@ const ROUNDS: usize = 300;
 /// The operations that join tiles, each as often as it is drawn.
 const JOINS: [Op; 7] = [Op::Add, Op::Add, Op::Add, Op::Sub, Op::Sub, Op::Sub, Op::Mul];
 
-pub(crate) fn applies(puzzle: &Puzzle) -> bool {
-    puzzle.rules().use_all && puzzle.tiles().len() > MOST_TILES_LISTED
+pub(crate) fn applies(puzzle: &Puzzle, best: &Solution) -> bool {
+    puzzle.rules().allows_padding() && best.expr().tile_count() > MOST_TILES_LISTED
 }
 
-/// Distinct solutions with the value of `best`, which is among them if no other is found.
+/// Distinct solutions with the value and the tiles of `best`, which is among them if no other is found.
 pub(crate) fn sample(
     engine: &mut dyn Engine,
     puzzle: &Puzzle,
@@ -37,7 +37,7 @@ pub(crate) fn sample(
     let lease = budget.lease();
     for _ in 0..ROUNDS {
         budget.check()?;
-        let Some(parts) = join_at_random(puzzle, &mut dice) else { continue };
+        let Some(parts) = join_at_random(best.expr(), rules.ops(), &mut dice) else { continue };
         let numbers = Vec::from_iter(parts.iter().map(Solution::value));
         let Ok(rest) = Puzzle::new(best.value(), numbers) else { continue };
         for outer in solutions(engine, &rest.with_rules(rules), &budget.alone())? {
@@ -69,9 +69,12 @@ fn solutions(
 
 /// The numbers that are left, unless two have no join, or they are so large that
 /// they would be slow to search.
-fn join_at_random(puzzle: &Puzzle, dice: &mut Dice) -> Option<Vec<Solution>> {
-    let mut parts =
-        Vec::from_iter(puzzle.tiles().iter().map(|&tile| Solution::new(Expr::tile(tile), tile)));
+fn join_at_random(example: &Expr, allowed: Ops, dice: &mut Dice) -> Option<Vec<Solution>> {
+    let alone = |&token| match token {
+        Token::Tile(tile) => Some(Solution::new(Expr::tile(tile), tile)),
+        Token::Op(_) => None,
+    };
+    let mut parts = Vec::from_iter(example.postfix().iter().filter_map(alone));
     parts.sort_unstable();
     while parts.len() > NUMBERS_LEFT {
         let [first, second] = [(); 2].map(|()| parts.swap_remove(dice.below(parts.len())));
@@ -81,7 +84,7 @@ fn join_at_random(puzzle: &Puzzle, dice: &mut Dice) -> Option<Vec<Solution>> {
         parts.push(ops.find_map(|op| {
             let value = op
                 .apply(left.value(), right.value())
-                .filter(|&value| value > 0 && puzzle.rules().ops().has(op))?;
+                .filter(|&value| value > 0 && allowed.has(op))?;
             Some(Solution::new(Expr::join(left.expr(), op, right.expr()), value))
         })?);
     }

@@ -27,7 +27,7 @@ pub fn rate(
 /// Passes `emit` the distinct solutions that are as close as the proven `best`, most natural first,
 /// or the first `limit` of them. Returns the rating, which comes at no further cost.
 ///
-/// With a `limit` and more than eight tiles that must all be used, only a fixed part is weighed.
+/// With a `limit` and more than eight tiles that must be used, only a fixed part is weighed.
 ///
 /// If the budget runs out, what was found is passed on.
 pub fn list(
@@ -42,7 +42,7 @@ pub fn list(
     let mut wanted = limit.unwrap_or(u64::MAX);
     let mut may_lack_some = false;
     let enough = |sample: &BTreeSet<_>| sample.len() as u64 >= wanted;
-    let is_sampled = limit.is_some() && sampling::applies(puzzle);
+    let is_sampled = limit.is_some() && sampling::applies(puzzle, best);
     let mut sample = is_sampled
         .then(|| sampling::sample(engine, puzzle, best, budget))
         .transpose()?

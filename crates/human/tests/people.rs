@@ -156,3 +156,31 @@ fn the_manual_has_each_feature_with_its_weights() {
         assert!(manual.contains(&row), "{row}");
     }
 }
+
+#[test]
+fn many_tiles_get_a_natural_answer_from_a_fixed_part_of_their_solutions() {
+    let first = |tiles: &[u64], limit, threads| {
+        let puzzle = Puzzle::new(871, tiles).unwrap().with_rules(rules(true, false));
+        let budget = Budget::default().with_threads(threads);
+        let engine = &mut *DEFAULT_ENGINE.make();
+        let best = engine.best(&puzzle, &budget).solution.unwrap();
+        let mut found = Vec::new();
+        let rating = list(engine, &puzzle, &best, limit, &budget, |each| found.push(each)).unwrap();
+        for solution in found.iter().take(3) {
+            assert_eq!(
+                (countdown_contract::check_answer(solution, &puzzle), solution.value()),
+                (Ok(()), 871)
+            );
+        }
+        (found, rating)
+    };
+    let twelve = [8, 6, 3, 7, 3, 1, 3, 5, 6, 4, 25, 50];
+    let turned = Vec::from_iter(twelve.into_iter().rev());
+    assert_eq!(first(&twelve, Some(3), 1), first(&turned, Some(3), 2));
+
+    let nine = [2, 2, 2, 3, 3, 3, 5, 5, 25];
+    let (all, _) = first(&nine, None, 2);
+    let (sampled, _) = first(&nine, Some(1), 1);
+    let place = all.iter().position(|solution| *solution == sampled[0]).unwrap();
+    assert!(place * 100 < all.len(), "{place} of {}", all.len());
+}

@@ -189,3 +189,25 @@ fn every_width_of_vector_gives_the_reference_answer() {
         .unwrap();
     }
 }
+
+/// Neighbouring tiles make fractions that floats can hardly tell apart.
+#[test]
+fn fractions_of_five_large_tiles_are_exact_at_each_vector_width() {
+    let rules = Rules::default().with_use_all(true).with_fractions(true);
+    let mut roll = countdown_contract::dice(5);
+    let mut cases = Vec::new();
+    for top in [400, 1000, 5000, 6000].into_iter().cycle().take(24) {
+        let [a, b, c, d] = [(); 4].map(|()| top - roll(4));
+        let small = 1 + roll(40);
+        for target in [a * small + b - c + d, a + small, 1 + roll(50_000)] {
+            cases.push(Case::from(
+                Puzzle::new(target, [a, b, c, d, small]).unwrap().with_rules(rules),
+            ));
+        }
+    }
+    for mut engine in countdown_meet::Engine::at_each_width() {
+        let mut solve =
+            |puzzle: &Puzzle| Ok(engine.best(puzzle, &Budget::default()).solution.unwrap());
+        check_all(cases.iter().cloned(), |case| check_best(case, &mut solve)).unwrap();
+    }
+}

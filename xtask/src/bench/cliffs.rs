@@ -1,6 +1,7 @@
 //! Work one step beside the usual, which must not be far slower; and the reach of a first miss.
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::Result;
 
@@ -27,7 +28,19 @@ const SURVEYS: [(&str, &str); 2] =
     [("--use-all", "25 50 75 100 3 6 7 8 9 2 4 5"), (BOTH, "85 97 75 50 37 89 25 54 6 5")];
 
 /// The work, other work, and at most how many times as long as that it may take.
-const PAIRS: [(&str, &str, f64); 3] = [
+const PAIRS: [(&str, &str, f64); 7] = [
+    (
+        "generate 50 --seed 1 --tiles 5 --pool 1..1000 --range 100..50000 --game training",
+        "generate 50 --seed 1 --tiles 5 --pool 1..1000 --range 100..50000 --use-all",
+        5.0,
+    ),
+    ("hint --details --use-all --fractions H12", "hint --details --use-all H12", 20.0),
+    ("targets --ops +- --first-miss T18", "targets --ops +- --range 1..200 T18", 3.0),
+    (
+        "solve --use-all --natural 24 8 6 3 7 3 1 3 5 6 4",
+        "solve --use-all --natural 24 8 6 3 7 3 1 3 5",
+        10.0,
+    ),
     ("solve --use-all --fractions X10", "solve --use-all X10", 2.0),
     ("solve --use-all --ops +* 187 100 4 75 8 3 5 5 10 6 8 25 9 7 2", "--version", 10.0),
     (
@@ -61,6 +74,11 @@ pub(super) fn run(bench: &mut Bench, release: Option<&Path>) -> Result<()> {
         let runs = [work, other].map(|work| alone(&binary, work));
         compare(bench, &format!("`{work}`, beside `{other}`"), runs, Wanted::TimesAsLong(most))?;
     }
+    let deal = "generate 200000 --seed 1 --game training";
+    let dealt = Command::new(&binary).args(deal.split(' ')).output()?.stdout;
+    let file = write(bench, "training.txt", [String::from_utf8(dealt)?].into_iter())?;
+    let runs = [alone(&binary, deal), alone(&binary, "batch --game training").with_file(&file)];
+    compare(bench, &format!("`{deal}`, beside `batch` of those"), runs, Wanted::TimesAsLong(4.0))?;
     let name = "`targets --first-miss` from 1 to 12, beside `solve` of that miss";
     let runs = ["targets --first-miss", "solve 10539427"]
         .map(|command| alone(&binary, &format!("{command} {}", spaced(1..=12))));

@@ -46,6 +46,10 @@ pub(super) enum Peer {
 }
 
 impl Peers {
+    pub(super) fn numbers_on_all_threads(&self, puzzle: &str) -> Option<Run> {
+        Some(Run::new(self.numbers.as_ref()?, puzzle))
+    }
+
     /// The peer's name, and its run on one thread, if its path was given.
     pub(super) fn run(&self, peer: Peer) -> Option<(&'static str, Run)> {
         let (name, path, arguments) = match peer {

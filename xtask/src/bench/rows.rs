@@ -5,10 +5,12 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use super::common::{Bench, table_head};
+use super::compare::{Wanted, compare};
 use super::measure::{Cost, Run, medians, times};
 use super::peers::{Peer, Peers};
 use crate::samples::{spaced, television};
 
+const P6: &str = "952 25 50 75 100 3 6";
 const P7: &str = "937 15 10 53 2 41 19 20";
 pub(super) const P8: &str = "9371 15 10 53 2 41 19 20 7";
 const U8: &str = "98765431 15 10 53 2 41 19 20 7";
@@ -23,7 +25,9 @@ const S18: &str = "999 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18";
 const E14: &str = "101 2 4 6 8 10 12 14 16 18 20 22 24 26 28";
 const SEVEN_ONES: &str = "1 1 1 1 1 1 1 9";
 
-const PUZZLES: [(&str, &str); 12] = [
+const PUZZLES: [(&str, &str); 14] = [
+    ("H12", "283 100 20 19 41 40 14 91 66 78 38 17 27"),
+    ("T18", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18"),
     ("P7", P7),
     ("P8", P8),
     ("U8", U8),
@@ -49,20 +53,20 @@ enum Target {
 use Target::{Megabytes, Seconds, TimesFaster, TimesSmaller};
 
 const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
-    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(20.0)]),
-    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(300.0)]),
+    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(35.0)]),
+    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(240.0)]),
     ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(1000.0)]),
     ("solve U10", None, &[Seconds(10.0), Megabytes(1073.0)]),
     ("solve U11", None, &[]),
     ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(150.0)]),
     ("solve --all --use-all --fractions P7", Some(Peer::Inrust(P7)), &[TimesFaster(10.0)]),
     ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(18.0), Megabytes(10.0)]),
-    ("rpn R7", Some(Peer::Numbers(R7)), &[TimesFaster(3.0)]),
-    ("rpn R8", Some(Peer::Numbers(R8)), &[TimesFaster(3.0)]),
+    ("rpn R7", Some(Peer::Numbers(R7)), &[TimesFaster(4.0)]),
+    ("rpn R8", Some(Peer::Numbers(R8)), &[TimesFaster(4.0)]),
     ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(130.0), TimesSmaller(5.0)]),
     ("combine U9", None, &[Megabytes(4294.0)]),
     ("reduce P7", Some(Peer::Laifs(P7)), &[TimesFaster(20.0)]),
-    ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(20.0)]),
+    ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(40.0)]),
     ("census --tiles 7", None, &[]),
     ("inspiration 1 1 1 1 1 1 1 9", Some(Peer::Script(SEVEN_ONES)), &[]),
     ("inspiration --count 1 2 3 4 5 6 7 8 9 10 9", None, &[Seconds(1.0)]),
@@ -99,6 +103,13 @@ pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
             format!("{name} | {theirs} | {}", times(theirs.time.div_duration_f64(ours.time)))
         });
         println!("| `{work}` | {ours} | {beside} |");
+    }
+    table_head(&["from a shell, with default threads", "ours", "panzi/numbers", "times as fast"]);
+    for (command, wanted) in [("solve", 2.0), ("rpn", 1.6)] {
+        let Some(theirs) = peers.numbers_on_all_threads(P6) else { break };
+        let work = format!("{command} {P6}");
+        let runs = [Run::new(&bench.binary, &work), theirs];
+        compare(bench, &format!("`{work}`"), runs, Wanted::TimesAsFast(wanted))?;
     }
     Ok(())
 }

@@ -61,10 +61,15 @@ pub(super) fn samples(options: &Options, each: usize) -> Result<Vec<Puzzle>> {
     for (rules, count) in all_rules().flat_map(|rules| (1..=8).map(move |count| (rules, count))) {
         let is_slow = count + usize::from(rules.fractions) + usize::from(rules.use_all) > 7;
         for kind in 0..options.cases(if is_slow { 4 } else { each }) {
-            // Fractions hand over at 53 bits with the target; whole numbers at 30 bits for three tiles.
+            // Fractions hand over at 53 bits with the target and all tiles but two, or at 62
+            // bits for them all; whole numbers at 30 bits for three tiles.
             // Whole numbers also change from narrow floats to wide ones at 23 bits.
             let whole_bound = if kind % 8 == 3 { 1024 } else { 204 };
-            let bound = if rules.fractions { 1u64 << (43 / count) } else { whole_bound };
+            let bound = if rules.fractions {
+                1u64 << (43 / count.saturating_sub(2 * (kind / 4 % 2)).max(1)).min(62 / count)
+            } else {
+                whole_bound
+            };
             let mut tile = || match kind % 4 {
                 0 => roll(5),
                 1 => roll(100),
