@@ -1,15 +1,10 @@
 //! A part of a deal, from its easiest puzzles to its hardest.
-//!
-//! Where a part begins and ends is read off a sample of that very deal. The sample has a seed of its
-//! own, so the parts are the same for every seed, and two that do not overlap share no puzzle.
 
 use std::cmp::Reverse;
 use std::ops::{Bound, RangeBounds};
 use std::str::FromStr;
 
 use countdown_human::Rating;
-
-use crate::Recipe;
 
 /// From 0 for the easiest to 100 for the hardest. Reads as `80..100`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +20,8 @@ pub struct Percentiles {
 pub struct NotPercentiles;
 
 impl Percentiles {
+    pub(crate) const ALL: Self = Self { from: 0, to: 100 };
+
     /// The part between two percentiles.
     pub fn new(from: u8, to: u8) -> Result<Self, NotPercentiles> {
         if from < to && to <= 100 { Ok(Self { from, to }) } else { Err(NotPercentiles) }
@@ -68,51 +65,21 @@ pub(crate) struct Part {
     ranks: (Bound<Rank>, Bound<Rank>),
 }
 
-/// The deal that a sample is taken of.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sampling {
-    /// With one count of tiles, and all its percentiles.
-    pub recipe: Recipe,
-    /// How many puzzles are dealt.
-    pub count: u64,
-    /// From this seed.
-    pub seed: u64,
-}
-
-impl Recipe {
-    /// Finds where its [percentiles](Recipe::percentile) lie, which must be done before it deals.
-    ///
-    /// `sample` deals as it is told, or all that there are, and gives their ranks.
-    pub fn cut<E>(
-        &mut self,
-        mut sample: impl FnMut(Sampling) -> Result<Vec<Rank>, E>,
-    ) -> Result<(), E> {
-        let Some(Percentiles { from, to }) = self.percentile else { return Ok(()) };
-        let whole = Self {
-            percentile: Some(Percentiles { from: 0, to: 100 }),
-            parts: Vec::new(),
-            fresh_tiles: false,
-            ..self.clone()
-        };
-        for tiles in self.counts() {
-            let mut recipe = whole.clone();
-            recipe.set_tiles(tiles..=tiles);
-            // A rating takes many times as long with each tile more.
-            let count = if tiles <= 6 { 1000 } else { 200 };
-            let mut ranks = sample(Sampling { recipe, count, seed: 0 })?;
-            ranks.sort_unstable();
-            let at =
-                |percentile: u8| ranks.get(ranks.len() * usize::from(percentile) / 100).copied();
-            let easiest = at(from).filter(|_| from > 0).map_or(Bound::Unbounded, Bound::Included);
-            let hardest = at(to).map_or(Bound::Unbounded, Bound::Excluded);
-            self.parts.push(Part { tiles, ranks: (easiest, hardest) });
-        }
-        Ok(())
+impl Part {
+    /// From the `ranks` of a sample.
+    pub(crate) fn new(
+        tiles: usize,
+        Percentiles { from, to }: Percentiles,
+        mut ranks: Vec<Rank>,
+    ) -> Self {
+        ranks.sort_unstable();
+        let at = |percentile: u8| ranks.get(ranks.len() * usize::from(percentile) / 100).copied();
+        let easiest = at(from).filter(|_| from > 0).map_or(Bound::Unbounded, Bound::Included);
+        Self { tiles, ranks: (easiest, at(to).map_or(Bound::Unbounded, Bound::Excluded)) }
     }
 
-    /// Whether a puzzle with this rating is within the percentiles.
-    pub(crate) fn is_in_part(&self, target: u64, tiles: &[u64], rating: Rating) -> bool {
-        let part = self.parts.iter().find(|part| part.tiles == tiles.len());
-        part.is_none_or(|part| part.ranks.contains(&Rank::new(target, tiles, rating)))
+    /// Whether it leaves out a puzzle with this rating.
+    pub(crate) fn excludes(&self, target: u64, tiles: &[u64], rating: Rating) -> bool {
+        self.tiles == tiles.len() && !self.ranks.contains(&Rank::new(target, tiles, rating))
     }
 }

@@ -202,6 +202,6 @@ impl Recipe {
         }
         let rating = countdown_human::rate(engine, puzzle, best, budget)?;
         Ok(self.difficulty.is_none_or(|wanted| wanted.include(rating))
-            && self.is_in_part(puzzle.target(), drawn, rating))
+            && !self.parts.iter().any(|part| part.excludes(puzzle.target(), drawn, rating)))
     }
 }

@@ -200,14 +200,13 @@ fn fractions_of_five_large_tiles_are_exact_at_each_vector_width() {
         let [a, b, c, d] = [(); 4].map(|()| top - roll(4));
         let small = 1 + roll(40);
         for target in [a * small + b - c + d, a + small, 1 + roll(50_000)] {
-            cases.push(Case::from(
-                Puzzle::new(target, [a, b, c, d, small]).unwrap().with_rules(rules),
-            ));
+            cases.push(Puzzle::new(target, [a, b, c, d, small]).unwrap().with_rules(rules));
         }
     }
     for mut engine in countdown_meet::Engine::at_each_width() {
         let mut solve =
             |puzzle: &Puzzle| Ok(engine.best(puzzle, &Budget::default()).solution.unwrap());
-        check_all(cases.iter().cloned(), |case| check_best(case, &mut solve)).unwrap();
+        check_all(cases.iter().cloned().map(Case::from), |case| check_best(case, &mut solve))
+            .unwrap();
     }
 }
