@@ -25,7 +25,9 @@ impl Recipe {
         &mut self,
         mut sample: impl FnMut(Sampling) -> Result<Vec<Rank>, E>,
     ) -> Result<(), E> {
-        let Some(wanted) = self.percentile else { return Ok(()) };
+        let Some(wanted) = self.percentile.filter(|&wanted| wanted != Percentiles::ALL) else {
+            return Ok(());
+        };
         let whole = Self {
             percentile: Some(Percentiles::ALL),
             parts: Vec::new(),

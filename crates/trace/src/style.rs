@@ -6,6 +6,9 @@ use countdown_core::Rules;
 
 use crate::search::Search;
 
+/// What a search that fails ends in.
+pub(crate) const NO_SOLUTION: &str = "No solution";
+
 /// A way to print a search. Reads as its name, and the default is `prose`.
 #[derive(Clone, Copy)]
 pub struct Style {

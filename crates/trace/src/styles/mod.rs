@@ -8,9 +8,6 @@ mod prose;
 mod sos;
 mod steps;
 
-/// What a search that fails ends in.
-const NO_SOLUTION: &str = "No solution";
-
 /// Every style, the default first.
 pub const STYLES: &[Style] = &[prose::STYLE, steps::STYLE, sos::STYLE];
 

@@ -4,10 +4,9 @@ use std::fmt::{self, Write};
 
 use countdown_core::{Exact, Step};
 
-use super::NO_SOLUTION;
 use crate::events::Event;
 use crate::search::Search;
-use crate::style::Style;
+use crate::style::{NO_SOLUTION, Style};
 
 pub(super) const STYLE: Style =
     Style { name: "sos", needs_use_all: true, takes_fractions: false, write };

@@ -10,12 +10,11 @@ use std::fmt::{self, Display, Write};
 use countdown_core::{Exact, Op, Step};
 
 use self::sentences::Sentences;
-use super::NO_SOLUTION;
 use crate::aim::{Aim, Try};
 use crate::dice::Dice;
 use crate::events::{Event, Failure};
 use crate::search::Search;
-use crate::style::Style;
+use crate::style::{NO_SOLUTION, Style};
 
 pub(super) const STYLE: Style =
     Style { name: "prose", needs_use_all: false, takes_fractions: true, write };
