@@ -171,10 +171,22 @@ impl Deal<'_> {
         // Nearly every hand that brackets can solve has a line too, and draws come in a fixed order.
         let draws = self.count.saturating_mul(2).saturating_add(20);
         let mut drawn = Vec::new();
-        Deal { count: draws, recipe: recipe.clone(), ..*self }
-            .of_puzzles(&mut |best| drawn.push(best.request))?;
+        let outcome = Deal { count: draws, recipe: recipe.clone(), ..*self }
+            .of_puzzles(&mut |best| drawn.push(best.request));
+        let mut dealt = 0;
         let hands = drawn.into_iter().filter_map(|request| judge(request).transpose());
-        hands.take(self.count as usize).try_for_each(|hand| hand.map(&mut *emit))
+        for hand in hands.take(self.count as usize) {
+            emit(hand?);
+            dealt += 1;
+        }
+        match outcome {
+            _ if dealt == self.count => Ok(()),
+            Err(Error::Unfilled(DealError::Exhausted(_))) => {
+                Err(DealError::Exhausted(dealt).into())
+            }
+            Ok(()) => Err(DealError::TooRare(dealt).into()),
+            failure => failure,
+        }
     }
 
     /// Deals the draws that `judge` has an answer for. One that the rules refuse is passed over.

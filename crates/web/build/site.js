@@ -28,6 +28,7 @@ const MANIFEST = {
 const HEAD = `<link rel="icon" href="icon-192.png">
 <link rel="apple-touch-icon" href="icon-192.png">
 <link rel="manifest" href="manifest.webmanifest">
+<meta name="application-name" content="countdown-numbers">
 <meta name="theme-color" content="${COLOUR}">
 <script>navigator.serviceWorker?.register("offline.js").catch(console.warn)</script>`;
 

@@ -1,12 +1,16 @@
 // The page's state, which lives after the `#` of its address.
-import { linkedGame, withGameNamed } from "./games";
+import { withGameNamed } from "./games";
 import { language, languageOf, rememberLanguage } from "./language";
+import { migrated } from "./migrations";
 import { words } from "./numerals";
 import type { Fields } from "./protocol";
 import { Watched } from "./watched";
 
 /** New values for some fields. `undefined` takes a field away. */
 export type Changes = Record<string, string | undefined>;
+
+/** The start of a key whose value waits for the board's next deal. */
+export const NEXT = "next-";
 
 /** Browsers refuse more than 100 or 200 changes of address in ten seconds, Chromium in silence. */
 const MOST_AT_ONCE = 40;
@@ -16,26 +20,35 @@ const WAIT_MS = 250;
 /** Once an address has named a language, it goes on doing so, in every view. */
 let namesLanguage = false;
 
-/** Takes up the address's language, and gives its state. A `+` stays a plus, as in `ops=+-`. */
-function read(): Fields {
+/** The state that each view was left in. The tab's history holds it through a reload. */
+export const leftAt: Record<string, Fields | undefined> = { ...history.state };
+
+/**
+ * Gives the state of the address, and takes up its language if it `isNew`: Back does not undo a
+ * choice of language. A `+` stays a plus, as in `ops=+-`.
+ */
+function read(isNew: boolean): Fields {
   const query = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
   const { lang, ...others } = Object.fromEntries(query);
   const named = languageOf(lang);
   if (named) {
     namesLanguage = true;
-    language.set(named);
+    if (isNew) language.set(named);
   }
-  const state = linkedGame(others);
+  const state = migrated(others);
   return state.numbers ? { ...state, numbers: words(state.numbers).join(" ") } : state;
 }
 
 /** The state, as it was typed. */
-export const address = new Watched(read());
+export const address = new Watched(read(true));
 
-/** An empty field is left out. But with no seed at all, Print would choose one. */
+/**
+ * An empty field is left out. But with no seed at all, Print would choose one, and an empty
+ * setting that waits on the board replaces the lesson's.
+ */
 function filled(state: Fields): Fields {
   const isKept = ([name, value]: [string, string]): boolean =>
-    value !== "" || (name === "seed" && state.view === "print");
+    value !== "" || name.startsWith(NEXT) || (name === "seed" && state.view === "print");
   return Object.fromEntries(Object.entries(state).filter(isKept));
 }
 
@@ -106,7 +119,7 @@ function write(): void {
   if (location.href !== wanted) {
     writtenAt.push(performance.now());
     try {
-      history[owesEntry ? "pushState" : "replaceState"](null, "", wanted);
+      history[owesEntry ? "pushState" : "replaceState"](leftAt, "", wanted);
     } catch {
       // Firefox and WebKit refuse aloud. Either way the address tells.
     }
@@ -115,12 +128,23 @@ function write(): void {
   else retry = setTimeout(write, WAIT_MS);
 }
 
+function mark(): void {
+  try {
+    history.replaceState(leftAt, "");
+  } catch {
+    // It only saves some steps after a reload.
+  }
+}
+
 addEventListener("hashchange", () => {
   forgetRetry();
   owesEntry = false;
-  address.set(read());
+  // Each entry that was visited before has been marked.
+  address.set(read(history.state === null));
+  mark();
   if (namesLanguage) write();
 });
+mark();
 
 // A link is about to leave this state.
 addEventListener("click", ({ target }) => {

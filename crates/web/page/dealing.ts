@@ -1,10 +1,12 @@
 // From an address to puzzles. Play, Board and Print share its keys.
 import { useLayoutEffect, useState } from "preact/hooks";
+import { NEXT } from "./address";
 import { isDate } from "./calendar";
 import { Engine } from "./engine";
-import { isAdjustable, rulesOf, targetOf, tilesOf } from "./games";
+import { gameOf, isAdjustable, rulesOf, targetOf, tilesOf } from "./games";
+import { narrowed } from "./numerals";
 import type { Answer, Fault, Fields } from "./protocol";
-import { rangeIn } from "./range";
+import { rangeOf } from "./targets";
 
 /** The levels that old links name: what they deal, and the nearest measured difficulty. */
 const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
@@ -13,6 +15,12 @@ const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
   ["hard", { deals: { "min-used": "5" }, difficulty: "4" }],
   ["fiendish", { deals: { "min-used": "6" }, difficulty: "5" }],
 ]);
+
+/** The keys that name a puzzle, or say how far its lesson has come. */
+const OF_ONE_PUZZLE = [
+  ...["numbers", "target", "aim", "day", "daily", "puzzle", "level"],
+  ...["revealed", "method", "checked", "until", "left"],
+];
 
 /** What the engine is asked to deal, or why it cannot be asked. */
 export type Order = { recipe: Fields } | { fault: Fault };
@@ -26,8 +34,41 @@ export function difficultyOf(state: Fields): string {
 export function redealt(state: Fields): Fields {
   const difficulty = difficultyOf(state);
   const seed = String(Math.floor(Math.random() * 1e6));
-  const forgotten = { numbers: "", target: "", day: "", daily: "", puzzle: "", level: "" };
-  return { ...state, ...forgotten, revealed: "", method: "", difficulty, seed };
+  const kind = Object.entries(state).filter(([name]) => !name.startsWith(NEXT));
+  const forgotten = Object.fromEntries(OF_ONE_PUZZLE.map((name) => [name, ""]));
+  return { ...Object.fromEntries(kind), ...forgotten, difficulty, seed };
+}
+
+/** Whether the teacher has said how many tiles there are, or which. */
+export function hasOwnTiles(state: Fields): boolean {
+  return gameOf(state) === "countdown" && Boolean(state.tiles || state.pool?.trim());
+}
+
+/** The five levels are cut for television. Of other tiles, each is a fifth of their own deal. */
+function hardnessOf(state: Fields): Fields {
+  const { difficulty = "" } = state;
+  const [, easiest, hardest = easiest] = /^([1-5])(?:\.\.([1-5]))?$/.exec(difficulty) ?? [];
+  if (!easiest || !hasOwnTiles(state)) return { difficulty };
+  return { percentile: `${20 * (Number(easiest) - 1)}..${20 * Number(hardest)}` };
+}
+
+/** What the tiles and the target are drawn from. Only Countdown's can be chosen. */
+function drawOf(state: Fields): Fields {
+  const aimed: Fields = state.aim ? { aim: state.aim } : {};
+  if (gameOf(state) !== "countdown") return aimed;
+  const pool =
+    narrowed(state.pool ?? "")
+      .replace(/\s*(\.\.|[-–])\s*/g, "..")
+      .match(/[^\s,;]+/g)
+      ?.join(",") ?? "";
+  const large = pool ? "" : (state.large ?? "");
+  return {
+    tiles: state.tiles ?? "",
+    pool,
+    range: state.aim ? "" : rangeOf(state),
+    large,
+    ...aimed,
+  };
 }
 
 /** What the seed of a state deals. The fields are named as the options of `countdown generate`. */
@@ -35,11 +76,9 @@ export function seeded(state: Fields): Order {
   const level = LEVELS.get(state.level ?? "");
   if (state.level && !level) return refusal("difficulty", "notAChoice", state.level);
   const rules = rulesOf(state);
-  const range = rangeIn(state.range);
-  const draw: Fields = rules.game === "countdown" ? { range, large: state.large ?? "" } : {};
-  const asked = level?.deals ?? { difficulty: state.difficulty ?? "" };
+  const asked = level?.deals ?? hardnessOf(state);
   const hardness = isAdjustable(state) ? asked : {};
-  return { recipe: { seed: state.seed || "0", ...draw, ...rules, ...hardness } };
+  return { recipe: { seed: state.seed || "0", ...drawOf(state), ...rules, ...hardness } };
 }
 
 /** The one puzzle that a state names, if it names one. */

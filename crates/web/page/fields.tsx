@@ -1,5 +1,5 @@
 // Controls that each show and change one key of a state.
-import type { Ref, VNode } from "preact";
+import type { VNode } from "preact";
 import { GAMES, type Game } from "./games";
 import { say, worded } from "./language";
 import type { Fault, Fields } from "./protocol";
@@ -37,26 +37,42 @@ function attributes({ form, name, usual = "" }: FieldProps) {
   };
 }
 
-export function TextField(
-  props: FieldProps & { mode?: "numeric" | "none"; hint?: string; input?: Ref<HTMLInputElement> },
-): VNode {
+interface TextProps extends FieldProps {
+  mode?: "numeric";
+  hint?: string;
+  isNumber?: boolean;
+  isFixed?: boolean;
+}
+
+export function TextField(props: TextProps): VNode {
   return (
     <label>
       {props.label}
       <input
         {...attributes(props)}
-        ref={props.input}
+        {...(props.isNumber ? { type: "number" as const, min: 0 } : {})}
         inputMode={props.mode}
         placeholder={props.hint}
+        disabled={props.isFixed}
         autoComplete="off"
       />
     </label>
   );
 }
 
+export function TextArea(props: FieldProps & { hint: string }): VNode {
+  return (
+    <label>
+      {props.label}
+      <textarea {...attributes(props)} placeholder={props.hint} rows={3} spellcheck={false} />
+    </label>
+  );
+}
+
 /** A value from a link that is not on offer is shown too, so that the control is never false. */
 export function Choice(props: FieldProps & { options: Options }): VNode {
-  const shared = attributes(props);
+  const given = attributes(props);
+  const shared = { ...given, value: given.value || (props.usual ?? "") };
   const isOffered = props.options.some(([value]) => value === shared.value);
   const options = isOffered ? props.options : [[shared.value, shared.value], ...props.options];
   return (
@@ -129,9 +145,11 @@ export function GamePicker({ lit, pick }: { lit: Game; pick: (game: Game) => voi
   );
 }
 
-export function Message({ fault }: { fault?: Fault }): VNode | null {
+/** The `place` says where the fault is, if its field holds many things. */
+export function Message({ fault, place }: { fault?: Fault; place?: string }): VNode | null {
   return fault ? (
     <p id="fault" class="fault" role="alert">
+      {place}
       {worded(fault.problem)}
     </p>
   ) : null;

@@ -1,7 +1,7 @@
 // The games, as the options that the engine is given. A person chooses one; it is never guessed.
 import { say } from "./language";
 import { NAMED_GAMES } from "./messages";
-import { digitsIn, numberIn, type Span, spans, words } from "./numerals";
+import { narrowed, numberIn, words } from "./numerals";
 import type { Fields } from "./protocol";
 import { signs } from "./text";
 
@@ -12,8 +12,8 @@ export type Game = (typeof GAMES)[number];
 export interface Traits {
   useAll: boolean;
   fractions: boolean;
-  /** An answer scores for its signs, so there is no natural one, no rating and no condition. */
-  signsScore: boolean;
+  /** What each sign scores, if they do. Then there is no natural answer, no rating and no condition. */
+  signPoints: Record<string, number> | null;
   /** Each step goes on from the last result, so an answer is one line with no brackets. */
   isInLine: boolean;
   /** The target that every puzzle has, if there is one. */
@@ -49,7 +49,7 @@ function isOn(value: string | undefined): boolean {
   return value === "1" || value === "true";
 }
 
-function hasBothSwitches(state: Fields): boolean {
+export function hasBothSwitches(state: Fields): boolean {
   return isOn(state["use-all"]) && isOn(state.fractions);
 }
 
@@ -61,14 +61,7 @@ export function traitsOf(state: Fields): Traits {
   return TRAITS[gameOf(state)];
 }
 
-/** The state of a link. Old links name the 24 game by its two switches and its target. */
-export function linkedGame(state: Fields): Fields {
-  if (state.game || !hasBothSwitches(state) || state.target !== "24") return state;
-  const { "use-all": _all, fractions: _fractions, target: _target, ...others } = state;
-  return { ...others, game: "24" };
-}
-
-/** A state whose link cannot be taken for such an old one. */
+/** A state whose link cannot be taken for an old one of the 24 game. */
 export function withGameNamed(state: Fields): Fields {
   return hasBothSwitches(state) ? { ...state, game: gameOf(state) } : state;
 }
@@ -80,19 +73,24 @@ export function gameKey(game: Game): string {
 
 /** Whether the game can be played under conditions, and dealt by difficulty. */
 export function isAdjustable(state: Fields): boolean {
-  const { isInLine, signsScore } = traitsOf(state);
-  return !isInLine && !signsScore;
+  const { isInLine, signPoints } = traitsOf(state);
+  return !isInLine && !signPoints;
 }
 
-/** The tiles of a state, as they stand in its text. */
-export function tileSpans(state: Fields): Span[] {
-  const joined = traitsOf(state).joinsDigits ? digitsIn(state.numbers) : undefined;
-  return joined ?? spans(state.numbers);
+/** The tiles of a hand that is written as one word, as `3388`. A ticket may have lost its first 0. */
+function joinedTiles(state: Fields): string[] | undefined {
+  const { joinsDigits, hasCards, tiles } = traitsOf(state);
+  const word = narrowed(state.numbers ?? "").trim();
+  if (joinsDigits && /^\d+$/.test(word))
+    return [...(word.length === tiles - 1 ? `0${word}` : word)];
+  const cards = word.match(/10|[1-9ajqk]/gi);
+  const isHand = hasCards && cards?.length === tiles && cards.join("") === word;
+  return isHand ? cards.map((card) => withoutFaces(card)) : undefined;
 }
 
 /** The tiles of a state, as the engine reads them. */
 export function tilesOf(state: Fields): string[] {
-  return tileSpans({ ...state, numbers: withoutFaces(state.numbers) }).map(({ word }) => word);
+  return joinedTiles(state) ?? words(withoutFaces(state.numbers));
 }
 
 /** The target that was given, or else the game's own. It is empty if there is neither. */
@@ -116,7 +114,7 @@ export function describe(rules: Fields): string {
   return [
     traitsOf(rules).isInLine ? say.rules.inLine : use,
     rules.fractions ? say.rules.fractions : say.rules.whole,
-    traitsOf(rules).signsScore && say.rules.signsScore,
+    traitsOf(rules).signPoints && say.rules.signsScore,
     rules.ops && say.rules.only(signs(rules.ops)),
     rules.require && say.rules.required(words(rules.require)),
     rules["min-tiles"] && say.rules.atLeast(rules["min-tiles"]),

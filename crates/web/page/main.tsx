@@ -1,11 +1,13 @@
 // Shows the view that the address names.
 import { render, type VNode } from "preact";
-import { address, chooseLanguage, link } from "./address";
+import { address, chooseLanguage, leftAt, link } from "./address";
 import { Board } from "./board/view";
 import { CATALOGUES, language, say } from "./language";
 import { lastRoundLink } from "./play/results";
 import { Play } from "./play/view";
 import { Print } from "./print/view";
+import { withSettingsOf } from "./settings";
+import { Share } from "./share";
 import { shieldEveryControl } from "./shield";
 import { Solve } from "./solve/view";
 import { useWatched } from "./watched";
@@ -17,8 +19,16 @@ const VIEWS = [
   { key: "print", View: Print },
 ] as const;
 
+/** Of Board and Print, the one that was seen last. Its settings hold for both. */
+let settled: string | undefined;
+
 /** Coming back to a view finds it as it was left. */
-const leftAt: Record<string, string | undefined> = { play: lastRoundLink() };
+function linkTo(view: string): string {
+  const own = leftAt[view] ?? { view };
+  if (view === "play" && !leftAt.play) return lastRoundLink() ?? link(own);
+  const other = settled && settled !== view && leftAt[settled];
+  return link(other && (view === "board" || view === "print") ? withSettingsOf(other, own) : own);
+}
 
 /** A phone has room for two letters. The list that opens has each language's name for itself. */
 function LanguageSwitch(): VNode {
@@ -44,7 +54,8 @@ function Page(): VNode {
   useWatched(language);
   const state = useWatched(address);
   const shown = VIEWS.find(({ key }) => key === state.view) ?? VIEWS[0];
-  leftAt[shown.key] = link({ ...state, view: shown.key });
+  leftAt[shown.key] = { ...state, view: shown.key };
+  if (shown.key === "board" || shown.key === "print") settled = shown.key;
   document.title = `${say.views[shown.key]} · ${say.title.join(" ")}`;
   return (
     <div class={`page in-${shown.key}`}>
@@ -54,15 +65,12 @@ function Page(): VNode {
         </h1>
         <nav aria-label={say.views.label}>
           {VIEWS.map(({ key }) => (
-            <a
-              key={key}
-              href={leftAt[key] ?? link({ view: key })}
-              aria-current={key === shown.key ? "page" : undefined}
-            >
+            <a key={key} href={linkTo(key)} aria-current={key === shown.key ? "page" : undefined}>
               {say.views[key]}
             </a>
           ))}
         </nav>
+        <Share />
         <LanguageSwitch />
       </header>
       <main id={shown.key}>

@@ -3,6 +3,9 @@
 /** As long as systems allow between the halves of a double tap. */
 const DOUBLE_TAP_MS = 500;
 
+/** Nobody reads a new key and taps it as soon as this. */
+const BOUNCE_MS = 180;
+
 /** A hurried player goes on tapping after a round has ended. Each tap renews the shield. */
 const PAUSE_MS = 700;
 const LONGEST_MS = 3000;
@@ -19,10 +22,15 @@ function cover({ left, top, width, height }: DOMRect): HTMLElement {
 let lastShield: HTMLElement | undefined;
 
 /** Takes the second half of a double tap on this control. */
-export function shieldControl(control: Element): void {
+function shieldControl(control: Element, time = DOUBLE_TAP_MS): void {
   const shield = cover(control.getBoundingClientRect());
   lastShield = shield;
-  setTimeout(() => shield.remove(), DOUBLE_TAP_MS);
+  setTimeout(() => shield.remove(), time);
+}
+
+/** The same for a key whose next tap may well be meant. */
+export function shieldKey(key: Element): void {
+  shieldControl(key, BOUNCE_MS);
 }
 
 /** Takes every tap until there is a pause. */

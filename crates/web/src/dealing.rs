@@ -12,11 +12,13 @@ const MOST_DEALT: usize = 200;
 const DEALING_TIME: Duration = Duration::from_secs(20);
 const SOLVING_TIME: Duration = Duration::from_secs(4);
 
-/// The puzzle of the player's own numbers, or else those that the seed deals. A target alone
-/// takes the place of the one that is dealt.
+/// The puzzles that a person gave, or else those that the seed deals. A target alone takes the
+/// place of the one that is dealt. Those before a fault are posted too.
 pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
     let mut puzzles = Vec::new();
-    let outcome = if !form.text("numbers").is_empty() {
+    let outcome = if !form.text("own").is_empty() {
+        own(form, &mut puzzles).map_err(|fault| fault.in_field("own"))
+    } else if !form.text("numbers").is_empty() {
         puzzles.push(solved(form, &form.tiles()?)?);
         Ok(())
     } else if !form.text("target").is_empty() {
@@ -29,6 +31,19 @@ pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
     };
     Reply::Dealt { puzzles }.post();
     outcome
+}
+
+/// Solves each line, which has a target, a tab and tiles.
+fn own(form: &Form, puzzles: &mut Vec<Shown>) -> Result<(), Fault> {
+    for line in form.text("own").lines() {
+        if puzzles.len() == MOST_DEALT {
+            return Err(Fault::of("own")(Problem::TooManyPuzzles { most: MOST_DEALT }));
+        }
+        let (target, tiles) = line.split_once('\t').unwrap_or((line, ""));
+        let form = form.with("target", target).with("numbers", tiles);
+        puzzles.push(solved(&form, &form.tiles()?)?);
+    }
+    Ok(())
 }
 
 /// Asks for the natural answer and its rating. Where signs score, the best answer is another.
@@ -62,14 +77,15 @@ fn solved(form: &Form, tiles: &[u64]) -> Result<Shown, Fault> {
 
 /// The fields are named as the options of `countdown generate`.
 fn recipe(form: &Form) -> Result<Recipe, Fault> {
-    let mut recipe = form.game().recipe();
+    let recipe = form.game().recipe_with(form.pool()?, form.targets()?, form.tile_counts()?);
+    let mut recipe = recipe.map_err(Fault::of("range"))?;
     if form.game().profile().is_in_line {
         return Ok(recipe);
     }
-    recipe.range = form.range()?.unwrap_or(recipe.range);
     recipe.large = form.tile_count("large")?;
     recipe.min_used = form.tile_count("min-used")?.unwrap_or(recipe.min_used);
     recipe.max_used = form.tile_count("max-used")?;
     recipe.difficulty = form.choice("difficulty")?;
+    recipe.percentile = form.choice("percentile")?;
     Ok(recipe)
 }

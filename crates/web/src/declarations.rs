@@ -1,7 +1,10 @@
 //! `page/messages.ts`, which is made from the types here and the table of games, and must be kept
 //! in step with them.
 
+use std::collections::BTreeMap;
+
 use countdown_api::{Drawing, NamedGame, Spelling};
+use countdown_core::{Op, Variant};
 use serde_json::{Value, json};
 use ts_rs::{Config, TS};
 
@@ -11,6 +14,10 @@ use crate::reply::{Judged, Played, Rated, Reply, Shown, Standing, Tap};
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/page/messages.ts");
 const UPDATE: &str = "UPDATE_MESSAGES=1 cargo test -p countdown-web";
+
+fn sign_points(variant: &dyn Variant) -> Option<BTreeMap<&'static str, u8>> {
+    Op::ALL.into_iter().map(|op| Some((op.sign(), variant.sign_points(op)?))).collect()
+}
 
 /// What the page must know of a game before the engine has started.
 fn traits(game: &NamedGame) -> Value {
@@ -23,9 +30,9 @@ fn traits(game: &NamedGame) -> Value {
     json!({
         "useAll": game.use_all,
         "fractions": game.fractions,
-        "signsScore": game.profile().keeps_score,
+        "signPoints": game.variant.and_then(sign_points),
         "isInLine": game.profile().is_in_line,
-    "hasCards": game.spelling == Spelling::Cards,
+        "hasCards": game.spelling == Spelling::Cards,
         "joinsDigits": game.spelling == Spelling::Digits,
         "target": game.target().map(|target| target.to_string()),
         "tiles": recipe.tiles,

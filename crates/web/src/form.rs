@@ -1,10 +1,11 @@
 //! The fields of a job, as they were typed.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use countdown_api::{Budget, GAMES, Goal, INSPIRATION, NamedGame, Options};
-use countdown_core::{Tiles, parse_number, parse_unsigned};
+use countdown_core::{Pool, Tiles, parse_number, parse_unsigned};
 use serde::Deserialize;
 
 use crate::problem::{Fault, Problem, quoted};
@@ -30,12 +31,19 @@ pub(crate) fn games() -> impl Iterator<Item = &'static NamedGame> {
     GAMES.iter().chain([&INSPIRATION])
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Form(BTreeMap<String, String>);
 
 impl Form {
     pub(crate) fn text(&self, name: &str) -> &str {
         self.0.get(name).map_or("", |text| text.trim())
+    }
+
+    /// The same form, with other text in one field.
+    pub(crate) fn with(&self, name: &str, text: &str) -> Self {
+        let mut form = self.clone();
+        form.0.insert(name.into(), text.into());
+        form
     }
 
     pub(crate) fn game(&self) -> &'static NamedGame {
@@ -70,6 +78,19 @@ impl Form {
         self.count(name, Tiles::MAX)
     }
 
+    /// How many tiles are dealt: a count, or a range of them.
+    pub(crate) fn tile_counts(&self) -> Result<Option<RangeInclusive<usize>>, Fault> {
+        let problem = || Problem::TileCount { most: Tiles::MAX };
+        match self.parsed::<Goal>("tiles", |_| problem())? {
+            Some(counts) if counts.high() > Tiles::MAX as u64 => Err(Fault::of("tiles")(problem())),
+            counts => Ok(counts.map(|counts| counts.low() as usize..=counts.high() as usize)),
+        }
+    }
+
+    pub(crate) fn pool(&self) -> Result<Option<Pool>, Fault> {
+        self.parsed("pool", |_| Problem::NotAPool)
+    }
+
     pub(crate) fn seed(&self) -> Result<u64, Fault> {
         Ok(self.parsed("seed", |text| Problem::NotANumber { text })?.unwrap_or(0))
     }
@@ -95,8 +116,12 @@ impl Form {
         Ok(tiles)
     }
 
-    pub(crate) fn range(&self) -> Result<Option<Goal>, Fault> {
-        self.parsed("range", |_| Problem::NotARange)
+    /// The targets that may be dealt: the one that is aimed at, or else a range.
+    pub(crate) fn targets(&self) -> Result<Option<RangeInclusive<u64>>, Fault> {
+        match self.text("aim") {
+            "" => Ok(self.parsed("range", |_| Problem::NotARange)?.map(Goal::values)),
+            aim => parse_number(aim).map(|aim| Some(aim..=aim)).map_err(Fault::of("target")),
+        }
     }
 
     pub(crate) fn options(&self) -> Result<Options, Fault> {

@@ -20,7 +20,9 @@ pub(crate) enum Problem {
     NotACount { text: String, most: usize },
     NotAChoice { text: String },
     NotARange,
+    NotAPool,
     TileCount { most: usize },
+    TooManyPuzzles { most: usize },
     // Conditions that clash.
     MostBelow { needed: usize, most: usize },
     FewestAbove { least: usize, count: usize },
@@ -29,6 +31,7 @@ pub(crate) enum Problem {
     // A deal or a search.
     OnlySoMany { count: u64 },
     TooRare,
+    PoolTooSmall,
     NoLine,
     OutOfTime,
     OutOfMemory,
@@ -62,6 +65,10 @@ pub(crate) struct Fault {
 impl Fault {
     pub(crate) fn of<P: Into<Problem>>(field: &'static str) -> impl Fn(P) -> Self {
         move |problem| Self { field, problem: problem.into() }
+    }
+
+    pub(crate) fn in_field(self, field: &'static str) -> Self {
+        Self { field, ..self }
     }
 }
 
@@ -144,6 +151,7 @@ impl From<Error> for Problem {
             Error::Stopped(halt) => halt.into(),
             Error::Unfilled(DealError::Exhausted(count)) => Self::OnlySoMany { count },
             Error::Unfilled(DealError::TooRare(_)) => Self::TooRare,
+            Error::Unfilled(DealError::Pool(_)) => Self::PoolTooSmall,
             _ => Self::Impossible,
         }
     }

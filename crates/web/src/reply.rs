@@ -50,6 +50,10 @@ pub(crate) enum Reply {
     },
     Verdict {
         judged: Judged,
+        /// The steps that were read, if all are legal.
+        steps: Vec<String>,
+        /// What they leave, if the working is unfinished.
+        table: Option<Vec<String>>,
     },
     /// Typed text is steps that go on from the table, as these moves, or else a whole answer.
     Typed {

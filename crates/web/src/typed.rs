@@ -1,15 +1,62 @@
 //! What a person types: a whole answer, or steps that go on from the table.
 
-use countdown_api::play::{self, Exact, Game};
+use countdown_api::play::{self, Exact, Game, Step};
 use countdown_api::{self as api, Options, Reason};
 
 use crate::form::Form;
-use crate::playing::replay;
+use crate::playing::{replay, start};
 use crate::problem::{Fault, Problem};
 use crate::reply::{Judged, Reply, Tap};
 
+/// One way to read what was typed.
+struct Reading {
+    /// The verdict on it as a whole answer.
+    judged: Judged,
+    /// Where it leads as steps.
+    onward: Result<Game, Reason>,
+}
+
+impl Reading {
+    /// Reads the answer as it was typed. If that fails, it may read with its thousands regrouped.
+    fn of(form: &Form, game: &Game) -> Result<Self, Fault> {
+        let [typed, regrouped] = ["answer", "regrouped"].map(|name| form.text(name));
+        let reading = Self::of_text(form, game, typed)?;
+        if reading.is_legal() || regrouped.is_empty() || regrouped == typed {
+            return Ok(reading);
+        }
+        let other = Self::of_text(form, game, regrouped)?;
+        // A fault is told as the teacher meant it, and `7.500` is never meant as 7.5.
+        let is_unreadable =
+            matches!(other.judged, Judged::Illegal { problem: Problem::Unreadable });
+        Ok(if is_unreadable { reading } else { other })
+    }
+
+    fn of_text(form: &Form, game: &Game, text: &str) -> Result<Self, Fault> {
+        let mut options = form.options()?;
+        let onward = play::written(game.clone(), &with_result(text, &options));
+        // A slip must show, so the text is held to every result that it states.
+        options.reading.true_results = true;
+        let judgement = api::check(form.target()?.into(), &form.tiles()?, text, &options);
+        Ok(Self { judged: Judged::of_text(&judgement.map_err(Fault::of("step"))?, text), onward })
+    }
+
+    fn is_legal(&self) -> bool {
+        self.onward.is_ok() || matches!(self.judged, Judged::Legal { .. })
+    }
+}
+
+/// Judges a whole answer. Legal steps that score nothing are unfinished while they can go on.
 pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
-    Reply::Verdict { judged: whole_answer(form)? }.post();
+    let Reading { judged, onward } = Reading::of(form, &start(form)?)?;
+    let scores_nothing = matches!(
+        judged,
+        Judged::Legal { points: 0, .. } | Judged::Illegal { problem: Problem::Unused { .. } }
+    );
+    let end = onward.ok().filter(|_| scores_nothing || matches!(judged, Judged::Legal { .. }));
+    let steps = end.iter().flat_map(Game::steps).map(Step::to_string).collect();
+    let table = end.map(|end| Vec::from_iter(end.table().map(Exact::to_string)));
+    let table = table.filter(|table| scores_nothing && table.len() > 1);
+    Reply::Verdict { judged, steps, table }.post();
     Ok(())
 }
 
@@ -17,10 +64,8 @@ pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
 pub(crate) fn submit(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
     let (games, _) = replay(form, moves)?;
     let game = &games[games.len() - 1];
-    let text = form.text("answer");
-    let onward = play::written(game.clone(), &with_result(text, &form.options()?));
+    let Reading { mut judged, onward } = Reading::of(form, game)?;
     let taps = onward.as_ref().ok().and_then(|end| taps_between(game, end));
-    let mut judged = whole_answer(form)?;
     // A number that is no tile may be a result, so the table has the better reason.
     if let Judged::Illegal { problem } = &mut judged
         && matches!(problem, Problem::NotATile { .. } | Problem::NotOnTable { .. })
@@ -32,17 +77,6 @@ pub(crate) fn submit(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
     }
     Reply::Typed { taps: taps.unwrap_or_default(), judged }.post();
     Ok(())
-}
-
-fn whole_answer(form: &Form) -> Result<Judged, Fault> {
-    let text = form.text("answer");
-    let target = form.target()?;
-    let tiles = form.tiles()?;
-    let mut options = form.options()?;
-    // A slip must show, so the text is held to every result that it states.
-    options.reading.true_results = true;
-    let judgement = api::check(target.into(), &tiles, text, &options).map_err(Fault::of("step"))?;
-    Ok(Judged::of_text(&judgement, text))
 }
 
 /// Working must state its results, but a player may leave out that of a single line.

@@ -1,24 +1,30 @@
 // The puzzle on the board. Nothing is given away until the teacher reveals it.
 import type { VNode } from "preact";
 import { edit } from "../address";
+import { hasOwnTiles } from "../dealing";
 import { describe, traitsOf } from "../games";
 import { say } from "../language";
-import { Clock, Face, Goal, Lines, remarkOn } from "../pieces";
+import { Clock, Face, Goal, remarkOn } from "../pieces";
 import type { Answer, Fields } from "../protocol";
-import { Method } from "./method";
-import type { Stopwatch } from "./stopwatch";
+import { Working } from "../scoring";
+import { MethodForm, ShownMethod, useVerdict } from "./method";
+import { stopwatchOf } from "./stopwatch";
 
 interface Props {
   puzzle: Answer;
   rules: Fields;
-  /** It holds the steps that are revealed and the pupil's method, so Back and a reload keep them. */
+  /** It holds the clock, the steps that are revealed and the pupil's method, so Back and a reload keep them. */
   state: Fields;
-  stopwatch: Stopwatch;
 }
 
-export function Lesson({ puzzle, rules, state, stopwatch }: Props): VNode {
+export function Lesson({ puzzle, rules, state }: Props): VNode {
   const revealed = /^\d+$/.test(state.revealed ?? "") ? Number(state.revealed) : 0;
   const isAllShown = revealed >= puzzle.steps.length;
+  const stopwatch = stopwatchOf(state);
+  const method = state.method ?? "";
+  const pupil = { method, rules, outcome: useVerdict(puzzle, rules, state) };
+  // How often adults on television solve it says nothing to a class with tiles of its own.
+  const remark = remarkOn(hasOwnTiles(state) ? { ...puzzle, rating: null } : puzzle);
   const hasClock = stopwatch.seconds > 0;
   return (
     <section id="lesson" class="slate" aria-label={say.puzzle.label}>
@@ -36,10 +42,19 @@ export function Lesson({ puzzle, rules, state, stopwatch }: Props): VNode {
           </li>
         ))}
       </ul>
-      <div id="revealed" class="columned" aria-live="polite">
-        {revealed === 0 && <p class="remark">{describe(rules)}</p>}
-        <Lines label={say.puzzle.solution} lines={puzzle.steps.slice(0, revealed)} />
-        {isAllShown && <p class="remark">{remarkOn(puzzle)}</p>}
+      <div id="ways" class="columned">
+        {method.trim() && <ShownMethod {...pupil} />}
+        <div id="revealed" aria-live="polite">
+          {revealed === 0 && <p class="remark">{describe(rules)}</p>}
+          {revealed > 0 && method.trim() && <h2>{say.puzzle.solution}</h2>}
+          <Working
+            label={say.puzzle.solution}
+            steps={puzzle.steps.slice(0, revealed)}
+            rules={rules}
+            points={isAllShown ? puzzle.points : null}
+          />
+          {isAllShown && <p class="remark">{remark}</p>}
+        </div>
       </div>
       <div class="actions">
         {hasClock && (
@@ -54,7 +69,7 @@ export function Lesson({ puzzle, rules, state, stopwatch }: Props): VNode {
         >
           {isAllShown ? say.board.hide : say.board.reveal}
         </button>
-        <Method puzzle={puzzle} rules={rules} method={state.method ?? ""} />
+        <MethodForm {...pupil} />
       </div>
     </section>
   );

@@ -1,56 +1,89 @@
 // A pupil's method, and the verdict on it.
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { edit } from "../address";
 import { Engine } from "../engine";
-import { traitsOf, withoutFaces } from "../games";
+import { traitsOf } from "../games";
 import { say, worded } from "../language";
-import type { Answer, Fault, Fields, Verdict } from "../protocol";
+import type { Answer, Fault, Fields, Replies } from "../protocol";
+import { Working } from "../scoring";
 import { pretty } from "../text";
+import { readingsOf } from "../working";
 
 const judge = new Engine();
 
-function told(outcome: Verdict | Fault): string {
+type Outcome = Replies["verdict"] | Fault;
+
+/** The verdict on the method of a lesson, once it has been checked. */
+export function useVerdict(puzzle: Answer, rules: Fields, state: Fields): Outcome | undefined {
+  const { numbers, target } = puzzle;
+  const fields = {
+    ...rules,
+    numbers: numbers.join(" "),
+    target,
+    ...readingsOf(state.method ?? ""),
+  };
+  const asked = state.checked && JSON.stringify(fields);
+  const [last, setLast] = useState<{ asked: string; outcome: Outcome }>();
+  useLayoutEffect(() => {
+    if (asked)
+      judge.call("judge", fields, "verdict").then((outcome) => setLast({ asked, outcome }));
+  }, [asked]);
+  return last && last.asked === asked ? last.outcome : undefined;
+}
+
+function told(outcome: Outcome, rules: Fields): string {
   if ("problem" in outcome) return `✗ ${worded(outcome.problem)}`;
-  const { value, distance, points } = outcome;
-  if (distance === 0) return `✓ ${say.board.exact(points)}`;
+  const { judged, table } = outcome;
+  if (table) return say.board.unfinished(table.map(pretty));
+  if ("problem" in judged) return `✗ ${worded(judged.problem)}`;
+  const { value, distance, points } = judged;
+  const whose = traitsOf(rules).signPoints ? "" : ` ${say.board.whoseScoring}`;
+  if (distance === 0) return `✓ ${say.board.exact(points)}${whose}`;
   return Number.isSafeInteger(distance)
-    ? say.board.near(pretty(value), distance, points)
+    ? say.board.near(pretty(value), distance, points) + whose
     : say.board.missed(pretty(value), points);
 }
 
-interface Props {
-  puzzle: Answer;
-  rules: Fields;
-  method: string;
+/** The method as large as a solution: the steps that were read, or else its lines as they stand. */
+export function ShownMethod(props: { method: string; rules: Fields; outcome?: Outcome }): VNode {
+  const { method, rules, outcome } = props;
+  const read = outcome && "judged" in outcome ? outcome : undefined;
+  const judged = read?.judged;
+  const points = judged?.verdict === "legal" && judged.distance === 0 ? judged.points : undefined;
+  const lines = method.split(/\n|;|, /).filter((line) => line.trim());
+  return (
+    <div id="pupil">
+      <h2>{say.board.method}</h2>
+      <Working
+        label={say.board.pupilSteps}
+        steps={read?.steps.length ? read.steps : lines}
+        rules={rules}
+        points={points}
+      />
+    </div>
+  );
 }
 
-export function Method({ puzzle, rules, method }: Props): VNode {
-  const { numbers, target } = puzzle;
-  const answer = withoutFaces(method).trim();
-  const fields = { ...rules, numbers: numbers.join(" "), target, answer };
-  const asked = JSON.stringify(fields);
-  const [last, setLast] = useState<{ asked: string; outcome: Verdict | Fault }>();
-  const check = async (): Promise<void> => {
-    const reply = await judge.call("judge", fields, "verdict");
-    setLast({ asked, outcome: "judged" in reply ? reply.judged : reply });
-  };
+export function MethodForm(props: { method: string; rules: Fields; outcome?: Outcome }): VNode {
+  const { method, rules, outcome } = props;
   const example = traitsOf(rules).isInLine ? "7 + 3 × 5" : "7 + 3 = 10, 10 × 5 = 50";
+  // A new line checks what there is so far.
+  const type = (text: string): void =>
+    edit({ method: text, checked: /\S\s*\n\s*$/.test(text) ? "1" : "" });
   return (
-    <form id="method" aria-label={say.board.methodForm} onSubmit={check}>
+    <form id="method" aria-label={say.board.methodForm} onSubmit={() => edit({ checked: "1" })}>
       <textarea
         aria-label={say.board.method}
         placeholder={say.board.example(example)}
         rows={2}
         spellcheck={false}
         value={method}
-        onInput={(event) => edit({ method: event.currentTarget.value })}
-        // Enter checks what there is so far, and starts a line for the next step.
-        onKeyDown={(event) => event.key === "Enter" && check()}
+        onInput={(event) => type(event.currentTarget.value)}
       />
       <button type="submit">{say.board.check}</button>
       <p id="verdict" role="status">
-        {last?.asked === asked && told(last.outcome)}
+        {outcome && told(outcome, rules)}
       </p>
     </form>
   );

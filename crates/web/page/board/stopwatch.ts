@@ -1,5 +1,8 @@
-// The clock of the board, which the teacher starts and pauses.
-import { useState } from "preact/hooks";
+// The clock of a lesson, which the teacher starts and pauses. The address holds it, as the time
+// `until` which it runs, or else the milliseconds that are `left`.
+import { edit } from "../address";
+import { secondsOf } from "../pieces";
+import type { Fields } from "../protocol";
 
 export interface Stopwatch {
   /** With 0 there is no clock. */
@@ -13,16 +16,18 @@ export interface Stopwatch {
   onEnd(): void;
 }
 
-/** It is set back when its length or its `puzzle` changes, and by nothing else. */
-export function useStopwatch(seconds: number, puzzle: unknown): Stopwatch {
-  const key = JSON.stringify([seconds, puzzle]);
+function countIn(text = ""): number | null {
+  return /^\d{1,15}$/.test(text) ? Number(text) : null;
+}
+
+export function stopwatchOf(state: Fields): Stopwatch {
+  const seconds = secondsOf(state);
   const full = 1000 * seconds;
-  const fresh = { key, deadline: null as number | null, resting: full };
-  const [last, set] = useState(fresh);
-  const { deadline, resting } = last.key === key ? last : fresh;
+  const deadline = countIn(state.until);
+  const resting = countIn(state.left) ?? full;
   const isUp = seconds > 0 && resting === 0;
-  const start = (left: number): void => set({ key, deadline: Date.now() + left, resting: left });
-  const stop = (left: number): void => set({ key, deadline: null, resting: Math.max(0, left) });
+  const start = (left: number): void => edit({ until: `${Date.now() + left}`, left: "" });
+  const stop = (left: number): void => edit({ until: "", left: `${Math.max(0, left)}` });
   return {
     seconds,
     deadline,

@@ -25,7 +25,10 @@ const problems: Wordings = {
   notACount: ({ text, most }) => `'${text}' is not a whole number from 0 to ${most}.`,
   notAChoice: ({ text }) => `'${text}' is not one of the choices.`,
   notADate: ({ text }) => `'${text}' is not a date such as 2030-01-31.`,
-  notARange: () => "Write the targets as 10 to 99, or under 100.",
+  notARange: () => "The targets must be whole numbers, the smaller first.",
+  tooManyPuzzles: ({ most }) => `A sheet has at most ${most} puzzles.`,
+  notAPool: () => "Write the numbers to draw from as 1..10, 25, 50.",
+  poolTooSmall: () => "There are too few numbers to draw from.",
   tileCount: ({ most }) => `Give 1 to ${most} numbers.`,
   mostBelow: ({ needed, most }) => `${tiles(needed)} must be used, but “Most tiles” is ${most}.`,
   fewestAbove: ({ least, count }) => `“Fewest tiles” is ${least}, but you have ${tiles(count)}.`,
@@ -94,7 +97,6 @@ const en = {
     difficulties: DIFFICULTIES,
     any: "Any",
     large: "Large numbers",
-    targets: "Targets",
     span: (low: string, high: string) => `${low} to ${high}`,
     operations: "Operations",
     clock: "Clock",
@@ -102,13 +104,23 @@ const en = {
     minutes: (count: number) => counted(count, { one: "# minute", other: "# minutes" }),
     off: "Off",
     dealing: "Dealing",
+    lowest: "Targets from",
+    highest: "Targets up to",
+    presets: "Numbers to deal",
+    television: "As on television",
+    custom: "Your choice",
+    preset: (count: number, largest: number) =>
+      `${["Three", "Four", "Five"][count - 3]} numbers up to ${largest}`,
+    tiles: "How many",
+    pool: "Drawn from",
   },
-  /** What people write beside one number to mean a range. */
-  ranges: {
-    below: /under|below|less than|smaller than/,
-    upTo: /to|at most|max|or less|within/,
-    above: /over|above|more than|larger than|greater than/,
-    from: /from|at least|min|or more|and up/,
+  /** The words between steps, and what parts the thousands of a number beside a comma. */
+  working: { joiner: /\b(and )?then\b/gi, thousands: /(?<=\d)[\u00a0\u202f](?=\d{3}\b)/g },
+  share: { label: "Share", copied: "Link copied", select: "Copy this link:" },
+  scoring: {
+    sum: (sum: string, score: number) => `Target and signs: ${sum} = ${points(score)}.`,
+    coup: (score: number) => `Each sign once is a Mathador: ${points(score)}.`,
+    stray: "A step that does not lead to the target earns nothing.",
   },
   puzzle: {
     label: "Puzzle",
@@ -131,10 +143,17 @@ const en = {
     tapHand: (count: number, areCards: boolean) => `Tap ${pieces(count, areCards)}.`,
     tapPuzzle: (count: number, areCards: boolean) =>
       `Tap ${pieces(count, areCards)}, then the target.`,
-    tapMore: (count: number) => `Tap ${count} more, or go on to the target.`,
-    mend: "Mend the numbers, then go on to the target.",
+    tapMoreOrTarget: (count: number) => `Tap ${count} more, or go on to the target.`,
     tapTarget: "Now tap the target.",
     nextHand: "Another key starts the next puzzle.",
+    tiles: "Tiles",
+    tile: (place: number, tile: string) => `Tile ${place}: ${tile}`,
+    aimed: (target: string) => `Target: ${target}`,
+    empty: "empty",
+    type: "Type",
+    goOn: "Go on",
+    tapMore: (count: number) => `Tap ${count} more.`,
+    replace: "The next key replaces this tile.",
   },
   solve: {
     answer: "Answer",
@@ -157,6 +176,8 @@ const en = {
     naturalFirst: "The most natural come first.",
     showFirst: (count: number) => `Show the first ${count}`,
     showAll: "Show them all",
+    working: "Searching…",
+    closest: (distance: string) => `This is the closest, ${distance} away.`,
   },
   conditions: {
     title: "Rules and conditions",
@@ -195,11 +216,12 @@ const en = {
     typed: "Or type an answer",
     typedForm: "Typed answer",
     submit: "Submit",
-    keyboard: "On a keyboard, type numbers and + − * /, then Enter. Backspace takes back.",
+    keyboard:
+      "On a keyboard, type numbers and + − * /, then Enter. Keys work from left to right. Backspace takes back.",
     setup: "New round",
     another: "Another round",
     choice: "Or a round of your choice",
-    scoring: "10 points for the target, 7 within five of it, and 5 within ten.",
+    scoring: "As on Countdown: 10 points for the target, 7 within five of it, and 5 within ten.",
     signScoring:
       "5 points for the target, and 1 for each + or ×, 2 for − and 3 for ÷. All four signs make 18.",
     next: "Next round",
@@ -228,6 +250,8 @@ const en = {
       `${target} cannot be made. The closest is ${closest}.`,
     lost: (target: string, step: number, back: number) =>
       `${target} went out of reach at step ${step}. Undo ${counted(back, { one: "# step", other: "# steps" })}.`,
+    mendFirst: "Mend it or empty the box, then finish.",
+    leftToRight: "Keys work from left to right. For another order, use the box.",
   },
   result: {
     label: "Result",
@@ -278,12 +302,22 @@ const en = {
     why: "A browser may clear what it stores. A file keeps your daily results, and takes them elsewhere.",
     save: "Save to a file",
     load: "Load a file",
-    loaded: (count: number) =>
-      count === 0
-        ? "You already had all of these results."
-        : counted(count, { one: "# result was added.", other: "# results were added." }),
+
     refused: "This is not a file of results, or it is damaged. Nothing was changed.",
     tooNew: "This file is from a later version of the page. Nothing was changed.",
+    added: (count: number) =>
+      counted(count, { one: "# result was added.", other: "# results were added." }),
+    improved: (count: number) =>
+      counted(count, {
+        one: "# better result replaced yours.",
+        other: "# better results replaced yours.",
+      }),
+    kept: (count: number) =>
+      counted(count, {
+        one: "# of yours was better, and was kept.",
+        other: "# of yours were better, and were kept.",
+      }),
+    nothingNew: "You already had all of these results.",
   },
   board: {
     form: "Choose the puzzle",
@@ -302,6 +336,12 @@ const en = {
     near: (value: string, distance: number, score: number) =>
       `That makes ${value}, ${distance} away: ${points(score)}.`,
     missed: (value: string, score: number) => `That makes ${value}: ${points(score)}.`,
+    own: "Your own puzzle",
+    putUp: "Put up",
+    toApply: "with the new settings",
+    pupilSteps: "The pupil's steps",
+    unfinished: (table: string[]) => `Right so far, with ${listed(table)} left.`,
+    whoseScoring: "(As Countdown scores.)",
   },
   print: {
     form: "Worksheet",
@@ -320,6 +360,10 @@ const en = {
     targets: (span: string) => `targets ${span}`,
     large: (count: string) => `${count} large`,
     page: (page: number, pages: number) => `page ${page} of ${pages}`,
+    own: "Or your own puzzles, one to a line",
+    largeType: "Large type",
+    puzzle: (place: number) => `Puzzle ${place}: `,
+    from: (pool: string) => `from ${pool}`,
   },
 };
 

@@ -27,7 +27,10 @@ const problems: Wordings = {
   notACount: ({ text, most }) => `«${text}» no es un entero de 0 a ${most}.`,
   notAChoice: ({ text }) => `«${text}» no es una de las opciones.`,
   notADate: ({ text }) => `«${text}» no es una fecha como 2030-01-31.`,
-  notARange: () => "Escribe los objetivos así: 10 a 99, o menos de 100.",
+  notARange: () => "Los objetivos deben ser enteros, primero el menor.",
+  tooManyPuzzles: ({ most }) => `Una ficha tiene como máximo ${most} retos.`,
+  notAPool: () => "Escribe los números así: 1..10, 25, 50.",
+  poolTooSmall: () => "No hay bastantes números entre los que elegir.",
   tileCount: ({ most }) => `Escribe de 1 a ${most} números.`,
   mostBelow: ({ needed, most }) => `Hay que usar ${tiles(needed)}, pero «Como máximo» es ${most}.`,
   fewestAbove: ({ least, count }) => `«Como mínimo» es ${least}, pero tienes ${tiles(count)}.`,
@@ -83,7 +86,7 @@ const es: Catalogue = {
     all: "Todos los números",
     some: "Cada número una vez como mucho",
     fractions: "valen las fracciones",
-    whole: "pasos enteros",
+    whole: "sin decimales",
     signsScore: "los signos puntúan",
     only: (signs) => `solo ${signs}`,
     required: (numbers) => `hay que usar ${listed(numbers)}`,
@@ -96,7 +99,6 @@ const es: Catalogue = {
     difficulties: DIFFICULTIES,
     any: "Al azar",
     large: "Números grandes",
-    targets: "Objetivos",
     span: (low, high) => `${low} a ${high}`,
     operations: "Operaciones",
     clock: "Reloj",
@@ -104,12 +106,25 @@ const es: Catalogue = {
     minutes: (count) => counted(count, { one: "# minuto", other: "# minutos" }),
     off: "Sin reloj",
     dealing: "Repartiendo",
+    lowest: "Objetivos desde",
+    highest: "Objetivos hasta",
+    presets: "Números a repartir",
+    television: "Como en la tele",
+    custom: "A tu elección",
+    preset: (count, largest) =>
+      `${["Tres", "Cuatro", "Cinco"][count - 3]} números hasta ${largest}`,
+    tiles: "Cuántos",
+    pool: "Elegidos entre",
   },
-  ranges: {
-    below: /menos de|menor|debajo|inferior/,
-    upTo: /hasta|como mucho|o menos|máx/,
-    above: /m[aá]s de|mayor|encima|superior/,
-    from: /desde|partir|al menos|o m[aá]s|mín/,
+  working: {
+    joiner: /\b(y )?(luego|despu[eé]s|entonces)(?!\p{L})/giu,
+    thousands: /(?<=\d)[ .\u00a0\u202f](?=\d{3}\b)/g,
+  },
+  share: { label: "Compartir", copied: "Enlace copiado", select: "Copia este enlace:" },
+  scoring: {
+    sum: (sum, score) => `Objetivo y signos: ${sum} = ${points(score)}.`,
+    coup: (score) => `¡Mathador! Cada signo una vez: ${points(score)}.`,
+    stray: "Un paso que no lleva al objetivo no puntúa.",
   },
   puzzle: {
     label: "Reto",
@@ -127,14 +142,21 @@ const es: Catalogue = {
     target: "Objetivo",
     numberKeys: "Teclas de los números",
     targetKeys: "Teclas del objetivo",
-    delete: "Borrar",
-    clear: "Vaciar",
+    delete: "Quitar",
+    clear: "Borrar todo",
     tapHand: (count, areCards) => `Toca ${pieces(count, areCards)}.`,
     tapPuzzle: (count, areCards) => `Toca ${pieces(count, areCards)} y luego el objetivo.`,
-    tapMore: (count) => `Toca ${count} más, o pasa al objetivo.`,
-    mend: "Corrige los números y pasa al objetivo.",
+    tapMoreOrTarget: (count) => `Toca ${count} más, o pasa al objetivo.`,
     tapTarget: "Ahora escribe el objetivo.",
     nextHand: "Otra tecla empieza el siguiente reto.",
+    tiles: "Fichas",
+    tile: (place, tile) => `Ficha ${place}: ${tile}`,
+    aimed: (target) => `Objetivo: ${target}`,
+    empty: "en blanco",
+    type: "Escribir",
+    goOn: "Seguir",
+    tapMore: (count) => `Toca ${count} más.`,
+    replace: "La próxima tecla sustituye este número.",
   },
   solve: {
     answer: "Respuesta",
@@ -157,6 +179,8 @@ const es: Catalogue = {
     naturalFirst: "Primero las más naturales.",
     showFirst: (count) => `Ver las ${count} primeras`,
     showAll: "Ver todas",
+    working: "Buscando…",
+    closest: (distance) => `Esto es lo más cercano, a ${distance}.`,
   },
   conditions: {
     title: "Reglas y condiciones",
@@ -194,11 +218,13 @@ const es: Catalogue = {
     typed: "O escribe una respuesta",
     typedForm: "Respuesta escrita",
     submit: "Enviar",
-    keyboard: "Con teclado, escribe números y + − * /, y pulsa Intro. Retroceso deshace.",
+    keyboard:
+      "Con teclado, escribe números y + − * /, y pulsa Intro. Se opera de izquierda a derecha. Retroceso deshace.",
     setup: "Nueva ronda",
     another: "Otra ronda",
     choice: "O una ronda a tu gusto",
-    scoring: "10 puntos por el exacto, 7 a cinco o menos, y 5 a diez o menos.",
+    scoring:
+      "Como en el programa británico: 10 puntos por el exacto, 7 a cinco o menos, y 5 a diez o menos.",
     signScoring:
       "5 puntos por el objetivo, más 1 por cada + o ×, 2 por − y 3 por ÷. Con las cuatro operaciones, 18.",
     next: "Siguiente ronda",
@@ -226,6 +252,8 @@ const es: Catalogue = {
     cannotBeMade: (target, closest) => `${target} es imposible. Lo más cerca es ${closest}.`,
     lost: (target, step, back) =>
       `${target} es imposible desde el paso ${step}. Deshaz ${counted(back, { one: "# paso", other: "# pasos" })}.`,
+    mendFirst: "Corrige o vacía la casilla, y luego termina.",
+    leftToRight: "El teclado opera de izquierda a derecha. Para otro orden, usa la casilla.",
   },
   result: {
     label: "Resultado",
@@ -273,12 +301,22 @@ const es: Catalogue = {
     why: "Un navegador puede borrar sus datos. Un archivo conserva tus resultados diarios y los lleva a otro sitio.",
     save: "Guardar",
     load: "Cargar",
-    loaded: (count) =>
-      count === 0
-        ? "Ya tenías todos estos resultados."
-        : counted(count, { one: "# resultado añadido.", other: "# resultados añadidos." }),
+
     refused: "No es un archivo de resultados, o está dañado. No ha cambiado nada.",
     tooNew: "Este archivo es de una versión más reciente de la página. No ha cambiado nada.",
+    added: (count) =>
+      counted(count, { one: "Se ha añadido # resultado.", other: "Se han añadido # resultados." }),
+    improved: (count) =>
+      counted(count, {
+        one: "# resultado mejor sustituye al tuyo.",
+        other: "# resultados mejores sustituyen a los tuyos.",
+      }),
+    kept: (count) =>
+      counted(count, {
+        one: "# de los tuyos era mejor y se conserva.",
+        other: "# de los tuyos eran mejores y se conservan.",
+      }),
+    nothingNew: "Ya tenías todos estos resultados.",
   },
   board: {
     form: "Elegir el reto",
@@ -296,6 +334,12 @@ const es: Catalogue = {
     exact: (score) => `Exacto: ${points(score)}.`,
     near: (value, distance, score) => `Da ${value}, a ${distance} del exacto: ${points(score)}.`,
     missed: (value, score) => `Da ${value}: ${points(score)}.`,
+    own: "Tu propio reto",
+    putUp: "Mostrar",
+    toApply: "con estos ajustes",
+    pupilSteps: "Los pasos del alumno",
+    unfinished: (table) => `Bien hasta aquí. Quedan ${listed(table)}.`,
+    whoseScoring: "(Puntuación británica.)",
   },
   print: {
     form: "Ficha",
@@ -314,6 +358,10 @@ const es: Catalogue = {
     targets: (span) => `objetivos ${span}`,
     large: (count) => counted(Number(count), { one: "# grande", other: "# grandes" }),
     page: (page, pages) => `página ${page} de ${pages}`,
+    own: "O tus propios retos, uno por línea",
+    largeType: "Letra grande",
+    puzzle: (place) => `Reto ${place}: `,
+    from: (pool) => `entre ${pool}`,
   },
 };
 

@@ -29,7 +29,10 @@ const problems: Wordings = {
   notACount: ({ text, most }) => `${quoted(text)} n’est pas un entier de 0 à ${most}.`,
   notAChoice: ({ text }) => `${quoted(text)} ne fait pas partie des choix.`,
   notADate: ({ text }) => `${quoted(text)} n’est pas une date comme 2030-01-31.`,
-  notARange: () => "Écrivez les cibles ainsi\u00a0: 10 à 99, ou moins de 100.",
+  notARange: () => "Les cibles doivent être des entiers, le plus petit d’abord.",
+  tooManyPuzzles: ({ most }) => `Une fiche a au plus ${most} tirages.`,
+  notAPool: () => "Écrivez les nombres à tirer ainsi\u00a0: 1..10, 25, 50.",
+  poolTooSmall: () => "Il n’y a pas assez de nombres à tirer.",
   tileCount: ({ most }) => `Donnez de 1 à ${most} nombres.`,
   mostBelow: ({ needed, most }) =>
     `Il faut utiliser ${tiles(needed)}, mais ${quoted("Au plus")} vaut ${most}.`,
@@ -89,7 +92,7 @@ const fr: Catalogue = {
     all: "Tous les nombres",
     some: "Chaque nombre au plus une fois",
     fractions: "fractions permises",
-    whole: "étapes entières",
+    whole: "résultats entiers",
     signsScore: "les signes comptent",
     only: (signs) => `seulement ${signs}`,
     required: (numbers) => `avec ${listed(numbers)}`,
@@ -102,7 +105,6 @@ const fr: Catalogue = {
     difficulties: DIFFICULTIES,
     any: "Au hasard",
     large: "Grands nombres",
-    targets: "Cibles",
     span: (low, high) => `${low} à ${high}`,
     operations: "Opérations",
     clock: "Chrono",
@@ -110,12 +112,25 @@ const fr: Catalogue = {
     minutes: (count) => counted(count, { one: "# minute", other: "# minutes" }),
     off: "Sans",
     dealing: "Tirage en cours",
+    lowest: "Cibles à partir de",
+    highest: "Cibles jusqu’à",
+    presets: "Nombres à tirer",
+    television: "Comme à la télé",
+    custom: "À votre choix",
+    preset: (count, largest) =>
+      `${["Trois", "Quatre", "Cinq"][count - 3]} nombres jusqu’à ${largest}`,
+    tiles: "Combien",
+    pool: "Tirés parmi",
   },
-  ranges: {
-    below: /moins de|inf[ée]rieur|dessous|plus petit/,
-    upTo: /jusqu|au plus|ou moins/,
-    above: /plus de|sup[ée]rieur|dessus|plus grand/,
-    from: /partir|au moins|ou plus|et plus|dès/,
+  working: {
+    joiner: /\b(et )?(puis|ensuite)\b/gi,
+    thousands: /(?<=\d)[ .\u00a0\u202f](?=\d{3}\b)/g,
+  },
+  share: { label: "Partager", copied: "Lien copié", select: "Copiez ce lien\u00a0:" },
+  scoring: {
+    sum: (sum, score) => `Cible et signes\u00a0: ${sum} = ${points(score)}.`,
+    coup: (score) => `Coup Mathador\u00a0! Chaque signe une fois\u00a0: ${points(score)}.`,
+    stray: "Une étape qui ne mène pas à la cible ne rapporte rien.",
   },
   puzzle: {
     label: "Tirage",
@@ -133,21 +148,28 @@ const fr: Catalogue = {
     target: "Cible",
     numberKeys: "Touches des nombres",
     targetKeys: "Touches de la cible",
-    delete: "Effacer",
-    clear: "Vider",
+    delete: "Retour",
+    clear: "Tout effacer",
     tapHand: (count, areCards) => `Touchez ${pieces(count, areCards)}.`,
     tapPuzzle: (count, areCards) => `Touchez ${pieces(count, areCards)}, puis la cible.`,
-    tapMore: (count) => `Encore ${count}, ou passez à la cible.`,
-    mend: "Corrigez les nombres, puis passez à la cible.",
+    tapMoreOrTarget: (count) => `Encore ${count}, ou passez à la cible.`,
     tapTarget: "Tapez maintenant la cible.",
     nextHand: "Une autre touche commence le tirage suivant.",
+    tiles: "Plaques",
+    tile: (place, tile) => `Plaque ${place}\u00a0: ${tile}`,
+    aimed: (target) => `Cible\u00a0: ${target}`,
+    empty: "vide",
+    type: "Saisir",
+    goOn: "Suite",
+    tapMore: (count) => `Encore ${count}.`,
+    replace: "La prochaine touche remplace ce nombre.",
   },
   solve: {
     answer: "Réponse",
     steps: "Étapes",
-    exact: "Compte bon",
+    exact: "Le compte est bon\u00a0!",
     away: (distance) => `À ${distance} près`,
-    noSolution: "Impossible",
+    noSolution: "Pas de solution",
     leftToRight: "Calculé de gauche à droite, sans parenthèses.",
     stop: "Arrêter",
     searching: "Le meilleur résultat pour l’instant.",
@@ -166,6 +188,8 @@ const fr: Catalogue = {
     naturalFirst: "Les plus naturelles d’abord.",
     showFirst: (count) => `Voir les ${count} premières`,
     showAll: "Tout voir",
+    working: "Recherche…",
+    closest: (distance) => `Voici le plus proche, à ${distance} près.`,
   },
   conditions: {
     title: "Règles et conditions",
@@ -203,11 +227,13 @@ const fr: Catalogue = {
     typed: "Ou écrivez une réponse",
     typedForm: "Réponse écrite",
     submit: "Valider",
-    keyboard: "Au clavier, tapez les nombres et + − * /, puis Entrée. Retour arrière annule.",
+    keyboard:
+      "Au clavier, tapez les nombres et + − * /, puis Entrée. Le calcul va de gauche à droite. Retour arrière annule.",
     setup: "Nouvelle manche",
     another: "Une autre manche",
     choice: "Ou une manche de votre choix",
-    scoring: "10 points pour le bon compte, 7 à cinq près et 5 à dix près.",
+    scoring:
+      "Barème de l’émission britannique\u00a0: 10 points pour le bon compte, 7 à cinq près et 5 à dix près.",
     signScoring:
       "5 points pour la cible, puis 1 par + ou ×, 2 par − et 3 par ÷. Les quatre\u00a0: coup Mathador, 18 points.",
     next: "Manche suivante",
@@ -236,6 +262,8 @@ const fr: Catalogue = {
     cannotBeMade: (target, closest) => `${target} est impossible. Le plus proche est ${closest}.`,
     lost: (target, step, back) =>
       `${target} est hors d’atteinte depuis l’étape ${step}. Annulez ${counted(back, { one: "# étape", other: "# étapes" })}.`,
+    mendFirst: "Corrigez ou videz la case, puis terminez.",
+    leftToRight: "Le clavier calcule de gauche à droite. Sinon, écrivez dans la case.",
   },
   result: {
     label: "Résultat",
@@ -283,12 +311,21 @@ const fr: Catalogue = {
     why: "Un navigateur peut effacer ses données. Un fichier garde vos résultats du jour et les emporte ailleurs.",
     save: "Enregistrer",
     load: "Charger",
-    loaded: (count) =>
-      count === 0
-        ? "Vous aviez déjà tous ces résultats."
-        : counted(count, { one: "# résultat ajouté.", other: "# résultats ajoutés." }),
+
     refused: "Ce n’est pas un fichier de résultats, ou il est abîmé. Rien n’a changé.",
     tooNew: "Ce fichier vient d’une version plus récente de la page. Rien n’a changé.",
+    added: (count) => counted(count, { one: "# résultat ajouté.", other: "# résultats ajoutés." }),
+    improved: (count) =>
+      counted(count, {
+        one: "# meilleur résultat remplace le vôtre.",
+        other: "# meilleurs résultats remplacent les vôtres.",
+      }),
+    kept: (count) =>
+      counted(count, {
+        one: "# des vôtres était meilleur et reste.",
+        other: "# des vôtres étaient meilleurs et restent.",
+      }),
+    nothingNew: "Vous aviez déjà tous ces résultats.",
   },
   board: {
     form: "Choisir le tirage",
@@ -303,10 +340,16 @@ const fr: Catalogue = {
     method: "Le calcul d’un élève",
     example: (method) => `Calcul d’un élève\u00a0: ${method}`,
     check: "Vérifier",
-    exact: (score) => `Le compte est bon\u00a0: ${points(score)}.`,
+    exact: (score) => `Le compte est bon\u00a0! ${points(score)}.`,
     near: (value, distance, score) =>
       `Cela fait ${value}, à ${distance} près\u00a0: ${points(score)}.`,
     missed: (value, score) => `Cela fait ${value}\u00a0: ${points(score)}.`,
+    own: "Votre propre tirage",
+    putUp: "Afficher",
+    toApply: "avec ces réglages",
+    pupilSteps: "Les étapes de l’élève",
+    unfinished: (table) => `Juste jusqu’ici. Il reste ${listed(table)}.`,
+    whoseScoring: "(Barème britannique.)",
   },
   print: {
     form: "Fiche",
@@ -325,6 +368,10 @@ const fr: Catalogue = {
     targets: (span) => `cibles ${span}`,
     large: (count) => counted(Number(count), { one: "# grand nombre", other: "# grands nombres" }),
     page: (page, pages) => `page ${page} sur ${pages}`,
+    own: "Ou vos propres tirages, un par ligne",
+    largeType: "Gros caractères",
+    puzzle: (place) => `Tirage ${place}\u00a0: `,
+    from: (pool) => `parmi ${pool}`,
   },
 };
 

@@ -42,8 +42,15 @@ async function load(file: File): Promise<Remark> {
   const isWhole = format === FORMAT && version === VERSION && daily instanceof Object;
   const entries = Object.entries(daily ?? {});
   if (!isWhole || !entries.every(isDaily)) return () => say.file.refused;
-  const count = mergeDailies(entries);
-  return () => say.file.loaded(count);
+  const { added, improved, worse } = mergeDailies(entries);
+  return () =>
+    [
+      added && say.file.added(added),
+      improved && say.file.improved(improved),
+      worse && say.file.kept(worse),
+    ]
+      .filter(Boolean)
+      .join(" ") || say.file.nothingNew;
 }
 
 export function ResultsFile(): VNode {

@@ -1,6 +1,7 @@
 // Playing from a keyboard: digits name a number, and a sign or Enter ends it.
 import { traitsOf, withoutFaces } from "../games";
 import { say, worded } from "../language";
+import { pretty } from "../text";
 import type { Session } from "./session";
 
 const SIGNS = new Map([
@@ -11,34 +12,60 @@ const SIGNS = new Map([
   [":", "/"],
 ]);
 
-/** The places whose digits pass a test. 8/3 is typed as 83, and -4 as 4, after any plain number. */
-function placesWhere(session: Session, test: (digits: string) => boolean): number[] {
+/** The places of the numbers that could come next, and that pass a test. */
+function placesWhere(session: Session, test: (number: string) => boolean): number[] {
   const { chosen, sign } = session.value;
-  const free = [...session.places.entries()].filter(
-    ([place, number]) => number && !(sign && place === chosen) && test(number.replace(/\D/g, "")),
-  );
-  const oddness = (number: string | null): number => Number(/\D/.test(number ?? ""));
-  return free.sort(([, a], [, b]) => oddness(a) - oddness(b)).map(([place]) => place);
+  const isFree = (place: number): boolean => !(sign && place === chosen);
+  return [...session.places.keys()].filter((place) => {
+    const number = session.places[place];
+    return number && isFree(place) && test(number);
+  });
 }
 
-/** Takes the digits that are waiting as a whole number. */
+function goesOn(session: Session, keys: string): boolean {
+  return placesWhere(session, (number) => number.startsWith(keys)).length > 0;
+}
+
+/** Takes the keys that are waiting as a whole number. `8/` was a division, unless 8/3 was typed. */
 export async function endNumber(session: Session): Promise<void> {
   const { digits, chosen } = session.value;
   if (!digits) return;
-  const places = placesWhere(session, (other) => other === digits);
+  const places = placesWhere(session, (number) => number === digits);
   const [place] = places;
+  const [above = "", below] = digits.split("/");
   session.show({ digits: "" });
-  if (place === undefined) session.show({ coach: () => say.coach.notThere(digits) });
-  else if (chosen === null || !places.includes(chosen)) await session.choose(place);
+  if (place !== undefined) {
+    if (chosen === null || !places.includes(chosen)) await session.choose(place);
+  } else if (below === undefined) {
+    session.show({ coach: () => say.coach.notThere(digits) });
+  } else {
+    session.show({ digits: above });
+    await addSign(session, "/", false);
+    for (const digit of below) await addKey(session, digit);
+  }
 }
 
 /** A number is taken as soon as no longer one starts with it. */
-async function addDigit(session: Session, digit: string): Promise<void> {
-  const digits = session.value.digits + digit;
+async function addKey(session: Session, key: string): Promise<void> {
+  const digits = session.value.digits + key;
   session.start();
   session.show({ digits });
   const longer = placesWhere(session, (other) => other !== digits && other.startsWith(digits));
   if (longer.length === 0) await endNumber(session);
+}
+
+/** A sign `mayBelong` to a number of the table, as in 8/3 and -4. */
+async function addSign(session: Session, sign: string, mayBelong: boolean): Promise<void> {
+  const { digits, chosen, sign: waiting } = session.value;
+  const expectsNumber = digits !== "" || chosen === null || waiting !== null;
+  if (mayBelong && expectsNumber && goesOn(session, digits + sign)) return addKey(session, sign);
+  await endNumber(session);
+  session.chooseSign(sign);
+  const last = session.value.round.moves.at(-1);
+  const followsSum = last?.to === session.value.chosen && /[+-]/.test(last?.sign ?? "");
+  if (last && followsSum && /[*/]/.test(sign) && !traitsOf(session.rules).isInLine) {
+    session.show({ coach: () => `${pretty(last.step)}. ${say.coach.leftToRight}` });
+  }
 }
 
 async function takeBack(session: Session): Promise<void> {
@@ -50,8 +77,8 @@ async function takeBack(session: Session): Promise<void> {
 
 function actionFor(session: Session, key: string): (() => unknown) | undefined {
   const sign = SIGNS.get(key);
-  if (sign) return () => endNumber(session).then(() => session.chooseSign(sign));
-  if (/^\d$/.test(key)) return () => addDigit(session, key);
+  if (sign) return () => addSign(session, sign, key === sign);
+  if (/^\d$/.test(key)) return () => addKey(session, key);
   if (key === "Backspace") return () => takeBack(session);
   if (key === "Enter" || key === "=" || key === " ") {
     return () => (session.isWaiting ? session.start() : endNumber(session));

@@ -2,12 +2,12 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { link } from "../address";
-import { gameKey, gameOf } from "../games";
+import { gameKey, gameOf, traitsOf } from "../games";
 import { say } from "../language";
-import { Lines } from "../pieces";
 import type { Answer, Fields, Replies } from "../protocol";
+import { Working } from "../scoring";
 import { pretty } from "../text";
-import { isWon, pointsOf, type Round } from "./round";
+import { earlierBest, isWon, pointsOf, type Round } from "./round";
 import { inTurn, type Session } from "./session";
 
 /** Which step put the target out of reach, or that none did. */
@@ -45,11 +45,19 @@ function idealTitle({ distance, proven, value, points }: Answer, scored: number)
   return proven ? say.result.closest(value) : say.result.closestFound(value);
 }
 
-function Column({ id, title, lines }: { id: string; title: string; lines: string[] }): VNode {
+interface ColumnProps {
+  id: string;
+  title: string;
+  steps: string[];
+  rules: Fields;
+  points?: number | null;
+}
+
+function Column({ id, title, ...working }: ColumnProps): VNode {
   return (
     <div id={id}>
       <h3>{title}</h3>
-      <Lines label={title} lines={lines} />
+      <Working label={title} {...working} />
     </div>
   );
 }
@@ -61,11 +69,13 @@ export function Result(props: { session: Session; children: ComponentChildren })
   const { round } = session.value;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), [session]);
+  const earlier = earlierBest(round);
   const sentences = [
     round.isTimeUp && say.result.timeRanOut,
     outcome(round, puzzle.target),
     round.hints > 0 && say.result.hints(round.hints),
     useLoss(session),
+    earlier && say.round.best(earlier),
   ];
   const scored = round.closest?.working;
   const wentOn = !isWon(round) && working.length > 0 && working.join() !== scored?.join();
@@ -84,14 +94,29 @@ export function Result(props: { session: Session; children: ComponentChildren })
       </p>
       <div class="actions">{props.children}</div>
       <div class="pairs">
-        {scored && <Column id="yours" title={say.result.yours} lines={scored} />}
-        <Column id="ideal" title={idealTitle(puzzle, pointsOf(round))} lines={puzzle.steps} />
-        {wentOn && <Column id="last" title={say.result.lastSteps} lines={working} />}
+        {scored && (
+          <Column
+            id="yours"
+            title={say.result.yours}
+            steps={scored}
+            rules={rules}
+            points={pointsOf(round)}
+          />
+        )}
+        <Column
+          id="ideal"
+          title={idealTitle(puzzle, pointsOf(round))}
+          steps={puzzle.steps}
+          rules={rules}
+          points={puzzle.points}
+        />
+        {wentOn && <Column id="last" title={say.result.lastSteps} steps={working} rules={rules} />}
       </div>
       <p class="remark">
         {say.result.from(puzzle.numbers)} {puzzle.rating && say.rating(puzzle.rating)}{" "}
         <a href={solved}>{say.result.openInSolve}</a>
       </p>
+      {!traitsOf(rules).signPoints && <p class="remark">{say.round.scoring}</p>}
     </section>
   );
 }

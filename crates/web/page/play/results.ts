@@ -70,24 +70,49 @@ export function isDailyName(name: string): boolean {
   return isDate(date) && DAILY_LEVELS.some((level) => name === `${date}/${level}`);
 }
 
-/** Takes in rounds from elsewhere where they are better than the player's own, and counts those. */
-export function mergeDailies(others: [string, DailyRound][]): number {
-  const own = dailies.all();
-  const better = others.filter(([name, other]) => outranks(name, other, own.get(name)));
-  dailies.put(better);
-  days.set(readDays());
-  return better.length;
+/** How many rounds from elsewhere were new, better than the player's own, and worse. */
+export interface Merged {
+  added: number;
+  improved: number;
+  worse: number;
 }
 
-/** What matters most comes first: that it is finished, that it counts for a streak, its points. */
-function outranks(name: string, round: DailyRound, other: DailyRound | undefined): boolean {
-  if (!other) return true;
+/** Takes in rounds from elsewhere. Of two for one puzzle the better stays, and so does a streak. */
+export function mergeDailies(others: [string, DailyRound][]): Merged {
+  const all = dailies.all();
+  const merged = { added: 0, improved: 0, worse: 0 };
+  const changes = others.flatMap(([name, other]): [string, DailyRound][] => {
+    const own = all.get(name);
+    const best = own ? bestOf(name, own, other) : other;
+    if (best !== own) merged[own ? "improved" : "added"] += 1;
+    else if (lead(own, other) > 0) merged.worse += 1;
+    return best === own ? [] : [[name, best]];
+  });
+  dailies.put(changes);
+  days.set(readDays());
+  return merged;
+}
+
+/** It is `own` itself unless the `other` adds something. */
+function bestOf(name: string, own: DailyRound, other: DailyRound): DailyRound {
   const [date = ""] = name.split("/");
-  const merits = (each: DailyRound): number[] =>
-    [each.isOver, isWon(each) && isInTime(each, date), pointsOf(each)].map(Number);
+  const counts = (round: DailyRound): boolean => isWon(round) && isInTime(round, date);
+  const [better, worse] = lead(other, own) > 0 ? [other, own] : [own, other];
+  if (counts(better) || !counts(worse)) return better;
+  return { ...better, playedOn: worse.playedOn, begunOn: worse.begunOn };
+}
+
+/** Above 0 if the first is better: finished, then with more points, fewer hints, or more moves. */
+function lead(round: DailyRound, other: DailyRound): number {
+  const merits = ({ isOver, closest, hints, moves }: DailyRound): number[] => [
+    Number(isOver),
+    closest?.points ?? 0,
+    -hints,
+    isOver ? 0 : moves.length,
+  ];
   const theirs = merits(other);
   const leads = merits(round).map((merit, at) => merit - (theirs[at] ?? 0));
-  return (leads.find((lead) => lead !== 0) ?? 0) > 0;
+  return leads.find((each) => each !== 0) ?? 0;
 }
 
 /** The store of one daily puzzle, from when that is shown. */
@@ -139,13 +164,17 @@ export function nextLevel(played: Days, date: string): number | undefined {
   return DAILY_LEVELS.find((level) => !played.get(date)?.[level - 1]?.isOver);
 }
 
-/** The store of a round that is no daily, by what it is and the link that opens it. */
-export function roundStore(name: string, link: string): RoundStore {
-  return {
-    load: () => rounds.all().get(name),
-    save: (round) => rounds.put([[name, { ...round, link }]]),
-    isFinal: false,
+/** The store of a round that is no daily, by its `puzzle`, any seed, and the link that opens it. */
+export function roundStore(puzzle: string, seed: string, link: string): RoundStore {
+  // Two seeds may deal the same numbers. Earlier releases named a round by those alone.
+  const name = puzzle + seed;
+  const isOwn = (round: LinkedRound | undefined): boolean =>
+    new URLSearchParams(String(round?.link).slice(1)).get("seed") === seed;
+  const load = (): Round | undefined => {
+    const all = rounds.all();
+    return all.get(name) ?? (isOwn(all.get(puzzle)) ? all.get(puzzle) : undefined);
   };
+  return { load, save: (round) => rounds.put([[name, { ...round, link }]]), isFinal: false };
 }
 
 /** The link to the round that was played last in this tab. */

@@ -25,6 +25,8 @@ export interface Round {
   moves: Move[];
   /** The closest number that was made, even if it was then used up or undone. */
   closest: Attempt | null;
+  /** The best of the tries before this one. */
+  earlier?: Attempt | null;
   hints: number;
   /** The names of those hints. Rounds of earlier releases have none. */
   hinted?: string[];
@@ -58,6 +60,11 @@ export function isBetter(attempt: Attempt, other: Attempt | null): boolean {
   return attempt.distance === other.distance && attempt.points > other.points;
 }
 
+/** What an earlier try scored, if that beats this one. */
+export function earlierBest({ earlier, closest }: Round): number | undefined {
+  return earlier && earlier.points > (closest?.points ?? 0) ? earlier.points : undefined;
+}
+
 export function workingOf({ moves }: Round): string[] {
   return moves.map(({ step }) => step);
 }
@@ -88,14 +95,14 @@ function isAttempt(value: unknown): boolean {
 
 /** Whether something that was stored is a round. */
 export function isRound(value: unknown): value is Round {
-  const { moves, closest, deadline, hinted = [] } = Object(value);
+  const { moves, closest, deadline, hinted = [], earlier = null } = Object(value);
   const moveTypes = { from: "number", to: "number", step: "string", value: "string" };
   return (
     hasTypes(value, { hints: "number", typed: "string", isOver: "boolean" }) &&
     isTexts(hinted) &&
     Array.isArray(moves) &&
     moves.every((move) => hasTypes(move, moveTypes)) &&
-    (closest === null || isAttempt(closest)) &&
+    [closest, earlier].every((attempt) => attempt === null || isAttempt(attempt)) &&
     (deadline === null || typeof deadline === "number")
   );
 }

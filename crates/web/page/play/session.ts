@@ -1,10 +1,10 @@
 // What a player's taps and keys do to a round. The engine plays and judges each move.
 import { Engine } from "../engine";
-import { withoutFaces } from "../games";
 import { say, worded } from "../language";
 import type { Answer, Fault, Fields, Replies, Standing, Tap, Verdict } from "../protocol";
 import { pretty } from "../text";
 import { Watched } from "../watched";
+import { readingsOf } from "../working";
 import { Hints } from "./hints";
 import type { RoundStore } from "./results";
 import { isBetter, NEW_ROUND, type Round, tapsOf, workingOf } from "./round";
@@ -21,7 +21,7 @@ export interface Play {
   /** The place of the first number of the next step. */
   chosen: number | null;
   sign: string | null;
-  /** Digits from the keyboard that do not yet name one number. */
+  /** Keys from the keyboard that do not yet name one number. */
   digits: string;
   coach: Remark | null;
   /** The player is asked whether to end a puzzle that cannot be played again. */
@@ -126,7 +126,11 @@ export class Session extends Watched<Play> {
 
   restart(): void {
     this.hints = new Hints();
-    this.record(NEW_ROUND);
+    const { closest, earlier = null } = this.value.round;
+    this.record({
+      ...NEW_ROUND,
+      earlier: closest && isBetter(closest, earlier) ? closest : earlier,
+    });
     this.show({ ...UNTOUCHED, places: this.puzzle.numbers });
   }
 
@@ -137,8 +141,9 @@ export class Session extends Watched<Play> {
     this.show({ digits: "" });
     if (chosen !== null && sign && place !== chosen)
       return this.step({ from: chosen, sign, to: place });
-    if (bound !== null) this.show({ coach: () => say.coach.goOn });
-    else this.show({ chosen: place === chosen ? null : place, sign: null });
+    // A result is chosen as soon as it is made, so a tap on what is chosen must leave it so.
+    if (bound === null || place === bound) this.show({ chosen: place, sign: null });
+    else this.show({ coach: () => say.coach.goOn });
     // In a link the target may be one of the tiles.
     if (this.places[place] === this.puzzle.target) await this.offerTile();
   }
@@ -204,13 +209,12 @@ export class Session extends Watched<Play> {
 
   /**
    * Plays the text box on from the table, or else judges it as a whole answer. An illegal one may
-   * be mended, and costs nothing that was made.
+   * be mended, and costs nothing that was made. Gives what is wrong with it, if anything.
    */
-  async submit(): Promise<void> {
+  async submit(): Promise<Remark | undefined> {
     const { round } = this.value;
-    const answer = withoutFaces(round.typed).trim();
-    if (!answer) return;
-    const fields = { ...this.question(), answer };
+    if (!round.typed.trim()) return undefined;
+    const fields = { ...this.question(), ...readingsOf(round.typed) };
     const reply = await referee.call("submit", fields, "typed", tapsOf(round));
     const { taps, judged } = "taps" in reply ? reply : { taps: [], judged: reply };
     if (taps.length > 0) {
@@ -218,20 +222,29 @@ export class Session extends Watched<Play> {
       if (this.value.round.typed === round.typed) this.record({ typed: "" });
       for (const tap of taps) if (!this.value.round.isOver) await this.step(tap);
     } else if ("problem" in judged) {
-      this.show({ coach: () => worded(judged.problem) });
+      const fault = (): string => worded(judged.problem);
+      this.show({ coach: fault });
+      return fault;
     } else {
-      this.consider(judged, [answer]);
+      this.consider(judged, [round.typed.trim()]);
       const score = scoreOf(judged);
       const coach = (): string =>
         score === undefined ? say.coach.makes(pretty(judged.value)) : say.coach.couldBeMore(score);
       this.show({ coach });
     }
+    return undefined;
   }
 
-  /** Ends the round. What is in the text box counts. */
+  /** Takes what is in the text box, and says whether the round may end: a slip can still be mended. */
+  async settle(): Promise<boolean> {
+    const fault = this.value.round.isOver ? undefined : await this.submit();
+    if (fault) this.show({ coach: () => `${fault()} ${say.coach.mendFirst}` });
+    return !fault;
+  }
+
   async finish(isTimeUp = false): Promise<void> {
-    if (!this.value.round.isOver) await this.submit();
-    if (!this.value.round.isOver) this.record({ isOver: true, isTimeUp });
+    const mayEnd = (await this.settle()) || isTimeUp;
+    if (mayEnd && !this.value.round.isOver) this.record({ isOver: true, isTimeUp });
   }
 
   advice(): Promise<Replies["advice"] | Fault> {

@@ -5,18 +5,22 @@ import { describe, traitsOf } from "../games";
 import { say } from "../language";
 import { Clock, Face, Goal, Lines } from "../pieces";
 import type { Fields } from "../protocol";
+import { Working } from "../scoring";
 import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
 import { endNumber, listenToKeys } from "./keys";
-import type { Move, Round } from "./round";
+import { earlierBest, isWon, type Move, type Round } from "./round";
 import { inTurn, type Session } from "./session";
 
 /** The rules at the start, and after that how the player stands. */
-function soFar({ closest, moves }: Round, rules: Fields): string {
-  if (!closest) return describe(rules);
-  if (!traitsOf(rules).signsScore) return say.round.closest(pretty(closest.value));
+function soFar(round: Round, rules: Fields): string {
+  const { closest, moves } = round;
+  const earlier = earlierBest(round);
+  if (!closest) return earlier ? say.round.best(earlier) : describe(rules);
+  if (!traitsOf(rules).signPoints) return say.round.closest(pretty(closest.value));
   const forSigns = say.round.forSigns(moves.reduce((sum, { points }) => sum + (points ?? 0), 0));
-  return closest.points > 0 ? `${forSigns} ${say.round.best(closest.points)}` : forSigns;
+  const best = earlier ?? closest.points;
+  return best > 0 ? `${forSigns} ${say.round.best(best)}` : forSigns;
 }
 
 function withPoints({ step, points }: Move): string {
@@ -29,6 +33,7 @@ export function Table({ session }: { session: Session }): VNode {
   useLayoutEffect(() => listenToKeys(session), [session]);
   const isMade = (place: number): boolean => round.moves.some(({ to }) => to === place);
   const { hasCards } = traitsOf(rules);
+  const isScored = isWon(round) && round.closest?.working.join() === session.working.join();
   // A number that was typed in time counts, though it was still waiting for more digits.
   const endTime = async (): Promise<void> => {
     await endNumber(session);
@@ -96,7 +101,16 @@ export function Table({ session }: { session: Session }): VNode {
       </p>
       <Actions session={session} />
       <div id="working" class="columned">
-        <Lines label={say.round.working} lines={round.moves.map(withPoints)} />
+        {isScored ? (
+          <Working
+            label={say.round.working}
+            steps={session.working}
+            rules={rules}
+            points={round.closest?.points}
+          />
+        ) : (
+          <Lines label={say.round.working} lines={round.moves.map(withPoints)} />
+        )}
       </div>
       {!traitsOf(rules).isInLine && <TextBox session={session} typed={round.typed} />}
       <p id="keys" class="aside">
@@ -118,7 +132,16 @@ function Actions({ session }: { session: Session }): VNode {
     await session.finish();
   };
   // A slip of the thumb must not end a puzzle that cannot be played again.
-  const ask = (): void => session.show({ isEnding: true, coach: () => say.coach.lastChance });
+  const ask = async (): Promise<void> => {
+    if (await session.settle()) session.show({ isEnding: true, coach: () => say.coach.lastChance });
+  };
+  // The button that had the focus has gone.
+  useLayoutEffect(() => {
+    if (document.activeElement !== document.body) return;
+    document
+      .querySelector<HTMLElement>(isEnding ? "#round .primary" : "#round")
+      ?.focus({ preventScroll: true });
+  }, [session.isWaiting, isEnding]);
 
   let buttons = [
     button(say.round.undo, () => session.undo(), {
@@ -134,8 +157,8 @@ function Actions({ session }: { session: Session }): VNode {
     const keepPlaying = (): void => session.show({ coach: null });
     buttons = [
       button(say.round.finishForGood, finish),
-      // It takes the place of Finish, and so its focus too.
-      button(say.round.keepPlaying, keepPlaying, { class: "primary", key: say.round.finish }),
+      // It takes the place of Finish.
+      button(say.round.keepPlaying, keepPlaying, { class: "primary" }),
     ];
   }
   return <div class="actions">{buttons}</div>;

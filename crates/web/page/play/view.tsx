@@ -22,7 +22,12 @@ export function Play({ state }: { state: Fields }): VNode {
 function sessionFor(puzzle: Answer, state: Fields): Session {
   const rules = rulesOfSingle(state);
   const name = JSON.stringify([puzzle.target, puzzle.numbers, rules]);
-  return new Session(puzzle, rules, secondsOf(state), roundStore(name, link(state)));
+  return new Session(
+    puzzle,
+    rules,
+    secondsOf(state),
+    roundStore(name, state.numbers ? "" : (state.seed ?? ""), link(state)),
+  );
 }
 
 function Rounds({ state }: { state: Fields }): VNode {
@@ -76,7 +81,7 @@ function Rounds({ state }: { state: Fields }): VNode {
             {say.round.setup}
           </button>
           <p class="aside">
-            {traitsOf(form.state).signsScore ? say.round.signScoring : say.round.scoring}
+            {traitsOf(form.state).signPoints ? say.round.signScoring : say.round.scoring}
           </p>
         </form>
         {order && <DailyCard />}

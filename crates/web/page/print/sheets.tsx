@@ -2,12 +2,13 @@
 import type { ComponentChildren, VNode } from "preact";
 import { describe, gameOf, traitsOf } from "../games";
 import { say } from "../language";
-import { Face } from "../pieces";
+import { Face, remarkOn } from "../pieces";
 import type { Answer, Fields } from "../protocol";
 import { pretty, signs, spelled } from "../text";
 
 /** So many fit both A4 and Letter, with five lines for each puzzle. */
 const PUZZLES_PER_PAGE = 8;
+const LARGE_PUZZLES_PER_PAGE = 4;
 const ANSWERS_PER_PAGE = 16;
 const LINES = [1, 2, 3, 4, 5];
 
@@ -18,9 +19,13 @@ function labelOf(recipe: Fields): string {
     return high === undefined ? low : say.form.span(low, high);
   };
   const isCountdown = recipe.game === "countdown";
-  const { difficulty, "min-used": least, "max-used": most } = recipe;
+  const { "min-used": least, "max-used": most, percentile } = recipe;
+  const [from = 0, to = 0] = percentile?.split("..").map((end) => Number(end) / 20) ?? [];
+  const difficulty = percentile ? [...new Set([from + 1, to])].join("..") : recipe.difficulty;
   return [
-    say.print.sheet(recipe.seed ?? ""),
+    recipe.seed && say.print.sheet(recipe.seed),
+    recipe.tiles && say.print.used(span(recipe.tiles)),
+    recipe.pool && say.print.from(recipe.pool.split(",").map(span).join(", ")),
     difficulty && say.print.difficulty(span(difficulty)),
     (least || most) && say.print.used(say.form.span(least ?? "1", most ?? "6")),
     isCountdown && recipe.range && say.print.targets(span(recipe.range)),
@@ -49,10 +54,10 @@ function Pages({ title, recipe, puzzles, perPage, kind, item }: PagesProps): VNo
           <h2>{title}</h2>
           {kind === "problems" && <p class="name">{say.print.name}</p>}
           <p class="label">
-            {labelOf(recipe)} · {say.print.page(page + 1, starts.length)}
+            {[labelOf(recipe), say.print.page(page + 1, starts.length)].filter(Boolean).join(" · ")}
           </p>
           <p class="rules">
-            {traitsOf(recipe).signsScore ? say.round.signScoring : describe(recipe)}
+            {traitsOf(recipe).signPoints ? say.round.signScoring : describe(recipe)}
           </p>
           <ol class={kind} start={start + 1}>
             {puzzles.slice(start, start + perPage).map((puzzle, at) => (
@@ -68,19 +73,26 @@ function Pages({ title, recipe, puzzles, perPage, kind, item }: PagesProps): VNo
   );
 }
 
-export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: boolean }): VNode {
+interface Props {
+  recipe: Fields;
+  puzzles: Answer[];
+  hasAnswers: boolean;
+  isLarge: boolean;
+}
+
+export function Sheets(props: Props): VNode {
   const game = gameOf(props.recipe);
   const problem = ({ numbers, target }: Answer): VNode => (
     <>
+      <p class="make">
+        {say.puzzle.make} <strong>{target}</strong>
+      </p>
       <p class="given">
         {numbers.map((number, place) => (
           <b key={place}>
             <Face number={number} isCard={traitsOf(props.recipe).hasCards} />
           </b>
         ))}
-      </p>
-      <p class="make">
-        {say.puzzle.make} <strong>{target}</strong>
       </p>
       {LINES.map((line) => (
         <span key={line} class="ruled" />
@@ -90,6 +102,7 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
   const answer = (puzzle: Answer): VNode => (
     <p>
       <strong>{spelled(puzzle)}</strong>
+      {puzzle.distance !== "0" && <small>{remarkOn(puzzle)}</small>}
       {puzzle.points !== null && <small>{say.points(puzzle.points)}</small>}
       {puzzle.steps.length > 1 &&
         puzzle.steps.map((step, at) => <small key={at}>{pretty(step)}</small>)}
@@ -97,11 +110,11 @@ export function Sheets(props: { recipe: Fields; puzzles: Answer[]; hasAnswers: b
   );
   const name = say.games[game];
   return (
-    <div id="sheets">
+    <div id="sheets" class={props.isLarge ? "large" : undefined}>
       <Pages
         {...props}
         title={say.print.problems(name)}
-        perPage={PUZZLES_PER_PAGE}
+        perPage={props.isLarge ? LARGE_PUZZLES_PER_PAGE : PUZZLES_PER_PAGE}
         kind="problems"
         item={problem}
       />

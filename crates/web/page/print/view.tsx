@@ -3,11 +3,12 @@ import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { edit, go } from "../address";
 import { difficultyOf, redealt, seeded, useDealt } from "../dealing";
-import { Message, TextField, Tick } from "../fields";
-import { gameKey, gameOf, traitsOf } from "../games";
+import { Message, TextArea, TextField, Tick } from "../fields";
+import { gameKey, gameOf, rulesOf, traitsOf } from "../games";
 import { Kind } from "../kind";
 import { say } from "../language";
 import type { Fields } from "../protocol";
+import { ownPuzzles } from "./own";
 import { Sheets } from "./sheets";
 
 /** The count of a link that gives none, and that of a new sheet, which fills one page. */
@@ -37,13 +38,16 @@ export function Print({ state }: { state: Fields }): VNode {
   useLayoutEffect(() => {
     if (isNew) edit({ count: NEW_COUNT, ...redealt(state) });
   }, [isNew]);
-  const order = isNew ? undefined : seeded(state);
+  const own = ownPuzzles(state);
+  const dealing = isNew ? undefined : seeded(state);
+  const order = own ? { recipe: { ...rulesOf(state), own } } : dealing;
   const count = state.count || LINKED_COUNT;
   const recipe: Fields | undefined =
     order && "recipe" in order ? { ...order.recipe, count } : undefined;
   const { puzzles, fault, isBusy } = useDealt(recipe ? { recipe } : order);
   const form = { state, change: edit, fault };
   const hasAnswers = state.answers !== "0";
+  const isLarge = state.type === "large";
   // An old link deals by its level. Once it is changed it need not, and no target is then a tile.
   const change = (changes: Fields): void =>
     edit({ difficulty: difficultyOf(state), level: "", ...changes });
@@ -63,33 +67,46 @@ export function Print({ state }: { state: Fields }): VNode {
           />
           <TextField form={form} label={say.print.seed} name="seed" mode="numeric" hint="0" />
         </div>
+        <TextArea
+          form={form}
+          label={say.print.own}
+          name="own"
+          hint={traitsOf(state).target ? "3 3 8 8" : "2 3 5 = 11"}
+        />
+        <Tick
+          label={say.print.largeType}
+          isOn={isLarge}
+          set={(isOn) => edit({ type: isOn ? "large" : "" })}
+        />
         <Tick
           label={say.print.withAnswers}
           isOn={hasAnswers}
           set={(isOn) => edit({ answers: isOn ? "" : "0" })}
         />
-        <Message fault={fault} />
+        <Message fault={fault} place={own ? say.print.puzzle(puzzles.length + 1) : undefined} />
         <div class="actions">
           <button
             type="button"
             class="primary"
-            disabled={puzzles.length === 0}
+            disabled={puzzles.length === 0 || Boolean(own && fault)}
             onClick={() => print()}
           >
             {say.print.print}
           </button>
-          <button type="button" onClick={() => go(redealt(state))}>
+          <button type="button" disabled={Boolean(own)} onClick={() => go(redealt(state))}>
             {say.print.others}
           </button>
         </div>
         {isBusy && <progress aria-label={say.form.dealing} />}
-        {recipe && !traitsOf(recipe).isInLine && (
+        {recipe && !own && !traitsOf(recipe).isInLine && (
           <p class="aside">
             {say.print.command} <code id="command">{command(recipe)}</code>
           </p>
         )}
       </form>
-      {recipe && <Sheets recipe={recipe} puzzles={puzzles} hasAnswers={hasAnswers} />}
+      {recipe && (
+        <Sheets recipe={recipe} puzzles={puzzles} hasAnswers={hasAnswers} isLarge={isLarge} />
+      )}
     </>
   );
 }

@@ -25,6 +25,8 @@ export function closeness({ distance }: Answer): string {
 
 interface Props {
   found: Found;
+  /** The game has one target, and a miss is worth nothing. */
+  isHand: boolean;
   /** What to enter next, while the puzzle is not whole. */
   prompt?: string;
   /** What the keys do now, if that needs saying. */
@@ -32,9 +34,10 @@ interface Props {
   stop: () => void;
 }
 
-export function AnswerBoard({ found, prompt, note, stop }: Props): VNode {
+export function AnswerBoard({ found, isHand, prompt, note, stop }: Props): VNode {
   const board = useRef<HTMLElement>(null);
   const answer = found.best?.answer ?? found.line?.line;
+  const isImpossible = isHand && answer?.proven && answer.distance !== "0";
   const stopHere = (): void => {
     stop();
     board.current?.focus();
@@ -49,20 +52,26 @@ export function AnswerBoard({ found, prompt, note, stop }: Props): VNode {
       ref={board}
     >
       {found.progress === "running" && (
-        <button type="button" id="stop" onClick={stopHere}>
-          {say.solve.stop}
-        </button>
+        <div id="busy">
+          <progress aria-label={say.solve.working} />
+          <span aria-hidden="true">{say.solve.working}</span>
+          <button type="button" id="stop" onClick={stopHere}>
+            {say.solve.stop}
+          </button>
+        </div>
       )}
       <div role="status" class={found.isStale ? "stale" : undefined}>
         {prompt && <p class="prompt">{prompt}</p>}
-        {answer && <p class="closeness">{closeness(answer)}</p>}
+        {answer && (
+          <p class="closeness">{isImpossible ? say.solve.noSolution : closeness(answer)}</p>
+        )}
         {answer && (
           <p class="expression">
             {pretty(answer.expression)} <span class="unbroken">= {answer.value}</span>
           </p>
         )}
         {found.line && !answer && <p class="closeness">{say.solve.noSolution}</p>}
-        <p class="remark">{remark(found)}</p>
+        <p class="remark">{isImpossible ? say.solve.closest(answer.distance) : remark(found)}</p>
       </div>
       {answer && answer.used > 2 && <Lines label={say.solve.steps} lines={answer.steps} />}
       {note && <p class="remark note">{note}</p>}

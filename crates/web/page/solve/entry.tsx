@@ -1,83 +1,74 @@
-// Entering a puzzle: two fields, and one keypad that turns to digits after the last tile.
+// Entering a puzzle: its tiles and target, and one keypad that turns to digits after the last tile.
 import type { VNode } from "preact";
 import { address, changed, edit, go } from "../address";
-import { type Form, TextField } from "../fields";
+import type { Form } from "../fields";
 import { traitsOf } from "../games";
 import { say } from "../language";
 import { Face } from "../pieces";
 import type { Fields } from "../protocol";
-import { shieldControl } from "../shield";
-import type { Caret } from "./cursor";
+import { shieldKey } from "../shield";
+import { useWatched, Watched } from "../watched";
+import { Hand } from "./hand";
 import {
   afterDelete,
   afterKey,
-  type Cursor,
-  fieldFor,
+  type Focus,
   hasDigits,
+  isOnTarget,
   type Outcome,
-  shownTarget,
   startsNext,
 } from "./keypad";
+import { Typing } from "./typing";
 
 const DIGITS = [..."1234567890"];
 
+/** It is always current, however fast the taps come. */
+export const focus = new Watched<Focus>(undefined);
+
+// Back and links bring another puzzle.
+addEventListener("hashchange", () => focus.set(undefined));
+
 /** What the keys stand for. When a tap changes that, its double must not count. */
-function meaning(state: Fields, cursor: Cursor | undefined): string {
-  return startsNext(state, cursor) ? "next" : fieldFor(state, cursor);
+function meaning(state: Fields): string {
+  if (typeof focus.value === "number") return "replacement";
+  if (startsNext(state, focus.value)) return "next";
+  return isOnTarget(state, focus.value) ? "target" : "tile";
 }
 
-export function Entry({ form, caret }: { form: Form; caret: Caret }): VNode {
+function apply(outcome: Outcome): void {
+  if (outcome.startsNext) go(changed(address.value, outcome.changes));
+  else edit(outcome.changes);
+  focus.set(outcome.focus);
+}
+
+function tap(key: string, { currentTarget, detail }: MouseEvent): void {
+  const before = meaning(address.value);
+  apply(afterKey(address.value, focus.value, key));
+  const hasTurned = before !== "next" && meaning(address.value) !== before;
+  if (hasTurned && detail > 0) shieldKey(currentTarget as Element);
+}
+
+const takeBack = (): void => apply(afterDelete(address.value, focus.value));
+
+const clear = (): void =>
+  apply({ changes: { numbers: undefined, target: undefined }, startsNext: true });
+
+export function Entry({ form }: { form: Form }): VNode {
   const { state } = form;
+  const at = useWatched(focus);
   const traits = traitsOf(state);
-  const isOnTarget = fieldFor(state, caret.cursor) === "target";
-  const showsDigits = hasDigits(state, caret.cursor);
+  const showsDigits = hasDigits(state, at);
   const keys = showsDigits ? DIGITS : traits.keys;
-
-  const apply = (outcome: Outcome): void => {
-    if (outcome.startsNext) go(changed(address.value, outcome.changes));
-    else edit(outcome.changes);
-    caret.move(outcome.cursor);
-  };
-  const tap = (key: string, { currentTarget, detail }: MouseEvent): void => {
-    const before = meaning(address.value, caret.read());
-    const outcome = afterKey(address.value, caret.read(), key);
-    apply(outcome);
-    const hasTurned = before === "numbers" && meaning(address.value, outcome.cursor) !== before;
-    if (hasTurned && detail > 0) shieldControl(currentTarget as Element);
-  };
-  const clear = (): void =>
-    apply({ changes: { numbers: undefined, target: undefined }, startsNext: true });
-
+  const typed = { ...form, change: (changes: Fields) => apply({ changes }) };
   return (
-    <form
-      id="entry"
-      aria-label={say.puzzle.label}
-      class={isOnTarget ? "on-target" : "on-numbers"}
-      style={{ "--digits": shownTarget(state).length }}
-    >
-      <TextField
-        form={form}
-        label={say.puzzle.numbers}
-        name="numbers"
-        input={caret.inputs.numbers}
-      />
-      <TextField
-        form={form}
-        label={say.entry.target}
-        name="target"
-        mode="none"
-        usual={traits.target ?? ""}
-        hint={traits.target ?? undefined}
-        input={caret.inputs.target}
-      />
+    <section id="entry" aria-label={say.puzzle.label}>
+      <Hand state={state} focus={at} choose={(chosen) => focus.set(chosen)} />
       <div
         id="keypad"
         class={showsDigits ? "digits" : undefined}
         data-keys={keys.length}
         role="group"
-        aria-label={isOnTarget ? say.entry.targetKeys : say.entry.numberKeys}
-        // A field keeps the focus, and so shows its cursor.
-        onMouseDown={(event) => event.preventDefault()}
+        aria-label={isOnTarget(state, at) ? say.entry.targetKeys : say.entry.numberKeys}
       >
         {keys.map((key, place) => (
           // Keyed by place, so that the focus stays on the keypad when it turns.
@@ -85,18 +76,14 @@ export function Entry({ form, caret }: { form: Form; caret: Caret }): VNode {
             <Face number={key} isCard={!showsDigits && traits.hasCards} />
           </button>
         ))}
-        <button
-          type="button"
-          id="take-back"
-          class="repeats"
-          onClick={() => apply(afterDelete(address.value, caret.read()))}
-        >
+        <button type="button" id="take-back" class="repeats" onClick={takeBack}>
           {say.entry.delete}
         </button>
         <button type="button" id="clear" onClick={clear}>
           {say.entry.clear}
         </button>
       </div>
-    </form>
+      <Typing form={typed} focus={at} takeBack={takeBack} />
+    </section>
   );
 }

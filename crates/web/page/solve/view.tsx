@@ -15,15 +15,16 @@ import {
   traitsOf,
   withoutFaces,
 } from "../games";
-import { say } from "../language";
+import { say, worded } from "../language";
 import { words } from "../numerals";
 import type { Fields } from "../protocol";
+import { useWatched } from "../watched";
 import { AnswerBoard, Others } from "./answer";
-import { useCaret } from "./cursor";
-import { Entry } from "./entry";
-import { promptFor, startsNext } from "./keypad";
+import { Entry, focus } from "./entry";
+import { type Focus, promptFor, startsNext } from "./keypad";
 import { TargetMap } from "./map";
 import { useSearch } from "./search";
+import { startTyping } from "./typing";
 
 /** The rules, with the conditions on tiles that only this view has. */
 function conditionsOf(state: Fields): Fields {
@@ -36,12 +37,21 @@ function conditionsOf(state: Fields): Fields {
   };
 }
 
+/** A game with its own target never takes another game's. That waits here. */
+let putAside = "";
+
+/** What the next key does, if that needs saying. */
+function noteOn(state: Fields, at: Focus): string | undefined {
+  if (typeof at === "number") return say.entry.replace;
+  return startsNext(state, at) ? say.entry.nextHand : undefined;
+}
+
 export function Solve({ state }: { state: Fields }): VNode {
   const game = gameOf(state);
   const rules = conditionsOf(state);
   const target = targetOf(state);
-  const caret = useCaret();
-  const prompt = promptFor(state, caret.cursor);
+  const at = useWatched(focus);
+  const prompt = promptFor(state, at);
   const puzzle = { ...rules, numbers: tilesOf(state).join(" "), target };
   const [found, stop] = useSearch(prompt ? undefined : puzzle);
   const map = found.map ?? found.earlierMap;
@@ -49,15 +59,17 @@ export function Solve({ state }: { state: Fields }): VNode {
   const isUsual = describe(rules) === describe(rulesOf({ game }));
 
   const pick = (picked: Game): void => {
-    caret.move(undefined);
-    go({ ...state, game: gameKey(picked) });
+    const next = { ...state, game: gameKey(picked) };
+    if (!traitsOf(state).target) putAside = state.target ?? "";
+    focus.set("hand");
+    go({ ...next, target: traitsOf(next).target ? "" : putAside });
   };
   // If the page grew shorter, it would scroll, and move the map from under the pointer.
   const extras = useRef<HTMLDivElement>(null);
   const held = useRef({ numbers: "", height: 0 });
   const open = (other: string): void => {
     held.current = { numbers: puzzle.numbers, height: extras.current?.offsetHeight ?? 0 };
-    caret.move(undefined);
+    focus.set(undefined);
     go({ ...state, target: other });
   };
   const minHeight = held.current.numbers === puzzle.numbers ? held.current.height : 0;
@@ -66,16 +78,22 @@ export function Solve({ state }: { state: Fields }): VNode {
     <>
       <div id="solver">
         <GamePicker lit={game} pick={pick} />
-        <p id="in-force" class={isUsual ? undefined : "unusual"}>
-          {describe(rules)}
-        </p>
+        <div id="about">
+          <p id="in-force" class={isUsual ? undefined : "unusual"}>
+            {describe(rules)}
+          </p>
+          <button type="button" onClick={startTyping}>
+            {say.entry.type}
+          </button>
+        </div>
         <AnswerBoard
           found={found}
+          isHand={Boolean(traitsOf(state).target)}
           prompt={prompt}
-          note={startsNext(state, caret.cursor) ? say.entry.nextHand : undefined}
+          note={prompt ? undefined : noteOn(state, at)}
           stop={stop}
         />
-        <Entry form={form} caret={caret} />
+        <Entry form={form} />
       </div>
       <div id="extras" ref={extras} style={{ minHeight: `${minHeight}px` }}>
         {isAdjustable(state) && <RuleForm form={form} />}
@@ -112,6 +130,8 @@ function RuleForm({ form }: { form: Form }): VNode {
         <TextField form={form} label={say.conditions.fewest} name="min-tiles" mode="numeric" />
         <TextField form={form} label={say.conditions.most} name="max-tiles" mode="numeric" />
       </div>
+      {/* The answer has it too, but may be out of sight from here. */}
+      {form.fault && <p class="fault">{worded(form.fault.problem)}</p>}
     </details>
   );
 }
