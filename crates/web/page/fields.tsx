@@ -40,7 +40,6 @@ function attributes({ form, name, usual = "" }: FieldProps) {
 interface TextProps extends FieldProps {
   mode?: "numeric";
   hint?: string;
-  isNumber?: boolean;
   isFixed?: boolean;
 }
 
@@ -50,11 +49,25 @@ export function TextField(props: TextProps): VNode {
       {props.label}
       <input
         {...attributes(props)}
-        {...(props.isNumber ? { type: "number" as const, min: 0 } : {})}
         inputMode={props.mode}
         placeholder={props.hint}
         disabled={props.isFixed}
         autoComplete="off"
+      />
+    </label>
+  );
+}
+
+export function NumberField(props: FieldProps & { hint: string }): VNode {
+  return (
+    <label>
+      {props.label}
+      <input
+        {...attributes(props)}
+        type="number"
+        min={0}
+        inputMode="numeric"
+        placeholder={props.hint}
       />
     </label>
   );

@@ -3,7 +3,6 @@
 import { hasBothSwitches } from "./games";
 import { narrowed, numberIn, words } from "./numerals";
 import type { Fields } from "./protocol";
-import { RANGE } from "./targets";
 
 /** Links of version 3 hold a range as it was typed. The first of these that fits gave its one end. */
 const OPEN_RANGES: [RegExp, (end: bigint) => string][] = [
@@ -45,5 +44,5 @@ function withTwentyFour(state: Fields): Fields {
 export function migrated(link: Fields): Fields {
   const state = withTwentyFour(link);
   const { range } = state;
-  return range && !RANGE.test(range) ? { ...state, range: rangeInWords(range) } : state;
+  return range && !/^\d*\.\.\d*$/.test(range) ? { ...state, range: rangeInWords(range) } : state;
 }

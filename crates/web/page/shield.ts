@@ -22,7 +22,7 @@ function cover({ left, top, width, height }: DOMRect): HTMLElement {
 let lastShield: HTMLElement | undefined;
 
 /** Takes the second half of a double tap on this control. */
-function shieldControl(control: Element, time = DOUBLE_TAP_MS): void {
+export function shieldControl(control: Element, time = DOUBLE_TAP_MS): void {
   const shield = cover(control.getBoundingClientRect());
   lastShield = shield;
   setTimeout(() => shield.remove(), time);

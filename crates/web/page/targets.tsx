@@ -1,10 +1,10 @@
 // The range of the targets: two numbers, which an address holds as `10..99`. Either may be left out.
 import type { VNode } from "preact";
-import { type Form, TextField } from "./fields";
+import { type Form, NumberField } from "./fields";
 import { say } from "./language";
 import type { Fields } from "./protocol";
 
-export const RANGE = /^([^.]*)\.\.([^.]*)$/;
+const RANGE = /^(.*?)\.\.(.*)$/;
 
 function endsOf(range = ""): [string, string] {
   const [, low = "", high = ""] = RANGE.exec(range) ?? [];
@@ -38,22 +38,8 @@ export function TargetFields({ form }: { form: Form }): VNode {
   });
   return (
     <>
-      <TextField
-        form={part("low")}
-        name="low"
-        label={say.form.lowest}
-        hint={usualLow}
-        isNumber
-        mode="numeric"
-      />
-      <TextField
-        form={part("high")}
-        name="high"
-        label={say.form.highest}
-        hint={usualHigh}
-        isNumber
-        mode="numeric"
-      />
+      <NumberField form={part("low")} name="low" label={say.form.lowest} hint={usualLow} />
+      <NumberField form={part("high")} name="high" label={say.form.highest} hint={usualHigh} />
     </>
   );
 }

@@ -67,6 +67,16 @@ export async function pressAll(page, names) {
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 
+/** The tiles and the target that Solve shows. */
+export async function entered(page) {
+  const names = await page
+    .locator("#hand button")
+    .evaluateAll((all) => all.map((each) => each.ariaLabel));
+  const values = names.map((name) => name.split(": ")[1].replace("empty", ""));
+  const target = values.pop();
+  return [values.join(" ").trim(), target];
+}
+
 /** The middle of a control, where a finger would land whatever is there by then. */
 export async function spotOf(locator) {
   await locator.tap({ trial: true });

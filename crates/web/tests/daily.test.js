@@ -128,6 +128,14 @@ test("a hint is counted once, however often the page is loaded", async () => {
   await shows(page, "#outcome", "with 2 hints");
 });
 
+test("a daily is not sealed while its box holds a slip", async () => {
+  const page = await open(DAY, AUCKLAND);
+  await page.getByLabel("Or type an answer").fill("(1 + 2");
+  await press(page, "Finish");
+  await shows(page, "#coach", "A bracket has no partner. Mend it");
+  assert.equal(await page.getByText("Finish for good").count(), 0);
+});
+
 test("results in format 1 are read", async () => {
   const stored = readFileSync(new URL("results-1.json", import.meta.url), "utf8");
   const prepare = `localStorage.setItem("${KEY}", ${JSON.stringify(stored)})`;

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   command,
+  entered,
   field,
   isAccessible,
   isInSight,
@@ -22,14 +23,15 @@ test("all five games and their keys are in sight, and a ticket may be written to
   const page = await open("");
   for (const game of ["Mathador", "Inspiration", "24 game", "Countdown", "Make 10"]) {
     await press(page, game);
-    for (const key of await page.locator("#solver button").all()) await isInSight(key);
+    for (const key of await page.locator("#solver button:not(#typing *)").all())
+      await isInSight(key);
   }
   await pressAll(page, ["0", "2", "5", "5"]);
   await shows(page, "[role=status]", "= 10");
-  await field(page, "Numbers").fill("3478");
+  await page.keyboard.type("3478\n");
   await shows(page, "[role=status]", "8 × (3 − 7 ÷ 4)");
   await press(page, "Delete");
-  assert.equal(await field(page, "Numbers").inputValue(), "3 4 7");
+  assert.deepEqual(await entered(page), ["3 4 7", "10"]);
   await field(page, "Numbers").fill("0000");
   await shows(page, "[role=status]", "10 away");
   assert.equal(await page.getByRole("alert").count(), 0);
@@ -53,7 +55,7 @@ test("Mathador's points add up, the target does not end it, and a better answer 
   await play(page, "20 - 4");
   await shows(page, "#so-far", "Signs so far: 2 points.");
   await play(page, "16 - 6");
-  await shows(page, "#so-far", "Signs so far: 4 points. Your best: 9 points.");
+  await shows(page, "#so-far", "Your best: 9 points.");
   await page.reload();
   await shows(page, "#working", "16 − 6 = 10 (+2)");
   await press(page, "Undo");
@@ -85,6 +87,19 @@ test("the board scores a pupil's signs", async () => {
   const page = await open(`#view=board&${THROW}&method=20-(4+6)`);
   await press(page, "Check");
   await shows(page, "#verdict", "Exact: 8 points");
+  await field(page, "A pupil's method").fill("2 / 1 = 2, 20 - 4 = 16, 16 - 6 = 10");
+  await press(page, "Check");
+  await shows(page, "#pupil", /2 ÷ 1 = 2 \(\+0\).*5 \+ 2 \+ 2 = 9 points.*earns nothing/);
+});
+
+test("Play shows why a stray step earns nothing", async () => {
+  const page = await open(`#view=play&${THROW}&clock=0`);
+  await playAll(page, ["2 / 1", "20 - 4", "16 - 6"]);
+  const sum = /2 ÷ 1 = 2 \(\+0\).*5 \+ 2 \+ 2 = 9 points.*earns nothing/;
+  await shows(page, "#working", sum);
+  await press(page, "Finish");
+  await shows(page, "#yours", sum);
+  await shows(page, "#ideal", "Each sign once is a Mathador: 18 points");
 });
 
 for (const game of ["make-10", "mathador"]) {

@@ -90,7 +90,7 @@ test("a round goes on in another language, and its reason is worded again", asyn
   await shows(page, "#outcome", "Vous avez trouvé 103");
 });
 
-test("the lines to share, a range and a printed sheet are in the language too", async () => {
+test("the lines to share and a printed sheet are in the language too", async () => {
   const page = await open("#view=play&daily=2030-01-31&lang=es");
   await press(page, "Terminar");
   await press(page, "Sí, terminar");
@@ -102,13 +102,23 @@ test("the lines to share, a range and a printed sheet are in the language too", 
     pages.map((text) => text.includes("corrigé")),
     [false, true],
   );
-  await press(page, "Le compte est bon");
-  for (const [typed, range] of [
-    ["moins de 50", "1..49"],
-    ["hasta 60", "1..60"],
-    ["70以内", "1..70"],
-  ]) {
-    await page.getByLabel("Cibles").fill(typed);
-    await shows(page, "#command", `--range ${range}`);
-  }
+});
+
+test("Back does not undo a choice of language, and a shared link holds it", async () => {
+  const prepare = "navigator.share = async ({ url }) => { window.shared = url; }";
+  const page = await open(`#${PUZZLE}&lang=fr`, { prepare });
+  await page.getByRole("link", { name: "Jouer" }).tap();
+  await page.getByLabel("Langue").selectOption("es");
+  await page.goBack();
+  await shows(page, "#solver .games", "Cifras");
+  await press(page, "Compartir");
+  assert.equal(await page.evaluate("shared"), linkTo(`#${PUZZLE}&lang=es`));
+});
+
+test("where a link can be neither shared nor copied, it is shown", async () => {
+  const prepare = "delete Navigator.prototype.share; delete Navigator.prototype.clipboard";
+  const page = await open(`#${PUZZLE}`, { prepare });
+  await press(page, "Share");
+  await shows(page, ".toast", `#${PUZZLE}&lang=en`);
+  await isInSight(page.locator(".toast"));
 });

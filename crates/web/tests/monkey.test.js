@@ -21,11 +21,12 @@ const CONTROLS = "main :is(button:enabled, select, summary, input:enabled, texta
 
 /** The controls that may change each thing, by their text or the id of what they are in. */
 const MAY_CHANGE = {
-  numbers: /^(keypad|Deal)$/,
-  target: /^(keypad|cells|Deal)$/,
-  method: /^Deal$/,
+  numbers: /^(keypad|deal|Put up)$/,
+  target: /^(keypad|cells|deal|Put up|24 game|Make 10)$/,
+  method: /^(deal|Put up)$/,
   seed: /^Other puzzles$/,
-  range: /^$/,
+  low: /^preset$/,
+  high: /^preset$/,
   ops: /^$/,
   result: /^(Next round|New round|Try again|Next puzzle|Play a round|Today's puzzles)$/,
 };
@@ -46,17 +47,17 @@ async function look(key) {
   const stored = Object.entries(JSON.parse(localStorage.getItem(key) ?? "{}"));
   return {
     shown: {
-      numbers: typed("numbers")?.split(/[ ,]+/).filter(Boolean).join(" "),
+      numbers: linked.get("numbers") ?? "",
       // A game's own target is not entered.
       target: linked.get("target") ?? "",
       method: linked.get("method") ?? "",
       seed: typed("seed"),
-      range: typed("range"),
+      low: typed("low"),
+      high: typed("high"),
       ops: typed("ops"),
       result: document.getElementById("points")?.textContent,
     },
-    isOwn:
-      linked.get("view") !== "play" && (linked.get("view") !== "board" || typed("numbers") !== ""),
+    isOwn: linked.get("view") !== "play",
     finished: Object.fromEntries(stored.filter(([, round]) => round.isOver)),
   };
 }
@@ -67,17 +68,23 @@ async function act(page, roll) {
   const controls =
     (await steps.count()) > 0 && roll(2)
       ? steps
-      : page.locator(`${CONTROLS}:not(.cell:nth-child(n+4), .hundred, [aria-disabled=true])`);
+      : page.locator(
+          `${CONTROLS}:not(.cell:nth-child(n+4), .hundred, [aria-disabled=true], #typing *)`,
+        );
   const control = controls.nth(roll(await controls.count()));
   const { tag, type, names } = await control.evaluate((element) => ({
     tag: element.localName,
     type: element.type,
-    names: [element.textContent, element.parentElement.id, element.name || element.form?.id],
+    names: [
+      element.textContent,
+      element.parentElement.id,
+      element.name || element.id || element.form?.id,
+    ],
   }));
   if (names[0] === "Print") return names;
   if (tag === "select") {
     await control.selectOption({ index: roll(await control.locator("option").count()) });
-  } else if (type === "text" || type === "textarea") {
+  } else if (type === "text" || type === "number" || type === "textarea") {
     await control.pressSequentially(["7", "2 ", "1", "4"][roll(4)]);
   } else {
     await control.tap({ trial: true });

@@ -5,11 +5,13 @@ import {
   command,
   isAccessible,
   isInSight,
+  linkTo,
   naturalSteps,
   open,
   play,
   playAll,
   press,
+  pressAll,
   pretty,
   shows,
 } from "./browser.js";
@@ -209,6 +211,57 @@ test("links with a level or a day open the puzzles that they always have", async
   await isDealt(await open("#view=play&seed=7"), command("generate --seed 7")[0]);
   const dated = await open("#view=play&day=2030-01-31");
   await isDealt(dated, command("generate --seed 20300131 --min-used 5")[0]);
+});
+
+test("another seed with the same numbers is a new round", async () => {
+  const round = "#view=play&game=make-10&difficulty=5&clock=0&seed=";
+  const page = await open(`${round}1010`);
+  await page.locator("#table").waitFor();
+  const numbers = await table(page);
+  await press(page, "Finish");
+  await shows(page, "#points", "0 points");
+  await page.goto(linkTo(`${round}1047`));
+  await page.locator("#table").waitFor();
+  assert.deepEqual(await table(page), numbers);
+});
+
+test("a step is played by tapping it as it is written, though its first number is chosen", async () => {
+  const page = await open("#view=play&numbers=75,9,7&target=462&clock=0");
+  await play(page, "75 - 9");
+  await pressAll(page, ["66", "times", "7"]);
+  await shows(page, "#points", "10 points");
+});
+
+test("Finish lets a slip in the box be mended, and Try again keeps a win", async () => {
+  const page = await open(UNTIMED);
+  await page.getByLabel("Or type an answer").fill("(100 x 6 + 2");
+  await press(page, "Finish");
+  await shows(page, "#coach", "A bracket has no partner. Mend it");
+  await page.getByLabel("Or type an answer").fill("(100 x 6) + 2");
+  await press(page, "Finish");
+  await shows(page, "#points", "10 points");
+  await press(page, "Try again");
+  await page.reload();
+  await shows(page, "#so-far", "Your best: 10 points");
+});
+
+test("fractions are typed as they are written, and keys say that they go from left to right", async () => {
+  const page = await open("#view=play&game=24&numbers=3,3,8,8&clock=0");
+  await shows(page, "#goal", "24");
+  await page.keyboard.type("8/3 3-8/3 8/1/3\n");
+  await shows(page, "#points", "10 points");
+  await page.goto(linkTo(UNTIMED));
+  await shows(page, "#goal", "602");
+  await page.keyboard.type("2+100*");
+  await shows(page, "#coach", "2 + 100 = 102. Keys work from left to right");
+});
+
+test("the focus stays in the round after Start, and goes to the result after Finish", async () => {
+  const page = await open(TIMED, { hasTouch: false });
+  await button(page, "Start").press("Enter");
+  await page.locator("#round:focus-within").waitFor();
+  await button(page, "Finish").press("Enter");
+  await page.locator("#points:focus").waitFor();
 });
 
 test("a day that no calendar has is refused", async () => {

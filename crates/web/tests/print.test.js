@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { command, isAccessible, open, pretty, shows } from "./browser.js";
+import { command, field, isAccessible, linkTo, open, pretty, shows } from "./browser.js";
 import { pagesOf } from "./pdf.js";
 
 /** The text of each printed page. */
@@ -44,25 +44,82 @@ test("every page has its heading, and the answers have their own or are left out
   assert.equal((await printed(page)).length, 3);
 });
 
-test("a range is read as people write it, and no easy target is a tile", async () => {
+test("the targets are two numbers, either may be left out, and no easy target is a tile", async () => {
   const page = await open("#view=print&seed=5&count=40&difficulty=1");
-  for (const [typed, range] of [
-    ["10-99", "10..99"],
-    ["11 to 98", "11..98"],
-    ["under 100", "1..99"],
-    ["0-100", "1..100"],
-    ["up to 98", "1..98"],
-    ["between 500 and 1,000", "500..1000"],
-    ["over 500", "501..999"],
-    ["1..20", "1..20"],
+  for (const [low, high, range] of [
+    ["10", "99", "10..99"],
+    ["500", "", "500..999"],
+    ["0", "100", "1..100"],
+    ["", "20", "1..20"],
   ]) {
-    await page.getByLabel("Targets").fill(typed);
+    await field(page, "Targets from").fill(low);
+    await field(page, "Targets up to").fill(high);
     await shows(page, "#command", `--range ${range}`);
     await shows(page, ".label", `targets ${range.replace("..", " to ")}`);
   }
   const puzzles = await problems(page);
   assert.equal(puzzles.length, 40);
   assert.ok(puzzles.every(({ target, numbers }) => target <= 20 && !numbers.includes(target)));
+  await field(page, "Targets from").fill("2.5");
+  await shows(page, "[role=alert]", "must be whole numbers");
+  assert.equal(await field(page, "Targets from").inputValue(), "2.5");
+});
+
+test("a link with a range in words opens the puzzles that it always has", async () => {
+  const page = await open("");
+  for (const [typed, range] of [
+    ["10-99", "10..99"],
+    ["11 to 98", "11..98"],
+    ["under 100", "1..99"],
+    ["up to 98", "1..98"],
+    ["between 500 and 1,000", "500..1000"],
+    ["over 500", "501..999"],
+    ["moins de 50", "1..49"],
+    ["hasta 60", "1..60"],
+    ["70以内", "1..70"],
+  ]) {
+    await page.goto(linkTo(`#view=print&seed=5&count=1&range=${encodeURIComponent(typed)}`));
+    await shows(page, "#command", `--range ${range}`);
+  }
+});
+
+test("small children get few and small tiles, at a level of that very deal", async () => {
+  const page = await open("#view=print&tiles=4&pool=1..10,1..10&range=5..20&ops=+-&seed=1");
+  await shows(page, ".answers", "=");
+  const deal = "generate 12 --seed 1 --tiles 4 --pool 1..10,1..10 --range 5..20 --ops +-";
+  assert.deepEqual(await problems(page), dealt(deal));
+  assert.equal(await page.locator("[name=preset] :checked").textContent(), "Four numbers up to 10");
+  await page.getByLabel("Difficulty").selectOption("5");
+  await shows(page, ".label", "difficulty 5");
+  await shows(page, ".answers", "=");
+  assert.deepEqual(await problems(page), dealt(`${deal} --percentile 80..100`));
+
+  await page.getByLabel("Numbers to deal").selectOption("Three numbers up to 6");
+  await page.getByRole("link", { name: "Board" }).tap();
+  await shows(page, "#tiles", /^[1-6]{3}$/);
+});
+
+test("the teacher's own puzzles are printed, in large type too", async () => {
+  const page = await open("#view=print&seed=1");
+  const own = field(page, "Or your own puzzles, one to a line");
+  await own.fill("2 3 5 = 11\n\n12: 3, 4\n20 4 5 1\n1 1 = 9\n7 8 = 15");
+  await shows(page, ".answers", "8 + 7 = 15");
+  assert.deepEqual((await problems(page)).slice(0, 3), [
+    { target: 11, numbers: [2, 3, 5] },
+    { target: 12, numbers: [3, 4] },
+    { target: 20, numbers: [4, 5, 1] },
+  ]);
+  await shows(page, ".answers", "Nothing comes closer");
+  await page.getByLabel("Large type").check();
+  for (const paper of [["A4"], ["Letter"], ["A4", true], ["Letter", true]]) {
+    const pages = await printed(page, ...paper);
+    assert.deepEqual(
+      pages.map((text) => text.match(/Make/g)?.length ?? 0),
+      [4, 1, 0],
+    );
+  }
+  await own.fill("2 3 5 = 11\n2 three = 6");
+  await shows(page, "[role=alert]", "Puzzle 2: 'three' is not a whole number");
 });
 
 test("the card games print with letters, and their answers with steps", async () => {
@@ -92,7 +149,10 @@ test("a link with a level opens the puzzles that it always has", async () => {
 
 test("a request that cannot be filled says why, in a few words", async () => {
   for (const [key, message] of [
-    ["range=9..1", /^Write the targets as 10 to 99/],
+    ["range=9..1", /the smaller first/],
+    ["pool=1..3", /too few numbers/],
+    ["pool=some", /^Write the numbers to draw from/],
+    ["tiles=65", /1 to 64 numbers/],
     ["count=5000", /0 to 200\.$/],
     ["level=silly", /not one of the choices/],
     ["difficulty=9", /not one of the choices/],

@@ -12,12 +12,13 @@ const SITE = join(dirname(process.env.PAGE), "site");
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".png": "image/png" };
 const KEY = "countdown-numbers/daily/1";
 
-/** Serves the site from a folder of its host. `edition` is added to the page. */
+/** Serves the site from a folder of its host. `edition` is added to the page, or `reply` replaces it. */
 async function host(t) {
   const site = { edition: "" };
   const server = createServer(async ({ url }, response) => {
     const { pathname } = new URL(url, "http://localhost");
     const name = pathname.endsWith("/") ? "index.html" : basename(pathname);
+    if (site.reply && pathname.startsWith("/numbers/")) return site.reply(response);
     const content = await readFile(join(SITE, name)).catch(() => undefined);
     const type = TYPES[extname(name)] ?? "application/json";
     response.writeHead(content ? 200 : 404, {
@@ -78,6 +79,30 @@ test("a new version comes with the next visit, stays offline, and has the result
   }
 });
 
+test("a host's maintenance page is not taken for ours", async (t) => {
+  const site = await host(t);
+  const page = await visit(`${site.home}#numbers=100,6,2&target=602`);
+  site.reply = (response) =>
+    response.writeHead(200, { "content-type": "text/html" }).end("Back soon");
+  for (const change of [() => {}, site.close]) {
+    change();
+    await page.reload();
+    await shows(page, "[role=status]", "= 602");
+  }
+});
+
+test("a site that has moved is followed, and one that is gone is gone", async (t) => {
+  const site = await host(t);
+  const [moved, gone] = [await visit(site.home), await visit(site.home)];
+  site.reply = (response) => response.writeHead(301, { location: "/elsewhere/" }).end();
+  await moved.reload();
+  assert.match(moved.url(), /elsewhere/);
+  site.reply = (response) => response.writeHead(410, { "content-type": "text/html" }).end("Gone");
+  await gone.reload();
+  await shows(gone, "body", /^Gone$/);
+  assert.deepEqual(await gone.evaluate(() => caches.keys()), []);
+});
+
 const stored = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
 
 async function load(page, text, outcome) {
@@ -111,15 +136,22 @@ test("results are saved to a file, and loading it merges them with others", asyn
   await load(second, text, "already had all");
 });
 
-test("a file of version 1 opens, a loss never replaces a win, and a bad file changes nothing", async () => {
+test("a file of version 1 opens, the better result stays, and a bad file changes nothing", async () => {
   const page = await withFileControls("#view=play&daily=2030-01-31&puzzle=1");
   const lost = (await stored(page))["2030-01-31/1"];
   const won = { ...lost, closest: { working: ["1"], value: "1", distance: 0, points: 10 } };
   const file = (daily, version = 1) =>
     JSON.stringify({ format: "countdown-numbers/results", version, daily });
-  await load(page, file({ "2030-01-31/1": won }), "1 result was added");
-  await shows(page, "#points", "10 points");
-  await load(page, file({ "2030-01-31/1": lost }), "already had all");
+  const helped = { ...won, hints: 2 };
+  for (const [round, outcome] of [
+    [helped, "1 better result replaced yours"],
+    [lost, "1 of yours was better"],
+    [won, "1 better result replaced yours"],
+    [helped, "1 of yours was better"],
+  ]) {
+    await load(page, file({ "2030-01-31/1": round }), outcome);
+    await shows(page, "#points", "10 points");
+  }
   const good = { "2030-02-01/1": won };
   for (const bad of [
     "null",

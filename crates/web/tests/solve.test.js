@@ -8,6 +8,7 @@ import {
   isInSight,
   open,
   press,
+  pressAll,
   pretty,
   shows,
 } from "./browser.js";
@@ -106,7 +107,7 @@ test("cards are read by their letters, and Inspiration shows its steps", async (
 test("typing, the keyboard on the map, Back and reload all keep the state", async () => {
   const page = await open("");
   for (const key of ["100", "6", "2", "7", "Delete"]) await press(page, key);
-  await page.getByLabel("Target", { exact: true }).fill("602");
+  await pressAll(page, ["Target: empty", "6", "0", "2"]);
   await shows(page, STATUS, "100 × 6 + 2 = 602");
   await page.getByRole("button", { name: "602: 3 tiles" }).focus();
   for (const key of ["ArrowLeft", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
@@ -129,6 +130,7 @@ test("a long search shows its best so far, stops, and never replaces a newer ans
   const endless = "#numbers=15,10,53,2,41,19,20,7,97,61,83,29,71,37&target=98765432109877";
   const page = await open(endless);
   await shows(page, STATUS, "not yet proven");
+  await isInSight(page.getByRole("progressbar"));
   await isAccessible(page);
   await tapInSight(page, ["Stop"]);
   await shows(page, STATUS, /away.*Stopped/);

@@ -1,18 +1,20 @@
 // A control changes only what it names.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, CLASSROOM, field, open, play, press, pressAll, shows } from "./browser.js";
+import {
+  button,
+  CLASSROOM,
+  entered,
+  field,
+  open,
+  play,
+  press,
+  pressAll,
+  shows,
+} from "./browser.js";
 
 const STATUS = "[role=status]";
 const SIX = ["25", "50", "75", "100", "3", "6"];
-
-const entered = (page) =>
-  Promise.all(["Numbers", "Target"].map((label) => field(page, label).inputValue()));
-
-async function select(input, start, end = start) {
-  await input.focus();
-  await input.evaluate((element, range) => element.setSelectionRange(...range), [start, end]);
-}
 
 test("24 as the start of a target is not the 24 game, even after a reload", async () => {
   const page = await open("#use-all=1&fractions=1");
@@ -21,26 +23,6 @@ test("24 as the start of a target is not the 24 game, even after a reload", asyn
   await pressAll(page, ["5", "0"]);
   assert.deepEqual(await entered(page), [SIX.join(" "), "2450"]);
   await shows(page, ".games [aria-pressed=true]", "Countdown");
-});
-
-test("keys act at the cursor and on the selection", async () => {
-  const page = await open(`#numbers=${SIX}&target=952`);
-  await select(field(page, "Numbers"), 8);
-  await pressAll(page, ["Delete", "7"]);
-  assert.deepEqual(await entered(page), ["25 50 7 100 3 6", "952"]);
-  await select(field(page, "Numbers"), 0, 5);
-  await pressAll(page, ["1", "2"]);
-  await select(field(page, "Target"), 1, 2);
-  await pressAll(page, ["0", "1", "Delete"]);
-  assert.deepEqual(await entered(page), ["1 2 7 100 3 6", "902"]);
-});
-
-test("after typed tiles the taps are the target", async () => {
-  const page = await open("");
-  await field(page, "Numbers").pressSequentially(SIX.join(" "));
-  await shows(page, STATUS, "Now tap the target");
-  await pressAll(page, ["9", "5", "2"]);
-  assert.deepEqual(await entered(page), [SIX.join(" "), "952"]);
 });
 
 test("the 24 game has its own target, and one from the map lasts for its hand", async () => {
@@ -58,36 +40,6 @@ test("correcting the target card of Inspiration keeps the hand", async () => {
   const page = await open("#game=inspiration");
   await pressAll(page, ["1", "3", "3", "4", "8", "7"]);
   assert.deepEqual(await entered(page), ["1 3 3 4", "7"]);
-});
-
-test("the board keeps the teacher's puzzle, its steps and the method", async () => {
-  const page = await open("#view=board&seed=1", CLASSROOM);
-  const dealt = await page.locator("#tiles").textContent();
-  await field(page, "Your target").fill("31");
-  await shows(page, "#goal", /^31$/);
-  await shows(page, "#tiles", dealt);
-  await field(page, "Your own numbers").fill("4 7 12 8");
-  await field(page, "A pupil's method").fill("4 + 7");
-  await press(page, "Reveal a step");
-  await page.getByLabel("Clock").selectOption("60");
-  await page.getByLabel("Operations").selectOption("+-");
-  await press(page, "24 game");
-  await press(page, "Deal");
-  await page.goBack();
-  await page.reload();
-  await shows(page, "#tiles", /^47Q128$/);
-  await shows(page, "#goal", /^31$/);
-  assert.equal(await page.locator("#revealed li").count(), 1);
-  assert.equal(await field(page, "A pupil's method").inputValue(), "4 + 7");
-});
-
-test("Back undoes a change of the kind that the board deals", async () => {
-  const page = await open("#view=board&seed=1", CLASSROOM);
-  const dealt = await page.locator("#tiles").textContent();
-  await page.getByLabel("Targets").pressSequentially("under 50", { delay: 30 });
-  await shows(page, "#goal", /^\d\d?$/);
-  await page.goBack();
-  await shows(page, "#tiles", dealt);
 });
 
 test("the lit game does nothing, and another keeps the operations", async () => {

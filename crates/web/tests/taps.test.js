@@ -1,7 +1,17 @@
 // Nothing is pressed because it has just appeared under a finger.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, doubleTap, field, open, play, press, pressAll, shows } from "./browser.js";
+import {
+  button,
+  doubleTap,
+  entered,
+  open,
+  play,
+  press,
+  pressAll,
+  shows,
+  spotOf,
+} from "./browser.js";
 
 const ROUND = "#view=play&numbers=100,6,2,9&target=602";
 
@@ -58,7 +68,17 @@ test("no number of taps on a daily's Finish ends it", async () => {
 test("a double tap on the last card does not start the next hand", async () => {
   const page = await open("#game=24&numbers=3,3,8");
   await doubleTap(page, button(page, "8"));
-  assert.equal(await field(page, "Numbers").inputValue(), "3 3 8 8");
+  assert.equal((await entered(page))[0], "3 3 8 8");
+});
+
+test("a digit that is tapped just after the last tile, in the same place, counts", async () => {
+  const page = await open("#numbers=25,50,75,100,3");
+  const spot = await spotOf(button(page, "1"));
+  await page.touchscreen.tap(...spot);
+  await page.waitForTimeout(350);
+  await page.touchscreen.tap(...spot);
+  await pressAll(page, ["1", "2"]);
+  assert.deepEqual(await entered(page), ["25 50 75 100 3 1", "412"]);
 });
 
 test("the map stays under the pointer", async () => {

@@ -9,8 +9,13 @@ import { Working } from "../scoring";
 import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
 import { endNumber, listenToKeys } from "./keys";
-import { earlierBest, isWon, type Move, type Round } from "./round";
+import { earlierBest, isWon, type Move, type Round, workingOf } from "./round";
 import { inTurn, type Session } from "./session";
+
+/** Whether the steps on the table are the player's best exact answer. */
+function isScored(round: Round): boolean {
+  return isWon(round) && round.closest?.working.join() === workingOf(round).join();
+}
 
 /** The rules at the start, and after that how the player stands. */
 function soFar(round: Round, rules: Fields): string {
@@ -20,6 +25,8 @@ function soFar(round: Round, rules: Fields): string {
   if (!traitsOf(rules).signPoints) return say.round.closest(pretty(closest.value));
   const forSigns = say.round.forSigns(moves.reduce((sum, { points }) => sum + (points ?? 0), 0));
   const best = earlier ?? closest.points;
+  // The sum under the working then says which signs count.
+  if (isScored(round)) return say.round.best(best);
   return best > 0 ? `${forSigns} ${say.round.best(best)}` : forSigns;
 }
 
@@ -33,7 +40,6 @@ export function Table({ session }: { session: Session }): VNode {
   useLayoutEffect(() => listenToKeys(session), [session]);
   const isMade = (place: number): boolean => round.moves.some(({ to }) => to === place);
   const { hasCards } = traitsOf(rules);
-  const isScored = isWon(round) && round.closest?.working.join() === session.working.join();
   // A number that was typed in time counts, though it was still waiting for more digits.
   const endTime = async (): Promise<void> => {
     await endNumber(session);
@@ -101,7 +107,7 @@ export function Table({ session }: { session: Session }): VNode {
       </p>
       <Actions session={session} />
       <div id="working" class="columned">
-        {isScored ? (
+        {isScored(round) ? (
           <Working
             label={say.round.working}
             steps={session.working}

@@ -6,7 +6,7 @@ import { traitsOf } from "../games";
 import { say } from "../language";
 import { Face } from "../pieces";
 import type { Fields } from "../protocol";
-import { shieldKey } from "../shield";
+import { shieldControl, shieldKey } from "../shield";
 import { useWatched, Watched } from "../watched";
 import { Hand } from "./hand";
 import {
@@ -44,8 +44,10 @@ function apply(outcome: Outcome): void {
 function tap(key: string, { currentTarget, detail }: MouseEvent): void {
   const before = meaning(address.value);
   apply(afterKey(address.value, focus.value, key));
-  const hasTurned = before !== "next" && meaning(address.value) !== before;
-  if (hasTurned && detail > 0) shieldKey(currentTarget as Element);
+  const after = meaning(address.value);
+  if (detail === 0 || before === "next" || before === after) return;
+  // The answer is read before the next hand is begun, but a target follows at once.
+  (after === "next" ? shieldControl : shieldKey)(currentTarget as Element);
 }
 
 const takeBack = (): void => apply(afterDelete(address.value, focus.value));

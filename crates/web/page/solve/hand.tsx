@@ -1,6 +1,6 @@
 // The puzzle that is being entered: its tiles and its target. A tap on one chooses it.
 import type { VNode } from "preact";
-import { targetOf, tilesOf, traitsOf } from "../games";
+import { faceOf, targetOf, tilesOf, traitsOf } from "../games";
 import { say } from "../language";
 import { Face } from "../pieces";
 import type { Fields } from "../protocol";
@@ -32,9 +32,10 @@ export function Hand({ state, focus, choose }: Props): VNode {
               class={tile ? "tile" : gap}
               aria-label={say.entry.tile(place + 1, tile ?? say.entry.empty)}
               aria-pressed={place === focus}
+              data-letter={hasCards && tile ? faceOf(tile) : undefined}
               onClick={() => choose(tile ? (place === focus ? undefined : place) : "hand")}
             >
-              {tile && <Face number={tile} isCard={hasCards} />}
+              {tile && <Face number={tile} />}
             </button>
           );
         })}
