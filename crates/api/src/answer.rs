@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use countdown_core::{Clash, Expr, Found, Halt, Notation, Request, Scored, Solution};
-use countdown_human::{Rating, easiest_order};
+use countdown_human::{Method, Rating, easiest_order};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::{Error, Options};
@@ -115,6 +115,11 @@ impl Answer {
         self.ordered(self.notation).expr().display(self.notation).to_string()
     }
 
+    /// How it is found, if the [natural](Options::natural) answer was asked for.
+    pub fn method(&self) -> Option<Method> {
+        self.is_natural.then(|| Method::of_expr(self.solution.expr())).flatten()
+    }
+
     /// The working, one step an item.
     pub fn steps(&self) -> Vec<String> {
         let working = self.ordered(Notation::Steps).display(Notation::Steps).to_string();
@@ -142,7 +147,9 @@ impl Serialize for Spelled<'_> {
 
 impl Serialize for Answer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let method = self.method();
         let fields = 6
+            + usize::from(method.is_some())
             + usize::from(self.solutions.is_some())
             + 2 * usize::from(self.rating.is_some())
             + usize::from(self.points.is_some())
@@ -155,6 +162,9 @@ impl Serialize for Answer {
         record.serialize_field("distance", &self.distance())?;
         record.serialize_field("used", &self.used())?;
         record.serialize_field("expression", &Spelled(solution.expr(), self.notation))?;
+        if let Some(method) = method {
+            record.serialize_field("method", method.name())?;
+        }
         if let Some(points) = self.points {
             record.serialize_field("points", &points)?;
         }

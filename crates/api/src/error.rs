@@ -86,7 +86,9 @@ pub enum Refusal {
     Listing(&'static str),
     #[error("{0} has its own search, and takes no algorithm")]
     Algorithm(&'static str),
-    #[error("{0}'s deals are not chosen by their difficulty, or by the signs that they need")]
+    #[error(
+        "{0}'s deals are not chosen by their difficulty, their method, or the signs that they need"
+    )]
     ChoosyDeal(&'static str),
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use countdown_core::{Exact, Request};
 use countdown_game::{Form, Kind, Reason};
 use countdown_grade::Verdict;
+use countdown_human::Method;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::number::Number;
@@ -26,6 +27,8 @@ pub struct Judgement {
     /// With [details](crate::Options::details), for an exact answer: a spelling that is equal for two answers just
     /// when they are the same solution.
     pub solution: Option<String>,
+    /// The method of that solution.
+    pub method: Option<Method>,
     /// With [details](crate::Options::details) and [`Form::Sos`]: how many operations that the trace explores are
     /// false, or use a number that their state lacks.
     pub slips: Option<usize>,
@@ -101,6 +104,7 @@ impl Serialize for Judgement {
             ("answer", self.answer.as_deref()),
             ("form", self.form.map(Form::name)),
             ("solution", self.solution.as_deref()),
+            ("method", self.method.map(Method::name)),
         ];
         for (name, text) in optional {
             text.map_or(Ok(()), |text| record.serialize_entry(name, text))?;

@@ -5,6 +5,7 @@ use countdown_game::{Form, Game, Reason, Referee, Unreadable};
 use countdown_grade::{
     Graded, History, Reading, Scores, Verdict, grade, lines, parse, slips, solution,
 };
+use countdown_human::Method;
 
 use crate::engines::Need;
 use crate::error::MOST_TILES_PROVED;
@@ -30,14 +31,15 @@ pub fn judge(request: Request, text: &str, options: &Options) -> Result<Judgemen
     let exact = graded.answer.as_deref().filter(|_| graded.verdict == Verdict::Exact);
     let scoring = options.game().variant.filter(|variant| variant.profile().keeps_score);
     let counts_slips = options.details && reading.extracts() && reading.forms.has(Form::Sos);
+    let identity =
+        exact.filter(|_| options.details).and_then(|answer| solution(&request, answer, reading));
     Ok(Judgement {
         score: scoring.map(|variant| {
             let lines = exact.and_then(|answer| lines(&request, answer, reading));
             lines.map_or(0, |lines| variant.points(request.tiles(), &lines))
         }),
-        solution: exact
-            .filter(|_| options.details)
-            .and_then(|answer| solution(&request, answer, reading)),
+        method: identity.as_ref().map(|identity| Method::of(&identity.shape)),
+        solution: identity.map(|identity| identity.to_string()),
         slips: counts_slips.then(|| slips(text)),
         form: graded.form.filter(|_| options.details),
         answer: graded.answer.filter(|_| reading.extracts()).map(String::from),

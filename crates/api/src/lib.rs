@@ -57,7 +57,9 @@ pub use countdown_grade::{
     FormatFor, Forms, Reading, Scores, SeveralAnswers, UnknownForm, Verdict, opens_reasoning,
     points_at,
 };
-pub use countdown_human::{Difficulties, MODEL_VERSION, NotADifficulty, Rating};
+pub use countdown_human::{
+    Difficulties, MODEL_VERSION, Method, NotADifficulty, NotAMethod, Rating, main_product,
+};
 pub use countdown_inspiration::{Algorithm, Count, Hand, Line};
 pub use countdown_solvers::{DEFAULT_ENGINE, engines};
 pub use countdown_trace::{Backtracks, NotACount, STYLES, Style, UnknownStyle};

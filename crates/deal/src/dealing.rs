@@ -65,6 +65,15 @@ impl Recipe {
         if let Some(needs) = self.needs.filter(|needs| !needs.overlap(self.ops)) {
             return Err(Contradiction::NeedsForbidden(needs, self.ops).into());
         }
+        if let Some(method) = self.method {
+            let most = self.max_used.unwrap_or(usize::MAX).min(*self.counts().end());
+            if most < method.fewest_tiles() {
+                return Err(Contradiction::MethodTooLong(method, most).into());
+            }
+            if !method.needs().iter().all(|&op| self.ops.has(op)) {
+                return Err(Contradiction::MethodForbidden(method, self.ops).into());
+            }
+        }
         let deck = Deck::new(self, budget)?;
         if count > MOST_DEALT_IN_VAIN
             && !matches!(self.drawing, Drawing::Dice(_))

@@ -1,6 +1,7 @@
 //! Why a deal falls short.
 
 use countdown_core::{Halt, InputError, Ops};
+use countdown_human::Method;
 
 use crate::Needs;
 
@@ -56,6 +57,12 @@ pub enum Contradiction {
     /// None of the operations that are needed is allowed.
     #[error("a puzzle cannot need {0} if only {1} may be used")]
     NeedsForbidden(Needs, Ops),
+    /// A method takes more tiles than so many.
+    #[error("the method '{0}' takes {least} tiles, and an answer may have {1}", least = .0.fewest_tiles())]
+    MethodTooLong(Method, usize),
+    /// A method takes an operation that is not allowed.
+    #[error("no solution has the method '{0}' if only {1} may be used")]
+    MethodForbidden(Method, Ops),
     /// The option with this name asks something of an exact answer, and there is to be none.
     #[error("{0} is about an exact answer, which an unsolvable puzzle lacks")]
     Unsolvable(&'static str),

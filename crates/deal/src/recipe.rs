@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use countdown_core::{
-    Budget, Conditions, Engine, Goal, Halt, InputError, Ops, Pool, Puzzle, Rules, Solution,
+    Budget, Conditions, Engine, Goal, Halt, InputError, Ops, Pool, Puzzle, Request, Rules, Solution,
 };
-use countdown_human::Difficulties;
+use countdown_human::{Difficulties, Method};
 
 use crate::percentiles::Part;
 use crate::{Drawing, Needs, Percentiles};
@@ -43,6 +43,8 @@ pub struct Recipe {
     pub percentile: Option<Percentiles>,
     /// Where that part lies, once it is [cut](Recipe::cut).
     pub(crate) parts: Vec<Part>,
+    /// The method of its most natural solution.
+    pub method: Option<Method>,
     /// It has no exact answer. Nothing may then be asked of one.
     pub unsolvable: bool,
     /// It cannot be solved without these operations.
@@ -68,6 +70,7 @@ impl Default for Recipe {
             difficulty: None,
             percentile: None,
             parts: Vec::new(),
+            method: None,
             unsolvable: false,
             needs: None,
             fresh_tiles: false,
@@ -137,7 +140,7 @@ impl Recipe {
 
     /// Whether more is asked of a puzzle than that it has an answer of some length.
     pub fn is_choosy(&self) -> bool {
-        self.is_rated() || self.needs.is_some()
+        self.is_rated() || self.needs.is_some() || self.method.is_some()
     }
 
     fn is_rated(&self) -> bool {
@@ -149,6 +152,7 @@ impl Recipe {
         let demands = [
             ("difficulty", self.difficulty.is_some()),
             ("percentile", self.percentile.is_some()),
+            ("method", self.method.is_some()),
             ("needs", self.needs.is_some()),
             ("min-used", self.min_used > 1),
             ("max-used", self.max_used.is_some()),
@@ -180,7 +184,7 @@ impl Recipe {
         judge().or_else(|halt| if halt == Halt::WideStep { Ok(None) } else { Err(halt) })
     }
 
-    /// Whether a puzzle with this `best` answer needs the signs, and is as hard, as was asked.
+    /// Whether a puzzle with this `best` answer has the needs, difficulty and method that were asked.
     fn admits(
         &self,
         engine: &mut dyn Engine,
@@ -194,14 +198,36 @@ impl Recipe {
         {
             return Ok(false);
         }
-        if !self.is_rated() {
-            return Ok(true);
-        }
-        if puzzle.tiles().contains(&puzzle.target()) {
+        if self.is_rated() && puzzle.tiles().contains(&puzzle.target()) {
             return Ok(false);
         }
-        let rating = countdown_human::rate(engine, puzzle, best, budget)?;
+        let rating = match self.method {
+            None if !self.is_rated() => return Ok(true),
+            None => countdown_human::rate(engine, puzzle, best, budget)?,
+            // Most targets are beyond any sum, and a listing is dear.
+            Some(Method::Adding) if sum_of(drawn) < puzzle.target() => return Ok(false),
+            Some(wanted) => {
+                let mut method = None;
+                let name = |natural| method = self.method_of(natural, drawn);
+                let rating = countdown_human::list(engine, puzzle, best, Some(1), budget, name)?;
+                if method != Some(wanted) {
+                    return Ok(false);
+                }
+                rating
+            }
+        };
         Ok(self.difficulty.is_none_or(|wanted| wanted.include(rating))
             && !self.parts.iter().any(|part| part.excludes(puzzle.target(), drawn, rating)))
     }
+
+    /// The method of a solution as it is printed, with any zeros that were `drawn`.
+    fn method_of(&self, solution: Solution, drawn: &[u64]) -> Option<Method> {
+        let request = Request::new(solution.value(), drawn).ok()?;
+        let rules = self.rules.with_only_ops(self.ops);
+        Method::of_expr(request.with_rules(rules).complete(solution).expr())
+    }
+}
+
+fn sum_of(tiles: &[u64]) -> u64 {
+    tiles.iter().copied().fold(0, u64::saturating_add)
 }

@@ -3,9 +3,9 @@
 //! It is the normal form of `core`, for what solvers never make: negative steps, leading minuses and
 //! steps of any size. Signs move outward, so `(3 - 7) * (2 - 5)` is `(7 - 3) * (5 - 2)`.
 
-use std::cmp::Reverse;
+use std::fmt;
 
-use countdown_core::{Exact, Expr, Op, Operation, Request, Word};
+use countdown_core::{Exact, Op, Operation, Request, Shape, Word};
 use countdown_game::Game;
 
 use crate::Reading;
@@ -13,7 +13,22 @@ use crate::grammar::Statement;
 use crate::lines::read;
 use crate::working::{Played, play};
 
-/// A spelling of a legal `answer` that is equal for two just when they are the same solution.
+/// What two answers share just when they are the same solution. It prints as their one spelling.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Identity {
+    /// The solution, but for its sign. No step of it is negative.
+    pub shape: Shape,
+    is_negative: bool,
+}
+
+impl fmt::Display for Identity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let expr = self.shape.expr();
+        if self.is_negative { write!(f, "-({expr})") } else { expr.fmt(f) }
+    }
+}
+
+/// Which solution a legal `answer` is.
 ///
 /// ```
 /// use countdown_core::Request;
@@ -21,14 +36,13 @@ use crate::working::{Played, play};
 /// let request = Request::new(20, [75, 50, 5])?;
 /// for answer in ["75 - (5 + 50)", "75 - 5 = 70, 70 - 50 = 20"] {
 ///     let solution = countdown_grade::solution(&request, answer, Default::default());
-///     assert_eq!(solution.unwrap(), "75 - 50 - 5");
+///     assert_eq!(solution.unwrap().to_string(), "75 - 50 - 5");
 /// }
 /// # Ok::<(), countdown_core::InputError>(())
 /// ```
-pub fn solution(request: &Request, answer: &str, reading: Reading) -> Option<String> {
+pub fn solution(request: &Request, answer: &str, reading: Reading) -> Option<Identity> {
     let whole = read(request, answer, reading, of_expression, |steps| of_working(request, steps))?;
-    let expr = whole.shape.expr;
-    Some(if whole.value.is_negative() { format!("-({expr})") } else { expr.to_string() })
+    Some(Identity { is_negative: whole.value.is_negative(), shape: whole.shape })
 }
 
 fn of_expression(words: &[Word]) -> Option<Signed> {
@@ -59,16 +73,6 @@ fn assemble<N>(words: &[Word<N>], mut operand: impl FnMut(&N) -> Option<Signed>)
     whole.ok()
 }
 
-/// A tile or a chain, with no negative step.
-struct Shape {
-    size: Exact,
-    expr: Expr,
-    /// `Add` or `Mul`, unless it is a tile.
-    chain: Option<Op>,
-    /// Each with whether it is subtracted or divided by.
-    terms: Vec<(bool, Shape)>,
-}
-
 /// Any part of an answer.
 struct Signed {
     value: Exact,
@@ -79,10 +83,7 @@ struct Signed {
 
 impl Signed {
     fn tile(tile: u64) -> Self {
-        let value = Exact::tile(tile);
-        let shape =
-            Shape { size: value.clone(), expr: Expr::tile(tile), chain: None, terms: Vec::new() };
-        Self { value, is_negated: false, shape }
+        Self { value: Exact::tile(tile), is_negated: false, shape: Shape::tile(tile) }
     }
 
     fn negated(self) -> Self {
@@ -100,31 +101,6 @@ impl Signed {
             is_negated = value.is_negative() || terms.iter().all(|(is_inverted, _)| *is_inverted);
             terms.iter_mut().for_each(|(is_inverted, _)| *is_inverted ^= is_negated);
         }
-        let size = if value.is_negative() { value.negated() } else { value.clone() };
-        Some(Self { value, is_negated, shape: Shape::of_chain(chain, size, terms)? })
-    }
-}
-
-impl Shape {
-    fn of_chain(chain: Op, size: Exact, mut terms: Vec<(bool, Self)>) -> Option<Self> {
-        terms.sort_by(|a, b| Self::rank(a).cmp(&Self::rank(b)));
-        let ((_, first), others) = terms.split_first()?;
-        let expr = others.iter().fold(first.expr.clone(), |so_far, (is_inverted, term)| {
-            Expr::join(&so_far, if *is_inverted { chain.opposite() } else { chain }, &term.expr)
-        });
-        Some(Self { size, expr, chain: Some(chain), terms })
-    }
-
-    /// Added or multiplied terms first, and each group from large to small.
-    fn rank((is_inverted, term): &(bool, Self)) -> impl Ord {
-        (*is_inverted, Reverse((&term.size, &term.expr)))
-    }
-
-    /// What it adds to a `chain`, in which it may be turned around.
-    fn terms_in(self, chain: Op, is_turned: bool) -> Vec<(bool, Self)> {
-        if self.chain != Some(chain) {
-            return vec![(is_turned, self)];
-        }
-        self.terms.into_iter().map(|(is_inverted, term)| (is_inverted != is_turned, term)).collect()
+        Some(Self { value, is_negated, shape: Shape::of_chain(chain, terms)? })
     }
 }

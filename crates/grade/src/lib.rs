@@ -39,7 +39,7 @@ pub use find::reasoning::opens_reasoning;
 pub use grading::{Graded, grade};
 pub use grammar::{parse, parse_expr};
 pub use history::History;
-pub use identity::solution;
+pub use identity::{Identity, solution};
 pub use lines::lines;
 pub use lists::SeveralAnswers;
 pub use reading::{Forms, Reading, UnknownForm};

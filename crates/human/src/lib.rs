@@ -1,4 +1,4 @@
-//! How natural a solution is, and how hard a puzzle, as learned from real players.
+//! How natural a solution is, its method, and how hard a puzzle, as learned from real players.
 //!
 //! Each distinct solution has a score, which is a weighted sum of its features: how many tiles it
 //! takes, how near its main product lands, and so on. People find it in proportion to the
@@ -26,6 +26,7 @@ mod effort;
 mod feature;
 mod finish;
 mod measure;
+mod method;
 mod model;
 mod rating;
 mod sampling;
@@ -35,6 +36,7 @@ mod weights;
 mod working;
 
 pub use finish::easiest_finish;
+pub use method::{Method, NotAMethod, main_product};
 pub use rating::{Difficulties, NotADifficulty, Rating};
 pub use weighing::{list, rate};
 pub use working::easiest_order;

@@ -171,7 +171,12 @@ fn verdict_to_python(py: Python<'_>, judged: &Judgement) -> PyResult<Py<PyAny>> 
         judged.slips,
     );
     let class = CLASS.import(py, "countdown_numbers._results", "Verdict")?;
-    Ok(class.call1(fields)?.unbind())
+    let verdict = class.call1(fields)?;
+    // PyO3 passes twelve at most.
+    if let Some(method) = judged.method {
+        verdict.setattr("method", method.name())?;
+    }
+    Ok(verdict.unbind())
 }
 
 /// A string as UTF-8, with `?` for half a surrogate pair.

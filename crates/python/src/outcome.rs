@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use countdown_api::{Answer, Error, Rating};
+use countdown_api::{Answer, Error, Method, Rating};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -26,6 +26,7 @@ struct Fields {
     chance: Option<f64>,
     difficulty: Option<u8>,
     points: Option<u8>,
+    method: Option<&'static str>,
 }
 
 /// The answer as a `countdown_numbers.Answer`.
@@ -43,6 +44,7 @@ pub(crate) fn to_python<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Bound
         chance: answer.rating.map(Rating::chance),
         difficulty: answer.rating.and_then(Rating::difficulty),
         points: answer.points,
+        method: answer.method().map(Method::name),
     };
     let class = CLASS.import(py, "countdown_numbers._results", "Answer")?;
     class.call((), Some(&fields.into_pyobject(py)?))

@@ -106,6 +106,7 @@ pub(crate) struct Kind<'py> {
     max_used: Option<Bound<'py, PyAny>>,
     difficulty: Option<String>,
     percentile: Option<String>,
+    method: Option<String>,
     unsolvable: bool,
     needs: Option<String>,
     fresh_tiles: bool,
@@ -130,6 +131,10 @@ impl Kind<'_> {
         if let Some(text) = self.percentile {
             let refuse = |error| invalid(format_args!("percentile={text:?}: {error}"));
             recipe.percentile = Some(text.parse().map_err(refuse)?);
+        }
+        if let Some(text) = self.method {
+            let refuse = |error| invalid(format_args!("method={text:?}: {error}"));
+            recipe.method = Some(text.parse().map_err(refuse)?);
         }
         recipe.unsolvable = self.unsolvable;
         if let Some(signs) = self.needs {

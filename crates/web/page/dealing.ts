@@ -18,7 +18,7 @@ const LEVELS = new Map<string, { deals: Fields; difficulty: string }>([
 
 /** The keys that name a puzzle, or say how far its lesson has come. */
 const OF_ONE_PUZZLE = [
-  ...["numbers", "target", "aim", "day", "daily", "puzzle", "level"],
+  ...["numbers", "target", "aim", "day", "daily", "puzzle", "level", "chance"],
   ...["revealed", "method", "checked", "until", "left"],
 ];
 

@@ -108,6 +108,11 @@ export function rulesOf(state: Fields): Fields {
   return { game, "use-all": flag(useAll, "use-all"), fractions: flag(fractions, "fractions"), ops };
 }
 
+/** Whether these are the rules of the television game, which the coach is for. */
+export function isUsual(rules: Fields): boolean {
+  return JSON.stringify(rulesOf(rules)) === JSON.stringify(rulesOf({}));
+}
+
 /** The rules in a few words. */
 export function describe(rules: Fields): string {
   const use = rules["use-all"] ? say.rules.all : say.rules.some;

@@ -6,15 +6,27 @@ export type Tap = { from: number, sign: string, to: number, };
 
 export type Rating = { difficulty: number, 
 /**
- * How many times in a hundred they solve it.
+ * The chance that they solve it.
  */
-percent: number, 
+chance: number, 
 /**
  * Whether the name of the difficulty fits that.
  */
 named: boolean, };
 
-export type Answer = { target: string, numbers: Array<string>, value: string, distance: string, used: number, expression: string, steps: Array<string>, proven: boolean, rating: Rating | null, 
+export type Story = { "kind": "near", start: string, value: number, gap: number, } | { "kind": "split", base: number, times: number, gap: number, shift: number, last: number, } | { "kind": "backwards", back: string, value: number, forth: string, };
+
+export type Explanation = { method: Method, 
+/**
+ * There is none for one tile, nor with a fraction, a 0 or a very large number.
+ */
+story: Story | null, 
+/**
+ * The numbers of the story that are no tiles, each with its expression.
+ */
+made: Array<[number, string]>, };
+
+export type Answer = { target: string, numbers: Array<string>, value: string, distance: string, used: number, expression: string, steps: Array<string>, proven: boolean, rating: Rating | null, explanation: Explanation | null, 
 /**
  * Its score, where signs score.
  */
@@ -62,7 +74,11 @@ export type Reply = { "kind": "best", answer: Answer,
 /**
  * An answer that is as close with fewer tiles.
  */
-shortest: Answer | null, doubt: Problem | null, searching: boolean, } | { "kind": "solutions", first: Array<Answer>, count: number, complete: boolean, } | { "kind": "map", low: string, needed: Array<number>, complete: boolean, } | { "kind": "line", line: Answer | null, } | { "kind": "dealt", puzzles: Array<Answer>, } | { "kind": "standing" } & Standing | { "kind": "advice", steps: Array<string>, spare: Array<string>, lostAt: number | null, } | { "kind": "verdict", judged: Verdict, 
+shortest: Answer | null, doubt: Problem | null, searching: boolean, } | { "kind": "solutions", first: Array<Answer>, count: number, complete: boolean, } | { "kind": "map", low: string, needed: Array<number>, complete: boolean, } | { "kind": "line", line: Answer | null, } | { "kind": "dealt", puzzles: Array<Answer>, } | { "kind": "standing" } & Standing | { "kind": "advice", steps: Array<string>, spare: Array<string>, lostAt: number | null, 
+/**
+ * That of the solution that the steps finish.
+ */
+method: Method | null, } | { "kind": "verdict", judged: Verdict, 
 /**
  * The steps that were read, if all are legal.
  */
@@ -70,7 +86,9 @@ steps: Array<string>,
 /**
  * What they leave, if the working is unfinished.
  */
-table: Array<string> | null, } | { "kind": "typed", taps: Array<Tap>, judged: Verdict, } | { "kind": "fault" } & Fault | { "kind": "done" };
+table: Array<string> | null, method: Method | null, } | { "kind": "typed", taps: Array<Tap>, judged: Verdict, } | { "kind": "fault" } & Fault | { "kind": "done" };
+
+export type Method = "adding" | "dividing" | "factors" | "split" | "multiplier" | "times";
 
 export const NAMED_GAMES = {
   "countdown": {"fractions":false,"hasCards":false,"isInLine":false,"joinsDigits":false,"keys":["1","2","3","4","5","6","7","8","9","10","25","50","75","100"],"signPoints":null,"target":null,"tiles":6,"useAll":false},

@@ -1,7 +1,7 @@
 // The messages to and from the engine. The game's numbers are text, and so stay exact.
 import type { Problem as EngineProblem, Reply } from "./messages";
 
-export type { Answer, Job, Rating, Standing, Tap, Verdict } from "./messages";
+export type { Answer, Explanation, Job, Method, Rating, Standing, Tap, Verdict } from "./messages";
 
 /** Named values, as typed. */
 export type Fields = Record<string, string>;

@@ -13,24 +13,35 @@ function sharedLink(): string {
   return new URL(link({ ...state, lang: language.value }), location.href).href;
 }
 
+export type Shared = "offered" | "copied" | "refused";
+
+/** Offers a link or a text to the system's apps, or else copies it. */
+export async function shareOrCopy(data: { url: string } | { text: string }): Promise<Shared> {
+  try {
+    await navigator.share(data);
+    return "offered";
+  } catch (error) {
+    // Any other error means that this browser, or a file from disk, cannot share.
+    if ((error as Error).name === "AbortError") return "offered";
+  }
+  try {
+    await navigator.clipboard.writeText("url" in data ? data.url : data.text);
+    return "copied";
+  } catch {
+    return "refused";
+  }
+}
+
 export function Share(): VNode {
   useWatched(address);
   const [last, setLast] = useState<{ url: string; isCopied: boolean }>();
   const share = async (): Promise<void> => {
     const url = sharedLink();
-    try {
-      return await navigator.share({ url });
-    } catch (error) {
-      // Any other error means that this browser, or a file from disk, cannot share.
-      if ((error as Error).name === "AbortError") return;
-    }
-    try {
-      await navigator.clipboard.writeText(url);
-      setLast({ url, isCopied: true });
-      setTimeout(setLast, NOTICE_MS, undefined);
-    } catch {
-      setLast(last ? undefined : { url, isCopied: false });
-    }
+    const how = await shareOrCopy({ url });
+    // A second tap puts a link that is shown away.
+    const isShown = how === "copied" || (how === "refused" && last?.url !== url);
+    setLast(isShown ? { url, isCopied: how === "copied" } : undefined);
+    if (how === "copied") setTimeout(setLast, NOTICE_MS, undefined);
   };
   return (
     <span id="sharing">

@@ -17,16 +17,21 @@ function canWrite(area: Area): boolean {
   }
 }
 
+/** Beyond the `most`, the oldest entries are dropped: by their own time, or else by their last change. */
+interface Bound {
+  most: number;
+  timeOf?: (entry: unknown) => number;
+}
+
 export class StoredEntries<Entry> {
   /** What could not be stored. */
   private readonly unsaved = new Map<string, Entry>();
 
-  /** Beyond the `most`, the entries that changed longest ago are dropped. */
   constructor(
     private readonly area: Area,
     private readonly key: string,
     private readonly isSound: (entry: unknown) => entry is Entry,
-    private readonly most = Number.POSITIVE_INFINITY,
+    private readonly bound: Bound = { most: Number.POSITIVE_INFINITY },
   ) {}
 
   /** It is read each time, since another tab may have written. */
@@ -52,7 +57,10 @@ export class StoredEntries<Entry> {
       this.unsaved.set(name, entry);
     }
     const others = this.stored().filter(([name]) => !this.unsaved.has(name));
-    const kept = [...others, ...this.unsaved].slice(-this.most);
+    const { most, timeOf = () => 0 } = this.bound;
+    const kept = [...others, ...this.unsaved]
+      .sort(([, a], [, b]) => timeOf(a) - timeOf(b))
+      .slice(-most);
     try {
       window[this.area].setItem(this.key, JSON.stringify(Object.fromEntries(kept)));
       this.unsaved.clear();

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use countdown_api::{self as api, Error, Halt, Options, Recipe};
+use countdown_api::{self as api, Answer, Error, Halt, Options, Rating, Recipe};
 
 use crate::form::Form;
 use crate::problem::{Fault, Problem};
@@ -11,6 +11,10 @@ use crate::reply::{Reply, Shown};
 const MOST_DEALT: usize = 200;
 const DEALING_TIME: Duration = Duration::from_secs(20);
 const SOLVING_TIME: Duration = Duration::from_secs(4);
+
+/// For a wanted chance so many are dealt, until one is this near it in log-odds.
+const SEARCHED: [usize; 3] = [8, 32, 160];
+const NEAR_ENOUGH: f64 = 0.25;
 
 /// The puzzles that a person gave, or else those that the seed deals. A target alone takes the
 /// place of the one that is dealt. Those before a fault are posted too.
@@ -23,11 +27,15 @@ pub(crate) fn deal(form: &Form) -> Result<(), Fault> {
         Ok(())
     } else if !form.text("target").is_empty() {
         let mut tiles = Vec::new();
-        from_seed(form, |numbers, _| tiles = numbers.to_vec())?;
+        from_seed(form, 1, |best| tiles = best.numbers().to_vec())?;
         puzzles.push(solved(form, &tiles)?);
         Ok(())
+    } else if let Some(chance) = form.choice("chance")? {
+        puzzles.extend(nearest(form, chance)?.as_ref().map(Shown::from));
+        Ok(())
     } else {
-        from_seed(form, |_, puzzle| puzzles.push(puzzle))
+        let count = form.count("count", MOST_DEALT)?.unwrap_or(1);
+        from_seed(form, count, |best| puzzles.push(Shown::from(&best)))
     };
     Reply::Dealt { puzzles }.post();
     outcome
@@ -53,14 +61,29 @@ fn for_people(mut options: Options) -> Options {
     options
 }
 
-/// Passes `emit` the tiles of each puzzle, and the puzzle.
-fn from_seed(form: &Form, mut emit: impl FnMut(&[u64], Shown)) -> Result<(), Fault> {
+/// Of the first puzzles of the seed, the one whose chance is nearest the `wanted`.
+fn nearest(form: &Form, wanted: f64) -> Result<Option<Answer>, Fault> {
+    let log_odds = |chance: f64| (chance / (1.0 - chance)).ln();
+    let miss = |best: &Answer| {
+        let chance = best.rating.map_or(0.0, Rating::chance);
+        (log_odds(chance) - log_odds(wanted)).abs()
+    };
+    let mut found = None;
+    for count in SEARCHED {
+        let mut dealt = Vec::new();
+        from_seed(form, count, |best| dealt.push(best))?;
+        found = dealt.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b)));
+        if found.as_ref().is_some_and(|best| miss(best) < NEAR_ENOUGH) {
+            break;
+        }
+    }
+    Ok(found)
+}
+
+fn from_seed(form: &Form, count: usize, emit: impl FnMut(Answer)) -> Result<(), Fault> {
     let mut options = for_people(form.options()?);
     options.timeout = Some(DEALING_TIME);
-    let count = form.count("count", MOST_DEALT)?.unwrap_or(1);
-    let seed = form.seed()?;
-    let keep = |best: api::Answer| emit(best.numbers(), Shown::from(&best));
-    let outcome = api::generate(count as u64, seed, recipe(form)?, None, &options, keep);
+    let outcome = api::generate(count as u64, form.seed()?, recipe(form)?, None, &options, emit);
     outcome.map_err(|error| match error {
         Error::Stopped(Halt::Timeout) => Fault::of("deal")(Problem::TooRare),
         other => Fault::of("deal")(other),
@@ -87,5 +110,6 @@ fn recipe(form: &Form) -> Result<Recipe, Fault> {
     recipe.max_used = form.tile_count("max-used")?;
     recipe.difficulty = form.choice("difficulty")?;
     recipe.percentile = form.choice("percentile")?;
+    recipe.method = form.choice("method")?;
     Ok(recipe)
 }

@@ -3,11 +3,12 @@
 
 use std::collections::BTreeMap;
 
-use countdown_api::{Drawing, NamedGame, Spelling};
+use countdown_api::{Drawing, Method, NamedGame, Spelling};
 use countdown_core::{Op, Variant};
 use serde_json::{Value, json};
 use ts_rs::{Config, TS};
 
+use crate::explaining::{Explanation, Story};
 use crate::form::{Job, games};
 use crate::problem::{Fault, Problem};
 use crate::reply::{Judged, Played, Rated, Reply, Shown, Standing, Tap};
@@ -49,6 +50,8 @@ fn the_page_has_the_types_of_the_messages() {
         Job::decl,
         Tap::decl,
         Rated::decl,
+        Story::decl,
+        Explanation::decl,
         Shown::decl,
         Judged::decl,
         Played::decl,
@@ -59,6 +62,8 @@ fn the_page_has_the_types_of_the_messages() {
     ] {
         wanted += &format!("\nexport {}\n", declare(&config));
     }
+    let methods = Method::ALL.map(|method| format!("{:?}", method.name()));
+    wanted += &format!("\nexport type Method = {};\n", methods.join(" | "));
     wanted += "\nexport const NAMED_GAMES = {\n";
     for game in games() {
         wanted += &format!("  {:?}: {},\n", game.name, traits(game));

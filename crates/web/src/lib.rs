@@ -6,6 +6,7 @@
 mod dealing;
 #[cfg(test)]
 mod declarations;
+mod explaining;
 mod form;
 mod playing;
 mod problem;

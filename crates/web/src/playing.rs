@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
+use countdown_api::check;
 use countdown_api::play::{self, Adviser, Exact, Game, Op, Step};
 
+use crate::explaining::method_of;
 use crate::form::Form;
 use crate::problem::{Fault, Problem};
 use crate::reply::{Judged, Played, Reply, Standing, Tap};
@@ -61,6 +63,7 @@ pub(crate) fn hint(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
     let (game, earlier) = games.split_last().expect("it has the start");
     let mut options = form.options()?;
     options.timeout = Some(HINT_TIME);
+    options.details = true;
     let mut adviser = Adviser::new(&options);
     // The plan is the answer that the player will be shown, so a hint keeps to it if it can.
     let plan = play::written(games[0].clone(), form.text("plan")).ok();
@@ -70,11 +73,20 @@ pub(crate) fn hint(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
     };
     let Some(steps) = finish else {
         let (lost_at, _) = adviser.lost_at(earlier).map_err(Fault::of("step"))?;
-        Reply::Advice { steps: Vec::new(), spare: Vec::new(), lost_at: Some(lost_at) }.post();
+        Reply::Advice {
+            steps: Vec::new(),
+            spare: Vec::new(),
+            lost_at: Some(lost_at),
+            method: None,
+        }
+        .post();
         return Ok(());
     };
     let spare = play::left_aside(game, &steps).iter().map(Exact::to_string).collect();
+    let working = Vec::from_iter(game.steps().iter().chain(&steps).map(Step::to_string));
+    let judged = check(form.target()?.into(), &form.tiles()?, &working.join("\n"), &options);
+    let method = judged.ok().and_then(|judged| method_of(&judged, &options));
     let steps = steps.iter().map(Step::to_string).collect();
-    Reply::Advice { steps, spare, lost_at: None }.post();
+    Reply::Advice { steps, spare, lost_at: None, method }.post();
     Ok(())
 }

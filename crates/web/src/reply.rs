@@ -5,6 +5,7 @@ use countdown_api::{Answer, Judgement, Options, Rating, SolvedHand, Verdict};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
 
+use crate::explaining::Explanation;
 use crate::problem::{Fault, Problem};
 
 #[wasm_bindgen]
@@ -47,6 +48,9 @@ pub(crate) enum Reply {
         steps: Vec<String>,
         spare: Vec<String>,
         lost_at: Option<usize>,
+        /// That of the solution that the steps finish.
+        #[cfg_attr(test, ts(type = "Method | null"))]
+        method: Option<&'static str>,
     },
     Verdict {
         judged: Judged,
@@ -54,6 +58,8 @@ pub(crate) enum Reply {
         steps: Vec<String>,
         /// What they leave, if the working is unfinished.
         table: Option<Vec<String>>,
+        #[cfg_attr(test, ts(type = "Method | null"))]
+        method: Option<&'static str>,
     },
     /// Typed text is steps that go on from the table, as these moves, or else a whole answer.
     Typed {
@@ -169,6 +175,7 @@ pub(crate) struct Shown {
     steps: Vec<String>,
     proven: bool,
     rating: Option<Rated>,
+    explanation: Option<Explanation>,
     /// Its score, where signs score.
     points: Option<u8>,
 }
@@ -179,16 +186,16 @@ pub(crate) struct Shown {
 #[cfg_attr(test, ts(rename = "Rating"))]
 pub(crate) struct Rated {
     difficulty: u8,
-    /// How many times in a hundred they solve it.
-    percent: u8,
+    /// The chance that they solve it.
+    chance: f64,
     /// Whether the name of the difficulty fits that.
     named: bool,
 }
 
 impl Rated {
     fn new(rating: Rating) -> Option<Self> {
-        let percent = (100.0 * rating.chance()).round() as u8;
-        Some(Self { difficulty: rating.difficulty()?, percent, named: rating.fits_its_name() })
+        let chance = rating.chance();
+        Some(Self { difficulty: rating.difficulty()?, chance, named: rating.fits_its_name() })
     }
 }
 
@@ -204,6 +211,7 @@ impl From<&Answer> for Shown {
             steps: answer.steps(),
             proven: answer.halt.is_none(),
             rating: answer.rating.and_then(Rated::new),
+            explanation: Explanation::of(answer),
             points: answer.points,
         }
     }
@@ -221,6 +229,7 @@ impl From<SolvedHand> for Shown {
             steps: hand.steps,
             proven: true,
             rating: None,
+            explanation: None,
             points: None,
         }
     }

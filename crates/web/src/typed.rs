@@ -3,6 +3,7 @@
 use countdown_api::play::{self, Exact, Game, Step};
 use countdown_api::{self as api, Options, Reason};
 
+use crate::explaining::method_of;
 use crate::form::Form;
 use crate::playing::{replay, start};
 use crate::problem::{Fault, Problem};
@@ -12,6 +13,7 @@ use crate::reply::{Judged, Reply, Tap};
 struct Reading {
     /// The verdict on it as a whole answer.
     judged: Judged,
+    method: Option<&'static str>,
     /// Where it leads as steps.
     onward: Result<Game, Reason>,
 }
@@ -36,8 +38,11 @@ impl Reading {
         let onward = play::written(game.clone(), &with_result(text, &options));
         // A slip must show, so the text is held to every result that it states.
         options.reading.true_results = true;
+        options.details = true;
         let judgement = api::check(form.target()?.into(), &form.tiles()?, text, &options);
-        Ok(Self { judged: Judged::of_text(&judgement.map_err(Fault::of("step"))?, text), onward })
+        let judgement = judgement.map_err(Fault::of("step"))?;
+        let method = method_of(&judgement, &options);
+        Ok(Self { judged: Judged::of_text(&judgement, text), method, onward })
     }
 
     fn is_legal(&self) -> bool {
@@ -47,7 +52,7 @@ impl Reading {
 
 /// Judges a whole answer. Legal steps that score nothing are unfinished while they can go on.
 pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
-    let Reading { judged, onward } = Reading::of(form, &start(form)?)?;
+    let Reading { judged, method, onward } = Reading::of(form, &start(form)?)?;
     let scores_nothing = matches!(
         judged,
         Judged::Legal { points: 0, .. } | Judged::Illegal { problem: Problem::Unused { .. } }
@@ -56,7 +61,7 @@ pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
     let steps = end.iter().flat_map(Game::steps).map(Step::to_string).collect();
     let table = end.map(|end| Vec::from_iter(end.table().map(Exact::to_string)));
     let table = table.filter(|table| scores_nothing && table.len() > 1);
-    Reply::Verdict { judged, steps, table }.post();
+    Reply::Verdict { judged, steps, table, method }.post();
     Ok(())
 }
 
@@ -64,7 +69,7 @@ pub(crate) fn judge(form: &Form) -> Result<(), Fault> {
 pub(crate) fn submit(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
     let (games, _) = replay(form, moves)?;
     let game = &games[games.len() - 1];
-    let Reading { mut judged, onward } = Reading::of(form, game)?;
+    let Reading { mut judged, onward, .. } = Reading::of(form, game)?;
     let taps = onward.as_ref().ok().and_then(|end| taps_between(game, end));
     // A number that is no tile may be a result, so the table has the better reason.
     if let Judged::Illegal { problem } = &mut judged

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use clap::Args;
 use countdown_api::{
-    Answer, Difficulties, Error, Halt, Needs, Percentiles, PuzzleSet, generate, random_seed,
+    Answer, Difficulties, Error, Halt, Method, Needs, Percentiles, PuzzleSet, generate, random_seed,
 };
 use countdown_records::Answers;
 
@@ -47,6 +47,9 @@ pub(crate) struct Options {
     /// Only this part of the deal, from 0 for its easiest to 100 for its hardest, as 80..100
     #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
     percentile: Option<Percentiles>,
+    /// The method of its most natural solution: adding, times, multiplier, split, factors or dividing
+    #[arg(long, value_name = "NAME")]
+    method: Option<Method>,
     /// Only puzzles with no exact answer
     #[arg(long)]
     unsolvable: bool,
@@ -87,6 +90,7 @@ impl Subcommand for Options {
         recipe.max_used = self.max_used;
         recipe.difficulty = self.difficulty;
         recipe.percentile = self.percentile;
+        recipe.method = self.method;
         recipe.unsolvable = self.unsolvable;
         recipe.needs = self.needs;
         recipe.fresh_tiles = self.fresh_tiles;

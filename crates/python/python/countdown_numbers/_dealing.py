@@ -15,7 +15,7 @@ from countdown_numbers._inputs import (
     spelled_range,
 )
 from countdown_numbers._options import DealOptions, Unpack, known
-from countdown_numbers._results import Answer
+from countdown_numbers._results import Answer, Method
 
 
 def generate(
@@ -30,6 +30,7 @@ def generate(
     max_used: int | None = None,
     difficulty: SupportsIndex | Range | None = None,
     percentile: Range | None = None,
+    method: Method | None = None,
     unsolvable: bool = False,
     needs: str | None = None,
     exclude: Iterable[Puzzle] = (),
@@ -46,8 +47,10 @@ def generate(
     them are above 10, the best answer needs from `min_used` to `max_used`, and no puzzle is one of
     `exclude`, or with `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range
     such as `(2, 4)`. `percentile` is a part of this very deal, as `(80, 100)` for its hardest fifth.
-    No puzzle can be solved without the signs in `needs`, such as `"*/"`, and with `unsolvable` none
-    can be solved at all. `natural` and `rate` are as for `solve`.
+    `method` is that of the most natural solution. No puzzle can be solved without the signs in
+    `needs`, such as `"*/"`, and with `unsolvable` none can be solved at all.
+
+    `natural` and `rate` are as for `solve`.
 
     Raises `Unfillable` if there are not so many, and `Incomplete` if a limit is reached.
     """
@@ -60,6 +63,7 @@ def generate(
         "max_used": max_used,
         "difficulty": None if difficulty is None else spelled_range(difficulty),
         "percentile": None if percentile is None else spelled_range(percentile),
+        "method": method,
         "unsolvable": unsolvable,
         "needs": needs,
         "fresh_tiles": fresh_tiles,

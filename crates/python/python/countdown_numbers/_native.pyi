@@ -36,6 +36,7 @@ class _Kind(TypedDict):
     max_used: int | None
     difficulty: str | None
     percentile: str | None
+    method: str | None
     unsolvable: bool
     needs: str | None
     fresh_tiles: bool

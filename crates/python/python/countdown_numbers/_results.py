@@ -18,6 +18,7 @@ Kind = Literal[
     "solvable",
 ]
 Label = Literal["good", "lost", "illegal"]
+Method = Literal["adding", "dividing", "factors", "split", "multiplier", "times"]
 
 
 @dataclass(slots=True)
@@ -25,7 +26,7 @@ class Answer:
     """A solution. `proven` is false if a limit stopped the search for a better one.
 
     `chance` and `difficulty` come with `rate=True`. With no exact answer they are 0 and `None`.
-    `points` is its score in Mathador.
+    `points` is its score in Mathador, and `method` comes with `natural=True`.
     """
 
     target: int
@@ -39,6 +40,7 @@ class Answer:
     chance: float | None = field(default=None, repr=False)
     difficulty: int | None = field(default=None, repr=False)
     points: int | None = field(default=None, repr=False)
+    method: Method | None = field(default=None, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown solve --json` prints."""
@@ -64,8 +66,9 @@ class Verdict:
     `answer` is what `extract=True` found in a longer text. `unsolvable` is true, and there is no
     `value`, if the answer is that there is no solution, and that is right. `kind` is that of the
     `reason`, for programs. With `details=True`, `form` says how the `answer` was marked, and the
-    `solution` of an exact one is equal for two spellings of one solution. With `find="sos"` too,
-    `slips` counts the operations of the trace that are false or use a number that is not there.
+    `solution` of an exact one is equal for two spellings of one solution, whose `method` is named.
+    With `find="sos"` too, `slips` counts the operations of the trace that are false or use a number
+    that is not there.
     """
 
     target: int
@@ -80,13 +83,11 @@ class Verdict:
     form: str | None = field(default=None, repr=False)
     solution: str | None = field(default=None, repr=False)
     slips: int | None = field(default=None, repr=False)
+    method: Method | None = field(default=None, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown check --json` prints, in which a fraction is a string."""
         return as_record(self, unsolvable=self.unsolvable)
-
-    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        _restore(self, state)
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         _restore(self, state)
@@ -131,6 +132,9 @@ class Trace:
     def to_dict(self) -> dict[str, Any]:
         """The record that `countdown trace` prints, without its `line`."""
         return as_record(self, trace=True, unsolvable=self.unsolvable)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        _restore(self, state)
 
 
 class Move(NamedTuple):

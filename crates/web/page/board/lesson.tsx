@@ -1,6 +1,7 @@
 // The puzzle on the board. Nothing is given away until the teacher reveals it.
 import type { VNode } from "preact";
 import { edit } from "../address";
+import { Explained } from "../coach/explanation";
 import { hasOwnTiles } from "../dealing";
 import { describe, traitsOf } from "../games";
 import { say } from "../language";
@@ -53,6 +54,7 @@ export function Lesson({ puzzle, rules, state }: Props): VNode {
             rules={rules}
             points={isAllShown ? puzzle.points : null}
           />
+          {isAllShown && <Explained explanation={puzzle.explanation} />}
           {isAllShown && <p class="remark">{remark}</p>}
         </div>
       </div>

@@ -34,12 +34,13 @@ export function useVerdict(puzzle: Answer, rules: Fields, state: Fields): Outcom
 
 function told(outcome: Outcome, rules: Fields): string {
   if ("problem" in outcome) return `✗ ${worded(outcome.problem)}`;
-  const { judged, table } = outcome;
+  const { judged, table, method } = outcome;
   if (table) return say.board.unfinished(table.map(pretty));
   if ("problem" in judged) return `✗ ${worded(judged.problem)}`;
   const { value, distance, points } = judged;
   const whose = traitsOf(rules).signPoints ? "" : ` ${say.board.whoseScoring}`;
-  if (distance === 0) return `✓ ${say.board.exact(points)}${whose}`;
+  const how = method ? ` ${say.methods.method(say.methods.names[method])}` : "";
+  if (distance === 0) return `✓ ${say.board.exact(points)}${whose}${how}`;
   return Number.isSafeInteger(distance)
     ? say.board.near(pretty(value), distance, points) + whose
     : say.board.missed(pretty(value), points);

@@ -11,11 +11,15 @@ const pieces = (count: number, areCards: boolean): string =>
 
 const DIFFICULTIES = ["very easy", "easy", "medium", "hard", "very hard"];
 
-function howOften(percent: number): string {
+function howOften(chance: number): string {
+  const percent = Math.round(100 * chance);
   if (percent === 0) return "less than 1 time in 100";
   if (percent === 100) return "almost every time";
   return `about ${counted(percent, { one: "# time", other: "# times" })} in 100`;
 }
+
+const off = (gap: number): string => (gap > 0 ? `${gap} short` : `${-gap} too many`);
+const mend = (by: number): string => (by > 0 ? `add the ${by}` : `take away the ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `'${text}' is not a whole number.`,
@@ -67,8 +71,8 @@ const en = {
   date,
   points,
   problems,
-  rating: ({ difficulty, named, percent }: Rating) =>
-    `Difficulty ${difficulty} of 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: people solve it ${howOften(percent)}.`,
+  rating: ({ difficulty, named, chance }: Rating) =>
+    `Difficulty ${difficulty} of 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: people solve it ${howOften(chance)}.`,
   views: { label: "Views", solve: "Solve", play: "Play", board: "Board", print: "Print" },
   games: {
     countdown: "Countdown",
@@ -277,6 +281,53 @@ const en = {
     from: (numbers: string[]) => `From ${numbers.join(", ")}.`,
     openInSolve: "Open in Solve",
   },
+  methods: {
+    names: {
+      adding: "Adding up",
+      times: "Multiply and adjust",
+      multiplier: "Build a multiplier",
+      factors: "Factors",
+      split: "Split multiplication",
+      dividing: "Dividing",
+    },
+    about: {
+      adding: "Add and take away. There is no need to multiply.",
+      times: "Multiply two tiles to get near, then mend the rest.",
+      multiplier: "Make the number to multiply by, then mend the rest.",
+      factors: "Find a number that divides the target.",
+      split: "Add or take away before you multiply, and again after.",
+      dividing: "A division gives a number that you need.",
+    },
+    /** What parts two sentences. */
+    space: " ",
+    titled: (name: string) => `${name}.`,
+    method: (name: string) => `Method: ${name}.`,
+    used: (name: string) => `Your method: ${name}.`,
+    natural: (name: string) => `The most natural: ${name}.`,
+    missed: (name: string) => `The method you missed: ${name}.`,
+    /** With no `start`, the value is a tile. A gap, a shift and a last are below 0 if they are taken away. */
+    near: (start: string | undefined, value: number, gap: number, isTile: boolean) =>
+      `${start ? `${start} is` : "Start from"} ${value}, which is ${off(gap)}${isTile ? `, so ${mend(gap)}` : ""}.`,
+    split: (step: string, worth: number, base: number, shift: number, last: number) =>
+      `${step} is ${worth}, so ${shift > 0 ? `add the ${shift} to` : `take the ${-shift} from`} ${base} before you multiply, then ${mend(last)}.`,
+    backwards: (back: string, value: number, forth: string) =>
+      `Work backwards: ${back} is ${value}, so aim for ${forth}.`,
+    make: (parts: [number, string][]) =>
+      `Make ${listed(parts.map(([value, expression]) => `${value} as ${expression}`))}.`,
+  },
+  progress: {
+    title: "Your progress",
+    columns: ["Method", "Played", "Won", "Expected"],
+    key: "Only a first try counts, and only a win without hints. Expected, the upright mark, is how many would be solved on television. Tap a method to practise it.",
+    bestStreak: (days: number) =>
+      `Best streak: ${counted(days, { one: "# day", other: "# days" })}.`,
+    practise: (name: string) => `Practise: ${name}`,
+    why: {
+      weakest: "So far this is your weakest method.",
+      missed: "You missed this one last.",
+      unpractised: "You have played this one least.",
+    },
+  },
   daily: {
     title: "The daily five",
     about: "From very easy to very hard, with no clock, and the same for everyone.",
@@ -293,16 +344,16 @@ const en = {
     stillCounts: "A new day has begun. This puzzle still counts.",
     isPast: "This day is over, and no longer counts for your streak.",
     history: "History",
-    copy: "Copy to share",
+    inSum: "Your day",
+    share: "Share the day",
     copied: "Copied",
     selectToCopy: "Select the lines to copy them",
   },
   file: {
     title: "Keep your results",
-    why: "A browser may clear what it stores. A file keeps your daily results, and takes them elsewhere.",
+    why: "A browser may clear what it stores. A file keeps your daily results and your progress, and takes them elsewhere.",
     save: "Save to a file",
     load: "Load a file",
-
     refused: "This is not a file of results, or it is damaged. Nothing was changed.",
     tooNew: "This file is from a later version of the page. Nothing was changed.",
     added: (count: number) =>

@@ -13,11 +13,18 @@ const pieces = (count: number, areCards: boolean): string =>
 const DIFFICULTIES = ["muy fácil", "fácil", "media", "difícil", "muy difícil"];
 const ADVICE = "prueba con otros objetivos, operaciones o dificultades";
 
-function howOften(percent: number): string {
+function howOften(chance: number): string {
+  const percent = Math.round(100 * chance);
   if (percent === 0) return "menos de 1 vez de cada 100";
   if (percent === 100) return "casi siempre";
   return `${counted(percent, { one: "# vez", other: "unas # veces" })} de cada 100`;
 }
+
+const off = (gap: number): string =>
+  gap > 0
+    ? counted(gap, { one: "falta #", other: "faltan #" })
+    : counted(-gap, { one: "sobra #", other: "sobran #" });
+const mend = (by: number): string => (by > 0 ? `suma el ${by}` : `resta el ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `«${text}» no es un número entero.`,
@@ -69,8 +76,8 @@ const es: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, named, percent }) =>
-    `Dificultad ${difficulty} de 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: se resuelve ${howOften(percent)}.`,
+  rating: ({ difficulty, named, chance }) =>
+    `Dificultad ${difficulty} de 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}: se resuelve ${howOften(chance)}.`,
   views: { label: "Vistas", solve: "Resolver", play: "Jugar", board: "Pizarra", print: "Imprimir" },
   games: {
     countdown: "Cifras",
@@ -276,6 +283,50 @@ const es: Catalogue = {
     from: (numbers) => `Con ${listed(numbers)}.`,
     openInSolve: "Abrir en Resolver",
   },
+  methods: {
+    names: {
+      adding: "Sumar y restar",
+      times: "Multiplicar y ajustar",
+      multiplier: "Formar un multiplicador",
+      factors: "Factores",
+      split: "Propiedad distributiva",
+      dividing: "Dividir",
+    },
+    about: {
+      adding: "Suma y resta, sin multiplicar.",
+      times: "Multiplica dos números para acercarte, y luego ajusta.",
+      multiplier: "Forma el número por el que multiplicar, y luego ajusta.",
+      factors: "Busca un número que divida el objetivo.",
+      split: "Suma o resta antes de multiplicar, y otra vez después.",
+      dividing: "Una división da un número que necesitas.",
+    },
+    space: " ",
+    titled: (name) => `${name}.`,
+    method: (name) => `Método: ${name}.`,
+    used: (name) => `Tu método: ${name}.`,
+    natural: (name) => `El más natural: ${name}.`,
+    missed: (name) => `El método que se te escapó: ${name}.`,
+    near: (start, value, gap, isTile) =>
+      `${start ? `${start} da` : "Parte de"} ${value}: ${off(gap)}${isTile ? `, así que ${mend(gap)}` : ""}.`,
+    split: (step, worth, base, shift, last) =>
+      `${step} da ${worth}, así que ${mend(shift)} a ${base} antes de multiplicar, y luego ${mend(last)}.`,
+    backwards: (back, value, forth) =>
+      `Empieza por el objetivo: ${back} da ${value}, así que busca ${forth}.`,
+    make: (parts) =>
+      `Haz ${listed(parts.map(([value, expression]) => `${value} con ${expression}`))}.`,
+  },
+  progress: {
+    title: "Tu progreso",
+    columns: ["Método", "Jugados", "Exactos", "Previstos"],
+    key: "Solo cuenta el primer intento, y un exacto sin pistas. La marca vertical son los exactos previstos en la televisión británica. Toca un método para practicarlo.",
+    bestStreak: (days) => `Mejor racha: ${counted(days, { one: "# día", other: "# días" })}.`,
+    practise: (name) => `Practicar: ${name}`,
+    why: {
+      weakest: "Por ahora es el método que más te cuesta.",
+      missed: "Es el último que se te escapó.",
+      unpractised: "Es el que menos has jugado.",
+    },
+  },
   daily: {
     title: "Los cinco del día",
     about: "De muy fácil a muy difícil, sin reloj e iguales para todos.",
@@ -292,16 +343,16 @@ const es: Catalogue = {
     stillCounts: "Ha empezado un nuevo día. Este reto aún cuenta.",
     isPast: "Este día ya ha pasado y no cuenta para tu racha.",
     history: "Historial",
-    copy: "Copiar para compartir",
+    inSum: "Tu día",
+    share: "Compartir el día",
     copied: "Copiado",
     selectToCopy: "Selecciona las líneas para copiarlas",
   },
   file: {
     title: "Conserva tus resultados",
-    why: "Un navegador puede borrar sus datos. Un archivo conserva tus resultados diarios y los lleva a otro sitio.",
+    why: "Un navegador puede borrar sus datos. Un archivo conserva tus resultados diarios y tu progreso, y los lleva a otro sitio.",
     save: "Guardar",
     load: "Cargar",
-
     refused: "No es un archivo de resultados, o está dañado. No ha cambiado nada.",
     tooNew: "Este archivo es de una versión más reciente de la página. No ha cambiado nada.",
     added: (count) =>

@@ -14,11 +14,15 @@ const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
 const DIFFICULTIES = ["très facile", "facile", "moyen", "difficile", "très difficile"];
 const ADVICE = "essayez d’autres cibles, opérations ou difficultés";
 
-function howOften(percent: number): string {
+function howOften(chance: number): string {
+  const percent = Math.round(100 * chance);
   if (percent === 0) return "moins d’une fois sur 100";
   if (percent === 100) return "presque à chaque fois";
   return `environ ${percent} fois sur 100`;
 }
+
+const off = (gap: number): string => (gap > 0 ? `il manque ${gap}` : `c’est ${-gap} de trop`);
+const mend = (by: number): string => (by > 0 ? `ajoutez le ${by}` : `retirez le ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `${quoted(text)} n’est pas un nombre entier.`,
@@ -75,8 +79,8 @@ const fr: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, named, percent }) =>
-    `Niveau ${difficulty} sur 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}\u00a0: trouvé ${howOften(percent)}.`,
+  rating: ({ difficulty, named, chance }) =>
+    `Niveau ${difficulty} sur 5${named ? `, ${DIFFICULTIES[difficulty - 1]}` : ""}\u00a0: trouvé ${howOften(chance)}.`,
   views: { label: "Vues", solve: "Résoudre", play: "Jouer", board: "Tableau", print: "Imprimer" },
   games: {
     countdown: "Le compte est bon",
@@ -286,6 +290,51 @@ const fr: Catalogue = {
     from: (numbers) => `Avec ${listed(numbers)}.`,
     openInSolve: "Ouvrir dans Résoudre",
   },
+  methods: {
+    names: {
+      adding: "Additionner",
+      times: "Multiplier et ajuster",
+      multiplier: "Former un multiplicateur",
+      factors: "Facteurs",
+      split: "Distributivité",
+      dividing: "Diviser",
+    },
+    about: {
+      adding: "Ajoutez et retirez, sans multiplier.",
+      times: "Multipliez deux nombres pour approcher, puis ajustez.",
+      multiplier: "Formez le nombre par lequel multiplier, puis ajustez.",
+      factors: "Cherchez un nombre qui divise la cible.",
+      split: "Ajoutez ou retirez avant de multiplier, puis encore après.",
+      dividing: "Une division donne un nombre utile.",
+    },
+    space: " ",
+    titled: (name) => `${name}.`,
+    method: (name) => `Méthode\u00a0: ${name}.`,
+    used: (name) => `Votre méthode\u00a0: ${name}.`,
+    natural: (name) => `La plus naturelle\u00a0: ${name}.`,
+    missed: (name) => `La méthode à trouver\u00a0: ${name}.`,
+    near: (start, value, gap, isTile) =>
+      `${start ? `${start} fait` : "Partez de"} ${value}\u00a0: ${off(gap)}${isTile ? `, donc ${mend(gap)}` : ""}.`,
+    split: (step, worth, base, shift, last) =>
+      `${step} fait ${worth}, donc ${mend(shift)} ${shift > 0 ? "à" : "de"} ${base} avant de multiplier, puis ${mend(last)}.`,
+    backwards: (back, value, forth) =>
+      `Partez de la cible\u00a0: ${back} fait ${value}, donc visez ${forth}.`,
+    make: (parts) =>
+      `Faites ${listed(parts.map(([value, expression]) => `${value} avec ${expression}`))}.`,
+  },
+  progress: {
+    title: "Vos progrès",
+    columns: ["Méthode", "Joués", "Réussis", "Attendus"],
+    key: "Seul compte le premier essai, réussi sans indice. Le trait vertical marque les réussites attendues à la télévision britannique. Touchez une méthode pour la travailler.",
+    bestStreak: (days) =>
+      `Meilleure série\u00a0: ${counted(days, { one: "# jour", other: "# jours" })}.`,
+    practise: (name) => `S’entraîner\u00a0: ${name}`,
+    why: {
+      weakest: "C’est pour l’instant votre méthode la plus fragile.",
+      missed: "C’est la dernière que vous avez manquée.",
+      unpractised: "C’est celle que vous avez le moins jouée.",
+    },
+  },
   daily: {
     title: "Les cinq du jour",
     about: "De très facile à très difficile, sans chrono, et les mêmes pour tout le monde.",
@@ -302,16 +351,16 @@ const fr: Catalogue = {
     stillCounts: "Un nouveau jour a commencé. Ce tirage compte encore.",
     isPast: "Ce jour est passé et ne compte plus pour votre série.",
     history: "Historique",
-    copy: "Copier pour partager",
+    inSum: "Votre journée",
+    share: "Partager la journée",
     copied: "Copié",
     selectToCopy: "Sélectionnez les lignes pour les copier",
   },
   file: {
     title: "Garder vos résultats",
-    why: "Un navigateur peut effacer ses données. Un fichier garde vos résultats du jour et les emporte ailleurs.",
+    why: "Un navigateur peut effacer ses données. Un fichier garde vos résultats du jour et vos progrès, et les emporte ailleurs.",
     save: "Enregistrer",
     load: "Charger",
-
     refused: "Ce n’est pas un fichier de résultats, ou il est abîmé. Rien n’a changé.",
     tooNew: "Ce fichier vient d’une version plus récente de la page. Rien n’a changé.",
     added: (count) => counted(count, { one: "# résultat ajouté.", other: "# résultats ajoutés." }),

@@ -13,11 +13,15 @@ const pieces = (count: number, areCards: boolean): string =>
 const DIFFICULTIES = ["很简单", "简单", "中等", "困难", "很难"];
 const ADVICE = "请换一下目标数、运算或难度";
 
-function howOften(percent: number): string {
+function howOften(chance: number): string {
+  const percent = Math.round(100 * chance);
   if (percent === 0) return "100 次里做对不到 1 次";
   if (percent === 100) return "几乎每次都能做对";
   return `100 次里大约能做对 ${percent} 次`;
 }
+
+const off = (gap: number): string => (gap > 0 ? `还差 ${gap}` : `多了 ${-gap}`);
+const mend = (by: number): string => (by > 0 ? `加上 ${by}` : `减去 ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `“${text}”不是整数。`,
@@ -68,8 +72,8 @@ const zh: Catalogue = {
   date,
   points,
   problems,
-  rating: ({ difficulty, named, percent }) =>
-    `难度 ${difficulty}/5${named ? `，${DIFFICULTIES[difficulty - 1]}` : ""}：${howOften(percent)}。`,
+  rating: ({ difficulty, named, chance }) =>
+    `难度 ${difficulty}/5${named ? `，${DIFFICULTIES[difficulty - 1]}` : ""}：${howOften(chance)}。`,
   views: { label: "页面", solve: "求解", play: "挑战", board: "黑板", print: "打印" },
   games: {
     countdown: "六数凑数",
@@ -269,6 +273,49 @@ const zh: Catalogue = {
     from: (numbers) => `给出的数：${numbers.join("、")}。`,
     openInSolve: "在“求解”中打开",
   },
+  methods: {
+    names: {
+      adding: "只用加减",
+      times: "先乘再调整",
+      multiplier: "凑乘数",
+      factors: "分解因数",
+      split: "乘法分配律",
+      dividing: "用除法",
+    },
+    about: {
+      adding: "只要加和减，不用乘。",
+      times: "用两个数相乘来接近目标数，再调整。",
+      multiplier: "先凑出要乘的数，乘完再调整。",
+      factors: "找一个能整除目标数的数。",
+      split: "相乘之前先加减，乘完再调整。",
+      dividing: "用除法得到需要的数。",
+    },
+    space: "",
+    titled: (name) => `${name}。`,
+    method: (name) => `方法：${name}。`,
+    used: (name) => `你的方法：${name}。`,
+    natural: (name) => `最容易想到的：${name}。`,
+    missed: (name) => `没想到的方法：${name}。`,
+    near: (start, value, gap, isTile) =>
+      `${start ? `${start} 得 ${value}` : `从 ${value} 算起`}，${off(gap)}${isTile ? `，所以${mend(gap)}` : ""}。`,
+    split: (step, worth, base, shift, last) =>
+      `${step} 得 ${worth}，所以先把 ${base} ${mend(shift)} 再相乘，最后${mend(last)}。`,
+    backwards: (back, value, forth) => `倒着想：${back} 得 ${value}，所以要凑 ${forth}。`,
+    make: (parts) =>
+      `${parts.map(([value, expression]) => `${value} 来自 ${expression}`).join("，")}。`,
+  },
+  progress: {
+    title: "你的进步",
+    columns: ["方法", "做过", "做对", "预计"],
+    key: "只算第一次尝试，不用提示才算做对。竖线是英国电视节目的选手预计能做对的题数。点一种方法就能练习。",
+    bestStreak: (days) => counted(days, { other: "最长连续 # 天。" }),
+    practise: (name) => `练习：${name}`,
+    why: {
+      weakest: "目前这是你最薄弱的方法。",
+      missed: "这是你最近没做对的方法。",
+      unpractised: "这种方法你练得最少。",
+    },
+  },
   daily: {
     title: "每日五题",
     about: "从很简单到很难，不计时，所有人的题目都一样。",
@@ -285,16 +332,16 @@ const zh: Catalogue = {
     stillCounts: "新的一天开始了，这道题仍然算数。",
     isPast: "这一天已经过去，不再计入连续天数。",
     history: "历史记录",
-    copy: "复制分享",
+    inSum: "这一天的成绩",
+    share: "分享今日成绩",
     copied: "已复制",
     selectToCopy: "请选中这几行来复制",
   },
   file: {
     title: "保存成绩",
-    why: "浏览器可能会清除数据。把每日成绩存成文件，就能保留下来或带到别的设备。",
+    why: "浏览器可能会清除数据。把每日成绩和进步存成文件，就能保留下来或带到别的设备。",
     save: "存为文件",
     load: "导入文件",
-
     refused: "这不是成绩文件，或者文件已损坏。没有做任何更改。",
     tooNew: "这个文件来自更新版本的页面。没有做任何更改。",
     added: (count) => `新增 ${count} 条成绩。`,

@@ -3,8 +3,10 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { go, link } from "../address";
 import { roughTime, today } from "../calendar";
+import { Suggested } from "../coach/practice";
 import { say } from "../language";
 import type { Fields } from "../protocol";
+import { type Shared, shareOrCopy } from "../share";
 import { useWatched } from "../watched";
 import { ResultsFile } from "./file";
 import { DAILY_LEVELS, type Days, days, markOf, streak, totalOf } from "./results";
@@ -36,24 +38,47 @@ function shared(played: Days, date: string): string {
     .join("\n");
 }
 
-/** Copies the lines that tell how a day went. */
-export function ShareButton({ date }: { date: string }): VNode {
+/** Shares the lines that tell how a day went. */
+function ShareButton({ date }: { date: string }): VNode {
   const text = shared(useWatched(days), date);
-  const [last, setLast] = useState({ text: "", isCopied: false });
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setLast({ text, isCopied: true });
-    } catch {
-      setLast({ text, isCopied: false });
-      document.getElementById("share")?.scrollIntoView({ block: "nearest" });
-    }
+  const [last, setLast] = useState<{ text: string; how: Shared }>();
+  const share = async (): Promise<void> => {
+    const how = await shareOrCopy({ text });
+    setLast({ text, how });
+    if (how === "refused") document.getElementById("share")?.scrollIntoView({ block: "nearest" });
   };
-  const outcome = last.isCopied ? say.daily.copied : say.daily.selectToCopy;
+  const labels = {
+    offered: say.daily.share,
+    copied: say.daily.copied,
+    refused: say.daily.selectToCopy,
+  };
   return (
-    <button type="button" aria-live="polite" onClick={copy}>
-      {last.text === text ? outcome : say.daily.copy}
+    <button type="button" aria-live="polite" onClick={share}>
+      {labels[last?.text === text ? last.how : "offered"]}
     </button>
+  );
+}
+
+/** A day whose five puzzles are finished. */
+export function DaySummary({ date }: { date: string }): VNode {
+  const played = useWatched(days);
+  const day = played.get(date) ?? [];
+  const spoken = day.map((round, at) => say.daily.level(at + 1, markOf(round).said));
+  return (
+    <section id="summary" aria-labelledby="summary-title">
+      <h3 id="summary-title">{say.daily.inSum}</h3>
+      <p>
+        <span role="img" aria-label={spoken.join(", ")}>
+          {squares(day)}
+        </span>{" "}
+        <strong>
+          {totalOf(day)}/{MOST_POINTS}
+        </strong>
+      </p>
+      <p>{say.daily.streak(streak(played))}</p>
+      <ShareButton date={date} />
+      <Suggested />
+    </section>
   );
 }
 

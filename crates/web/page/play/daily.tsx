@@ -3,13 +3,14 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { edit, go, link } from "../address";
 import { isDate, roughTime, today } from "../calendar";
+import { Progress } from "../coach/progress";
 import { dated, redealt, useDealt } from "../dealing";
 import { Message } from "../fields";
 import { rulesOf } from "../games";
 import { say } from "../language";
 import type { Fields } from "../protocol";
 import { useWatched } from "../watched";
-import { DailyCard, dailyState, ShareButton } from "./card";
+import { DailyCard, DaySummary, dailyState } from "./card";
 import { DAILY_LEVELS, DailyStore, days, markOf, nextLevel } from "./results";
 import { Session } from "./session";
 import { Stage, StorageWarning } from "./stage";
@@ -49,16 +50,16 @@ export function Daily({ date, state }: { date: string; state: Fields }): VNode {
         )}
         <Message fault={fault} />
         {session && (
-          <Stage session={session}>
-            <button type="button" class="primary" onClick={onward}>
+          <Stage session={session} summary={next ? undefined : <DaySummary date={date} />}>
+            <button type="button" class={next ? "primary" : undefined} onClick={onward}>
               {hasDayTurned ? say.daily.today : onwardLabel}
             </button>
-            {!next && <ShareButton date={date} />}
           </Stage>
         )}
       </div>
       <div class="side">
         <DailyCard date={date} />
+        <Progress />
         <a class="elsewhere" href={link({ view: "play" })}>
           {say.daily.elsewhere}
         </a>

@@ -1,21 +1,25 @@
-// Saving the daily results to a file, and loading them. Later releases must read this form.
+// Saving a player's results to a file, and loading them. Later releases must read this form.
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { today } from "../calendar";
+import { isOtherRound, mergeRounds, otherRounds } from "../coach/history";
 import { say } from "../language";
 import { allDailies, type DailyRound, isDailyName, mergeDailies } from "./results";
 import { isRound, pointsOf } from "./round";
 import type { Remark } from "./session";
 
 const FORMAT = "countdown-numbers/results";
-const VERSION = 1;
+
+/** Version 1 has no `progress`. */
+const VERSION = 2;
 
 /** No browser stores more than this. */
 const MOST_BYTES = 10 << 20;
 
 function save(): void {
   const daily = Object.fromEntries([...allDailies()].filter(isDaily));
-  const text = JSON.stringify({ format: FORMAT, version: VERSION, daily });
+  const progress = Object.fromEntries(otherRounds());
+  const text = JSON.stringify({ format: FORMAT, version: VERSION, daily, progress });
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
   anchor.download = `countdown-results-${today()}.json`;
@@ -37,12 +41,19 @@ async function contentOf(file: File): Promise<Record<string, unknown>> {
 
 /** Merges all of a file's results or none, and says which. */
 async function load(file: File): Promise<Remark> {
-  const { format, version, daily } = await contentOf(file);
+  const { format, version, daily, progress = {} } = await contentOf(file);
   if (format === FORMAT && Number(version) > VERSION) return () => say.file.tooNew;
-  const isWhole = format === FORMAT && version === VERSION && daily instanceof Object;
+  const isWhole =
+    format === FORMAT &&
+    (version === 1 || version === VERSION) &&
+    daily instanceof Object &&
+    progress instanceof Object;
   const entries = Object.entries(daily ?? {});
-  if (!isWhole || !entries.every(isDaily)) return () => say.file.refused;
-  const { added, improved, worse } = mergeDailies(entries);
+  const rounds = Object.entries(progress ?? {});
+  if (!isWhole || !entries.every(isDaily) || !rounds.every(isOtherRound))
+    return () => say.file.refused;
+  const { added: addedDailies, improved, worse } = mergeDailies(entries);
+  const added = addedDailies + mergeRounds(rounds);
   return () =>
     [
       added && say.file.added(added),

@@ -1,4 +1,4 @@
-// The hints of a round. The first points the way, and each later one gives the next step.
+// The hints of a round. The first points the way and names the method, and each later one gives the next step.
 import { say } from "../language";
 import type { Answer, Fields, Replies } from "../protocol";
 import { pretty } from "../text";
@@ -35,11 +35,15 @@ function isAboutALoss(name: string): boolean {
   return name.startsWith("lost");
 }
 
-function pointerFor({ steps, spare }: Advice, rules: Fields): Hint["remark"] | undefined {
+function pointerFor({ steps, spare, method }: Advice, rules: Fields): Hint["remark"] | undefined {
   const last = steps.at(-1);
   if (!last || (steps.length === 1 && spare.length === 0)) return undefined;
-  if (rules["use-all"]) return () => say.coach.endWith(pretty(last));
-  return () => (spare.length === 0 ? say.coach.useEvery : say.coach.leave(spare.map(pretty)));
+  const way = (): string => {
+    if (rules["use-all"]) return say.coach.endWith(pretty(last));
+    return spare.length === 0 ? say.coach.useEvery : say.coach.leave(spare.map(pretty));
+  };
+  if (!method) return way;
+  return () => [way(), say.methods.method(say.methods.names[method])].join(say.methods.space);
 }
 
 function stepFor({ steps: [next], lostAt }: Advice, puzzle: Answer, made: number): Hint["remark"] {

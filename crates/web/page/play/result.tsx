@@ -7,6 +7,7 @@ import { say } from "../language";
 import type { Answer, Fields, Replies } from "../protocol";
 import { Working } from "../scoring";
 import { pretty } from "../text";
+import { Review } from "./review";
 import { earlierBest, isWon, pointsOf, type Round } from "./round";
 import { inTurn, type Session } from "./session";
 
@@ -62,8 +63,15 @@ function Column({ id, title, ...working }: ColumnProps): VNode {
   );
 }
 
-/** The `children` are what the player can do next. */
-export function Result(props: { session: Session; children: ComponentChildren }): VNode {
+export interface ResultProps {
+  session: Session;
+  /** What the player can do next. */
+  children: ComponentChildren;
+  /** What else has ended with this round. */
+  summary?: VNode;
+}
+
+export function Result(props: ResultProps): VNode {
   const { session } = props;
   const { puzzle, rules, working } = session;
   const { round } = session.value;
@@ -92,7 +100,9 @@ export function Result(props: { session: Session; children: ComponentChildren })
       <p id="outcome" role="status">
         {sentences.filter(Boolean).join(" ")}
       </p>
+      {props.summary}
       <div class="actions">{props.children}</div>
+      <Review session={session} />
       <div class="pairs">
         {scored && (
           <Column

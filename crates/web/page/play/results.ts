@@ -38,7 +38,7 @@ const rounds = new StoredEntries<LinkedRound>(
   "sessionStorage",
   "countdown-numbers/rounds/1",
   isRound,
-  MOST_ROUNDS_KEPT,
+  { most: MOST_ROUNDS_KEPT },
 );
 
 /** The rounds of each day that was played, by level. */
@@ -194,17 +194,24 @@ function isInTime(
   return isDate(playedOn) && begunOn <= date && dayBefore(playedOn) <= date;
 }
 
-/** The days in a row with a puzzle won in time. Today does not break it until it is over. */
-export function streak(played: Days): number {
-  const counts = (date: string): boolean =>
-    (played.get(date) ?? []).some((round) => round && isWon(round) && isInTime(round, date));
-  let date = counts(today()) ? today() : dayBefore(today());
-  let length = 0;
-  while (counts(date)) {
-    length += 1;
-    date = dayBefore(date);
+/** For each day with a puzzle won in time, the days in a row up to it. */
+function streaks(played: Days): Map<string, number> {
+  const lengths = new Map<string, number>();
+  for (const [date, day] of [...played].reverse()) {
+    const counts = day.some((round) => round && isWon(round) && isInTime(round, date));
+    if (counts) lengths.set(date, 1 + (lengths.get(dayBefore(date)) ?? 0));
   }
-  return length;
+  return lengths;
+}
+
+/** Today does not break it until it is over. */
+export function streak(played: Days): number {
+  const lengths = streaks(played);
+  return lengths.get(today()) ?? lengths.get(dayBefore(today())) ?? 0;
+}
+
+export function bestStreak(played: Days): number {
+  return Math.max(0, ...streaks(played).values());
 }
 
 /** How a round went: a class for its colour, a square to share, and words. */

@@ -1,7 +1,7 @@
 // What a player's taps and keys do to a round. The engine plays and judges each move.
 import { Engine } from "../engine";
 import { say, worded } from "../language";
-import type { Answer, Fault, Fields, Replies, Standing, Tap, Verdict } from "../protocol";
+import type { Answer, Fault, Fields, Method, Replies, Standing, Tap, Verdict } from "../protocol";
 import { pretty } from "../text";
 import { Watched } from "../watched";
 import { readingsOf } from "../working";
@@ -250,6 +250,13 @@ export class Session extends Watched<Play> {
   advice(): Promise<Replies["advice"] | Fault> {
     const plan = this.puzzle.distance === "0" ? this.puzzle.steps.join("\n") : "";
     return referee.call("hint", { ...this.question(), plan }, "advice", tapsOf(this.value.round));
+  }
+
+  /** The method of the player's best answer, if that is exact. */
+  async methodUsed(): Promise<Method | null> {
+    const working = readingsOf(this.value.round.closest?.working.join("\n") ?? "");
+    const reply = await referee.call("judge", { ...this.question(), ...working }, "verdict");
+    return "method" in reply ? reply.method : null;
   }
 
   async hint(): Promise<void> {

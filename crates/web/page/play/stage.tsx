@@ -1,17 +1,16 @@
 // The table, and after it the result.
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../language";
 import { shieldScreen } from "../shield";
 import { isRefused } from "../storage";
 import { useWatched } from "../watched";
-import { Result } from "./result";
+import { Result, type ResultProps } from "./result";
 import { days } from "./results";
 import { inTurn, type Session } from "./session";
 import { Table } from "./table";
 
-/** The `children` are what the player can do when the round is over. */
-export function Stage(props: { session: Session; children: ComponentChildren }): VNode {
+export function Stage(props: ResultProps): VNode {
   const { session } = props;
   const { isOver } = useWatched(session).round;
   const inPlay = useRef<Session | undefined>(undefined);
@@ -23,7 +22,7 @@ export function Stage(props: { session: Session; children: ComponentChildren }):
     if (!isOver) document.getElementById("round")?.focus({ preventScroll: true });
   }, [session, isOver]);
   useLayoutEffect(() => days.watch(() => inTurn(() => session.catchUp())), [session]);
-  return isOver ? <Result session={session}>{props.children}</Result> : <Table session={session} />;
+  return isOver ? <Result {...props} /> : <Table session={session} />;
 }
 
 /** Says so if the browser will not keep results. */

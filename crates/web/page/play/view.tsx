@@ -1,7 +1,10 @@
 // The Play view. The address holds a round's seed or its numbers, and never its answer.
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { edit, go, link } from "../address";
+import { remember } from "../coach/history";
+import { Practising, practiceOf, practise, practised, withPractice } from "../coach/practice";
+import { Progress } from "../coach/progress";
 import { redealt, rulesOfSingle, single, useDealt } from "../dealing";
 import { ClockChoice, Message } from "../fields";
 import { traitsOf } from "../games";
@@ -12,6 +15,7 @@ import type { Answer, Fields } from "../protocol";
 import { DailyCard } from "./card";
 import { Daily } from "./daily";
 import { roundStore } from "./results";
+import type { Round } from "./round";
 import { Session } from "./session";
 import { Stage, StorageWarning } from "./stage";
 
@@ -22,16 +26,20 @@ export function Play({ state }: { state: Fields }): VNode {
 function sessionFor(puzzle: Answer, state: Fields): Session {
   const rules = rulesOfSingle(state);
   const name = JSON.stringify([puzzle.target, puzzle.numbers, rules]);
-  return new Session(
-    puzzle,
-    rules,
-    secondsOf(state),
-    roundStore(name, state.numbers ? "" : (state.seed ?? ""), link(state)),
-  );
+  const store = roundStore(name, state.numbers ? "" : (state.seed ?? ""), link(state));
+  const save = (round: Round): void => {
+    store.save(round);
+    if (round.isOver) remember(puzzle, rules, round);
+  };
+  return new Session(puzzle, rules, secondsOf(state), { ...store, save });
 }
 
 function Rounds({ state }: { state: Fields }): VNode {
-  const order = single(state);
+  const order = withPractice(single(state), state);
+  const method = practised(state);
+  useLayoutEffect(() => {
+    if (method && !order) edit(practiceOf(method, state));
+  }, [method, !order]);
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
   const session = useMemo(() => puzzle && sessionFor(puzzle, state), [puzzle, state.clock]);
@@ -50,11 +58,16 @@ function Rounds({ state }: { state: Fields }): VNode {
     <>
       <div class="stage">
         <StorageWarning />
+        {method && <Practising method={method} />}
         <Message fault={fault} />
         {isBusy && <progress aria-label={say.form.dealing} />}
         {session && (
           <Stage session={session}>
-            <button type="button" class="primary" onClick={deal}>
+            <button
+              type="button"
+              class="primary"
+              onClick={() => (method ? practise(method) : deal())}
+            >
               {say.round.next}
             </button>
             <button type="button" onClick={() => session.restart()}>
@@ -84,6 +97,7 @@ function Rounds({ state }: { state: Fields }): VNode {
             {traitsOf(form.state).signPoints ? say.round.signScoring : say.round.scoring}
           </p>
         </form>
+        <Progress />
         {order && <DailyCard />}
       </div>
     </>

@@ -1,6 +1,7 @@
 // The answer to a puzzle, and its other solutions.
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { Explained } from "../coach/explanation";
 import { Message } from "../fields";
 import { say, worded } from "../language";
 import { Lines, remarkOn } from "../pieces";
@@ -74,6 +75,7 @@ export function AnswerBoard({ found, isHand, prompt, note, stop }: Props): VNode
         <p class="remark">{isImpossible ? say.solve.closest(answer.distance) : remark(found)}</p>
       </div>
       {answer && answer.used > 2 && <Lines label={say.solve.steps} lines={answer.steps} />}
+      {!found.isStale && <Explained explanation={answer?.explanation} />}
       {note && <p class="remark note">{note}</p>}
       <Message fault={found.fault} />
     </section>

@@ -41,7 +41,7 @@ pub(crate) struct Options {
     /// Print totals in place of the records: verdicts, pass@k and kinds of failure
     #[arg(long)]
     summary: bool,
-    /// A row of totals for each value of a field, or of 'tiles' or 'difficulty' where there is none
+    /// A row of totals for each value of a field, or of 'tiles', 'difficulty' or 'method' where there is none
     #[arg(long, value_name = "FIELD", requires = "summary", value_parser = By::parse)]
     by: Option<By>,
     /// Give the simplest of the best answers

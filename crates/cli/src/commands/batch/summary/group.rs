@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use countdown_api::{Options, Rating, Solver};
+use countdown_api::{Answer, Method, Options, Rating, Solver};
 use countdown_records::{Field, Fields};
 use serde_json::Value;
 
@@ -16,15 +16,19 @@ const NONE: &str = "(none)";
 pub(crate) enum By {
     Tiles,
     Difficulty,
+    Method,
     Field(String),
 }
 
 impl By {
     pub(crate) fn parse(text: &str) -> Result<Self, &'static str> {
         match text {
-            "" => Err("expected 'tiles', 'difficulty', or a column or a path such as info.model"),
+            "" => Err(
+                "expected 'tiles', 'difficulty', 'method', or a column or a path such as info.model",
+            ),
             "tiles" => Ok(By::Tiles),
             "difficulty" => Ok(By::Difficulty),
+            "method" => Ok(By::Method),
             path => Ok(By::Field(path.into())),
         }
     }
@@ -41,6 +45,7 @@ impl By {
         match self {
             By::Tiles => "tiles",
             By::Difficulty => "difficulty",
+            By::Method => "method",
             By::Field(path) => path,
         }
     }
@@ -56,22 +61,32 @@ impl By {
             // A number may be too large for a value.
             (Some(json), _) => serde_json::from_str(json).unwrap_or_else(|_| json.as_str().into()),
             (None, By::Tiles) => entry.record.numbers().ok().map(|(_, tiles)| tiles.len()).into(),
-            (None, By::Difficulty) => difficulty(entry, solver, options)?.into(),
+            (None, By::Difficulty) => {
+                let best = rated(entry, solver, options, false)?;
+                best.rating.and_then(Rating::difficulty).into()
+            }
+            (None, By::Method) => {
+                let best = rated(entry, solver, options, true)?;
+                best.method().filter(|_| best.distance() == 0).map(Method::name).into()
+            }
             (None, By::Field(_)) => Value::Null,
         }))
     }
 }
 
-fn difficulty(
+/// The proven best answer to a record's puzzle, with its rating.
+fn rated(
     entry: Entry<'_>,
     solver: &mut Solver,
     options: &Options,
-) -> Result<Option<u8>, Reply> {
+    is_natural: bool,
+) -> Result<Answer, Reply> {
     let mut rating = options.clone();
     rating.rate = true;
+    rating.natural = is_natural;
     let rated = solver.answer(entry.request()?, &rating).and_then(|best| match best.halt {
         Some(halt) => Err(halt.into()),
-        None => Ok(best.rating.and_then(Rating::difficulty)),
+        None => Ok(best),
     });
     rated.map_err(|error| Reply::failed(entry, error))
 }
