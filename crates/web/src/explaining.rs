@@ -10,11 +10,11 @@ use serde::Serialize;
 /// Larger numbers are not worked out in the head.
 const LARGEST: u64 = 1_000_000;
 
-/// A term up to this mends a sum. The larger ones are its start.
+/// Numbers up to this are small. In a sum they mend it, and the larger ones are its start.
 const SMALL: i64 = 10;
 
-/// A factor from this up stands alone, and the others are its multiplier.
-const LARGE_FACTOR: i64 = 20;
+/// A sum that is moved by more is thought of as a number of its own.
+const LARGEST_SHIFT: i64 = 15;
 
 /// Only so many factors are tried against a divisor.
 const MOST_FACTORS: usize = 6;
@@ -101,16 +101,11 @@ fn start_and_mending(sum: &Shape) -> Option<(Shape, Shape)> {
 fn one_step(product: &Shape) -> Option<(Shape, Op, Shape)> {
     let terms = product.terms();
     let (factors, divisors) = terms.split_at(terms.partition_point(|(is_divisor, _)| !is_divisor));
-    let two = |left: &[_], right: &[_]| {
-        let (left, right) = (joined(Op::Mul, left)?, joined(Op::Mul, right)?);
-        Some(if worth(&left) < worth(&right) {
-            (right, Op::Mul, left)
-        } else {
-            (left, Op::Mul, right)
-        })
-    };
+    let two =
+        |left: &[_], right: &[_]| Some((joined(Op::Mul, left)?, Op::Mul, joined(Op::Mul, right)?));
     if divisors.is_empty() {
-        let cut = if worth(&factors[0].1) >= LARGE_FACTOR { 1 } else { factors.len() - 1 };
+        // A large factor stands alone, and two small ones make one.
+        let cut = if worth(&factors[0].1) > SMALL || factors.len() == 2 { 1 } else { 2 };
         return two(&factors[..cut], &factors[cut..]);
     }
     // People divide first where they can, and with as few factors as they can.
@@ -135,7 +130,10 @@ fn tell(solution: &Shape) -> Option<(Story, Vec<Shape>)> {
     let main = main_product(solution);
     if main == Some(solution) {
         let (left, op, right) = one_step(solution)?;
-        let (value, by) = (worth(&left), worth(&right));
+        let (mut value, mut by) = (worth(&left), worth(&right));
+        if op == Op::Mul && value < by {
+            (value, by) = (by, value);
+        }
         let (back, forth) =
             (format!("{target} {} {by}", op.opposite()), format!("{value} {op} {by}"));
         return Some((Story::Backwards { back, value, forth }, vec![left, right]));
@@ -156,7 +154,7 @@ fn tell(solution: &Shape) -> Option<(Story, Vec<Shape>)> {
         && let gap = target - base * times
         // Otherwise nobody would think of the sum as its start, a little moved.
         && base > SMALL.max(2 * worth(&shifted))
-        && worth(&shifted) < LARGE_FACTOR
+        && worth(&shifted) <= LARGEST_SHIFT
         && last.abs() < gap.abs()
     {
         let story = Story::Split { base, times, gap, shift: worth(&left) - base, last };

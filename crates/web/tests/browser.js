@@ -1,6 +1,7 @@
 // Opens the built file from disk in Chromium, as a phone, and runs the command to compare with.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
 import { after, afterEach } from "node:test";
 import axe from "axe-core";
 import { browser, linkTo } from "./chromium.js";
@@ -109,6 +110,28 @@ export async function play(page, step) {
 
 export async function playAll(page, steps) {
   for (const step of steps) await play(page, step);
+}
+
+async function pressFileButton(page, name, event) {
+  if (!(await button(page, name).isVisible())) await page.getByText("Keep your results").tap();
+  const [outcome] = await Promise.all([page.waitForEvent(event), press(page, name)]);
+  return outcome;
+}
+
+/** The text of the file of results. */
+export async function savedFile(page) {
+  const download = await pressFileButton(page, "Save to a file", "download");
+  return readFile(await download.path(), "utf8");
+}
+
+export async function loadFile(page, text, outcome) {
+  const chooser = await pressFileButton(page, "Load a file", "filechooser");
+  await chooser.setFiles({
+    name: "results.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(text),
+  });
+  await shows(page, "#file", outcome);
 }
 
 /** Wholly on the screen: the first one, unless the page `mayScroll`. */

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import {
   command,
   isAccessible,
+  isInSight,
   linkTo,
   naturalSteps,
   open,
@@ -44,6 +45,16 @@ test("two days running make a streak, a history and lines to share; a gap ends i
   await shows(page, "#share", "40/50");
   const shared = await page.locator("#share").textContent();
   assert.match(shared, /^Countdown numbers, Thu,? 31 Jan 2030\n🟩🟩🟩🟩⬛ 40\/50$/u);
+  await shows(
+    page,
+    "#summary",
+    /🟩🟩🟩🟩⬛ 40\/50Streak: 1 day.*Practise: .*You missed this one last/u,
+  );
+  await isInSight(page.locator("#summary"));
+  await isAccessible(page);
+  await page.evaluate("navigator.share = async ({ text }) => { window.shared = text; }; 0");
+  await press(page, "Share the day");
+  assert.equal(await page.evaluate("shared"), shared);
 
   await page.clock.fastForward("24:00:00");
   await page.goto(linkTo("#view=play"));
@@ -59,6 +70,7 @@ test("two days running make a streak, a history and lines to share; a gap ends i
   await page.clock.fastForward("48:00:00");
   await page.reload();
   await shows(page, "#streak", "0 days");
+  await shows(page, "#best-streak", "2 days");
 });
 
 test("a day that is won late joins the history but not the streak", async () => {

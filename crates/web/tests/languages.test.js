@@ -13,6 +13,7 @@ const VIEWS = [
   ["numbers=1,x&target=5", "#fault"],
   ["view=play", "#daily"],
   ["view=play&game=mathador&seed=1", "#round"],
+  ["view=play&method=multiplier&seed=1", "#round"],
   ["view=play&daily=2020-01-31", "#round"],
   [`view=board&${PUZZLE}&revealed=5`, "#revealed li"],
   ["view=print&seed=1&count=2&difficulty=2&large=1", ".answers"],
@@ -20,7 +21,7 @@ const VIEWS = [
 
 /** The names of two games and of a command, and words that French shares. */
 const SHARED =
-  /^(mathador|inspiration|english|points?|page|minutes?|solutions?|conditions|fractions|plus|pause)$/;
+  /^(mathador|inspiration|english|points?|page|minutes?|solutions?|conditions|fractions|plus|pause|multiplier)$/;
 
 /** Runs in the page: every word that is shown or read out, but for the command's. */
 function wordsShown() {

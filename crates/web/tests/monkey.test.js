@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { linkTo, open, openTab } from "./browser.js";
+import { diceOf } from "./dice.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const TURNS = Number(process.env.TURNS ?? 30);
@@ -28,16 +29,9 @@ const MAY_CHANGE = {
   low: /^preset$/,
   high: /^preset$/,
   ops: /^$/,
-  result: /^(Next round|New round|Try again|Next puzzle|Play a round|Today's puzzles)$/,
+  result:
+    /^(Next round|New round|Try again|Next puzzle|Play a round|Today's puzzles|Practise: .*)$/,
 };
-
-function diceOf(seed) {
-  let state = seed;
-  return (sides) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * sides);
-  };
-}
 
 /** Runs in the page, once its address and its engine have caught up. */
 async function look(key) {

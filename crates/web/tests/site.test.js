@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, dirname, extname, join } from "node:path";
 import { test } from "node:test";
-import { open, press, shows } from "./browser.js";
+import { loadFile, open, press, savedFile, shows } from "./browser.js";
 import { browser } from "./chromium.js";
 
 const SITE = join(dirname(process.env.PAGE), "site");
@@ -105,39 +105,24 @@ test("a site that has moved is followed, and one that is gone is gone", async (t
 
 const stored = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
 
-async function load(page, text, outcome) {
-  const file = { name: "results.json", mimeType: "application/json", buffer: Buffer.from(text) };
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    press(page, "Load a file"),
-  ]);
-  await chooser.setFiles(file);
-  await shows(page, "#file", outcome);
-}
-
-async function withFileControls(hash) {
+async function givenUp(hash) {
   const page = await open(hash);
   await giveUp(page);
-  await page.getByText("Keep your results").tap();
   return page;
 }
 
 test("results are saved to a file, and loading it merges them with others", async () => {
-  const first = await withFileControls("#view=play&daily=2030-01-31&puzzle=1");
-  const [download] = await Promise.all([
-    first.waitForEvent("download"),
-    press(first, "Save to a file"),
-  ]);
-  const text = await readFile(await download.path(), "utf8");
-  const second = await withFileControls("#view=play&daily=2030-01-31&puzzle=2");
+  const first = await givenUp("#view=play&daily=2030-01-31&puzzle=1");
+  const text = await savedFile(first);
+  const second = await givenUp("#view=play&daily=2030-01-31&puzzle=2");
   const own = await stored(second);
-  await load(second, text, "1 result was added");
+  await loadFile(second, text, "1 result was added");
   assert.deepEqual(await stored(second), { ...own, ...(await stored(first)) });
-  await load(second, text, "already had all");
+  await loadFile(second, text, "already had all");
 });
 
 test("a file of version 1 opens, the better result stays, and a bad file changes nothing", async () => {
-  const page = await withFileControls("#view=play&daily=2030-01-31&puzzle=1");
+  const page = await givenUp("#view=play&daily=2030-01-31&puzzle=1");
   const lost = (await stored(page))["2030-01-31/1"];
   const won = { ...lost, closest: { working: ["1"], value: "1", distance: 0, points: 10 } };
   const file = (daily, version = 1) =>
@@ -149,7 +134,7 @@ test("a file of version 1 opens, the better result stays, and a bad file changes
     [won, "1 better result replaced yours"],
     [helped, "1 of yours was better"],
   ]) {
-    await load(page, file({ "2030-01-31/1": round }), outcome);
+    await loadFile(page, file({ "2030-01-31/1": round }), outcome);
     await shows(page, "#points", "10 points");
   }
   const good = { "2030-02-01/1": won };
@@ -160,8 +145,8 @@ test("a file of version 1 opens, the better result stays, and a bad file changes
     file({ ...good, "2030-02-30/1": won }),
     file({ ...good, "2030-02-02/1": { ...won, moves: 7 } }),
   ]) {
-    await load(page, file(good, 2), "a later version");
-    await load(page, bad, "not a file of results");
+    await loadFile(page, file(good, 3), "a later version");
+    await loadFile(page, bad, "not a file of results");
   }
   assert.deepEqual(await stored(page), { "2030-01-31/1": won });
 });

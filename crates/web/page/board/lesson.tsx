@@ -54,9 +54,13 @@ export function Lesson({ puzzle, rules, state }: Props): VNode {
             rules={rules}
             points={isAllShown ? puzzle.points : null}
           />
-          {isAllShown && <Explained explanation={puzzle.explanation} />}
-          {isAllShown && <p class="remark">{remark}</p>}
         </div>
+        {isAllShown && (
+          <div id="afterword">
+            <Explained explanation={puzzle.explanation} />
+            <p class="remark">{remark}</p>
+          </div>
+        )}
       </div>
       <div class="actions">
         {hasClock && (

@@ -4,6 +4,9 @@ import { say } from "../language";
 import type { Explanation } from "../protocol";
 import { pretty } from "../text";
 
+/** An expression, which is kept on one line. */
+const ARITHMETIC = /([\d()]+(?: [+−×÷] [\d()]+)+)/;
+
 function sentencesOf({ story, made }: Explanation): string[] {
   if (!story) return [];
   const recipes = made.map(([value, expression]): [number, string] => [value, pretty(expression)]);
@@ -39,10 +42,11 @@ export function Explained(props: {
 }): VNode | null {
   const { explanation, title } = props;
   if (!explanation) return null;
+  const pieces = sentencesOf(explanation).join(say.methods.space).split(ARITHMETIC);
   return (
     <p class="explained">
       <strong>{title ?? say.methods.titled(say.methods.names[explanation.method])}</strong>{" "}
-      <span>{sentencesOf(explanation).join(say.methods.space)}</span>
+      {pieces.map((piece, at) => (at % 2 === 0 ? piece : <span key={at}>{piece}</span>))}
     </p>
   );
 }

@@ -309,7 +309,7 @@ const en = {
     near: (start: string | undefined, value: number, gap: number, isTile: boolean) =>
       `${start ? `${start} is` : "Start from"} ${value}, which is ${off(gap)}${isTile ? `, so ${mend(gap)}` : ""}.`,
     split: (step: string, worth: number, base: number, shift: number, last: number) =>
-      `${step} is ${worth}, so ${shift > 0 ? `add the ${shift} to` : `take the ${-shift} from`} ${base} before you multiply, then ${mend(last)}.`,
+      `${step} is ${worth}, so ${shift > 0 ? `add the ${shift} to` : `take the ${-shift} from`} ${base} before you multiply, then ${last > 0 ? `add ${last}` : `take away ${-last}`}.`,
     backwards: (back: string, value: number, forth: string) =>
       `Work backwards: ${back} is ${value}, so aim for ${forth}.`,
     make: (parts: [number, string][]) =>

@@ -24,7 +24,7 @@ const off = (gap: number): string =>
   gap > 0
     ? counted(gap, { one: "falta #", other: "faltan #" })
     : counted(-gap, { one: "sobra #", other: "sobran #" });
-const mend = (by: number): string => (by > 0 ? `suma el ${by}` : `resta el ${-by}`);
+const mend = (by: number): string => (by > 0 ? `suma ${by}` : `resta ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `«${text}» no es un número entero.`,

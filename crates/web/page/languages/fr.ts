@@ -22,7 +22,7 @@ function howOften(chance: number): string {
 }
 
 const off = (gap: number): string => (gap > 0 ? `il manque ${gap}` : `c’est ${-gap} de trop`);
-const mend = (by: number): string => (by > 0 ? `ajoutez le ${by}` : `retirez le ${-by}`);
+const mend = (by: number): string => (by > 0 ? `ajoutez ${by}` : `retirez ${-by}`);
 
 const problems: Wordings = {
   notANumber: ({ text }) => `${quoted(text)} n’est pas un nombre entier.`,

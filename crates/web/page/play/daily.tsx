@@ -59,11 +59,11 @@ export function Daily({ date, state }: { date: string; state: Fields }): VNode {
       </div>
       <div class="side">
         <DailyCard date={date} />
-        <Progress />
         <a class="elsewhere" href={link({ view: "play" })}>
           {say.daily.elsewhere}
         </a>
       </div>
+      <Progress />
     </>
   );
 }

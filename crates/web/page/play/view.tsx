@@ -97,9 +97,9 @@ function Rounds({ state }: { state: Fields }): VNode {
             {traitsOf(form.state).signPoints ? say.round.signScoring : say.round.scoring}
           </p>
         </form>
-        <Progress />
         {order && <DailyCard />}
       </div>
+      <Progress />
     </>
   );
 }
