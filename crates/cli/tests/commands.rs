@@ -52,6 +52,8 @@ fn a_summary_has_a_row_for_each_group() {
         |options| Vec::from_iter(summary(options).records().iter().map(|row| row["group"].clone()));
     assert_eq!(groups("--json --by tiles"), [2, 3, 4]);
     assert_eq!(groups("--json --by difficulty").last(), Some(&Value::Null));
+    assert_eq!(groups("--json --by method").last(), Some(&Value::Null));
+    assert!(groups("--json --by method").contains(&json!("factors")));
     assert_eq!(groups("--json"), [Value::Null]);
 }
 

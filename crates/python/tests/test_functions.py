@@ -142,6 +142,22 @@ def test_natural_answers_have_easy_steps_and_a_rating():
         cn.solve(602, TILES, natural=True, simplest=True)
 
 
+def test_a_method_is_named_and_can_be_dealt():
+    assert cn.solve(704, [75, 3, 9, 2], natural=True).to_dict()["method"] == "split"
+    assert "method" not in cn.solve(704, [75, 3, 9, 2]).to_dict()
+    verdict = cn.check(602, TILES, "2 + 6 * 100", details=True)
+    assert verdict.method == verdict.to_dict()["method"] == "times"
+    assert {p.method for p in cn.generate(20, 1, method="factors", natural=True)} == {"factors"}
+    with pytest.raises(ValueError, match="the methods are adding, "):
+        cn.generate(method="luck")
+
+
+def test_a_trace_that_was_pickled_without_the_later_fields_has_their_defaults():
+    old = cn.Trace.__new__(cn.Trace)
+    old.__setstate__((None, {"target": 5, "numbers": [5], "backtracks": 0, "trace": "5"}))
+    assert old == cn.Trace(5, [5], 0, "5")
+
+
 @pytest.mark.parametrize(
     ("asked", "levels"),
     [(numpy.int8(4), {4}), ((2, 3), {2, 3}), (range(1, 3), {1, 2}), ("4..5", {4, 5})],

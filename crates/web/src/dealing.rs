@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use countdown_api::{self as api, Answer, Error, Halt, Options, Rating, Recipe};
 
+use crate::explaining::teaches;
 use crate::form::Form;
 use crate::problem::{Fault, Problem};
 use crate::reply::{Reply, Shown};
@@ -15,6 +16,9 @@ const SOLVING_TIME: Duration = Duration::from_secs(4);
 /// For a wanted chance so many are dealt, until one is this near it in log-odds.
 const SEARCHED: [usize; 3] = [8, 32, 160];
 const NEAR_ENOUGH: f64 = 0.25;
+
+/// A puzzle that teaches its method may be so much further off.
+const TEACHING: f64 = 0.5;
 
 /// The puzzles that a person gave, or else those that the seed deals. A target alone takes the
 /// place of the one that is dealt. Those before a fault are posted too.
@@ -66,7 +70,7 @@ fn nearest(form: &Form, wanted: f64) -> Result<Option<Answer>, Fault> {
     let log_odds = |chance: f64| (chance / (1.0 - chance)).ln();
     let miss = |best: &Answer| {
         let chance = best.rating.map_or(0.0, Rating::chance);
-        (log_odds(chance) - log_odds(wanted)).abs()
+        (log_odds(chance) - log_odds(wanted)).abs() + if teaches(best) { 0.0 } else { TEACHING }
     };
     let mut found = None;
     for count in SEARCHED {

@@ -68,6 +68,12 @@ impl Explanation {
     }
 }
 
+/// Whether an answer shows what its method is for. `(8 + 4) * 9 - 3` is a split only in name.
+pub(crate) fn teaches(answer: &Answer) -> bool {
+    let story = || Explanation::of(answer)?.story;
+    answer.method() != Some(Method::Split) || matches!(story(), Some(Story::Split { .. }))
+}
+
 fn is_plain(shape: &Shape) -> bool {
     shape.value().as_tile().is_some_and(|value| (1..=LARGEST).contains(&value))
         && shape.terms().iter().all(|(_, term)| is_plain(term))
