@@ -120,7 +120,7 @@ fn one_step(product: &Shape) -> Option<(Shape, Op, Shape)> {
     let divided_first = choices.into_iter().find_map(|choice| {
         let (mut divided, mut others) = (divisors.to_vec(), Vec::new());
         for (at, factor) in factors.iter().enumerate() {
-            let is_chosen = at < MOST_FACTORS && choice >> at & 1 == 1;
+            let is_chosen = at < MOST_FACTORS && (choice >> at) & 1 == 1;
             if is_chosen { &mut divided } else { &mut others }.push(factor.clone());
         }
         two(&others, &divided)
