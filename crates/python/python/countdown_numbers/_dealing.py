@@ -46,9 +46,9 @@ def generate(
     They are drawn from the `pool`: integers, or a string such as `"1..10,25"`. Exactly `large` of
     them are above 10, the best answer needs from `min_used` to `max_used`, and no puzzle is one of
     `exclude`, or with `fresh_tiles` has the tiles of one. `difficulty` is from 1 to 5, or a range
-    such as `(2, 4)`. `percentile` is a part of this very deal, as `(80, 100)` for its hardest fifth.
-    `method` is that of the most natural solution. No puzzle can be solved without the signs in
-    `needs`, such as `"*/"`, and with `unsolvable` none can be solved at all.
+    such as `(2, 4)`. `percentile` is a part of this very deal, as `(80, 100)` for its hardest
+    fifth. `method` is that of the most natural solution. No puzzle can be solved without the signs
+    in `needs`, such as `"*/"`, and with `unsolvable` none can be solved at all.
 
     `natural` and `rate` are as for `solve`.
 

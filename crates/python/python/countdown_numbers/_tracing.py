@@ -22,8 +22,8 @@ def trace(
     """A depth-first search that ends at an exact answer, as `countdown trace` writes it.
 
     The `style` is `"prose"`, `"steps"` or `"sos"`, which implies `use_all`. A search of more than
-    `max_steps` is shortened to its winning path and up to four dead ends. `backtracks`, a count or a
-    range such as `(1, 3)`, shortens every search, to at most so many. With `accept_none`, a whole
+    `max_steps` is shortened to its winning path and up to four dead ends. `backtracks`, a count or
+    a range such as `(1, 3)`, shortens every search, to at most so many. With `accept_none`, a whole
     search that fails is given too. The same `seed` gives the same trace.
 
     Raises `Incomplete` if the time or the memory runs out.

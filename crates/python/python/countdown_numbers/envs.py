@@ -21,8 +21,8 @@ _LONGEST_TEXT = 4096
 class CountdownEnv(gymnasium.Env[str, str]):
     """One puzzle an episode, from the deal that the keywords of `generate` describe.
 
-    An observation is the table, as `"Make 50 from 7 3 5"`. An action is one step with its result, as
-    `"7 + 3 = 10"`. The reward is 1.0 for the step that wins, and else 0.0. An episode also ends
+    An observation is the table, as `"Make 50 from 7 3 5"`. An action is one step with its result,
+    as `"7 + 3 = 10"`. The reward is 1.0 for the step that wins, and else 0.0. An episode also ends
     when the target is out of reach, or at an illegal step, whose `kind` and `reason` are in the
     info. Where the deal is `unsolvable`, the action `"No solution"` earns 1.0.
 
@@ -39,7 +39,7 @@ class CountdownEnv(gymnasium.Env[str, str]):
         if not deal.get("unsolvable"):
             # A target that is one of the tiles leaves no step to take.
             deal["min_used"] = max(deal.get("min_used", 1), 2)
-        self._deal = deal | {"exclude": list(deal.get("exclude", ()))}
+        self._deal: dict[str, Any] = deal | {"exclude": list(deal.get("exclude", ()))}
         self._counts = _counts_of_tiles(self._deal)
         self._start: Game | None = None
         self.observation_space = gymnasium.spaces.Text(_LONGEST_TEXT, charset=string.printable)
