@@ -34,7 +34,7 @@ pub(crate) fn method_of(judgement: &Judgement, options: &Options) -> Option<&'st
 pub(crate) struct Explanation {
     #[cfg_attr(test, ts(type = "Method"))]
     method: &'static str,
-    /// There is none for one tile, nor with a fraction, a 0 or a very large number.
+    /// There is none with a fraction, a 0 or a very large number.
     story: Option<Story>,
     /// The numbers of the story that are no tiles, each with its expression.
     made: Vec<(i64, String)>,
@@ -54,9 +54,9 @@ pub(crate) enum Story {
 }
 
 impl Explanation {
-    /// That of a natural answer, if it is exact.
+    /// That of a natural answer, if it is exact and has a step.
     pub(crate) fn of(answer: &Answer) -> Option<Self> {
-        let method = answer.method().filter(|_| answer.distance() == 0)?;
+        let method = answer.method().filter(|_| answer.distance() == 0 && answer.used() > 1)?;
         let solution = Shape::of(answer.solution.expr())?;
         let (story, parts) = is_plain(&solution).then(|| tell(&solution)).flatten().unzip();
         let made = parts.iter().flatten().filter(|part| part.chain().is_some());

@@ -130,6 +130,7 @@ test("a target alone is dealt tiles that make it, at the difficulty that is aske
   await press(page, "Make 10");
   await press(page, "Deal");
   await shows(page, "#goal", /^10$/);
+  await shows(await open("#view=board&game=make-10&target=500"), "#goal", /^10$/);
 
   // One hand alone makes it.
   await press(page, "Inspiration");

@@ -55,7 +55,7 @@ test("Solve and the board name the method and tell it, but the board not too soo
   await shows(board, ".explained", TOLD);
 });
 
-test("other games name only factors, and a miss has no method", async () => {
+test("other games name only factors, and a miss or one tile has no method", async () => {
   await shows(
     await open("#game=24&numbers=1,2,5,7"),
     ".explained",
@@ -65,6 +65,7 @@ test("other games name only factors, and a miss has no method", async () => {
     "game=24&numbers=3,3,8,8",
     "game=mathador&numbers=1,2,4,6,20&target=10",
     "numbers=75,9&target=704",
+    "numbers=75,9&target=75",
   ]) {
     const page = await open(`#${hash}`);
     await page.locator(".expression").waitFor();

@@ -42,7 +42,8 @@ export function Board({ state }: { state: Fields }): VNode {
   const order = orderOf(state);
   const needsSeed = !order && tilesOf(state).length === 0;
   useLayoutEffect(() => {
-    if (needsSeed) edit({ ...redealt(state), aim: state.target ? targetOf(state) : "" });
+    const aim = traitsOf(state).target ? "" : targetOf(state);
+    if (needsSeed) edit({ ...redealt(state), aim });
   }, [needsSeed]);
   const { puzzles, fault, isBusy } = useDealt(order);
   const [puzzle] = puzzles;
