@@ -18,7 +18,7 @@ export type Story = { "kind": "near", start: string, value: number, gap: number,
 
 export type Explanation = { method: Method, 
 /**
- * There is none for one tile, nor with a fraction, a 0 or a very large number.
+ * There is none with a fraction, a 0 or a very large number.
  */
 story: Story | null, 
 /**
