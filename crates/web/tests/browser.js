@@ -42,6 +42,36 @@ export async function openTab(context, hash) {
   return page;
 }
 
+/** For `prepare`. It gives the page `rest(pause, mostWait)`, which waits until no engine works. */
+export function watchEngines() {
+  const busy = new Set();
+  window.Worker = class extends Worker {
+    constructor(source) {
+      super(source);
+      this.addEventListener("message", ({ data }) => {
+        if (JSON.parse(data).kind === "done") busy.delete(this);
+      });
+    }
+    postMessage(message) {
+      if (message.startsWith("[")) busy.add(this);
+      super.postMessage(message);
+    }
+    terminate() {
+      busy.delete(this);
+      super.terminate();
+    }
+  };
+  // One reply may start another job, so the engines must be idle for a whole `pause`.
+  window.rest = async (pause, mostWait) => {
+    const start = performance.now();
+    for (let wasBusy = true; wasBusy && performance.now() - start < mostWait; ) {
+      wasBusy = busy.size > 0;
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      wasBusy ||= busy.size > 0;
+    }
+  };
+}
+
 function run(line) {
   return spawnSync(process.env.COUNTDOWN, line.split(" "), { encoding: "utf8" }).stdout.trim();
 }

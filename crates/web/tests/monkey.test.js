@@ -1,7 +1,7 @@
 // Taps and types at random in two tabs. What was entered or won changes only when that is asked.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { linkTo, open, openTab } from "./browser.js";
+import { linkTo, open, openTab, watchEngines } from "./browser.js";
 import { diceOf } from "./dice.js";
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -35,7 +35,7 @@ const MAY_CHANGE = {
 
 /** Runs in the page, once its address and its engine have caught up. */
 async function look(key) {
-  await new Promise((resolve) => setTimeout(resolve, 300));
+  await rest(300, 15_000);
   const linked = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
   const typed = (name) => document.querySelector(`[name=${name}]`)?.value;
   const stored = Object.entries(JSON.parse(localStorage.getItem(key) ?? "{}"));
@@ -65,7 +65,9 @@ async function act(page, roll) {
       : page.locator(
           `${CONTROLS}:not(.cell:nth-child(n+4), .hundred, [aria-disabled=true], #typing *)`,
         );
-  const control = controls.nth(roll(await controls.count()));
+  // A locator would find another control in that place, if one came or went in the meantime.
+  const all = await controls.elementHandles();
+  const control = all[roll(all.length)];
   const { tag, type, names } = await control.evaluate((element) => ({
     tag: element.localName,
     type: element.type,
@@ -77,9 +79,9 @@ async function act(page, roll) {
   }));
   if (names[0] === "Print") return names;
   if (tag === "select") {
-    await control.selectOption({ index: roll(await control.locator("option").count()) });
+    await control.selectOption({ index: roll((await control.$$("option")).length) });
   } else if (type === "text" || type === "number" || type === "textarea") {
-    await control.pressSequentially(["7", "2 ", "1", "4"][roll(4)]);
+    await control.type(["7", "2 ", "1", "4"][roll(4)]);
   } else {
     await control.tap({ trial: true });
     await control.evaluate((element, isDouble) => {
@@ -97,7 +99,7 @@ async function act(page, roll) {
 
 async function wander([view, start]) {
   const roll = diceOf(SEED);
-  const first = await open(start, { now: new Date(2030, 0, 31, 12) });
+  const first = await open(start, { now: new Date(2030, 0, 31, 12), prepare: watchEngines });
   const tabs = [first, await openTab(first.context(), start)];
   for (let turn = 0; turn < TURNS; turn += 1) {
     const page = tabs[roll(4) === 0 ? 1 : 0];
