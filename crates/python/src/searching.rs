@@ -1,5 +1,8 @@
 //! The functions that search.
 
+use std::fmt::Display;
+use std::str::FromStr;
+
 use countdown_api::{self as api, NamedGame, Options, Recipe};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
@@ -124,18 +127,9 @@ impl Kind<'_> {
         recipe.min_used = bounded("min_used", &self.min_used, 0, MOST)? as usize;
         recipe.large = optional_count("large", self.large.as_ref(), MOST)?;
         recipe.max_used = optional_count("max_used", self.max_used.as_ref(), MOST)?;
-        if let Some(text) = self.difficulty {
-            let refuse = |error| invalid(format_args!("difficulty={text:?}: {error}"));
-            recipe.difficulty = Some(text.parse().map_err(refuse)?);
-        }
-        if let Some(text) = self.percentile {
-            let refuse = |error| invalid(format_args!("percentile={text:?}: {error}"));
-            recipe.percentile = Some(text.parse().map_err(refuse)?);
-        }
-        if let Some(text) = self.method {
-            let refuse = |error| invalid(format_args!("method={text:?}: {error}"));
-            recipe.method = Some(text.parse().map_err(refuse)?);
-        }
+        recipe.difficulty = parsed("difficulty", self.difficulty)?;
+        recipe.percentile = parsed("percentile", self.percentile)?;
+        recipe.method = parsed("method", self.method)?;
         recipe.unsolvable = self.unsolvable;
         if let Some(signs) = self.needs {
             recipe.needs = Some(signs.parse().map_err(invalid)?);
@@ -143,6 +137,14 @@ impl Kind<'_> {
         recipe.fresh_tiles = self.fresh_tiles;
         Ok(recipe)
     }
+}
+
+/// The keyword with this `name`, if it was given.
+fn parsed<T: FromStr<Err: Display>>(name: &str, text: Option<String>) -> PyResult<Option<T>> {
+    let parse = |text: String| {
+        text.parse().map_err(|error| invalid(format_args!("{name}={text:?}: {error}")))
+    };
+    text.map(parse).transpose()
 }
 
 #[pyfunction]

@@ -38,11 +38,7 @@ export type Verdict = { "verdict": "legal", value: string,
  */
 distance: number, points: number, } | { "verdict": "illegal", problem: Problem, };
 
-export type Played = { from: number, sign: string, to: number, step: string, value: string, 
-/**
- * What its sign is worth, where signs score.
- */
-points: number | null, };
+export type Played = { from: number, sign: string, to: number, step: string, value: string, };
 
 export type Standing = { 
 /**

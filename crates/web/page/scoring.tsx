@@ -3,10 +3,15 @@ import type { VNode } from "preact";
 import { traitsOf } from "./games";
 import { say } from "./language";
 import { Lines } from "./pieces";
-import type { Fields } from "./protocol";
+import type { Fields, Verdict } from "./protocol";
 
 /** What an answer with each sign once scores. */
-export const COUP = 18;
+const COUP = 18;
+
+/** The points of an exact answer. */
+export function scoreOf(judged: Verdict): number | undefined {
+  return judged.verdict === "legal" && judged.distance === 0 ? judged.points : undefined;
+}
 
 /** The points for the sign of each step, or 0 for one that does not lead to the last. */
 function earned(steps: string[], signPoints: Record<string, number>): number[] {

@@ -17,6 +17,11 @@ function canWrite(area: Area): boolean {
   }
 }
 
+/** Calls `refresh` whenever another tab may have written. One that slept is not told. */
+export function onChangeElsewhere(refresh: () => void): void {
+  for (const event of ["storage", "visibilitychange"]) addEventListener(event, refresh);
+}
+
 /** Beyond the `most`, the oldest entries are dropped: by their own time, or else by their last change. */
 interface Bound {
   most: number;

@@ -75,13 +75,13 @@ fn nearest(form: &Form, wanted: f64) -> Result<Option<Answer>, Fault> {
     let mut found = None;
     for count in SEARCHED {
         let mut dealt = Vec::new();
-        from_seed(form, count, |best| dealt.push(best))?;
-        found = dealt.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b)));
-        if found.as_ref().is_some_and(|best| miss(best) < NEAR_ENOUGH) {
+        from_seed(form, count, |best| dealt.push((miss(&best), best)))?;
+        found = dealt.into_iter().min_by(|(a, _), (b, _)| a.total_cmp(b));
+        if found.as_ref().is_some_and(|&(miss, _)| miss < NEAR_ENOUGH) {
             break;
         }
     }
-    Ok(found)
+    Ok(found.map(|(_, best)| best))
 }
 
 fn from_seed(form: &Form, count: usize, emit: impl FnMut(Answer)) -> Result<(), Fault> {

@@ -57,11 +57,12 @@ impl Explanation {
     /// That of a natural answer, if it is exact and has a step.
     pub(crate) fn of(answer: &Answer) -> Option<Self> {
         let method = answer.method().filter(|_| answer.distance() == 0 && answer.used() > 1)?;
+        let method = named(method, answer.request.rules())?;
         let solution = Shape::of(answer.solution.expr())?;
         let (story, parts) = is_plain(&solution).then(|| tell(&solution)).flatten().unzip();
         let made = parts.iter().flatten().filter(|part| part.chain().is_some());
         Some(Self {
-            method: named(method, answer.request.rules())?,
+            method,
             story,
             made: made.map(|part| (worth(part), part.expr().to_string())).collect(),
         })

@@ -43,7 +43,6 @@ pub(crate) fn play(form: &Form, moves: &[Tap]) -> Result<(), Fault> {
         to,
         step: step.to_string(),
         value: step.result.to_string(),
-        points: form.game().variant.and_then(|variant| variant.sign_points(step.op)),
     };
     let standing = Standing {
         moves: moves.iter().zip(game.steps()).map(played).collect(),

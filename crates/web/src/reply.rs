@@ -158,8 +158,6 @@ pub(crate) struct Played {
     pub(crate) to: usize,
     pub(crate) step: String,
     pub(crate) value: String,
-    /// What its sign is worth, where signs score.
-    pub(crate) points: Option<u8>,
 }
 
 #[derive(Serialize)]

@@ -6,7 +6,7 @@ import { Engine } from "../engine";
 import { traitsOf } from "../games";
 import { say, worded } from "../language";
 import type { Answer, Fault, Fields, Replies } from "../protocol";
-import { Working } from "../scoring";
+import { scoreOf, Working } from "../scoring";
 import { pretty } from "../text";
 import { readingsOf } from "../working";
 
@@ -50,8 +50,6 @@ function told(outcome: Outcome, rules: Fields): string {
 export function ShownMethod(props: { method: string; rules: Fields; outcome?: Outcome }): VNode {
   const { method, rules, outcome } = props;
   const read = outcome && "judged" in outcome ? outcome : undefined;
-  const judged = read?.judged;
-  const points = judged?.verdict === "legal" && judged.distance === 0 ? judged.points : undefined;
   const lines = method.split(/\n|;|, /).filter((line) => line.trim());
   return (
     <div id="pupil">
@@ -60,7 +58,7 @@ export function ShownMethod(props: { method: string; rules: Fields; outcome?: Ou
         label={say.board.pupilSteps}
         steps={read?.steps.length ? read.steps : lines}
         rules={rules}
-        points={points}
+        points={read && scoreOf(read.judged)}
       />
     </div>
   );

@@ -2,10 +2,10 @@
 import { dated } from "../dealing";
 import { Engine } from "../engine";
 import { isUsual } from "../games";
-import { allDailies, type DailyRound, days, isDailyName } from "../play/results";
+import { allDailies, type DailyRound, isDailyName } from "../play/results";
 import { isWon, type Round } from "../play/round";
 import type { Answer, Fields } from "../protocol";
-import { StoredEntries } from "../storage";
+import { onChangeElsewhere, StoredEntries } from "../storage";
 import { Watched } from "../watched";
 import { METHODS, type Outcome } from "./skill";
 
@@ -40,8 +40,7 @@ function inOrder(): Outcome[] {
 /** The latest is last. */
 export const outcomes = new Watched(inOrder());
 
-// That changes whenever another tab may have played.
-days.watch(() => outcomes.set(inOrder()));
+onChangeElsewhere(() => outcomes.set(inOrder()));
 
 function put(entries: Entry[]): void {
   if (entries.length === 0) return;

@@ -32,7 +32,7 @@ const MOST_WEIGHED = 5 * HALF_LIFE;
 const PASSES = 40;
 
 /** A method is not called weak on fewer rounds than this, or by less than this in log-odds. */
-export const ENOUGH_ROUNDS = 5;
+const ENOUGH_ROUNDS = 5;
 const CLEAR_GAP = 0.5;
 
 /** A miss is remembered for so many rounds. */

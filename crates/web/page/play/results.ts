@@ -1,7 +1,7 @@
 // A player's own results: the daily puzzles for good, and other rounds for as long as the tab.
 import { dayBefore, isDate, today } from "../calendar";
 import { say } from "../language";
-import { StoredEntries } from "../storage";
+import { onChangeElsewhere, StoredEntries } from "../storage";
 import { Watched } from "../watched";
 import { isRound, isWon, pointsOf, type Round } from "./round";
 
@@ -54,10 +54,7 @@ function readDays(): Days {
   return new Map(latestFirst.map((date) => [date, roundsOf(date)]));
 }
 
-// Another tab may have played. One that slept is not told.
-for (const event of ["storage", "visibilitychange"]) {
-  addEventListener(event, () => days.set(readDays()));
-}
+onChangeElsewhere(() => days.set(readDays()));
 
 /** Every daily puzzle that was begun, by its name. */
 export function allDailies(): Map<string, DailyRound> {

@@ -9,8 +9,6 @@ export interface Move {
   /** As `100 * 6 = 600`. */
   step: string;
   value: string;
-  /** What its sign is worth, where signs score. */
-  points?: number | null;
 }
 
 /** A legal answer. */

@@ -2,6 +2,7 @@
 import { Engine } from "../engine";
 import { say, worded } from "../language";
 import type { Answer, Fault, Fields, Method, Replies, Standing, Tap, Verdict } from "../protocol";
+import { scoreOf } from "../scoring";
 import { pretty } from "../text";
 import { Watched } from "../watched";
 import { readingsOf } from "../working";
@@ -44,11 +45,6 @@ let turns: Promise<unknown> = Promise.resolve();
 
 export function inTurn(action: () => unknown): void {
   turns = turns.then(action).catch(reportError);
-}
-
-/** The points of an exact answer. The round goes on after one only if more can be scored. */
-function scoreOf(judged: Verdict): number | undefined {
-  return judged.verdict === "legal" && judged.distance === 0 ? judged.points : undefined;
 }
 
 export class Session extends Watched<Play> {

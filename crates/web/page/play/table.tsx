@@ -9,7 +9,7 @@ import { Working } from "../scoring";
 import { pretty, signs } from "../text";
 import { useWatched } from "../watched";
 import { endNumber, listenToKeys } from "./keys";
-import { earlierBest, isWon, type Move, type Round, workingOf } from "./round";
+import { earlierBest, isWon, type Round, tapsOf, workingOf } from "./round";
 import { inTurn, type Session } from "./session";
 
 /** Whether the steps on the table are the player's best exact answer. */
@@ -19,19 +19,27 @@ function isScored(round: Round): boolean {
 
 /** The rules at the start, and after that how the player stands. */
 function soFar(round: Round, rules: Fields): string {
-  const { closest, moves } = round;
+  const { closest } = round;
   const earlier = earlierBest(round);
   if (!closest) return earlier ? say.round.best(earlier) : describe(rules);
   if (!traitsOf(rules).signPoints) return say.round.closest(pretty(closest.value));
-  const forSigns = say.round.forSigns(moves.reduce((sum, { points }) => sum + (points ?? 0), 0));
+  const forSigns = say.round.forSigns(
+    signPointsOf(round, rules).reduce((sum, own) => sum + own, 0),
+  );
   const best = earlier ?? closest.points;
   // The sum under the working then says which signs count.
   if (isScored(round)) return say.round.best(best);
   return best > 0 ? `${forSigns} ${say.round.best(best)}` : forSigns;
 }
 
-function withPoints({ step, points }: Move): string {
-  return points ? `${step} (+${points})` : step;
+/** What the sign of each move is worth. That is 0 unless signs score. */
+function signPointsOf(round: Round, rules: Fields): number[] {
+  return tapsOf(round).map(({ sign }) => traitsOf(rules).signPoints?.[sign] ?? 0);
+}
+
+function withPoints(round: Round, rules: Fields): string[] {
+  const points = signPointsOf(round, rules);
+  return workingOf(round).map((step, at) => (points[at] ? `${step} (+${points[at]})` : step));
 }
 
 export function Table({ session }: { session: Session }): VNode {
@@ -115,7 +123,7 @@ export function Table({ session }: { session: Session }): VNode {
             points={round.closest?.points}
           />
         ) : (
-          <Lines label={say.round.working} lines={round.moves.map(withPoints)} />
+          <Lines label={say.round.working} lines={withPoints(round, rules)} />
         )}
       </div>
       {!traitsOf(rules).isInLine && <TextBox session={session} typed={round.typed} />}

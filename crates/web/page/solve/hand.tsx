@@ -4,7 +4,7 @@ import { faceOf, targetOf, tilesOf, traitsOf } from "../games";
 import { say } from "../language";
 import { Face } from "../pieces";
 import type { Fields } from "../protocol";
-import { type Focus, isOnTarget } from "./keypad";
+import { type Focus, isOnTarget, isTargetChosen } from "./keypad";
 
 interface Props {
   state: Fields;
@@ -17,7 +17,6 @@ export function Hand({ state, focus, choose }: Props): VNode {
   const tiles = tilesOf(state);
   const target = targetOf(state);
   const onTarget = isOnTarget(state, focus);
-  const isTargetChosen = focus === "target" || focus === "digits";
   const next = onTarget || typeof focus === "number" ? -1 : tiles.length;
   return (
     <div id="hand" style={{ "--digits": target.length }}>
@@ -46,7 +45,7 @@ export function Hand({ state, focus, choose }: Props): VNode {
         class={onTarget ? "next" : undefined}
         aria-label={say.entry.aimed(target || say.entry.empty)}
         aria-pressed={focus === "target"}
-        onClick={() => choose(isTargetChosen ? undefined : "target")}
+        onClick={() => choose(isTargetChosen(focus) ? undefined : "target")}
       >
         {target || <small>{say.entry.target}</small>}
       </button>

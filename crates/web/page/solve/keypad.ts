@@ -21,16 +21,19 @@ function isFull(state: Fields): boolean {
   return tilesOf(state).length >= traitsOf(state).tiles;
 }
 
+export function isTargetChosen(focus: Focus): boolean {
+  return focus === "target" || focus === "digits";
+}
+
 /** After the last tile comes the target, if one is needed. */
 export function isOnTarget(state: Fields, focus: Focus): boolean {
-  if (focus === "target" || focus === "digits") return true;
+  if (isTargetChosen(focus)) return true;
   return typeof focus !== "number" && isFull(state) && !traitsOf(state).target;
 }
 
 /** In a card game the target is a card, unless it was chosen. */
 export function hasDigits(state: Fields, focus: Focus): boolean {
-  const isChosen = focus === "target" || focus === "digits";
-  return isOnTarget(state, focus) && (isChosen || !traitsOf(state).hasCards);
+  return isOnTarget(state, focus) && (isTargetChosen(focus) || !traitsOf(state).hasCards);
 }
 
 /** Whether a key puts a whole hand away, and is the first of the next. */
@@ -78,6 +81,6 @@ function withTiles(tiles: string[]): Outcome {
 function withTarget(focus: Focus, target: string): Outcome {
   return {
     changes: { target },
-    focus: focus === "target" || focus === "digits" ? "digits" : undefined,
+    focus: isTargetChosen(focus) ? "digits" : undefined,
   };
 }
