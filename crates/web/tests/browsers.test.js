@@ -25,6 +25,11 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
   });
 }
 
+test("a browser that will not start fails with its own complaint", async (context) => {
+  // Node.js refuses Firefox's options.
+  await assert.rejects(firefox(context, process.execPath), /did not start:\n.*--headless/);
+});
+
 test("Firefox prints eight puzzles to a page, upright and on its side", async (context) => {
   const browser = await firefox(context);
   await browser.visit(`${PAGE}#view=print&seed=5&count=20&difficulty=5`);

@@ -1,7 +1,7 @@
 // Just enough of WebDriver to open the page in Firefox and in WebKit, which Playwright cannot drive.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,16 +10,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 const HOST = "127.0.0.1";
 const PATIENCE = 60_000;
 
-/** The first result of `attempt` that is neither falsy nor an error. */
-export async function eventually(attempt) {
+/** The first result of `attempt` that is neither falsy nor an error, while there `isHope`. */
+export async function eventually(attempt, isHope = () => true) {
   const deadline = Date.now() + PATIENCE;
   let last;
-  while (Date.now() < deadline) {
+  while (Date.now() < deadline && isHope()) {
     last = await attempt().catch((error) => error);
     if (last && !(last instanceof Error)) return last;
     await sleep(200);
   }
-  throw new Error(`still waiting after ${PATIENCE} ms: ${last}`);
+  throw new Error(`gave up waiting: ${last}`);
 }
 
 async function freePort() {
@@ -30,20 +30,36 @@ async function freePort() {
   return port;
 }
 
-/** Runs a program, with all that it starts, until the test ends. */
-async function launch(test, program, args) {
-  const child = spawn(program, args, { stdio: "ignore", detached: true });
+/**
+ * Runs a program, with all that it starts, until the test ends. Gives the first result of `reach`,
+ * or fails with what the program wrote to standard error.
+ */
+async function launch(test, { program, args, files = {} }, reach) {
+  // As root, Firefox will not start if `HOME` is another user's, as it is in a container job.
+  const home = mkdtempSync(join(tmpdir(), "countdown-browser-"));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(home, name), text);
+  const log = join(home, "standard-error.txt");
+  const child = spawn(program, args, {
+    cwd: home,
+    env: { ...process.env, HOME: home },
+    stdio: ["ignore", "ignore", openSync(log, "w")],
+    detached: true,
+  });
   await once(child, "spawn");
   const ended = once(child, "exit");
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
   test.after(async () => {
-    if (child.exitCode === null) process.kill(-child.pid);
+    if (isRunning()) process.kill(-child.pid);
     await ended;
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  });
+  return eventually(reach, isRunning).catch((cause) => {
+    throw new Error(`${program} did not start:\n${readFileSync(log, "utf8")}`, { cause });
   });
 }
 
 export async function webkit(test) {
   const port = await freePort();
-  await launch(test, "xvfb-run", ["--auto-servernum", "WebKitWebDriver", `--port=${port}`]);
   const post = async (path, body) => {
     const url = `http://${HOST}:${port}${path}`;
     const reply = await fetch(url, { method: "POST", body: JSON.stringify(body) });
@@ -51,7 +67,11 @@ export async function webkit(test) {
     if (!reply.ok) throw new Error(value.message);
     return value;
   };
-  const { sessionId } = await eventually(() => post("/session", { capabilities: {} }));
+  const driver = {
+    program: "xvfb-run",
+    args: ["--auto-servernum", "WebKitWebDriver", `--port=${port}`],
+  };
+  const { sessionId } = await launch(test, driver, () => post("/session", { capabilities: {} }));
   return {
     visit: (url) => post(`/session/${sessionId}/url`, { url }),
     run: (script) => post(`/session/${sessionId}/execute/sync`, { script, args: [] }),
@@ -73,14 +93,14 @@ async function* messagesOf(socket) {
   }
 }
 
-export async function firefox(test) {
+export async function firefox(test, program = process.env.FIREFOX ?? "firefox-esr") {
   const port = await freePort();
-  const profile = mkdtempSync(join(tmpdir(), "countdown-firefox-"));
-  writeFileSync(join(profile, "user.js"), `user_pref("marionette.port", ${port});`);
-  const program = process.env.FIREFOX ?? "firefox-esr";
-  await launch(test, program, ["--headless", "--marionette", "--profile", profile]);
-  test.after(() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 }));
-  const socket = await eventually(async () => {
+  const browser = {
+    program,
+    args: ["--headless", "--marionette", "--profile", "."],
+    files: { "user.js": `user_pref("marionette.port", ${port});` },
+  };
+  const socket = await launch(test, browser, async () => {
     const attempt = connect(port, HOST);
     await once(attempt, "connect");
     return attempt;
