@@ -1,10 +1,10 @@
-"""Times the package beside what trainers use, for `cargo xtask bench python`.
+"""Prints the seconds that one item of some work takes, for `cargo xtask bench`.
 
-Each line is a row: the work, the peer, our seconds, the peer's seconds, the ratio wanted and
-which way round that is.
+The last argument names the work. Before it stands the path of a peer's code, if it needs one.
 """
 
 import contextlib
+import functools
 import importlib
 import io
 import itertools
@@ -15,11 +15,14 @@ import sys
 import time
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Literal
+from typing import Any
 
 import countdown_numbers as cn
 
-ROUNDS = 9
+# Does the work, and gives how many items that was.
+Work = Callable[[], int]
+
+ROUNDS = 5
 STEPS: dict[str, Callable[[int, int], object]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -28,127 +31,150 @@ STEPS: dict[str, Callable[[int, int], object]] = {
 }
 
 
-def compare(
-    work: str,
-    peer: str,
-    ours: Callable[[], list[object]],
-    theirs: Callable[[], list[object]],
-    wanted: float,
-    way: Literal["as fast", "as long"] = "as fast",
-) -> None:
-    """Prints the median time for one item of each list. The two take turns."""
-
-    def once(run: Callable[[], list[object]]) -> float:
-        with contextlib.redirect_stdout(io.StringIO()):
-            started = time.perf_counter()
-            results = run()
-            seconds = time.perf_counter() - started
-        if not results:
-            sys.exit(f"{work}: nothing was timed")
-        return seconds / len(results)
-
-    mine, other = zip(*((once(ours), once(theirs)) for _ in range(ROUNDS)), strict=True)
-    print(work, peer, statistics.median(mine), statistics.median(other), wanted, way, sep="\t")
+def four_tiles(count: int) -> list[cn.Answer]:
+    """Puzzles like those of the training sets."""
+    return cn.generate(count, 1, tiles=4, pool="1..99", range=(10, 100), use_all=True)
 
 
-def beside_tinyzero(path: str) -> None:
+def scoring(score: Callable[[str, dict[str, object]], object]) -> Work:
     """Scores right answers that come after 1,000 characters of thought."""
-    theirs, ours = runpy.run_path(path)["compute_score"], cn.rewards.compute_score
-    dealt = cn.generate(5000, 1, tiles=4, pool="1..99", range=(10, 100), use_all=True)
     thought = ("Let me try 44 + 19 = 63, and then 63 - 35.\n" * 30)[:1000]
-    cases = [
+    cases: list[tuple[str, dict[str, object]]] = [
         (
             f"Assistant: <think>{thought}</think>\n<answer> {best.expression} </answer>",
             {"target": best.target, "numbers": best.numbers},
         )
-        for best in dealt
+        for best in four_tiles(5000)
     ]
-    if any(ours("countdown", text, truth) != 1.0 for text, truth in cases):
+    if any(score(text, truth) != 1.0 for text, truth in cases):
         sys.exit("a right answer was not rewarded")
-    compare(
-        "`rewards.compute_score`",
-        "TinyZero",
-        lambda: [ours("countdown", text, truth) for text, truth in cases],
-        lambda: [theirs(text, truth) for text, truth in cases],
-        15,
-    )
+    return lambda: len([score(text, truth) for text, truth in cases])
 
 
-def beside_reasoning_gym() -> None:
-    """Judges the peer's own answers, and deals puzzles of its kind."""
-    data = importlib.import_module("reasoning_gym").create_dataset("countdown", size=60, seed=1)
-    entries = list(data)
-    cases = [(e["metadata"]["target"], e["metadata"]["numbers"], e["answer"]) for e in entries] * 50
-    if not all(cn.check(*case, use_all=True, fractions=True) for case in cases):
+def gym_puzzles() -> Any:
+    """reasoning-gym deals each when it is asked for."""
+    return importlib.import_module("reasoning_gym").create_dataset("countdown", size=60, seed=1)
+
+
+def check() -> Work:
+    """Judges reasoning-gym's own answers."""
+    entries = [(entry["metadata"], entry["answer"]) for entry in gym_puzzles()]
+    cases = [(puzzle["target"], puzzle["numbers"], answer) for puzzle, answer in entries] * 50
+
+    def judge() -> list[object]:
+        return [cn.check(*case, use_all=True, fractions=True) for case in cases]
+
+    if not all(judge()):
         sys.exit("a right answer was not exact")
-    compare(
-        "`check`",
-        "reasoning-gym",
-        lambda: [
-            cn.check(target, tiles, answer, use_all=True, fractions=True)
-            for target, tiles, answer in cases
-        ],
-        lambda: [data.score_answer(entry["answer"], entry) for entry in entries],
-        100,
-    )
-    compare(
-        "`generate`, 4 to 6 tiles, all used",
-        "reasoning-gym",
-        lambda: [
-            best
-            for tiles in (4, 5, 6)
-            for best in cn.generate(200, 1, tiles=tiles, pool="1..100", use_all=True, threads=1)
-        ],
-        lambda: list(data),
-        100,
+    return lambda: len(judge())
+
+
+def gym_check() -> Work:
+    """The same, by reasoning-gym."""
+    data = gym_puzzles()
+    entries = list(data)
+    return lambda: len([data.score_answer(entry["answer"], entry) for entry in entries])
+
+
+def generate() -> Work:
+    """Deals puzzles of reasoning-gym's kind."""
+    return lambda: sum(
+        len(cn.generate(200, 1, tiles=tiles, pool="1..100", use_all=True, threads=1))
+        for tiles in (4, 5, 6)
     )
 
 
-def hands_of_24() -> list[cn.Answer]:
+def gym_generate() -> Work:
+    """The same, by reasoning-gym."""
+    data = gym_puzzles()
+    return lambda: len(list(data))
+
+
+def sos() -> Work:
+    """Writes whole searches. An item is a line."""
+    puzzles = [(best.target, best.numbers) for best in four_tiles(2000)]
+    return lambda: sum(
+        (each.trace or "").count("\n") + 1
+        for each in cn.trace_many(puzzles, style="sos", seed=1, threads=1)
+    )
+
+
+def dfs(folder: str) -> Work:
+    """The same, by Stream of Search, with its default heuristic."""
+    sys.path.insert(0, folder)
+    search = importlib.import_module("countdown_dfs").dfs
+    puzzles = four_tiles(2000)
+    return lambda: sum(
+        search(best.target, best.numbers, threshold=best.target, open_set=[]).count("\n")
+        for best in puzzles
+    )
+
+
+def hands_of_24() -> list[list[int]]:
     """Nearly all that can be solved."""
-    pool = ",".join(["1..13"] * 4)
-    return cn.generate(1200, 1, tiles=4, pool=pool, range=(24, 24), use_all=True, fractions=True)
+    return [hand.numbers for hand in cn.generate(1200, 1, game="24")]
 
 
-def hint_beside_solve() -> None:
-    """Asks about hands of the 24 game after each kind of first step, good or bad."""
-    cases = []
-    for hand, (sign, apply) in zip(hands_of_24(), itertools.cycle(STEPS.items())):
-        first, second = hand.numbers[:2]
-        cases.append((hand.numbers, f"{first} {sign} {second} = {apply(first, second)}"))
-    compare(
-        "`hint` after one step of the 24 game",
-        "our `solve`",
-        lambda: [cn.hint(24, cards, step, use_all=True, fractions=True) for cards, step in cases],
-        lambda: [cn.solve(24, cards, use_all=True, fractions=True) for cards, _ in cases],
-        5,
-        "as long",
-    )
-
-
-def game_beside_solve() -> None:
-    """Plays a first move in hands of the 24 game, and lists all the first moves."""
+def solve() -> Work:
+    """Solves those hands."""
     hands = hands_of_24()
-    games = [cn.Game(24, hand.numbers, use_all=True, fractions=True) for hand in hands]
-    signs = itertools.cycle(STEPS)
-    moves = [(game, game.table[0], next(signs), game.table[1]) for game in games]
+    return lambda: len([cn.solve(24, cards, use_all=True, fractions=True) for cards in hands])
 
-    def solve() -> list[object]:
-        return [cn.solve(24, hand.numbers, use_all=True, fractions=True) for hand in hands]
 
-    def play() -> list[object]:
-        return [game.play(left, sign, right) for game, left, sign, right in moves]
+def hint() -> Work:
+    """Asks about them after each kind of first step, good or bad."""
+    cases = [
+        (cards, f"{cards[0]} {sign} {cards[1]} = {apply(cards[0], cards[1])}")
+        for cards, (sign, apply) in zip(hands_of_24(), itertools.cycle(STEPS.items()))
+    ]
+    return lambda: len([cn.hint(24, *case, use_all=True, fractions=True) for case in cases])
 
-    def list_moves() -> list[object]:
-        return [game.moves() for game in games]
 
-    compare("`Game.play`", "our `solve`", play, solve, 1, "as long")
-    compare("`Game.moves()`", "our `solve`", list_moves, solve, 10, "as long")
+def games_of_24() -> list[cn.Game]:
+    """Those hands, before their first move."""
+    return [cn.Game(24, cards, use_all=True, fractions=True) for cards in hands_of_24()]
+
+
+def play() -> Work:
+    """Plays a first move in each."""
+    signed = zip(games_of_24(), itertools.cycle(STEPS))
+    moves = [(game, game.table[0], sign, game.table[1]) for game, sign in signed]
+    return lambda: len([game.play(left, sign, right) for game, left, sign, right in moves])
+
+
+def list_moves() -> Work:
+    """Lists all the first moves of each."""
+    games = games_of_24()
+    return lambda: len([game.moves() for game in games])
+
+
+WORK: dict[str, Callable[..., Work]] = {
+    "compute_score": lambda: scoring(functools.partial(cn.rewards.compute_score, "countdown")),
+    "score": lambda path: scoring(runpy.run_path(path)["compute_score"]),
+    "check": check,
+    "reasoning-gym-check": gym_check,
+    "generate": generate,
+    "reasoning-gym-generate": gym_generate,
+    "sos": sos,
+    "dfs": dfs,
+    "solve": solve,
+    "hint": hint,
+    "Game.play": play,
+    "Game.moves": list_moves,
+}
+
+
+def seconds_each(work: Work) -> float:
+    """Does it once."""
+    started = time.perf_counter()
+    items = work()
+    return (time.perf_counter() - started) / items
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        beside_tinyzero(sys.argv[1])
-    beside_reasoning_gym()
-    hint_beside_solve()
-    game_beside_solve()
+    *paths, name = sys.argv[1:]
+    # TinyZero prints some of what it scores.
+    with contextlib.redirect_stdout(io.StringIO()):
+        chosen = WORK[name](*paths)
+        median = statistics.median(seconds_each(chosen) for _ in range(ROUNDS))
+    print(median)

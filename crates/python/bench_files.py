@@ -1,4 +1,4 @@
-"""Writes one data set in four forms, for `cargo xtask bench files`. The argument is their stem."""
+"""Writes one data set in four forms, for `cargo xtask bench`. The argument is their stem."""
 
 import gzip
 import importlib

@@ -20,7 +20,7 @@ enum Task {
     /// Feed the parsers damaged copies of our own samples
     Fuzz(fuzz::Options),
     /// Time the release build, beside any peers whose paths are given
-    Bench(Box<bench::Options>),
+    Bench(bench::Options),
     /// Fit the model of how people solve, and print cross-validated figures
     Fit(fit::Options),
     /// Build the page, target/web/countdown.html
@@ -30,9 +30,6 @@ enum Task {
 }
 
 fn main() -> anyhow::Result<()> {
-    if let Some(outcome) = countdown_records::serve_if_asked(countdown_records::Setting::method) {
-        return Ok(outcome?);
-    }
     match Task::parse() {
         Task::Verify(options) => options.run(),
         Task::Fuzz(options) => options.run(),

@@ -1,9 +1,8 @@
-//! Inputs that both tasks use.
+//! Inputs for `verify` and `bench`.
 
 use std::fmt::Display;
 
 pub(crate) use countdown_contract::{dice, random_conditions};
-use countdown_core::Pool;
 
 /// Every different hand of `count` cards from 1 to 9.
 pub(crate) fn hands(count: usize) -> impl Iterator<Item = Vec<u64>> {
@@ -20,29 +19,12 @@ pub(crate) fn spaced(items: impl IntoIterator<Item = impl Display>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
 }
 
-/// Every different television selection, with a seeded target.
-pub(crate) fn television() -> impl Iterator<Item = (u64, Vec<u64>)> {
-    let pool = Pool::default();
-    let pool = Vec::from_iter((0..pool.count()).map(|place| pool.tile(place)));
-    let mut roll = dice(1);
-    // Of equal tiles the earlier is taken first, so each selection has one set.
-    let repeats: u32 = (1..pool.len()).map(|at| u32::from(pool[at] == pool[at - 1]) << at).sum();
-    let sets = (0u32..1 << pool.len())
-        .filter(move |set| set.count_ones() == 6 && set & repeats & !(set << 1) == 0);
-    sets.map(move |set| {
-        (
-            99 + roll(900),
-            (0..pool.len()).filter(|at| (set >> at) & 1 == 1).map(|at| pool[at]).collect(),
-        )
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn the_samples_are_complete() {
-        assert_eq!((television().count(), hands(4).count()), (13_243, 495));
+    fn every_hand_is_there() {
+        assert_eq!(hands(4).count(), 495);
     }
 }

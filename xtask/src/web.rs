@@ -10,6 +10,9 @@ const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/web");
 const TARGET: &str = "wasm32-unknown-unknown";
 const MOST_BYTES: u64 = 1 << 20;
 
+/// On Windows it is a script, and Rust adds only `.exe` to a name.
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+
 const NO_COMPILER: &str = "no compiler for WebAssembly was found. Install one with
 
     rustup target add wasm32-unknown-unknown
@@ -28,13 +31,8 @@ pub(crate) struct Options {
 impl Options {
     pub(crate) fn run(&self) -> Result<()> {
         let mut compiler = compiler()?;
-        let has_npm = Command::new("npm").arg("--version").output().is_ok();
+        let has_npm = Command::new(NPM).arg("--version").output().is_ok();
         ensure!(has_npm, "npm was not found. Install Node.js 18 or later, with npm");
-        if cfg!(not(feature = "web")) {
-            let again = ["run", "--quiet", "--package", "xtask", "--features", "web", "--", "web"];
-            let test = self.test.then_some("--test");
-            return succeed(crate::workspace::cargo().args(again).args(test));
-        }
         let target = crate::workspace::target_directory()?;
         let scratch = target.join("web-build");
         let page = target.join("web/countdown.html");
@@ -42,12 +40,7 @@ impl Options {
         succeed(compiler.arg("--target-dir").arg(&scratch))?;
         bind(&scratch.join(TARGET).join("web/countdown_web.wasm"), &scratch.join("bound"))?;
         if !has_current_packages() {
-            succeed(Command::new("npm").args([
-                "ci",
-                "--ignore-scripts",
-                "--no-audit",
-                "--no-fund",
-            ]))?;
+            succeed(Command::new(NPM).args(["ci", "--ignore-scripts", "--no-audit", "--no-fund"]))?;
         }
         succeed(Command::new("node").arg("build/page.js").arg(scratch.join("bound")).arg(&page))?;
         let bytes = page.metadata()?.len();
@@ -55,7 +48,7 @@ impl Options {
         println!("{} ({} KiB)", page.display(), bytes >> 10);
         if self.test {
             let command = command_to_compare(&target)?;
-            succeed(Command::new("npm").arg("test").env("PAGE", page).env("COUNTDOWN", command))?;
+            succeed(Command::new(NPM).arg("test").env("PAGE", page).env("COUNTDOWN", command))?;
         }
         Ok(())
     }
@@ -100,7 +93,6 @@ fn compiler() -> Result<Command> {
 }
 
 /// Writes the module with its JavaScript glue.
-#[cfg(feature = "web")]
 fn bind(module: &Path, directory: &Path) -> Result<()> {
     let mut binder = wasm_bindgen_cli_support::Bindgen::new();
     binder
@@ -109,11 +101,6 @@ fn bind(module: &Path, directory: &Path) -> Result<()> {
         .remove_name_section(true)
         .omit_default_module_path(true)
         .generate(directory)
-}
-
-#[cfg(not(feature = "web"))]
-fn bind(_: &Path, _: &Path) -> Result<()> {
-    bail!("xtask was built without its feature 'web'")
 }
 
 fn succeed(command: &mut Command) -> Result<()> {

@@ -15,6 +15,15 @@ pub(crate) fn program_in(folder: &Path) -> PathBuf {
     folder.join("countdown").with_extension(std::env::consts::EXE_EXTENSION)
 }
 
+/// The folder, made anew.
+pub(crate) fn emptied(folder: PathBuf) -> anyhow::Result<PathBuf> {
+    if folder.exists() {
+        std::fs::remove_dir_all(&folder)?;
+    }
+    std::fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
 /// Runs a program, and fails unless it succeeds.
 pub(crate) fn succeed(command: &mut Command) -> anyhow::Result<()> {
     let program = command.get_program().to_string_lossy().into_owned();
@@ -37,6 +46,11 @@ pub(crate) fn cargo() -> Command {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(root());
     cargo
+}
+
+/// What Rust calls this machine, as `x86_64-unknown-linux-gnu`.
+pub(crate) fn host() -> anyhow::Result<String> {
+    Ok(output(Command::new("rustc").args(["--print", "host-tuple"]))?.trim().into())
 }
 
 /// Where Cargo puts what it builds.

@@ -20,6 +20,10 @@ const PAUSE: Duration = Duration::from_millis(200);
 /// If it `tells_pauses`, a read that finds the writer silent is [`ErrorKind::Interrupted`].
 /// Libraries just try again after that, and the reader of text first answers what it can.
 pub(crate) fn watched(stream: Stream, budget: &Budget, tells_pauses: bool) -> Stream {
+    if cfg!(fuzzing) {
+        // The timing of a thread would steer the fuzzer, and a seed would not repeat its run.
+        return stream;
+    }
     let budget = budget.clone();
     Box::new(Deferred(LazyCell::new(move || read_ahead(stream, budget, tells_pauses))))
 }

@@ -1,8 +1,7 @@
 //! Timing whole processes.
 
 use std::fmt;
-use std::io::{Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -12,76 +11,75 @@ use wait4::Wait4;
 /// A run this short is repeated more often, for a steady median.
 const SHORT: Duration = Duration::from_millis(400);
 
-pub(super) struct Run {
-    program: PathBuf,
-    arguments: Vec<String>,
-    pub(super) input: &'static str,
-    /// Reads the time from the program's output, in place of the clock.
-    pub(super) own_time: Option<fn(&str) -> Option<Duration>>,
+pub(super) struct Timed {
+    pub(super) process: Command,
+    pub(super) clock: Clock,
+}
+
+pub(super) enum Clock {
+    Wall,
+    /// The program times a part of its own work, and this reads that from its output.
+    Printed(fn(&str) -> Option<Duration>),
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Cost {
     pub(super) time: Duration,
-    pub(super) megabytes: f64,
-    /// Exit code 3: a limit of ours stopped it.
-    pub(super) is_stopped: bool,
+    /// The peak, where the whole process is the work.
+    pub(super) megabytes: Option<f64>,
 }
 
-impl Run {
-    pub(super) fn new(program: &Path, arguments: &str) -> Self {
-        let arguments = arguments.split_whitespace().map(String::from).collect();
-        Self { program: program.into(), arguments, input: "", own_time: None }
-    }
-
-    pub(super) fn with_file(mut self, path: &Path) -> Self {
-        self.arguments.push(path.display().to_string());
-        self
-    }
-
-    pub(super) fn once(&self) -> Result<Cost> {
-        let name = format!("{} {}", self.program.display(), self.arguments.join(" "));
-        let mut command = Command::new(&self.program);
-        command.args(&self.arguments).stdin(Stdio::piped()).stderr(Stdio::null());
-        command.stdout(if self.own_time.is_some() { Stdio::piped() } else { Stdio::null() });
+impl Timed {
+    /// With its exit code.
+    pub(super) fn once(&mut self) -> Result<(Cost, Option<i32>)> {
+        let Self { process, clock } = self;
+        let output = if matches!(clock, Clock::Wall) { Stdio::null() } else { Stdio::piped() };
+        process.stdin(Stdio::null()).stdout(output).stderr(Stdio::null());
         let started = Instant::now();
-        let mut output = String::new();
-        let mut child = command.spawn().with_context(|| format!("cannot run {name}"))?;
-        child.stdin.take().map(|mut stdin| stdin.write_all(self.input.as_bytes())).transpose()?;
-        child.stdout.take().map(|mut stdout| stdout.read_to_string(&mut output)).transpose()?;
+        let mut child = process.spawn().with_context(|| format!("cannot run {process:?}"))?;
+        let mut printed = String::new();
+        child.stdout.take().map(|mut output| output.read_to_string(&mut printed)).transpose()?;
         let usage = child.wait4()?;
-        let time = self.own_time.map_or(Some(started.elapsed()), |read| read(&output));
-        ensure!(matches!(usage.status.code(), Some(0 | 1 | 3)), "{name} failed: {}", usage.status);
-        Ok(Cost {
-            time: time.with_context(|| format!("{name} printed no time"))?,
-            megabytes: usage.rusage.maxrss as f64 / 1e6,
-            is_stopped: usage.status.code() == Some(3),
-        })
+        let cost = match clock {
+            Clock::Wall => {
+                Cost { time: started.elapsed(), megabytes: Some(usage.rusage.maxrss as f64 / 1e6) }
+            }
+            Clock::Printed(read) => {
+                let time =
+                    read(&printed).with_context(|| format!("{process:?} printed no time"))?;
+                Cost { time, megabytes: None }
+            }
+        };
+        Ok((cost, usage.status.code()))
+    }
+
+    /// A run that failed, or that a limit stopped, has no cost to compare.
+    fn finished(&mut self) -> Result<Cost> {
+        let (cost, code) = self.once()?;
+        ensure!(matches!(code, Some(0 | 1)), "{:?} ended with {code:?}", self.process);
+        Ok(cost)
     }
 }
 
-/// The median time and the peak memory of each. They take turns, so that drift affects all alike.
-pub(super) fn medians(runs: &[&Run], rounds: usize) -> Result<Vec<Cost>> {
-    let mut samples = vec![Vec::new(); runs.len()];
+/// The median cost of each. They take turns, so that drift affects both alike.
+pub(super) fn medians(mut commands: [Timed; 2], rounds: u16) -> Result<[Cost; 2]> {
+    let mut samples = [Vec::new(), Vec::new()];
     for _ in 0..rounds {
-        for (run, costs) in runs.iter().zip(&mut samples) {
+        for (command, costs) in commands.iter_mut().zip(&mut samples) {
             let started = Instant::now();
-            costs.push(run.once()?);
             while started.elapsed() < SHORT {
-                costs.push(run.once()?);
+                costs.push(command.finished()?);
             }
         }
     }
-    let median = |mut costs: Vec<Cost>| {
+    Ok(samples.map(|mut costs| {
         costs.sort_by_key(|cost| cost.time);
-        let megabytes = costs.iter().map(|cost| cost.megabytes).fold(0.0, f64::max);
-        Cost { megabytes, ..costs[costs.len() / 2] }
-    };
-    Ok(samples.into_iter().map(median).collect())
+        costs[costs.len() / 2]
+    }))
 }
 
 /// A time to three figures or so.
-pub(super) fn rounded(time: Duration) -> String {
+fn rounded(time: Duration) -> String {
     let (amount, unit) = match time.as_secs_f64() {
         seconds @ 1.0.. => (seconds, "s"),
         seconds @ 1e-3.. => (seconds * 1e3, "ms"),
@@ -92,7 +90,8 @@ pub(super) fn rounded(time: Duration) -> String {
 
 impl fmt::Display for Cost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, {:.0} MB", rounded(self.time), self.megabytes)
+        f.write_str(&rounded(self.time))?;
+        self.megabytes.map_or(Ok(()), |megabytes| write!(f, ", {megabytes:.0} MB"))
     }
 }
 

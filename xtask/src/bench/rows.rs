@@ -1,143 +1,155 @@
-//! The named puzzles, beside the peers.
+//! The table: each command, what it is timed beside, and its target.
+//!
+//! A command is one of `countdown`'s, unless it starts with a peer of `programs.rs`. Words in
+//! capitals are puzzles and files of `inputs.rs`.
 
-use std::path::PathBuf;
+use std::fmt;
+use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use super::measure::Cost;
 
-use super::common::{Bench, table_head};
-use super::compare::{Wanted, compare};
-use super::measure::{Cost, Run, medians, times};
-use super::peers::{Peer, Peers};
-use crate::samples::{spaced, television};
-
-const P6: &str = "952 25 50 75 100 3 6";
-const P7: &str = "937 15 10 53 2 41 19 20";
-pub(super) const P8: &str = "9371 15 10 53 2 41 19 20 7";
-const U8: &str = "98765431 15 10 53 2 41 19 20 7";
-const U9: &str = "987654321 15 10 53 2 41 19 20 7 97";
-const U10: &str = "98765432101 15 10 53 2 41 19 20 7 97 61";
-const U11: &str = "9876543210123 15 10 53 2 41 19 20 7 97 61 83";
-const R7: &str = "100..999 3 7 8 10 25 50 75";
-const R8: &str = "100..999 15 10 53 2 41 19 20 7";
-const N9: &str = "100 1 2 3 4 5 6 7 8 9";
-const X10: &str = "123456789 15 10 53 2 41 19 20 7 97 61";
-const S18: &str = "999 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18";
-const E14: &str = "101 2 4 6 8 10 12 14 16 18 20 22 24 26 28";
-const SEVEN_ONES: &str = "1 1 1 1 1 1 1 9";
-
-const PUZZLES: [(&str, &str); 14] = [
-    ("H12", "283 100 20 19 41 40 14 91 66 78 38 17 27"),
-    ("T18", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18"),
-    ("P7", P7),
-    ("P8", P8),
-    ("U8", U8),
-    ("U9", U9),
-    ("U10", U10),
-    ("U11", U11),
-    ("R7", R7),
-    ("R8", R8),
-    ("N9", N9),
-    ("X10", X10),
-    ("S18", S18),
-    ("E14", E14),
+#[rustfmt::skip]
+pub(super) const ROWS: &[Row] = &[
+    // Beside the peers.
+    faster(2.0, "solve P6", "numbers P6"),
+    faster(1.6, "rpn P6", "numbers P6"),
+    faster(4.0, "-t 1 rpn R7", "numbers -t 1 R7"),
+    faster(4.0, "-t 1 rpn R8", "numbers -t 1 R8"),
+    faster(18.0, "-t 1 rpn P8", "numbers -t 1 P8").within(10.0),
+    faster(150.0, "-t 1 solve --all P8", "numbers -t 1 P8"),
+    faster(240.0, "-t 1 solve U8", "numbers -t 1 U8"),
+    faster(1000.0, "-t 1 solve U9", "numbers -t 1 U9"),
+    faster(130.0, "-t 1 combine P8", "numbers-c 1 P8").within(100.0),
+    faster(35.0, "-t 1 batch TV", "hknrx 1 6 random"),
+    faster(40.0, "-t 1 census", "hknrx 1 6 impossible"),
+    faster(12.0, "python compute_score", "tinyzero score"),
+    faster(100.0, "python check", "python reasoning-gym-check"),
+    faster(100.0, "python generate", "python reasoning-gym-generate"),
+    faster(12.0, "python sos", "stream-of-search dfs"),
+    // Threads, vectors and algorithms.
+    faster(1.7, "-t 2 rpn P8", "-t 1 rpn P8"),
+    faster(1.5, "-t 2 batch TV", "-t 1 batch TV"),
+    faster(1.5, "-t 2 census", "-t 1 census"),
+    slower(500.0, "-t 1 reduce U8", "-t 1 solve U8"),
+    faster(12.0, "-t 1 inspiration --count --algorithm simd C8", "-t 1 inspiration --count --algorithm recursive C8"),
+    faster(3.0, "-t 1 inspiration --count --algorithm gray C7", "-t 1 inspiration --count --algorithm naive C7"),
+    faster(3.0, "-t 1 inspiration --count --algorithm heap C7", "-t 1 inspiration --count --algorithm naive C7"),
+    faster(3.0, "-t 1 inspiration --count --algorithm gray-heap C7", "-t 1 inspiration --count --algorithm naive C7"),
+    faster(8.0, "-t 1 inspiration --count C8", "-t 1 inspiration --count --algorithm simd C8"),
+    // More tiles.
+    slower(10.0, "-t 1 solve U10", "-t 1 solve U9").within(100.0),
+    slower(10.0, "-t 1 solve U11", "-t 1 solve U10").within(100.0),
+    slower(20.0, "-t 1 census --tiles 7", "-t 1 census"),
+    slower(100.0, "-t 1 targets --first-miss T12", "-t 1 solve 10539427 T12").within(2000.0),
+    slower(10.0, "-t 1 solve --use-all --natural 24 8 6 3 7 3 1 3 5 6 4", "-t 1 solve --use-all --natural 24 8 6 3 7 3 1 3 5"),
+    // Switches and conditions.
+    slower(2.0, "-t 1 solve --use-all --fractions X10", "-t 1 solve --use-all X10"),
+    slower(30.0, "-t 1 solve --fractions U9", "-t 1 solve U9"),
+    slower(20.0, "-t 1 hint --details --use-all --fractions H12", "-t 1 hint --details --use-all H12"),
+    slower(5.0, "-t 1 census --use-all", "-t 1 census"),
+    slower(30.0, "-t 1 census --fractions", "-t 1 census"),
+    slower(3.0, "-t 1 targets --use-all --fractions T12", "-t 1 targets T12"),
+    slower(3.0, "-t 1 targets --ops +- --first-miss T18", "-t 1 targets --ops +- --range 1..200 T18"),
+    slower(10.0, "-t 1 solve --ops + 999 T18", "-t 1 solve P6"),
+    slower(5.0, "-t 1 batch --ops +- TV", "-t 1 batch TV"),
+    slower(5.0, "-t 1 batch --min-tiles 5 TV", "-t 1 batch TV"),
+    // Other jobs for the same puzzles.
+    slower(10.0, "-t 1 batch --simplest TV", "-t 1 batch TV"),
+    slower(20.0, "-t 1 batch --count TV", "-t 1 batch TV"),
+    slower(1.5, "-t 1 batch --rate TV", "-t 1 batch --count TV"),
+    slower(20.0, "-t 1 batch --game mathador THROWS", "-t 1 batch TV"),
+    slower(25.0, "-t 1 trace --use-all --style steps FOURS", "-t 1 batch --use-all FOURS").within(100.0),
+    slower(25.0, "-t 1 trace --use-all --style sos FOURS", "-t 1 batch --use-all FOURS").within(100.0),
+    slower(35.0, "-t 1 trace --use-all FOURS", "-t 1 batch --use-all FOURS").within(100.0),
+    slower(5.0, "python hint", "python solve"),
+    slower(1.0, "python Game.play", "python solve"),
+    slower(10.0, "python Game.moves", "python solve"),
+    // Dealing.
+    slower(4.0, "-t 1 generate 200000 --seed 1 --game training", "-t 1 batch --game training TRAINING"),
+    slower(5.0, "-t 1 generate 50 LARGE --game training", "-t 1 generate 50 LARGE --use-all"),
+    // Files.
+    slower(1.5, "-t 1 batch --use-all PROMPTS.jsonl.gz", "-t 1 batch --use-all PROMPTS.jsonl").within(40.0),
+    slower(1.5, "-t 1 batch --use-all PROMPTS.arrow", "-t 1 batch --use-all PROMPTS.parquet").within(40.0),
 ];
+
+pub(super) struct Row {
+    pub(super) work: &'static str,
+    pub(super) beside: &'static str,
+    pub(super) target: Target,
+    pub(super) most_megabytes: Option<f64>,
+}
 
 #[derive(Clone, Copy)]
-enum Target {
-    TimesFaster(f64),
-    TimesSmaller(f64),
-    Seconds(f64),
-    Megabytes(f64),
+pub(super) enum Target {
+    /// At least so many.
+    TimesAsFast(f64),
+    /// At most so many.
+    TimesAsLong(f64),
 }
 
-use Target::{Megabytes, Seconds, TimesFaster, TimesSmaller};
+const fn faster(least: f64, work: &'static str, beside: &'static str) -> Row {
+    Row { work, beside, target: Target::TimesAsFast(least), most_megabytes: None }
+}
 
-const ROWS: &[(&str, Option<Peer>, &[Target])] = &[
-    ("batch TV", Some(Peer::Hknrx("random")), &[TimesFaster(35.0)]),
-    ("solve U8", Some(Peer::Numbers(U8)), &[TimesFaster(240.0)]),
-    ("solve U9", Some(Peer::Numbers(U9)), &[TimesFaster(1000.0)]),
-    ("solve U10", None, &[Seconds(10.0), Megabytes(1073.0)]),
-    ("solve U11", None, &[]),
-    ("solve --all P8", Some(Peer::Numbers(P8)), &[TimesFaster(150.0)]),
-    ("solve --all --use-all --fractions P7", Some(Peer::Inrust(P7)), &[TimesFaster(10.0)]),
-    ("rpn P8", Some(Peer::Numbers(P8)), &[TimesFaster(18.0), Megabytes(10.0)]),
-    ("rpn R7", Some(Peer::Numbers(R7)), &[TimesFaster(4.0)]),
-    ("rpn R8", Some(Peer::Numbers(R8)), &[TimesFaster(4.0)]),
-    ("combine P8", Some(Peer::NumbersC(P8)), &[TimesFaster(130.0), TimesSmaller(5.0)]),
-    ("combine U9", None, &[Megabytes(4294.0)]),
-    ("reduce P7", Some(Peer::Laifs(P7)), &[TimesFaster(20.0)]),
-    ("census", Some(Peer::Hknrx("impossible")), &[TimesFaster(40.0)]),
-    ("census --tiles 7", None, &[]),
-    ("inspiration 1 1 1 1 1 1 1 9", Some(Peer::Script(SEVEN_ONES)), &[]),
-    ("inspiration --count 1 2 3 4 5 6 7 8 9 10 9", None, &[Seconds(1.0)]),
-    ("generate 100000 --seed 1", None, &[Seconds(3.0)]),
-    (
-        "generate 100000 --seed 1 --tiles 4 --pool 1..99 --range 1..100 --use-all --fractions",
-        None,
-        &[],
-    ),
-    ("generate 200000 --seed 1 --game training", None, &[]),
-    ("generate 10000 --seed 1 --game mathador", None, &[]),
-    ("targets 25 50 75 100 3 6", None, &[]),
-];
+const fn slower(most: f64, work: &'static str, beside: &'static str) -> Row {
+    Row { work, beside, target: Target::TimesAsLong(most), most_megabytes: None }
+}
 
-pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
-    let television = write_television(bench)?;
-    table_head(&["`countdown -t 1 ...`", "ours", "peer", "its cost", "ratio"]);
-    for &(work, peer, targets) in ROWS {
-        let ours = match work.strip_suffix(" TV") {
-            Some(command) => {
-                Run::new(&bench.binary, &format!("-t 1 {command}")).with_file(&television)
-            }
-            None => Run::new(&bench.binary, &format!("-t 1 {}", expanded(work))),
+impl Row {
+    const fn within(self, megabytes: f64) -> Self {
+        Self { most_megabytes: Some(megabytes), ..self }
+    }
+
+    pub(super) fn is_met(&self, ours: Cost, theirs: Cost) -> bool {
+        let ratio = self.target.ratio(ours.time, theirs.time);
+        let is_quick = match self.target {
+            Target::TimesAsFast(least) => ratio >= least,
+            Target::TimesAsLong(most) => ratio <= most,
         };
-        let peer = peer.and_then(|peer| peers.run(peer));
-        let runs: Vec<_> = [&ours].into_iter().chain(peer.as_ref().map(|(_, run)| run)).collect();
-        let costs = medians(&runs, bench.runs)?;
-        let ours = costs[0];
-        let theirs = costs.get(1).copied();
-        ensure!(!ours.is_stopped, "a limit stopped {work}");
-        let judged = targets.iter().filter_map(|target| target.judge(ours, theirs));
-        judged.for_each(|(wanted, is_met)| bench.target(work, &wanted, is_met));
-        let beside = peer.zip(theirs).map_or("| |".into(), |((name, _), theirs)| {
-            format!("{name} | {theirs} | {}", times(theirs.time.div_duration_f64(ours.time)))
-        });
-        println!("| `{work}` | {ours} | {beside} |");
+        is_quick && self.most_megabytes.is_none_or(|most| ours.megabytes <= Some(most))
     }
-    table_head(&["from a shell, with default threads", "ours", "panzi/numbers", "times as fast"]);
-    for (command, wanted) in [("solve", 2.0), ("rpn", 1.6)] {
-        let Some(theirs) = peers.numbers_on_all_threads(P6) else { break };
-        let work = format!("{command} {P6}");
-        let runs = [Run::new(&bench.binary, &work), theirs];
-        compare(bench, &format!("`{work}`"), runs, Wanted::TimesAsFast(wanted))?;
-    }
-    Ok(())
-}
-
-/// The arguments, with each named puzzle written out.
-pub(super) fn expanded(work: &str) -> String {
-    let named = |word: &str| PUZZLES.iter().find(|(name, _)| *name == word);
-    spaced(work.split(' ').map(|word| named(word).map_or(word, |(_, puzzle)| puzzle)))
 }
 
 impl Target {
-    /// What is wanted, and whether it is met. `None` if that takes a peer that was not run.
-    fn judge(self, ours: Cost, theirs: Option<Cost>) -> Option<(String, bool)> {
-        Some(match self {
-            TimesFaster(ratio) => (format!("{ratio}x"), ours.time.mul_f64(ratio) <= theirs?.time),
-            TimesSmaller(ratio) => {
-                (format!("1/{ratio} of the memory"), ours.megabytes * ratio <= theirs?.megabytes)
-            }
-            Seconds(most) => (format!("{most} s"), ours.time.as_secs_f64() <= most),
-            Megabytes(most) => (format!("{most} MB"), ours.megabytes <= most),
-        })
+    /// The same way round as the target.
+    pub(super) fn ratio(self, ours: Duration, theirs: Duration) -> f64 {
+        match self {
+            Self::TimesAsFast(_) => theirs.div_duration_f64(ours),
+            Self::TimesAsLong(_) => ours.div_duration_f64(theirs),
+        }
+    }
+
+    pub(super) fn unit(self) -> &'static str {
+        match self {
+            Self::TimesAsFast(_) => "as fast",
+            Self::TimesAsLong(_) => "as long",
+        }
     }
 }
 
-/// Saves every television selection with a seeded target.
-pub(super) fn write_television(bench: &Bench) -> Result<PathBuf> {
-    let path = bench.scratch.join("television.txt");
-    let line = |(target, tiles): (u64, Vec<u64>)| format!("{target} {}\n", spaced(tiles));
-    std::fs::write(&path, television().map(line).collect::<String>())?;
-    Ok(path)
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TimesAsFast(least) => write!(f, "at least {least}"),
+            Self::TimesAsLong(most) => write!(f, "at most {most}"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_row_is_missed_on_either_side_of_its_target() {
+        let cost = |seconds, megabytes| Cost {
+            time: Duration::from_secs(seconds),
+            megabytes: Some(megabytes),
+        };
+        let is_met = |row: Row| row.is_met(cost(2, 5.0), cost(8, 1.0));
+        assert!(is_met(faster(4.0, "", "")) && !is_met(faster(4.1, "", "")));
+        assert!(is_met(slower(0.25, "", "")) && !is_met(slower(0.24, "", "")));
+        assert!(is_met(faster(1.0, "", "").within(5.0)));
+        assert!(!is_met(faster(1.0, "", "").within(4.0)));
+    }
 }

@@ -6,8 +6,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
-use super::release::{Release, VERSION, emptied};
-use crate::workspace::{output, program_in, root, succeed, target_directory};
+use super::release::{Release, VERSION};
+use crate::workspace::{emptied, output, program_in, root, succeed, target_directory};
 
 /// Each shell, and the name under which it looks for its script.
 const COMPLETIONS: [(&str, &str); 5] = [

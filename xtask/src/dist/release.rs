@@ -2,13 +2,12 @@
 
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
 
 use anyhow::{Context, Result};
 use sha2::{Digest, Sha256};
 
 use super::python::Environment;
-use crate::workspace::{output, target_directory};
+use crate::workspace::{emptied, host, target_directory};
 
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -30,10 +29,9 @@ impl Release {
     pub(super) fn begin() -> Result<Self> {
         let built = target_directory()?;
         let scratch = built.join("dist-build");
-        let target = output(Command::new("rustc").args(["--print", "host-tuple"]))?.trim().into();
         let tools = Environment::new(&scratch.join("tools"))?;
         tools.install(TOOLS)?;
-        Ok(Self { folder: emptied(built.join("dist"))?, scratch, target, tools })
+        Ok(Self { folder: emptied(built.join("dist"))?, scratch, target: host()?, tools })
     }
 
     /// In the form that `sha256sum -c` reads.
@@ -62,13 +60,4 @@ impl Release {
             self.names()?.into_iter().find(|name| name.starts_with(start) && name.ends_with(end));
         Ok(self.folder.join(name.with_context(|| format!("{start}*{end} was not made"))?))
     }
-}
-
-/// The folder, made anew.
-pub(super) fn emptied(folder: PathBuf) -> Result<PathBuf> {
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
-    Ok(folder)
 }

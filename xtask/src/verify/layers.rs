@@ -18,7 +18,7 @@ enum Layer {
 
 /// A crate that is registered in `solvers` is an algorithm without being named here.
 const LAYERS: [(Layer, &[&str]); 7] = [
-    (Layer::Task, &["xtask"]),
+    (Layer::Task, &["xtask", "fuzz"]),
     (Layer::FrontEnd, &["cli", "python", "web"]),
     (Layer::FrontDoor, &["api"]),
     (Layer::Job, &["records", "grade", "human", "deal", "trace", "game", "solvers"]),

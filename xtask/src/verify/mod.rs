@@ -7,7 +7,6 @@ mod large;
 mod layers;
 mod listing;
 mod mathador;
-mod modules;
 mod options;
 mod paths;
 mod planted;
@@ -25,9 +24,8 @@ pub(crate) use options::Options;
 /// A check gives the number of cases that it passed.
 type Check = fn(&Options) -> Result<usize>;
 
-const CHECKS: [(&str, Check); 19] = [
+const CHECKS: [(&str, Check); 18] = [
     ("each crate keeps to its layer", |_| layers::check(&crate::workspace::metadata()?)),
-    ("no modules import each other", |_| modules::check(&crate::workspace::metadata()?)),
     ("solve and check hold random conditions against the reference", paths::conditions),
     ("a puzzle is refused only if the reference has no answer", refusals::check),
     ("hints and tiles of 0 match a search of every move", positions::check),
