@@ -1,4 +1,4 @@
-# Every check that a change must pass. This workflow has been linted, but not yet run on a host.
+# Every check that a change must pass.
 name: CI
 
 on:
@@ -18,16 +18,18 @@ jobs:
     runs-on: ubuntu-24.04
     # `.ci/run` installs Debian's browsers. Ubuntu's are snaps, which cannot open the page.
     container: debian:12
-    timeout-minutes: 90
+    timeout-minutes: 60
     steps:
       - name: Install what the checkout needs
         run: apt-get update -qq && apt-get install -y -qq --no-install-recommends git ca-certificates curl bzip2
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
-          # Earlier releases are compiled against today's libraries.
-          fetch-depth: 0
-      - uses: mamba-org/setup-micromamba@v2
+          persist-credentials: false
+      # For actionlint.
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
-      - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
+        env:
+          # The runner's own belongs to another user, which rustup and pip object to.
+          HOME: /root

@@ -1,5 +1,4 @@
 # A tag such as v0.1.0 makes a draft release. Nothing is published to a registry.
-# This workflow has been linted, but not yet run on a host.
 name: Release
 
 on:
@@ -13,7 +12,18 @@ env:
   TAG: ${{ github.ref_name }}
 
 jobs:
+  systems:
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: .ci/systems
+
   draft:
+    needs: systems
     runs-on: ubuntu-24.04
     steps:
       - run: gh release create "$TAG" --repo "$GITHUB_REPOSITORY" --draft --verify-tag --title "$TAG" --notes ""
@@ -28,14 +38,14 @@ jobs:
         include:
           - { system: ubuntu-24.04, only: "" }
           - { system: ubuntu-24.04-arm, only: --native-only }
-          - { system: macos-14, only: --native-only }
-          - { system: windows-2022, only: --native-only }
+          - { system: macos-26, only: --native-only }
+          - { system: windows-2025, only: --native-only }
     runs-on: ${{ matrix.system }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - run: rustup toolchain install
