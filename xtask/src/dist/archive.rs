@@ -39,7 +39,7 @@ impl Release {
             fs::write(completions.join(name), script)?;
         }
 
-        for name in ["README.md", "CHANGELOG.md"] {
+        for name in ["README.md", "CHANGELOG.md", "CONTRIBUTING.md"] {
             fs::copy(root().join(name), top.join(name))?;
         }
         let docs = emptied(top.join("docs"))?;
