@@ -11,6 +11,9 @@ use wait4::Wait4;
 /// A run this short is repeated more often, for a steady median.
 const SHORT: Duration = Duration::from_millis(400);
 
+/// A child's peak starts from ours, so one below this says nothing.
+const LEAST_MEGABYTES: f64 = 15.0;
+
 pub(super) struct Timed {
     pub(super) process: Command,
     pub(super) clock: Clock,
@@ -91,7 +94,8 @@ fn rounded(time: Duration) -> String {
 impl fmt::Display for Cost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&rounded(self.time))?;
-        self.megabytes.map_or(Ok(()), |megabytes| write!(f, ", {megabytes:.0} MB"))
+        let seen = self.megabytes.filter(|&megabytes| megabytes >= LEAST_MEGABYTES);
+        seen.map_or(Ok(()), |megabytes| write!(f, ", {megabytes:.0} MB"))
     }
 }
 

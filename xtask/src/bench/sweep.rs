@@ -5,7 +5,7 @@ use anyhow::{Result, bail};
 use super::programs::Programs;
 use crate::samples::{dice, spaced};
 
-const LIMITS: &str = "-t 1 --timeout 0.25";
+const SLOW_SECONDS: f64 = 0.25;
 
 const COMMANDS: [&str; 6] = [
     "solve TARGET",
@@ -58,11 +58,13 @@ fn first_slow(programs: &Programs, work: &str, largest: u64) -> Result<String> {
             .replace("ALL_BUT_ONE", &(count - 1).to_string())
             .replace("FIRST_HALF", &spaced(&tiles[..count / 2]).replace(' ', ","))
             .replace("HALF", &(count / 2).to_string());
-        let line = format!("{LIMITS} {work} {}", spaced(tiles));
-        match programs.command(&line).once()?.1 {
-            Some(0 | 1) => is_refused = false,
+        let line = format!("-t 1 --timeout {SLOW_SECONDS} {work} {}", spaced(tiles));
+        let (cost, code) = programs.command(&line).once()?;
+        match code {
+            // Very large steps give this code too, however quick the search.
+            Some(3) if cost.time.as_secs_f64() >= SLOW_SECONDS => return Ok(count.to_string()),
+            Some(0 | 1 | 3) => is_refused = false,
             Some(2) => {}
-            Some(3) => return Ok(count.to_string()),
             code => bail!("{line} ended with {code:?}"),
         }
     }
