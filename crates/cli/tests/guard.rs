@@ -41,6 +41,7 @@ fn a_small_file_may_not_expand_without_limit() {
 }
 
 /// A footer, in Thrift, whose schema is so many groups within each other.
+#[cfg(target_os = "linux")]
 fn deep_parquet(depth: u32) -> Vec<u8> {
     let count = [depth as u8 | 0x80, (depth >> 7) as u8 | 0x80, (depth >> 14) as u8];
     let group = b"\x35\x00\x18\x01a\x15\x02\x00".repeat(depth as usize - 1);

@@ -115,6 +115,7 @@ mod tests {
     }
 
     fn widths() -> Vec<Arch> {
+        #[allow(unused_mut, reason = "only x86-64 has a third")]
         let mut widths = vec![Arch::Scalar, Arch::new()];
         #[cfg(target_arch = "x86_64")]
         widths.extend(pulp::x86::V3::try_new().map(Arch::V3));
